@@ -32,7 +32,11 @@ class Slot extends Placed<HTMLSlotElement> {
     readonly child: Child,
   ) {
     super(create(frame, 'slot', child.own ? {} : { class: 'item' }));
-    this.element.assign?.(child.element!);
+  }
+
+  /** Call once it is in the frame: up to Chrome 141, a slot outside a shadow tree takes no child. */
+  takeChild(): void {
+    this.element.assign?.(this.child.element!);
   }
 }
 
@@ -64,7 +68,7 @@ export class Slots {
 
   /** Takes back the children, which may have been lent to another host's slots meanwhile. */
   reassign(): void {
-    for (const { child, element } of this.#slots.values()) element.assign?.(child.element!);
+    for (const slot of this.#slots.values()) slot.takeChild();
   }
 
   /** Whether showing these would change the order of slots that are already there. */
@@ -86,6 +90,7 @@ export class Slots {
     const stamp = ++this.#stamp;
     const elements: Element[] = [];
     const placedControls: Placed[] = [];
+    const created: Slot[] = [];
     const add = (control: Element | Placed | undefined) => {
       if (control instanceof Placed) placedControls.push(control);
       if (control) elements.push(control instanceof Placed ? control.element : control);
@@ -93,7 +98,8 @@ export class Slots {
 
     for (const source of controls) source.header?.().forEach(add);
     shown.forEach((entry, position) => {
-      const slot = this.#slots.get(entry.child) ?? this.#create(entry.child);
+      let slot = this.#slots.get(entry.child);
+      if (!slot) created.push((slot = this.#create(entry.child)));
       if (!slot.fit !== !entry.fit) this.#events.fit(slot.element, !!entry.fit);
       slot.parked = false;
       slot.place(entry.rect, entry.fit, basis);
@@ -121,6 +127,7 @@ export class Slots {
     }
 
     resequence(this.#frame, this.#elements, elements);
+    for (const slot of created) slot.takeChild();
     released.forEach(this.#events.release);
     for (const control of this.#controls) if (!control.element.parentNode) control.withdraw();
     this.#elements = elements;
