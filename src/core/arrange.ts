@@ -1,3 +1,4 @@
+import { gapTaker } from './gaps.js';
 import { pixels } from './length.js';
 import type { Cell, Plan, PlanMode, Space } from './mode.js';
 import type { LayoutNode, Rect } from './node.js';
@@ -59,14 +60,11 @@ export function arrange(node: LayoutNode, setting: Setting): Arrangement {
 
   const mirrored = node.dir === 'rtl' && !plan.absolute;
   const mirror = (rect: Rect) => (rect.x = width - rect.x - rect.width);
+  const takeGap = gapTaker(plan, space);
   let contentHeight = 0;
   for (const cell of cells) {
     if (!cell) continue;
-    cell.width = Math.max(0, cell.width - gap);
-    cell.height = Math.max(0, cell.height - gap);
-    // A cell that the gap has swallowed may be left beyond the far edge.
-    if (!cell.width) cell.x = Math.min(cell.x, width);
-    if (!cell.height && !plan.flows) cell.y = Math.min(cell.y, height);
+    takeGap(cell);
     if (mirrored) mirror(cell);
     contentHeight = Math.max(contentHeight, cell.y + cell.height);
   }

@@ -1,4 +1,5 @@
 import { ORIENTATIONS, type Kind } from './fields.js';
+import { solve } from './formula.js';
 import { brokenLimit, MAX_NUMBER, MAX_TRACKS } from './limits.js';
 import { notOneOf } from './mode.js';
 
@@ -30,6 +31,8 @@ function numberFault(kind: string, value: unknown): Fault | undefined {
     const [units, name = 'a number'] = measures[kind] ?? [];
     const readable = typeof value === 'string' && units?.test(value);
     number = readable ? Number(value.replace(/(px|%|fr)$/, '').trim() || NaN) : NaN;
+    if (typeof value === 'string' && value.endsWith(')') && /^(size|length)$/.test(kind))
+      number = Math.max(0, solve(value, 1000));
     if (typeof number !== 'number' || Number.isNaN(number)) return wrongType(`is not ${name}`);
   }
   if (!(Math.abs(number) <= MAX_NUMBER)) return outOfRange('is not a finite number');

@@ -4,6 +4,8 @@ export const MAX_DEPTH = 256;
 /** The most columns in any mode, and the most rows in a dashboard. */
 export const MAX_TRACKS = 10_000;
 
+export const DASHBOARD_COLUMNS = 12;
+
 /** Keeps the sum of `MAX_NODES` numbers finite. */
 export const MAX_NUMBER = 1e300;
 

@@ -88,6 +88,8 @@ export interface Plan {
   exact?: boolean;
   /** Every left and right edge is a fixed share of the area's width. */
   fluid?: boolean;
+  /** The sides that stand for a share, and so must not be lost to the gap. */
+  shares?: readonly ('width' | 'height')[];
   shape?: 'clipped' | 'round';
   links?: Link[];
   linkAxis?: 'width' | 'height';

@@ -22,7 +22,14 @@ export type Region =
   string | { orientation?: Orientation; children: readonly Region[]; size?: Size; name?: string };
 
 /** Sizes of named boxes, by name. */
-export type RegionSizes = Readonly<Record<string, { size?: Size; hidden?: boolean }>>;
+export type RegionSizes = Readonly<Record<string, RegionSize>>;
+
+interface RegionSize {
+  size?: Size;
+  hidden?: boolean;
+  /** @internal */
+  dragged?: Size;
+}
 
 /** How a node arranges its children. */
 export interface LayoutOptions {
@@ -53,6 +60,8 @@ export interface ChildFields {
   /** Default: 1, or for a group the sum of its children. */
   value?: number;
   size?: Size;
+  /** The size that the visitor has given it, in place of its own. @internal */
+  dragged?: Size;
   min?: Length;
   max?: Length;
   span?: number;

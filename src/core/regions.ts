@@ -6,6 +6,7 @@ import { presets } from './presets.js';
 export interface Box {
   id: number | string;
   size: Size;
+  dragged?: Size;
   orientation?: Orientation;
   boxes?: Box[];
 }
@@ -42,7 +43,10 @@ export function boxTree(
   const preset = options.layout == null && options.preset ? presets[options.preset] : undefined;
   const layout = options.layout ?? preset?.layout;
   const sizeOf = (key: string) => sizes?.[key]?.size ?? preset?.sizes?.[key]?.size;
-  const leaf = (id: number, size?: Size): Box => ({ id, size: children[id]!.size ?? size ?? 1 });
+  const leaf = (id: number, size?: Size): Box => {
+    const { size: own, dragged } = children[id]!;
+    return { id, size: own ?? size ?? 1, dragged };
+  };
   if (layout == null) {
     const boxes = children.map(({ name }, id) => leaf(id, name ? sizeOf(name) : undefined));
     const shown = sizes ? boxes.filter((_, id) => !sizes[children[id]!.name ?? '']?.hidden) : boxes;
@@ -61,7 +65,8 @@ export function boxTree(
     const id = region.name ?? path;
     const boxes = region.children.flatMap((child, i) => resolve(child, `${path}/${i}`));
     if (!boxes.length || sizes?.[id]?.hidden) return [];
-    return [{ id, size: sizeOf(id) ?? region.size ?? 1, orientation: region.orientation, boxes }];
+    const size = sizeOf(id) ?? region.size ?? 1;
+    return [{ id, size, dragged: sizes?.[id]?.dragged, orientation: region.orientation, boxes }];
   }
 
   const top = typeof layout === 'string' ? { orientation, children: [layout] } : layout;

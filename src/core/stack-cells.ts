@@ -16,7 +16,11 @@ export function stackCells(
   const cells = new Array<Cell | undefined>(children.length);
   let y = 0;
   for (const index of order) {
-    const { size, contentHeight = ((width - gap) * 9) / 16 } = children[index]!;
+    const {
+      size: own,
+      dragged: size = own,
+      contentHeight = ((width - gap) * 9) / 16,
+    } = children[index]!;
     const cell = wide[index]!;
     const chosen = flowed ? !cell.fit : orientation === 'vertical' && `${size}`.endsWith('px');
     const height = chosen ? cell.height : contentHeight + gap;

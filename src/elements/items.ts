@@ -1,4 +1,4 @@
-import { render, type ReactiveController } from 'lit';
+import { render, type ReactiveController, type RootPart } from 'lit';
 import type { Child } from '../markup/child.js';
 import type { Options } from '../markup/options.js';
 import { ownElements } from '../markup/own-elements.js';
@@ -22,6 +22,11 @@ export const itemStyles = `
 /** What a group of items may set for itself, and what it otherwise takes from the layout around it. */
 const GROUP_OPTIONS = ['mode', 'gap', 'orientation'];
 const HANDED_DOWN = [...GROUP_OPTIONS, 'sort', 'tile', 'movable', 'resizable'];
+
+/** Marks the elements made for items, to know their copies in a page that was restored from HTML. */
+const MADE = 'data-from-items';
+
+const parts = new WeakMap<Element, RootPart>();
 
 /** Makes children from `items`, and renders those that have a cell on screen into the host. */
 export class Items implements Controller, ReactiveController {
@@ -54,9 +59,26 @@ export class Items implements Controller, ReactiveController {
     this.#layout.invalidate();
   }
 
+  hostConnected(): void {
+    for (const { element } of this.#layout.view.slots.all.keys())
+      parts.get(element!)?.setConnected(true);
+  }
+
   hostDisconnected(): void {
-    for (const child of this.#layout.view.slots.all.keys())
+    for (const child of this.#layout.view.slots.all.keys()) {
       if (child.children) layoutIn(child)?.disconnect();
+      else parts.get(child.element!)?.setConnected(false);
+    }
+  }
+
+  #removeCopies(): void {
+    for (const element of this.#layout.host.querySelectorAll(`:scope > [${MADE}]`))
+      if (!ownElements.has(element)) element.remove();
+  }
+
+  hostUpdate(): void {
+    if (this.#properties.items) this.#removeCopies();
+    this.#layout.tree.markup.catchUp();
   }
 
   extraChildren(): Child[] {
@@ -77,7 +99,10 @@ export class Items implements Controller, ReactiveController {
   prepare(child: Child): void {
     const { host, kind } = this.#layout;
     if (!child.element) {
-      child.element = create(host, 'div', { [child.children ? 'data-group' : 'data-item']: '' });
+      child.element = create(host, 'div', {
+        [child.children ? 'data-group' : 'data-item']: '',
+        [MADE]: '',
+      });
       ownElements.set(child.element, true);
     }
     // The page may have emptied the host.
@@ -116,7 +141,7 @@ export class Items implements Controller, ReactiveController {
         const content: unknown =
           typeof renderItem === 'function' ? renderItem(item) : (node.label ?? node.name);
         isNode = !!(content as Partial<Node> | undefined)?.nodeType;
-        render(content, element as HTMLElement, { host: owner.#layout.host });
+        parts.set(element, render(content, element as HTMLElement, { host: owner.#layout.host }));
       } catch (error) {
         const { host } = owner.#layout;
         warn(host, {
@@ -140,7 +165,7 @@ export class Items implements Controller, ReactiveController {
       group.disconnect();
     } else {
       // Lets the template's asynchronous directives clean up.
-      render(undefined, element as HTMLElement);
+      parts.get(element)?.setConnected(false);
     }
     ownElements.set(element, false);
     element.remove();

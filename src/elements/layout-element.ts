@@ -1,4 +1,9 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import {
+  ReactiveElement,
+  type CSSResultOrNative,
+  type PropertyDeclaration,
+  type PropertyDeclarations,
+} from 'lit';
 import type { ChildFields, Rect } from '../core/node.js';
 import type { Labels } from '../interaction/labels.js';
 import { SavedState } from '../interaction/saved-state.js';
@@ -8,6 +13,7 @@ import { parse } from '../markup/parse.js';
 import { Layout, type LayoutKind } from '../placement/layout.js';
 import { rectOf } from '../placement/rect-of.js';
 import type { LayoutHandle } from './handle.js';
+import { hearInsertions } from './insertions.js';
 import { Items } from './items.js';
 
 /** The fields that a layout reads from an item. Any others are yours. */
@@ -27,6 +33,14 @@ export interface LayoutItem extends Omit<ChildFields, 'contentWidth' | 'contentH
 
 /** Marks the classes, so that a second copy of the library knows the first. */
 export const BRAND = Symbol.for('layout-elements');
+
+const ITEM_FIELDS = ['items', 'renderItem', 'itemKey'];
+
+function textOf(style: CSSResultOrNative): string {
+  return 'cssRules' in style
+    ? [...style.cssRules].map((rule) => rule.cssText).join('')
+    : style.cssText;
+}
 
 /**
  * What `<box-layout>` and `<grid-layout>` share.
@@ -142,9 +156,16 @@ export abstract class LayoutElement<Item = LayoutItem>
   declare static kind: LayoutKind;
 
   readonly #given = new Map<string, unknown>();
-  readonly #layout = new Layout(this, (this.constructor as typeof LayoutElement).kind, (field) =>
-    this.#given.get(field),
-  );
+  readonly #class = this.constructor as typeof LayoutElement;
+  readonly #layout = new Layout(this, this.#class.kind, (field) => this.#given.get(field), {
+    styles: this.#class.elementStyles.map(textOf),
+    shadow: this.#class.shadowRootOptions,
+  });
+
+  constructor() {
+    super();
+    hearInsertions(this, () => this.#layout.tree.markup.catchUp());
+  }
 
   /**
    * Gives a class its kind, and returns the properties for that kind's options. A property reads as
@@ -152,7 +173,7 @@ export abstract class LayoutElement<Item = LayoutItem>
    * @internal
    */
   protected static declareKind(kind: LayoutKind): PropertyDeclarations {
-    const properties: Record<string, { attribute: string | false }> = {};
+    const properties: Record<string, PropertyDeclaration & { [BRAND]: true }> = {};
     const declare = (
       field: string,
       attribute: string | false,
@@ -163,7 +184,7 @@ export abstract class LayoutElement<Item = LayoutItem>
         configurable: true,
         enumerable: true,
       });
-      properties[field] = { attribute };
+      properties[field] = { attribute, [BRAND]: true };
     };
 
     for (const [field, fieldKind] of Object.entries(kind.options)) {
@@ -175,8 +196,7 @@ export abstract class LayoutElement<Item = LayoutItem>
           return value ?? (fieldKind === 'flag' ? false : defaults[field]);
         },
         set(value: unknown) {
-          this.#given.set(field, value);
-          this.#layout.invalidate();
+          this.#give(field, value);
         },
       });
     }
@@ -186,13 +206,36 @@ export abstract class LayoutElement<Item = LayoutItem>
           return this.#layout.controller(Items).properties[field];
         },
         set(value: unknown) {
-          const items = this.#layout.controller(Items);
-          items.properties = { ...items.properties, [field]: value };
+          this.#give(field, value);
         },
       });
     }
     this.kind = kind;
     return properties;
+  }
+
+  #give(field: string, value: unknown): void {
+    if (ITEM_FIELDS.includes(field)) {
+      const items = this.#layout.controller(Items);
+      items.properties = { ...items.properties, [field]: value };
+    } else {
+      this.#given.set(field, value);
+      this.#layout.invalidate();
+    }
+  }
+
+  /** A subclass that declares an option again has accessors of its own, which only tell Lit. */
+  #takeIfRedeclared(field: PropertyKey | undefined): void {
+    if (typeof field !== 'string' || BRAND in this.#class.getPropertyOptions(field)) return;
+    if (Object.hasOwn(this.#class.kind.options, field) || ITEM_FIELDS.includes(field))
+      this.#give(field, Reflect.get(this, field));
+  }
+
+  /** @ignore */
+  override requestUpdate(...given: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...given);
+    // Lit's constructor asks for an update before this class has its fields.
+    if (#layout in this) this.#takeIfRedeclared(given[0]);
   }
 
   /** Resolves once the layout on screen reflects every change made so far. */
@@ -242,6 +285,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     super.connectedCallback();
     // Lit restores properties set before the upgrade in its first update, and the layout needs them.
     this.performUpdate();
+    for (const field of this.#class.elementProperties.keys()) this.#takeIfRedeclared(field);
     // A quick removal can be reported before this call is.
     if (this.isConnected) this.#layout.connect();
   }

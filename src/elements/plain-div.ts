@@ -7,6 +7,7 @@ import { rectOf } from '../placement/rect-of.js';
 import { boxKind } from './box-kind.js';
 import { gridKind } from './grid-kind.js';
 import type { LayoutHandle } from './handle.js';
+import { hearInsertions } from './insertions.js';
 import { BRAND } from './layout-element.js';
 
 const MARKERS = ['data-box-layout', 'data-grid-layout'];
@@ -46,6 +47,7 @@ function activate(host: Element): void {
         marker === MARKERS[0] ? boxKind : gridKind,
         () => undefined,
       );
+      hearInsertions(host, () => layout.tree.markup.catchUp());
       (host.shadowRoot as Root)[BRAND] = handleFor(layout);
     } catch {
       const reason = 'needs an element that can take a shadow root, such as a div';
@@ -60,11 +62,11 @@ function activate(host: Element): void {
   }
 }
 
-function activateWithin(node: Node): void {
-  if (!('matches' in node)) return;
+function hostsWithin(node: Node): Element[] {
+  if (!('matches' in node)) return [];
   const root = node as Element;
-  if (root.matches(SELECTOR)) activate(root);
-  if (root.firstElementChild) root.querySelectorAll(SELECTOR).forEach(activate);
+  const below = root.firstElementChild ? [...root.querySelectorAll(SELECTOR)] : [];
+  return root.matches(SELECTOR) ? [root, ...below] : below;
 }
 
 function followRemovals(): void {
@@ -89,11 +91,11 @@ export function watchDocument(document: Document): void {
     if (records.some(({ removedNodes }) => removedNodes.length)) followRemovals();
     for (const { type, target, addedNodes } of records) {
       if (type === 'attributes') activate(target as Element);
-      for (const node of addedNodes) {
-        // A host that was moved may have a new parent, whose options it takes.
-        const moved = layouts.get(node as Element);
+      for (const host of [...addedNodes].flatMap(hostsWithin)) {
+        // A host that was moved has new ancestors, whose options and language it takes.
+        const moved = layouts.get(host);
         if (moved && connected.has(moved)) moved.connect();
-        activateWithin(node);
+        activate(host);
       }
     }
   }).observe(document, { subtree: true, childList: true, attributeFilter: MARKERS });
@@ -106,6 +108,6 @@ export function watchDocument(document: Document): void {
  */
 export function layoutOf(element: Element | null): LayoutHandle | undefined {
   if (!element) return undefined;
-  activateWithin(element);
+  hostsWithin(element).forEach(activate);
   return handleOf(element);
 }

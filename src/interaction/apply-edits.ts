@@ -1,6 +1,7 @@
 import { clamp } from '../core/length.js';
 import type { LayoutNode, Size } from '../core/node.js';
 import type { ChildFields } from '../markup/child.js';
+import { DASHBOARD_COLUMNS } from '../core/limits.js';
 import type { Edits } from './state.js';
 
 /** A tile's size in columns and rows, kept within the limits that the page has set for it. */
@@ -20,17 +21,35 @@ function editTile(node: LayoutNode, edits: Edits): LayoutNode {
   return { ...node, x, y, width, height };
 }
 
-function editBox<Box extends { size?: Size; locked?: boolean }>(box: Box, edits: Edits): Box {
+function editBox<Box extends { dragged?: Size; locked?: boolean }>(box: Box, edits: Edits): Box {
   if (box.locked) return box;
-  return edits.collapsed ? { ...box, size: 0, min: 0 } : { ...box, size: edits.size ?? box.size };
+  return edits.collapsed ? { ...box, dragged: 0, min: 0 } : { ...box, dragged: edits.size };
+}
+
+/** Tells one choice of hidden children from another. */
+export function filterOf({ children = [] }: LayoutNode, keys: readonly string[]): string {
+  return JSON.stringify(keys.filter((_, i) => children[i]!.hidden));
+}
+
+/** The visitor's arrangement for this many columns, else that for the next more, else the main one. */
+function tileEdits(node: LayoutNode, keys: readonly string[], edits: Edits): Edits['children'] {
+  const { columns = DASHBOARD_COLUMNS } = node;
+  const { filtered } = edits;
+  if (filtered?.columns === columns && filtered.filter === filterOf(node, keys))
+    return filtered.children;
+  const counts = Object.keys(edits.columns ?? {}).map(Number);
+  const nearest = Math.min(...counts.filter((count) => count >= columns));
+  return (edits.columns?.[nearest] ?? edits).children;
 }
 
 /** A layout's node with the visitor's sizes and positions. `keys` are those of its children. */
 export function applyEdits(node: LayoutNode, keys: readonly string[], edits: Edits): LayoutNode {
   // Columns and rows would mean something else to the other modes that read `x` and `y`.
-  const editChild = node.mode === 'dashboard' ? editTile : editBox;
+  const isDashboard = node.mode === 'dashboard';
+  const editChild = isDashboard ? editTile : editBox;
+  const placed = isDashboard ? tileEdits(node, keys, edits) : edits.children;
   const children = node.children?.map((child, i) => {
-    const edit = edits.children?.[keys[i]!];
+    const edit = placed?.[keys[i]!];
     return edit ? editChild(child, edit) : child;
   });
   const regions = Object.entries(edits.regions ?? {}).map(

@@ -75,8 +75,7 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
   function eachFrame(before?: number) {
     window.requestAnimationFrame((now) => {
       if (!drag) return;
-      if (options.scrolls && latest !== press)
-        scrollNearEdge(host, latest.clientY, now - (before ?? now));
+      if (options.scrolls && latest !== press) scrollNearEdge(host, latest, now - (before ?? now));
       follow();
       eachFrame(now);
     });

@@ -8,14 +8,15 @@ import { layoutIn } from '../placement/layouts.js';
 import type { Handlers } from '../placement/listen.js';
 import { Placed } from '../placement/placed.js';
 import type { Shown } from '../placement/slots.js';
-import { childAt, isInteractive, pathBelow } from './grab-rules.js';
+import { childAt, isInert, isInteractive, pathBelow } from './grab-rules.js';
 import { isSpokenFor } from './keys.js';
 import { label, nameOf } from './labels.js';
 import { SavedState } from './saved-state.js';
 
 const BREADCRUMB_HEIGHT = 36;
 const LABEL_HEIGHT = 24;
-const POPUP = 'dialog[open], :popover-open';
+/** `:is` forgives a browser that has no popovers. */
+const POPUP = ':is(dialog[open], :popover-open)';
 
 const nests = (mode: string | undefined) => mode === 'treemap' || mode === 'pack';
 const isGroup = ({ node }: Child) => !!node.children?.length && nests(node.mode ?? 'treemap');
@@ -111,7 +112,7 @@ export class Drilldown implements Controller, ReactiveController {
   }
 
   before({ child, rect }: Shown): Placed | undefined {
-    if (this.#zoomed || !isGroup(child)) return undefined;
+    if (this.#zoomed || !isGroup(child) || isInert(child)) return undefined;
     const { host, view } = this.#layout;
     let placed = this.#labels.get(child);
     if (!placed) {

@@ -25,6 +25,8 @@ export class EditSession implements Drag {
   /** The child's cell and the frame's height at the start. */
   readonly #rect: Rect;
   readonly #height: number;
+  /** How far left and right the child may be dragged. */
+  readonly #reach: [number, number];
 
   constructor(
     layout: Layout,
@@ -41,6 +43,15 @@ export class EditSession implements Drag {
     this.#name = nameOf(layout, grip.child);
     this.#rect = view.rectAt(grip.child.index)!;
     this.#height = flows ? contentHeight : view.room.frameHeight;
+    const rects = view.arrangement!.order.map((index) => view.rectAt(index)!);
+    const { left, scaleX } = view.stage.measureOnScreen();
+    const { width } = this.#rect;
+    const window = layout.host.ownerDocument.documentElement.clientWidth;
+    this.#reach = [
+      rects.reduce((least, { x }) => Math.min(least, x), Math.min(0, -left / scaleX)),
+      rects.reduce((most, rect) => Math.max(most, rect.x + rect.width), (window - left) / scaleX) -
+        width,
+    ];
     view.picked = grip.child;
     layout.requestUpdate();
   }
@@ -60,8 +71,8 @@ export class EditSession implements Drag {
       rect.height = Math.max(SMALLEST, rect.height + y);
       if (view.rtl) rect.x = room - rect.width;
     } else {
-      rect.x += x;
-      // Any lower and the child would lengthen the page that it is scrolling, without end.
+      // Any further and the child would extend the page that it is scrolling, without end.
+      rect.x = clamp(rect.x + x, ...this.#reach);
       rect.y = Math.min(rect.y + y, this.#height);
     }
     this.#gesture.dragTo(rect, { x: origin.x + x, y: origin.y + y }, resizing);

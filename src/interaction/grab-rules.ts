@@ -8,6 +8,9 @@ const INTERACTIVE =
   '[contenteditable]:not([contenteditable=false]),[draggable=true],[tabindex]:not([tabindex="-1"]),' +
   '[role=button],[role=link],[role=slider],[role=checkbox],[role=switch],[role=tab]';
 
+/** What charts and maps draw on. They have drags of their own. */
+const DRAWING = 'canvas, svg, [role=application]';
+
 /** The elements that an event passed on its way up to `top`, open shadow roots included. */
 export function pathBelow(event: Event, top: Element): Element[] {
   const path = event.composedPath();
@@ -19,6 +22,10 @@ export function childAt({ view }: Layout, event: Event): Child | undefined {
   const path = event.composedPath();
   for (const [child, slot] of view.slots.all) if (path.includes(slot.element)) return child;
   return undefined;
+}
+
+export function isInert({ element }: Child): boolean {
+  return !!element?.hasAttribute('inert');
 }
 
 export function isInteractive(element: Element): boolean {
@@ -84,6 +91,7 @@ export function isFreePress(event: PointerEvent, child: Element): boolean {
   const inside = pathBelow(event, child);
   const target = inside[0] ?? child;
   const isField = child.matches('input, select, textarea, [contenteditable], [controls]');
-  const used = isField || inside.some(isInteractive) || hasHandle(child);
+  const isDrawing = [...inside, child].some((element) => element.matches(DRAWING));
+  const used = isField || isDrawing || inside.some(isInteractive) || hasHandle(child);
   return !used && !isOnText(event, target) && !isOnScrollbar(event, target);
 }

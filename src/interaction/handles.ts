@@ -3,6 +3,8 @@ import { create, setAttributes } from '../placement/dom.js';
 import type { Layout } from '../placement/layout.js';
 import { Placed } from '../placement/placed.js';
 import type { Shown } from '../placement/slots.js';
+import { Inspections, riseAbove, stepAside } from './clearance.js';
+import { obstaclesIn } from './obstacles.js';
 import { hasHandle, movesChildren } from './grab-rules.js';
 import { label, nameOf } from './labels.js';
 
@@ -31,8 +33,33 @@ export class Handles {
   readonly #overlays = new WeakMap<Child, Overlay>();
   readonly #grips = new WeakMap<EventTarget, Grip>();
 
+  readonly #childOf = new WeakMap<Element, Child>();
+  readonly inspections: Inspections;
+
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.inspections = new Inspections(layout.host, (box) => this.inspect(this.#childOf.get(box)!));
+  }
+
+  /** Call when a pass has ended. */
+  settle(): void {
+    const children = [...this.#layout.view.slots.all.keys()];
+    const boxes = children.flatMap((child) => this.#overlays.get(child)?.element ?? []);
+    this.inspections.update(boxes.filter((box) => box.isConnected));
+  }
+
+  /** Keeps a child's handles above its content, and clear of its buttons and scrollbars. */
+  inspect(child: Child): void {
+    const box = this.#overlays.get(child)?.element;
+    if (!box?.isConnected || !child.element || this.#layout.view.picked) return;
+    const obstacles = obstaclesIn([child.element]);
+    const taken = [...obstacles.targets, ...obstacles.scrollbars];
+    const handles = [...box.children] as HTMLElement[];
+    for (const handle of handles) {
+      stepAside(handle, taken, box.getBoundingClientRect());
+      taken.push(handle.getBoundingClientRect());
+    }
+    riseAbove(box, handles, obstacles);
   }
 
   gripOf(target: EventTarget | null): Grip | undefined {
@@ -54,6 +81,7 @@ export class Handles {
     let overlay = this.#overlays.get(child);
     if (!overlay)
       this.#overlays.set(child, (overlay = new Overlay(create(host, 'div', { class: 'handles' }))));
+    this.#childOf.set(overlay.element, child);
     overlay.place(rect, undefined, view.basis);
 
     // Names take a look at the child's text, which a resize or a drag step should not pay for.

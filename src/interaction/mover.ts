@@ -8,7 +8,7 @@ import type { Shown } from '../placement/slots.js';
 import { followPress } from './drag.js';
 import { EditSession } from './edit-session.js';
 import type { GestureType } from './gesture.js';
-import { childAt, handleAt, isFreePress } from './grab-rules.js';
+import { childAt, handleAt, isFreePress, isInert } from './grab-rules.js';
 import { Handles, type Grip } from './handles.js';
 import { arrowOf, isSpokenFor } from './keys.js';
 import { ReorderGesture } from './reorder-gesture.js';
@@ -63,30 +63,48 @@ export class Mover implements Controller {
       const grip = this.#parts!.handles.gripOf(target);
       if (grip) this.#parts!.handles.refresh(grip.child);
     },
+    // A child may show a button only under the pointer.
+    pointerover: (event) => {
+      const { handles } = this.#parts!;
+      const child = handles.gripOf(event.target)?.child ?? childAt(this.#layout, event);
+      if (child && !child.element!.contains(event.relatedTarget as Node)) handles.inspect(child);
+    },
     // Reordering can take the focus from a handle for an instant, and gives it straight back.
     focusout: () => queueMicrotask(() => this.#dropIfLeft()),
     // Browsers only let a touch be kept from scrolling if something was listening when it began.
     touchmove() {},
   };
 
-  header(): (Element | undefined)[] {
+  hostUpdated(): void {
+    this.#parts?.handles.settle();
+  }
+
+  hostDisconnected(): void {
+    this.#parts?.handles.inspections.stop();
+  }
+
+  header(): Element[] {
+    return [this.#parts!.status];
+  }
+
+  backdrop(): Element | undefined {
     const { host, view } = this.#layout;
-    const { preview, status } = (this.#parts ??= {
+    const { preview } = (this.#parts ??= {
       handles: new Handles(this.#layout),
       preview: new Placed(create(host, 'div', { part: 'preview' })),
       status: create(host, 'div', { class: 'status', role: 'status', 'aria-live': 'assertive' }),
     });
     const landing = this.#session && view.rectAt(this.#session.grip.child.index);
-    if (!landing) return [status];
+    if (!landing) return undefined;
     preview.place(landing);
     // A child that is moved by keyboard is already in its landing place, and would hide it.
     preview.element.classList.toggle('over', !view.held);
     // As a bare element the preview never glides, so it can be scrolled to at once.
-    return [status, preview.element];
+    return preview.element;
   }
 
   before(shown: Shown): Placed | undefined {
-    if (shown.child.node.locked) return undefined;
+    if (shown.child.node.locked || isInert(shown.child)) return undefined;
     const grip = this.#session?.grip;
     return this.#parts!.handles.place(shown, {
       move: this.#canMove,
@@ -121,7 +139,9 @@ export class Mover implements Controller {
 
   /** The page may have changed between a press and the start of its drag. */
   #canPick(child: Child): boolean {
-    return this.active && !child.node.locked && this.#layout.view.slots.all.has(child);
+    return (
+      this.active && !child.node.locked && !child.fixed && this.#layout.view.slots.all.has(child)
+    );
   }
 
   #begin(grip: Grip, abandon?: () => void): EditSession | undefined {

@@ -1,10 +1,21 @@
-import { pixels } from '../core/length.js';
+import { amountOf, isFixed, pixels } from '../core/length.js';
 import type { Pane, Split } from '../core/mode.js';
 import type { Child } from '../markup/child.js';
 import type { Layout } from '../placement/layout.js';
+import type { Box } from '../core/regions.js';
+import { leastInside } from './least-length.js';
 import { SavedState } from './saved-state.js';
 import { moveSplit, NEGLIGIBLE } from './split-sizes.js';
 import { editsAt, type Edits } from './state.js';
+
+/** Whether the second box is the lesser, as the page sized them: fixed beside a weight, or last and lighter. */
+function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
+  const isWeight = ({ size }: Box) => size !== 'auto' && !isFixed(size);
+  if (!isWeight(before!)) return false;
+  return (
+    !isWeight(after!) || (after === row.at(-1) && amountOf(after!.size) < amountOf(before!.size))
+  );
+}
 
 /** The two panes of a split as they are now, and the edits that can be made from there. */
 export class Panes {
@@ -17,7 +28,11 @@ export class Panes {
   /** The panes' own edits so far. */
   readonly #given: Edits[];
 
-  constructor(layout: Layout, split: Split) {
+  /** Which pane a double click folds away or brings back. */
+  readonly folding: 0 | 1;
+
+  /** `row` holds the two boxes and their siblings. */
+  constructor(layout: Layout, split: Split, row: readonly Box[]) {
     const { tree, view } = layout;
     const panes = [split.before, split.after];
     this.#layout = layout;
@@ -31,11 +46,15 @@ export class Panes {
       const edits = child ? children?.[tree.keys[child.index]!] : regions?.[id];
       return { size: edits?.size, collapsed: edits?.collapsed };
     });
+    const boxes = panes.map(({ id }) => row.find((box) => box.id === id)!);
     const opened = (pane: Pane, i: number): Pane => {
-      const { min = 0, size: own = 1 } = this.children[i]?.node ?? {};
-      const { collapsed, size = own } = this.#given[i]!;
-      return collapsed ? { ...pane, size, min: pixels(min, split.extent) } : pane;
+      const { collapsed, size = boxes[i]!.size } = this.#given[i]!;
+      const least = leastInside(layout, boxes[i]!, split.axis);
+      const min = collapsed ? pixels(this.children[i]?.node.min ?? 0, split.extent) : pane.min;
+      return { ...pane, size: collapsed ? size : pane.size, min: Math.max(min, least) };
     };
+    const shut = panes.findIndex(({ length }) => length <= NEGLIGIBLE);
+    this.folding = (shut < 0 ? isSidebarAtEnd(boxes, row) : shut) ? 1 : 0;
     this.split = { ...split, before: opened(split.before, 0), after: opened(split.after, 1) };
   }
 
@@ -46,11 +65,12 @@ export class Panes {
     return !!sizes;
   }
 
-  /** Collapses the first pane, or restores it. */
+  /** Collapses the folding pane, or restores it. */
   toggle(): void {
-    const { size, length } = this.split.before;
-    if (this.#given[0]!.collapsed) this.#write([{ collapsed: undefined }], true);
-    else if (length > NEGLIGIBLE) this.#write([{ collapsed: true, size }], true);
+    const { size, length } = this.folding ? this.split.after : this.split.before;
+    const write = (edit: Edits) => this.#write(this.folding ? [{}, edit] : [edit], true);
+    if (this.#given[this.folding]!.collapsed) write({ collapsed: undefined });
+    else if (length > NEGLIGIBLE) write({ collapsed: true, size });
     // Panes that were dragged shut have no earlier sizes to go back to, but the page's own.
     else this.#write([{ size: undefined }, { size: undefined }], true);
   }

@@ -1,4 +1,5 @@
 import type { Rect } from '../core/node.js';
+import { sortBy } from '../core/sort.js';
 import type { Child } from '../markup/child.js';
 import type { Layout } from '../placement/layout.js';
 import type { Point } from './drag.js';
@@ -38,7 +39,14 @@ export class ReorderGesture implements Gesture {
     this.#layout = layout;
     this.#field = stacked ? 'stackedOrder' : 'order';
     const saved = layout.controller(SavedState).edits?.[this.#field] ?? [];
-    this.#keys = [...new Set([...saved, ...tree.keys])];
+    const { sort, children } = tree.node;
+    const all = [...tree.keys.keys()];
+    if (sort) sortBy(sort, all, children!);
+    const keys = [...new Set([...saved, ...all.map((index) => tree.keys[index]!)])];
+    const shown = order.map((index) => tree.keys[index]!);
+    const isShown = new Set(shown);
+    let next = 0;
+    this.#keys = keys.map((key) => (isShown.has(key) ? shown[next++]! : key));
     this.#places = order.flatMap((index, position) =>
       tree.children[index]!.node.locked
         ? []
@@ -89,11 +97,9 @@ export class ReorderGesture implements Gesture {
   #moveTo(place: number): void {
     if (place === this.#to || !this.#places[place]) return;
     this.#to = place;
-    const moving = this.#places.map(({ key }) => key);
-    moving.splice(place, 0, ...moving.splice(this.#from, 1));
-    const keys = new Set(moving);
-    let next = 0;
-    const order = this.#keys.map((key) => (keys.has(key) ? moving[next++]! : key));
+    const indexOf = (place: number) => this.#keys.indexOf(this.#places[place]!.key);
+    const order = [...this.#keys];
+    order.splice(indexOf(place), 0, ...order.splice(indexOf(this.#from), 1));
     this.#layout.controller(SavedState).draft[this.#field] = order;
     this.#layout.rearrange(true);
   }

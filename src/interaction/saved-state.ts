@@ -7,6 +7,7 @@ import type { Controller } from '../placement/controller.js';
 import { viewOf } from '../placement/dom.js';
 import type { Layout } from '../placement/layout.js';
 import { layoutIn } from '../placement/layouts.js';
+import { listen } from '../placement/listen.js';
 import { applyEdits, applyOrder } from './apply-edits.js';
 import { driftOf } from './drift.js';
 import { OpenEdit } from './open-edit.js';
@@ -16,6 +17,7 @@ import {
   editsAt,
   innerEdits,
   isFromLaterVersion,
+  merge,
   refusalOf,
   toState,
   type Edits,
@@ -30,6 +32,9 @@ export type Finish = (kind?: EditKind, child?: Child) => void;
 /** Only one edit is open at a time, so taking it back can never undo part of another. */
 let openEdit: OpenEdit | undefined;
 
+/** The states that are kept in storage. Those of one page get no `storage` event from each other. */
+const persisted = new Set<SavedState>();
+
 /**
  * Keeps the visitor's edits and lays them over the page's markup. A nested layout's edits are part
  * of its parent's, unless it has a `persist` of its own.
@@ -38,6 +43,13 @@ export class SavedState implements Controller, ReactiveController {
   readonly #layout: Layout;
   #own: Edits = {};
   #persist?: string;
+  /** What storage held when this layout last read or wrote it. */
+  #stored?: string | null;
+  #stopFollowing?: () => void;
+  #sort?: string;
+  #wasShown = false;
+  /** The most columns that the layout has been shown with. */
+  mostColumns = 0;
   /** State has been opened, and not yet compared with the children. */
   #unchecked = false;
 
@@ -65,7 +77,7 @@ export class SavedState implements Controller, ReactiveController {
     openEdit?.end(true);
     openEdit = new OpenEdit(this.#layout, end);
     const { draft } = this;
-    const before = innerEdits(copyEdits(draft));
+    const before = innerEdits({ ...copyEdits(draft), filtered: draft.filtered });
     return (kind, child) => {
       openEdit = undefined;
       if (kind) this.commit(kind, child);
@@ -89,7 +101,7 @@ export class SavedState implements Controller, ReactiveController {
 
   setState(state: unknown): void {
     this.#layout.root.read();
-    if (this.#open(state, 'state')) this.#save();
+    if (this.#open(state, 'state')) this.#save(false);
     this.#layout.invalidate();
   }
 
@@ -99,20 +111,60 @@ export class SavedState implements Controller, ReactiveController {
 
   hostDisconnected(): void {
     if (openEdit?.layout === this.#layout) openEdit.end(false);
+    this.#follow(false);
+    this.#wasShown = false;
   }
 
   hostUpdate(): void {
-    const { persist } = this.#layout.options;
-    if (persist === this.#persist) return;
+    const { persist, sort } = this.#layout.options;
+    const resorted = this.#wasShown && sort !== this.#sort && persist === this.#persist;
+    this.#sort = sort;
+    if (resorted && (this.edits?.order || this.edits?.stackedOrder)) {
+      if (openEdit?.layout === this.#layout) openEdit.end(false);
+      this.draft.order = this.draft.stackedOrder = undefined;
+      this.#save();
+    }
+    const returned = !!persist && !this.#stopFollowing;
+    this.#follow(!!persist && this.#layout.connected);
+    if (persist === this.#persist) return returned ? this.#catchUp() : undefined;
     // Under another key are another visitor's edits, or none yet.
     if (this.#persist && persist) this.#own = {};
     this.#persist = persist;
-    const stored = persist && this.#withStorage((storage) => storage.getItem(persist));
-    if (stored) this.#open(stored, 'persist');
+    this.#stored = persist && this.#withStorage((storage) => storage.getItem(persist));
+    if (this.#stored) this.#open(this.#stored, 'persist');
+  }
+
+  #follow(wanted: boolean): void {
+    if (wanted) {
+      persisted.add(this);
+      const catchUp = () => this.#catchUp();
+      this.#stopFollowing ??= listen(viewOf(this.#layout.host), {
+        storage: catchUp,
+        pageshow: catchUp,
+      });
+    } else {
+      persisted.delete(this);
+      this.#stopFollowing?.();
+      this.#stopFollowing = undefined;
+    }
+  }
+
+  /** Shows what another tab has saved since. */
+  #catchUp(): void {
+    const stored = this.#withStorage((storage) => storage.getItem(this.#persist!));
+    if (stored === undefined || stored === this.#stored) return;
+    this.#stored = stored;
+    this.#open(stored ?? toState({}), 'persist');
+    this.#layout.invalidate();
   }
 
   hostUpdated(): void {
     const { host, tree } = this.#layout;
+    this.mostColumns = Math.max(
+      this.mostColumns,
+      this.#layout.view.arrangement?.tracks?.columns ?? 0,
+    );
+    this.#wasShown ||= tree.children.length > 0 && host.ownerDocument.readyState !== 'loading';
     if (openEdit?.layout === this.#layout && openEdit.outdated) openEdit.end(false);
     if (!this.#unchecked || !tree.children.length || host.ownerDocument.readyState === 'loading')
       return;
@@ -122,7 +174,7 @@ export class SavedState implements Controller, ReactiveController {
 
   shape(node: LayoutNode): LayoutNode {
     const { edits } = this;
-    return edits?.children || edits?.regions
+    return edits?.children || edits?.regions || edits?.columns
       ? applyEdits(node, this.#layout.tree.keys, edits)
       : node;
   }
@@ -159,18 +211,28 @@ export class SavedState implements Controller, ReactiveController {
     return true;
   }
 
-  #save(): void {
+  /** With `merging`, it keeps what another tab has saved that this one has not yet heard of. */
+  #save(merging = true): void {
     const holder = this.#holder;
     const key = this.#persist;
     if (holder) return holder.#save();
     if (!key) return;
     this.#withStorage((storage) => {
       // Asked each time, since a tab with a later release may have written since this one loaded.
-      if (isFromLaterVersion(decode(storage.getItem(key)))) return;
+      const stored = storage.getItem(key);
+      if (isFromLaterVersion(decode(stored))) return;
+      if (merging && stored !== this.#stored && !refusalOf(decode(stored))) {
+        const merged = merge(decode(this.#stored), toState(this.#own), decode(stored));
+        Object.assign(this.#own, innerEdits(copyEdits(merged as object)));
+        this.#layout.invalidate();
+      }
       const state = toState(this.#own);
-      if (Object.keys(state).length > 1) storage.setItem(key, JSON.stringify(state));
+      const text = Object.keys(state).length > 1 ? JSON.stringify(state) : null;
+      if (text) storage.setItem(key, text);
       else storage.removeItem(key);
+      this.#stored = text;
     });
+    for (const other of persisted) if (other !== this && other.#persist === key) other.#catchUp();
   }
 
   #withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {

@@ -8,6 +8,10 @@ import type { Layout } from '../placement/layout.js';
 import type { Handlers } from '../placement/listen.js';
 import { Placed } from '../placement/placed.js';
 import type { Shown } from '../placement/slots.js';
+import type { Box } from '../core/regions.js';
+import { Inspections, riseAbove, stepAside } from './clearance.js';
+import { boxesOf } from './least-length.js';
+import { obstaclesIn } from './obstacles.js';
 import { followPress, type Drag, type Point } from './drag.js';
 import { arrowOf, isSpokenFor } from './keys.js';
 import { label, nameOf } from './labels.js';
@@ -28,11 +32,46 @@ export class Splitters implements Controller {
   /** The splits by the index of that child, and those that have a splitter. */
   #splits = new Map<number, Split>();
   readonly #panesOf = new Map<EventTarget | null, Panes>();
+  /** Each box's row or column, by the box's id. */
+  readonly #rows = new Map<Box['id'], Box[]>();
+  readonly #inspections: Inspections;
   #hitArea = HIT_AREA;
   #dragging = false;
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.#inspections = new Inspections(layout.host, (splitter) => this.#inspect(splitter));
+  }
+
+  hostUpdated(): void {
+    this.#inspections.update(this.active ? (this.#panesOf.keys() as Iterable<Element>) : []);
+  }
+
+  hostDisconnected(): void {
+    this.#inspections.stop();
+  }
+
+  /** Keeps a splitter above its panes' content, and off their scrollbars. */
+  #inspect(target: EventTarget | null): void {
+    const panes = this.#panesOf.get(target);
+    if (!panes || this.#dragging) return;
+    const { tree, view } = this.#layout;
+    const { axis, before, after } = panes.split;
+    const leavesOf = ({ id, boxes }: Box): Element[] =>
+      boxes?.flatMap(leavesOf) ??
+      [tree.children[view.arrangement!.sequence[id as number]!]!.element ?? []].flat();
+    const boxes = this.#rows
+      .get(before.id)!
+      .filter(({ id }) => id === before.id || id === after.id);
+    const obstacles = obstaclesIn(boxes.flatMap(leavesOf));
+    const isAlongside = (bar: Rect) => bar.width < bar.height === (axis === 'width');
+    const splitter = target as HTMLElement;
+    stepAside(
+      splitter,
+      obstacles.scrollbars.filter(isAlongside),
+      view.stage.frame.getBoundingClientRect(),
+    );
+    riseAbove(splitter, [splitter], obstacles);
   }
 
   get active(): boolean {
@@ -46,6 +85,7 @@ export class Splitters implements Controller {
       const start = (abandon: () => void) => this.#startDrag(splitter, abandon);
       followPress(this.#layout, event, { byHandle: true, start });
     },
+    pointerover: ({ target }) => this.#inspect(target),
     dblclick: ({ target }) => {
       const panes = this.#panesOf.get(target);
       if (panes) this.#toggle(panes);
@@ -63,6 +103,12 @@ export class Splitters implements Controller {
     const open = splits!.filter((split) => split[split.axis === 'width' ? 'height' : 'width']);
     this.#splits = new Map(open.map((split) => [sequence[split.follows]!, split]));
     this.#panesOf.clear();
+    this.#rows.clear();
+    const list = ({ boxes = [] }: Box) => {
+      for (const box of boxes) this.#rows.set(box.id, boxes);
+      boxes.forEach(list);
+    };
+    list(boxesOf(this.#layout));
     const coarse = viewOf(host).matchMedia?.('(pointer: coarse)').matches;
     this.#hitArea = coarse ? FINGER_HIT_AREA : HIT_AREA;
     return [];
@@ -71,7 +117,7 @@ export class Splitters implements Controller {
   after({ child }: Shown): Placed | undefined {
     const { host, view } = this.#layout;
     const split = this.#splits.get(child.index);
-    const panes = split && new Panes(this.#layout, split);
+    const panes = split && new Panes(this.#layout, split, this.#rows.get(split.before.id)!);
     if (!panes || panes.children.some((pane) => pane?.node.locked)) return undefined;
     let splitter = this.#splitters.get(child);
     if (!splitter) {
@@ -154,10 +200,10 @@ export class Splitters implements Controller {
 
   #toggle(panes: Panes): void {
     panes.toggle();
-    this.#commit(panes);
+    this.#commit(panes, panes.folding);
   }
 
-  #commit({ children }: Panes): void {
-    this.#layout.controller(SavedState).commit('resize', children[0]);
+  #commit({ children }: Panes, pane = 0): void {
+    this.#layout.controller(SavedState).commit('resize', children[pane]);
   }
 }

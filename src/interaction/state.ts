@@ -3,7 +3,7 @@ import type { Kind } from '../core/fields.js';
 import { MAX_DEPTH } from '../core/limits.js';
 import type { Size } from '../core/node.js';
 
-const STATE_VERSION = 1;
+const LATEST_VERSION = 2;
 
 /** What the visitor has done to one child, and within it if it is a layout. */
 export interface Edits {
@@ -23,6 +23,13 @@ export interface Edits {
   children?: Record<string, Edits>;
   /** The inner regions of a box layout's `layout` or `preset`. */
   regions?: Record<string, Edits>;
+  /** A dashboard's arrangements for fewer columns than its main one, by their number. */
+  columns?: Record<string, Edits>;
+  /**
+   * The tiles as the visitor left them while others were hidden. It holds for as long as the same
+   * ones are, and is never saved. @internal
+   */
+  filtered?: { columns: number; filter: string; children: Record<string, Edits> };
 }
 
 /** The visitor's edits to a layout and those nested in it, as plain JSON. */
@@ -30,7 +37,7 @@ export interface LayoutState extends Edits {
   version: number;
 }
 
-export type Group = 'children' | 'regions';
+export type Group = 'children' | 'regions' | 'columns';
 
 const kinds = new Map<string, Kind>(
   Object.entries({
@@ -71,7 +78,7 @@ export function copyEdits(
       if (Array.isArray(value) && value.every((key) => typeof key === 'string'))
         copy[field] = [...value];
       else refuse(field);
-    } else if (field === 'children' || field === 'regions') {
+    } else if (field === 'children' || field === 'regions' || field === 'columns') {
       if (!isRecord(value) || path.length > 2 * MAX_DEPTH) {
         refuse(field);
         continue;
@@ -88,16 +95,35 @@ export function copyEdits(
 }
 
 /** The edits within a layout, as opposed to those of its own place in its parent. */
-export function innerEdits({ order, stackedOrder, zoom, children, regions }: Edits): Edits {
-  return { order, stackedOrder, zoom, children, regions };
+export function innerEdits(edits: Edits): Edits {
+  const { order, stackedOrder, zoom, children, regions, columns, filtered } = edits;
+  return { order, stackedOrder, zoom, children, regions, columns, filtered };
+}
+
+/** The earliest format that can hold these edits, so that as many releases as possible open them. */
+function versionFor({ columns, children = {} }: Edits): number {
+  return columns || Object.values(children).some((inner) => versionFor(inner) > 1) ? 2 : 1;
+}
+
+/** `theirs`, with what has changed from `base` to `ours`. All three are plain JSON. */
+export function merge(base: unknown, ours: unknown, theirs: unknown): unknown {
+  if (JSON.stringify(base) === JSON.stringify(ours)) return theirs;
+  if (!isRecord(ours) || !isRecord(theirs)) return ours;
+  const at = (record: unknown, key: string) =>
+    isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined;
+  const keys = Object.keys({ ...theirs, ...ours });
+  return Object.fromEntries(
+    keys.map((key) => [key, merge(at(base, key), at(ours, key), at(theirs, key))]),
+  );
 }
 
 export function toState(edits: Edits): LayoutState {
-  return decode({ version: STATE_VERSION, ...copyEdits(innerEdits(edits)) }) as LayoutState;
+  const copy = copyEdits(innerEdits(edits));
+  return decode({ version: versionFor(copy), ...copy }) as LayoutState;
 }
 
 export function isFromLaterVersion(state: unknown): boolean {
-  return isRecord(state) && typeof state.version === 'number' && state.version > STATE_VERSION;
+  return isRecord(state) && typeof state.version === 'number' && state.version > LATEST_VERSION;
 }
 
 /** A plain copy of an object, or what a text says. Nothing if either is not JSON, as a cycle is not. */
@@ -113,7 +139,7 @@ export function decode(state: unknown): unknown {
 export function refusalOf(state: unknown): string | undefined {
   if (isFromLaterVersion(state))
     return `is version ${(state as LayoutState).version}, from a later release`;
-  return isRecord(state) && state.version === STATE_VERSION
+  return isRecord(state) && (state.version === 1 || state.version === LATEST_VERSION)
     ? undefined
     : 'is not a saved layout state';
 }

@@ -9,6 +9,8 @@ button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-sel
   --surface: var(--layout-control-background, Canvas);
   --radius: var(--layout-radius, 6px);
   --size: var(--layout-handle-size, 24px);
+  --x: 0px;
+  --y: 0px;
   color: var(--layout-control-color, currentColor);
   border-radius: var(--radius)
 }
@@ -25,10 +27,10 @@ button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-sel
  * handle wraps to the side. A shadow keeps them visible on any tile.
  */
 const handles = `
-.handles { z-index: 1; display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }
-.grabbed + slot { z-index: 2 }
-.grabbed, .over { z-index: 3 }
-[part~=handle] { display: grid; place-items: center; width: min(100%, var(--size)); height: min(100%, var(--size)); opacity: .7; pointer-events: auto; touch-action: none }
+.handles { display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }
+.picked { z-index: 2147483646 }
+.grabbed, .over { z-index: 2147483647 !important }
+[part~=handle] { display: grid; place-items: center; width: min(100%, var(--size)); height: min(100%, var(--size)); opacity: .7; translate: var(--x) var(--y); pointer-events: auto; touch-action: none }
 [part~=handle]::before { content: ''; filter: drop-shadow(1px 1px var(--surface)) }
 [part~=handle]:is(:hover, :focus-visible, [part~=active]) { opacity: 1; background: var(--surface) }
 [part~=handle][part~=active] { color: var(--accent) }
@@ -43,8 +45,8 @@ const handles = `
 
 /** A splitter between two shut panes lets the pointer through to the one that can open them. */
 export const splitterStyles = `
-[part~=splitter] { z-index: 1; display: grid; place-items: center; cursor: row-resize; touch-action: none }
-[part~=splitter]::before { content: ''; width: min(100%, 40px); height: 4px; border-radius: 2px; background: currentColor; box-shadow: 0 0 0 1px var(--surface); opacity: .5 }
+[part~=splitter] { translate: var(--x) var(--y); display: grid; place-items: center; cursor: row-resize; touch-action: none }
+[part~=splitter]::before { content: ''; translate: clamp(-6px, -1 * var(--x), 6px) clamp(-6px, -1 * var(--y), 6px); width: min(100%, 40px); height: 4px; border-radius: 2px; background: currentColor; box-shadow: 0 0 0 1px var(--surface); opacity: .5 }
 [aria-orientation=vertical][part] { cursor: col-resize }
 [aria-orientation=vertical][part]::before { width: 4px; height: min(100%, 40px) }
 [aria-valuemax="0"] { pointer-events: none }
@@ -57,11 +59,11 @@ export const drilldownStyles = `
 [part~=crumb]:not(:last-child)::after { content: '›'; content: '›' / ''; display: inline-block; margin-inline: 12px -4px; opacity: .6 }
 [part~=crumb]:last-child { flex: none; max-width: 70%; font-weight: 600; cursor: default }
 [part~=crumb]:not(:last-child):hover, [part~=group-label]:hover { text-decoration: underline }
-[part~=group] { z-index: 1; display: flex; overflow: clip; pointer-events: none }
+[part~=group] { display: flex; overflow: clip; pointer-events: none }
 [part~=group-label] { height: min(50%, 24px); font-weight: 600; color: var(--layout-control-color, CanvasText); background: color-mix(in srgb, var(--surface) 90%, currentColor); pointer-events: auto }
 .clipped [part~=group-label] { flex: 1 }
 .clipped :is([part~=group], [part~=group-label]) { border-radius: 0 }
-.round > [part~=group] { justify-content: center; border-radius: 50%; border: 1px solid color-mix(in srgb, currentColor 30%, #0000); overflow: visible }
+.round [part~=group] { justify-content: center; border-radius: 50%; border: 1px solid color-mix(in srgb, currentColor 30%, #0000); overflow: visible }
 .round [part~=group-label] { flex: none; height: 20px; max-width: max(100%, 80px); margin-top: -10px }`;
 
 export const editingStyles = base + handles;

@@ -73,3 +73,37 @@ export function stepTile(
   }
   return undefined;
 }
+
+/**
+ * Repeats an edit among all the tiles, hidden ones included. `shown` are the visible tiles after
+ * it, `indices` their places in `all`, and `edited` the one among them that the visitor held.
+ *
+ * Invariant: that tile comes under the same visible tiles, and the others keep their order.
+ */
+export function repeatAmongAll(
+  all: readonly Tile[],
+  shown: readonly Tile[],
+  indices: readonly number[],
+  edited: number,
+  moved: boolean,
+  columns: number,
+): Tile[] | undefined {
+  const tile = shown[edited]!;
+  const index = indices[edited]!;
+  const { width, height } = tile;
+  const x = Math.min(moved ? tile.x : all[index]!.x, columns - width);
+  const resized = all.map((other, i) => (i === index ? { ...other, x, width, height } : other));
+  const inPlace = !moved && placeTile(all, index, resized[index]!, columns);
+  if (inPlace) return inPlace;
+
+  const lifted = resized.map((other) => ({ ...other }));
+  settleTiles(
+    lifted.filter((_, i) => i !== index),
+    columns,
+  );
+  const y = shown.reduce((lowest, other, i) => {
+    const { y, height } = lifted[indices[i]!]!;
+    return other.y < tile.y && sharesColumns(other, tile) ? Math.max(lowest, y + height) : lowest;
+  }, 0);
+  return moveTile(resized, index, { x, y }, columns);
+}

@@ -1,14 +1,18 @@
 import type { Tile } from '../core/mode.js';
-import type { Rect } from '../core/node.js';
+import type { LayoutNode, Rect } from '../core/node.js';
 import type { Child } from '../markup/child.js';
 import type { Layout } from '../placement/layout.js';
 import { sameRect } from '../placement/placed.js';
-import { limitTile } from './apply-edits.js';
+import { arrange } from '../core/arrange.js';
+import { amountOf } from '../core/length.js';
+import { dashboard } from '../core/modes/dashboard.js';
+import { editsAt, type Edits } from './state.js';
+import { applyEdits, filterOf, limitTile } from './apply-edits.js';
 import type { Point } from './drag.js';
 import type { Gesture } from './gesture.js';
 import { label } from './labels.js';
 import { SavedState } from './saved-state.js';
-import { moveTile, placeTile, stepTile } from './tile-edits.js';
+import { moveTile, placeTile, repeatAmongAll, stepTile } from './tile-edits.js';
 
 const sameSize = (a: Rect, b: Rect) => a.width === b.width && a.height === b.height;
 
@@ -25,6 +29,12 @@ export class TileGesture implements Gesture {
   readonly #start: Tile[];
   #moved: Tile[];
   #tiles: Tile[];
+  /** While some children are hidden: the tiles of them all, at the start. */
+  readonly #all?: Tile[];
+  /** Whether the main arrangement is for more columns, so that this one is kept beside it. */
+  readonly #isNarrow: boolean;
+  /** The tiles as they were last written to the state, by the index of their child. */
+  #written: (Tile | undefined)[];
 
   constructor(layout: Layout, child: Child) {
     const { order, cells, tracks } = layout.view.arrangement!;
@@ -33,6 +43,23 @@ export class TileGesture implements Gesture {
     this.#index = this.#children.indexOf(child);
     this.#columns = tracks!.columns;
     this.#start = this.#moved = this.#tiles = order.map((index) => cells[index]!.tile!);
+
+    const { node, keys } = layout.tree;
+    const { edits = {}, mostColumns } = layout.controller(SavedState);
+    if (node.children!.some(({ hidden }) => hidden)) {
+      const whole = { ...node, children: node.children!.map((it) => ({ ...it, hidden: false })) };
+      const setting = { mode: dashboard, width: Infinity, height: 0, reject() {} };
+      const tiles = arrange(applyEdits(whole, keys, edits), setting).cells.map((it) => it?.tile);
+      if (keys.every((_, i) => tiles[i])) this.#all = tiles as Tile[];
+    }
+    this.#written = this.#all ?? cells.map((cell) => cell?.tile);
+    const main = applyEdits(node, keys, { children: edits.children }).children!;
+    const sticksOut = ({ x, width, span }: LayoutNode, i: number) =>
+      amountOf(x ?? 0) +
+        (edits.children?.[keys[i]!]?.x === undefined ? 1 : amountOf(width ?? span ?? 1)) >
+      this.#columns;
+    this.#isNarrow =
+      !!edits.columns?.[this.#columns] || mostColumns > this.#columns || main.some(sticksOut);
   }
 
   get change(): 'move' | 'resize' | undefined {
@@ -94,13 +121,31 @@ export class TileGesture implements Gesture {
     // Back where it began, the tile has disturbed nothing.
     if (sameRect(tiles[this.#index], this.#start[this.#index])) tiles = this.#start;
     if (tiles.every((tile, i) => sameRect(tile, this.#tiles[i]))) return;
-    const state = this.#layout.controller(SavedState);
-    tiles.forEach((tile, i) => {
-      const { x, y, width, height } = tile;
-      const edits = sameSize(tile, this.#tiles[i]!) ? { x, y } : { x, y, width, height };
-      Object.assign(state.draftOf(this.#children[i]!), edits);
-    });
     this.#tiles = tiles;
+    const { node, keys } = this.#layout.tree;
+    const { draft } = this.#layout.controller(SavedState);
+    const indices = this.#children.map(({ index }) => index);
+    const [now, start] = [this.#tile, this.#start[this.#index]!];
+    const moved = now.x !== start.x || now.y !== start.y;
+    const repeated =
+      this.#all && repeatAmongAll(this.#all, tiles, indices, this.#index, moved, this.#columns);
+    const written: (Tile | undefined)[] = repeated ?? [];
+    if (!repeated) tiles.forEach((tile, i) => (written[indices[i]!] = tile));
+
+    const arrangement = this.#isNarrow ? editsAt(draft, 'columns', String(this.#columns)) : draft;
+    written.forEach((tile, i) => {
+      const { x, y, width, height } = tile!;
+      const isWhole = this.#isNarrow || !sameSize(tile!, this.#written[i]!);
+      Object.assign(
+        editsAt(arrangement, 'children', keys[i]!),
+        isWhole ? { x, y, width, height } : { x, y },
+      );
+    });
+    this.#written = written;
+    const children: Record<string, Edits> = Object.fromEntries(
+      tiles.map((tile, i) => [keys[indices[i]!], tile]),
+    );
+    draft.filtered = repeated && { columns: this.#columns, filter: filterOf(node, keys), children };
     this.#layout.rearrange(true);
   }
 }

@@ -33,10 +33,12 @@ export interface Child {
   /** An item has one only while it is rendered. */
   element?: Element;
   /** From markup: its own value and whether it is hidden, which `node` may override. */
-  own?: { value?: number; hidden?: boolean };
+  own?: { value?: number; hidden?: boolean; findable?: boolean };
   /** Whether CSS gives it `display: none`, and whether that is still known. */
   undisplayed?: boolean;
   displayKnown?: boolean;
+  /** CSS has taken it out of its cell with `position: fixed`. */
+  fixed?: boolean;
   item?: object;
   /** The children of an item. */
   children?: Child[];
@@ -65,6 +67,6 @@ export function parseSort(sort = ''): { field?: string; sort?: string } {
 
 export function toSortKey(raw: unknown, element: Element): unknown {
   return typeof raw === 'string'
-    ? (parseNumber(raw.replace(/(%|px)\s*$/, ''), element)?.value ?? raw)
+    ? (parseNumber(raw.replace(/px\s*$/, ''), element)?.value ?? raw)
     : raw;
 }

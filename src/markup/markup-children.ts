@@ -32,6 +32,7 @@ export class MarkupChildren {
   readonly #context: ChildContext;
   readonly #hostAttributes: string[];
   readonly #onChange: (markup: boolean) => void;
+  readonly #onArrival: (elements: Element[]) => void;
   readonly #known = new WeakMap<Node, Child>();
   readonly #unread = new Set<Node>();
   #listChanged = true;
@@ -42,7 +43,9 @@ export class MarkupChildren {
     context: ChildContext,
     hostAttributes: string[],
     onChange: (markup: boolean) => void,
+    onArrival: (elements: Element[]) => void,
   ) {
+    this.#onArrival = onArrival;
     this.#context = context;
     this.#hostAttributes = hostAttributes;
     this.#onChange = onChange;
@@ -86,9 +89,11 @@ export class MarkupChildren {
     for (const child of this.children) child.displayKnown = false;
   }
 
-  /** Takes in the changes that the observer has not delivered yet. */
-  catchUp(): void {
-    this.#notice(this.#observer?.takeRecords() ?? []);
+  /** Takes in the changes that the observer has not delivered yet. Returns whether there were any. */
+  catchUp(): boolean {
+    const records = this.#observer?.takeRecords() ?? [];
+    if (records.length) this.#notice(records);
+    return records.length > 0;
   }
 
   read(sortField: string | undefined): void {
@@ -176,6 +181,9 @@ export class MarkupChildren {
     if (ours) return undefined;
     // While a child was elsewhere, its attributes were not watched.
     for (const node of addedNodes) this.reread(node);
+    this.#onArrival(
+      [...addedNodes].filter((node): node is Element => node.nodeType === ELEMENT_NODE),
+    );
     this.#listChanged = true;
     return 'markup';
   }

@@ -1,7 +1,7 @@
 import { faultOf, isRecord } from '../core/faults.js';
 import { toKeyword, type Kind } from '../core/fields.js';
 import { parseNumber } from './number.js';
-import { pixelsPer } from './units.js';
+import { pixelsPer, Ruler } from './ruler.js';
 
 export type MarkupKind = Kind | 'ratio' | 'record';
 
@@ -11,17 +11,32 @@ interface Parsed {
   reason?: string;
 }
 
+const LENGTHS = ['pixels', 'length', 'extent', 'position', 'size'];
+const CSS_FUNCTION = /^(var|env|calc|clamp|min|max|round)\(/i;
+
+function parseFunction(kind: string, text: string, host: Element): Parsed {
+  const computed = Ruler.of(host).compute(text) || '0px';
+  return { value: kind === 'pixels' && computed.endsWith('px') ? parseFloat(computed) : computed };
+}
+
 /** A number, with a unit if its kind allows one. Anything else is left as text, to be refused. */
-function parseMeasure(kind: string, text: string, element: Element, host: Element): Parsed {
-  const [unit = ''] = /(%|[a-z]{1,5})$/.exec(text.slice(-5)) ?? [];
-  const number = parseNumber(text.slice(0, text.length - unit.length), element);
-  if (!number) return { value: text };
+function parseMeasure(kind: string, written: string, element: Element, host: Element): Parsed {
+  const isLength = LENGTHS.includes(kind);
+  if (isLength && CSS_FUNCTION.test(written)) {
+    const parsed = parseFunction(kind, written, host);
+    return parsed.value === 'auto' ? { reason: 'is not a length that CSS can work out' } : parsed;
+  }
+  const text = written.toLowerCase();
+  const [unit = ''] = (isLength && /(%|[a-z]{1,5})$/.exec(text.slice(-5))) || [];
+  const number = parseNumber(written.slice(0, written.length - unit.length), element);
+  if (!number || (kind !== 'number' && !isLength && text.endsWith('%'))) return { value: text };
   const reason = number.doubtful ? 'is ambiguous in this language' : undefined;
   const { value } = number;
-  if (!unit || (unit === '%' && kind === 'number')) return { value, reason };
+  if (!unit) return { value, reason };
   if (unit === '%' || unit === 'fr') return { value: value + unit, reason };
   const scale = pixelsPer(unit, host);
-  if (scale === undefined) return { value: text };
+  // What is no unit may be part of an amount, as in a bar of `12k`.
+  if (scale === undefined) return { value: parseNumber(written, element)?.value ?? text };
   return { value: kind === 'pixels' ? value * scale : `${value * scale}px`, reason };
 }
 
@@ -37,9 +52,8 @@ function parseJson(text: string, element: Element, host: Element): unknown {
 function parseText(kind: MarkupKind, raw: string, element: Element, host: Element): Parsed {
   // Text pasted from elsewhere can carry invisible direction marks and zero-width spaces.
   const text = raw.replace(/[\u200b\u200e\u200f\u202a-\u202e]/g, '').trim();
-  const lower = text.toLowerCase();
   if (kind === 'text') return { value: text || undefined };
-  if (kind === 'flag') return { value: lower !== 'false' };
+  if (kind === 'flag') return { value: text.toLowerCase() !== 'false' };
   if (!text) return { reason: 'is empty' };
   if (kind === 'keyword' || typeof kind !== 'string') return { value: toKeyword(text) };
   if (kind === 'region' && !/^["[{]/.test(text)) return { value: text };
@@ -50,7 +64,7 @@ function parseText(kind: MarkupKind, raw: string, element: Element, host: Elemen
       return { reason: 'is not valid JSON' };
     }
   }
-  if (kind !== 'ratio') return parseMeasure(kind, lower, element, host);
+  if (kind !== 'ratio') return parseMeasure(kind, text, element, host);
   const [width = NaN, height = 1] = text
     .split(/[/:]/)
     .map((part) => parseNumber(part, element)?.value ?? NaN);

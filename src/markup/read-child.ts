@@ -14,6 +14,7 @@ export const childAttributes = [
   ...fieldsByAttribute.keys(),
   'id',
   'hidden',
+  'inert',
   'popover',
   'dir',
   'lang',
@@ -31,9 +32,12 @@ export function isBlank(element: Element): boolean {
   return !element.textContent?.trim() && !element.querySelector(':not(br)');
 }
 
+/** Elements that a search has found, and that the browser is about to take `hidden` from. */
+export const found = new WeakSet<Element>();
+
 export function isHidden(element: Element): boolean {
   return (
-    element.hasAttribute('hidden') ||
+    (element.hasAttribute('hidden') && !found.has(element)) ||
     (element.hasAttribute('style') && (element as Partial<HTMLElement>).style?.display === 'none')
   );
 }
@@ -71,6 +75,8 @@ export function readChild(
     node.sortKey = toSortKey(raw ?? node[sortField], element);
   }
   child.node = node;
-  child.own = { value: node.value, hidden: isHidden(element) };
+  const hidden = isHidden(element);
+  const findable = hidden && element.getAttribute('hidden')?.toLowerCase() === 'until-found';
+  child.own = { value: node.value, hidden, findable };
   child.key = node.name ?? (element.getAttribute('id') || undefined);
 }

@@ -8,6 +8,7 @@ export function arrangeLayout(layout: Layout, { width, height }: Rect): Arrangem
   const { tree, view, kind, controllers } = layout;
   let node: LayoutNode = { ...tree.node, dir: view.rtl ? 'rtl' : 'ltr' };
   for (const controller of controllers) node = controller.shape?.(node) ?? node;
+  view.node = node;
 
   let children: Map<LayoutNode | undefined, Child> | undefined;
   return arrange(node, {

@@ -36,6 +36,11 @@ export class Bounds {
     return isResized(room, this.room, flows);
   }
 
+  isOutdated(flows: boolean | undefined): boolean {
+    const size = this.#stage.measureSize();
+    return !Number.isNaN(size.width + size.height) && isResized(this.room, size, flows);
+  }
+
   /** Returns whether the insets have changed. */
   measureInsets(): boolean {
     return isResized(this.insets, (this.insets = this.#stage.measureInsets()), false);

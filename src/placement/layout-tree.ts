@@ -23,6 +23,8 @@ export class LayoutTree {
   children: Child[] = [];
   node: LayoutNode = {};
   sortField?: string;
+  /** The children that are hidden until a search finds them. */
+  findable: Child[] = [];
 
   readonly #layout: Layout;
   readonly #given: GivenOption;
@@ -35,6 +37,7 @@ export class LayoutTree {
       { host: layout.host, isLayout: (element) => layouts.has(element) },
       optionAttributes(layout.kind.options).map(([, attribute]) => attribute),
       (markup) => (markup ? layout.invalidate() : schedule(layout)),
+      (elements) => layout.view.admit(elements),
     );
   }
 
@@ -65,6 +68,7 @@ export class LayoutTree {
       ...controllers.map((source) => source.extraChildren?.() ?? []),
     );
     this.#keys = undefined;
+    this.findable = this.markup.children.filter(({ own }) => own?.findable);
 
     const nodes = this.children.map((child, index) => {
       const { node, own } = child;

@@ -5,14 +5,13 @@ import { emit } from '../markup/events.js';
 import type { Kinds } from '../markup/field.js';
 import type { GivenOption, Options } from '../markup/options.js';
 import { floats } from '../markup/read-child.js';
-import { usesRelativeUnits } from '../markup/units.js';
 import type { Controller } from './controller.js';
 import { viewOf } from './dom.js';
 import { LayoutTree } from './layout-tree.js';
 import { layouts } from './layouts.js';
 import { Page } from './page.js';
 import { passSoon, schedule, unschedule } from './schedule.js';
-import { View } from './view.js';
+import { View, type Dress } from './view.js';
 
 /** What sets a box layout apart from a grid layout, so that neither bundles the other's code. */
 export interface LayoutKind {
@@ -41,8 +40,9 @@ export class Layout {
     readonly host: HTMLElement,
     readonly kind: LayoutKind,
     given: GivenOption,
+    dress: Dress = {},
   ) {
-    this.view = new View(this);
+    this.view = new View(this, dress);
     this.tree = new LayoutTree(this, given);
     this.controllers = kind.controllers(this);
     layouts.set(host, this);
@@ -132,9 +132,15 @@ export class Layout {
     this.tree.markup.catchUp();
     this.tree.markup.doubtDisplay();
     this.view.markResized();
-    if (!text && !usesRelativeUnits.has(this.host)) return;
+    if (!text) return;
     this.tree.markup.connect();
     this.invalidate();
+  }
+
+  /** CSS may now hide or show other children. */
+  restyle(): void {
+    this.tree.markup.doubtDisplay();
+    schedule(this);
   }
 
   read(depth = 0, force = false): void {
@@ -149,8 +155,7 @@ export class Layout {
       });
     }
     this.tree.read(depth);
-    this.view.configure();
-    this.view.markStale(true);
+    this.view.wasRead();
   }
 
   announce(moved: boolean): void {

@@ -38,7 +38,7 @@ export class Links implements Controller {
     return !!this.#layout.view.arrangement?.links;
   }
 
-  header(): Element[] {
+  backdrop(): Element {
     const { host, view } = this.#layout;
     const { links = [], linkAxis } = view.arrangement!;
     const svg = (this.#svg ??= host.ownerDocument.createElementNS(SVG, 'svg'));
@@ -53,6 +53,6 @@ export class Links implements Controller {
       });
     });
     for (const path of paths.slice(links.length)) path.remove();
-    return [svg];
+    return svg;
   }
 }

@@ -1,6 +1,6 @@
 export type Handlers = {
   [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void;
-} & { readystatechange?: () => void };
+} & { readystatechange?: () => void; fullscreenchange?: () => void };
 
 /** Adds listeners, and returns the function that removes them. */
 export function listen(

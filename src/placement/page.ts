@@ -4,6 +4,14 @@ import { Pass } from './pass.js';
 
 const pages = new WeakMap<Document, Page>();
 
+/** An element and its ancestors, out of shadow roots: all that a selector may depend on. */
+function* lineOf(element: Element): Generator<Element> {
+  for (let at: Element | undefined = element; at;) {
+    yield at;
+    at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host;
+  }
+}
+
 /** Watches a document on behalf of all its layouts, for as long as it has any. */
 export class Page {
   readonly layouts = new Set<Layout>();
@@ -12,6 +20,7 @@ export class Page {
   readonly #view: Window & typeof globalThis;
   readonly #observed = new Map<Element, Layout>();
   readonly #resizes?: ResizeObserver;
+  readonly #ancestors: MutationObserver;
   readonly #stops: (() => void)[];
   /** The frame in which observing resumes, while it is paused. */
   #resumption = 0;
@@ -27,18 +36,9 @@ export class Page {
     // Simulated DOMs have no resizes to observe.
     this.#resizes = ResizeObserver && new ResizeObserver((entries) => this.#resized(entries));
 
-    const languages = new MutationObserver((records) => {
-      for (const layout of this.layouts) {
-        if (
-          records.some(
-            ({ target }) => target.contains(layout.host) || !document.contains(layout.host),
-          )
-        ) {
-          layout.refresh(true);
-        }
-      }
-    });
-    languages.observe(document, { subtree: true, attributeFilter: ['dir', 'lang'] });
+    this.#ancestors = new MutationObserver((records) => this.#ancestorsChanged(records));
+    const restyle = () => this.layouts.forEach((layout) => layout.restyle());
+    const loaded = ({ target }: Event) => (target as Element).matches?.('link, style') && restyle();
 
     // No observer reports the paper's width. Percentages follow it, until a browser that tells
     // of the change to print media lets the layouts be computed for it.
@@ -47,9 +47,16 @@ export class Page {
       this.#refresh();
     };
     this.#stops = [
-      () => languages.disconnect(),
+      () => this.#ancestors.disconnect(),
+      // What `:checked`, `:target`, `:fullscreen` and new style sheets depend on.
+      listen(
+        document,
+        { change: restyle, fullscreenchange: restyle, load: loaded },
+        { capture: true },
+      ),
       listen(view, {
         resize: () => this.#refresh(),
+        hashchange: restyle,
         beforeprint: print(true),
         afterprint: print(false),
       }),
@@ -61,6 +68,8 @@ export class Page {
   add(layout: Layout): void {
     this.layouts.add(layout);
     this.observe(layout.host, layout);
+    for (const element of lineOf(layout.host))
+      this.#ancestors.observe(element, { attributes: true });
   }
 
   remove(layout: Layout): void {
@@ -80,6 +89,22 @@ export class Page {
 
   unobserve(element: Element): void {
     if (this.#observed.delete(element)) this.#resizes?.unobserve(element);
+  }
+
+  /** An inline style is passed over: pages animate them, and one cannot hide a descendant alone. */
+  #ancestorsChanged(records: MutationRecord[]): void {
+    const targetsOf = (test: RegExp) =>
+      new Set(
+        records.flatMap(({ target, attributeName }) => (test.test(attributeName!) ? target : [])),
+      );
+    const restyled = targetsOf(/^(?!style$)/);
+    const translated = targetsOf(/^(dir|lang)$/);
+    if (!restyled.size) return;
+    for (const layout of this.layouts) {
+      const line = [...lineOf(layout.host)];
+      if (line.some((element) => translated.has(element))) layout.refresh(true);
+      else if (line.some((element) => restyled.has(element))) layout.restyle();
+    }
   }
 
   /** Media queries and relative lengths may have changed. */

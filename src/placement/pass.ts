@@ -11,12 +11,15 @@ const MAX_ROUNDS = 12;
  * text in a masonry column wraps anew.
  */
 export class Pass {
+  static running = 0;
   /** The layouts that have been written, outermost first. */
   readonly written = new Set<Layout>();
   readonly scrolls = new ScrollKeeper();
   /** The writes may have resized something outside their own cells. */
   spilled = false;
   round = 0;
+  /** Something has to be read again, whether or not this round writes. */
+  unsettled = false;
 
   /** The layouts that have slots to give up once the observers are done. */
   readonly deferred = new Set<Layout>();
@@ -29,15 +32,22 @@ export class Pass {
       [...new Set([...list].map((layout) => layout.root))].filter((root) => root.connected);
 
     let roots = rootsOf(layouts);
-    for (; this.round < MAX_ROUNDS; this.round++) {
-      if (this.spilled && neighbours) roots = rootsOf(neighbours);
-      for (const root of roots) root.read();
-      for (const { view } of roots) if (this.round || !view.canWriteUnmeasured) view.measure(this);
-      const writes: (() => void)[] = [];
-      for (const root of roots) root.view.plan(this, writes);
-      if (!writes.length) break;
-      for (const write of writes) write();
-      this.spilled ||= this.round > 0;
+    Pass.running++;
+    try {
+      for (; this.round < MAX_ROUNDS; this.round++) {
+        if (this.spilled && neighbours) roots = rootsOf(neighbours);
+        for (const root of roots) root.read();
+        for (const { view } of roots)
+          if (this.round || !view.canWriteUnmeasured) view.measure(this);
+        const writes: (() => void)[] = [];
+        for (const root of roots) root.view.plan(this, writes);
+        if (!writes.length && !this.unsettled) break;
+        this.unsettled = false;
+        for (const write of writes) write();
+        this.spilled ||= this.round > 0;
+      }
+    } finally {
+      Pass.running--;
     }
     this.scrolls.restore();
   }

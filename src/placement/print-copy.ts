@@ -25,8 +25,8 @@ export class PrintCopy implements Controller {
     return !!this.#layout.page?.printing;
   }
 
-  header(): Element[] {
-    return [(this.#slot ??= create(this.#layout.host, 'slot', { class: 'all' }))];
+  backdrop(): Element {
+    return (this.#slot ??= create(this.#layout.host, 'slot', { class: 'all' }));
   }
 
   hostUpdated(): void {

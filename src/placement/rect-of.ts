@@ -2,6 +2,7 @@ import type { Rect } from '../core/node.js';
 import type { Child } from '../markup/child.js';
 import type { Layout } from './layout.js';
 import { layoutIn } from './layouts.js';
+import { passNow } from './schedule.js';
 
 /** Whether a child is the element or item `target`, or has it somewhere inside. */
 function holds(child: Child, target: object): boolean {
@@ -13,6 +14,7 @@ function holds(child: Child, target: object): boolean {
 
 /** The innermost cell that holds an element or an item, from the corner of the layout's frame. */
 export function rectOf(layout: Layout, target: object): Rect | undefined {
+  passNow(layout);
   const { tree, view } = layout;
   const child =
     tree.markup.childOf(target as Node) ?? tree.children.find((child) => holds(child, target));

@@ -37,3 +37,15 @@ export function schedule(layout: Layout): void {
 export function unschedule(layout: Layout): void {
   waiting.delete(layout);
 }
+
+/** Brings a layout up to date at once, if anything has changed. */
+export function passNow(layout: Layout): void {
+  const { root } = layout;
+  if (Pass.running || !root.page) return;
+  const touched = root.tree.markup.catchUp();
+  for (const other of touched ? root.page.layouts : [layout]) other.tree.markup.catchUp();
+  if (touched || waiting.size || root.view.bounds.isOutdated(root.view.arrangement?.flows)) {
+    waiting.add(root);
+    flush();
+  }
+}

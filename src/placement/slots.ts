@@ -2,7 +2,7 @@ import type { Fit } from '../core/mode.js';
 import type { Rect } from '../core/node.js';
 import type { Child } from '../markup/child.js';
 import type { Basis } from './basis.js';
-import { create, styleOf, usedPixels } from './dom.js';
+import { create, setAttributes, styleOf, usedPixels } from './dom.js';
 import { Placed } from './placed.js';
 import { resequence } from './sequence.js';
 
@@ -11,12 +11,15 @@ export interface Shown {
   child: Child;
   rect: Rect;
   fit?: Fit;
+  picked?: boolean;
 }
 
 /** Elements of ours around the slots. Their order in the frame is their tab order. */
 export interface Controls {
   /** At the start of the frame. */
   header?(): (Element | Placed | undefined)[];
+  /** Beneath the cells, and of no concern to a screen reader. */
+  backdrop?(): Element | undefined;
   before?(shown: Shown): Placed | undefined;
   after?(shown: Shown): Placed | undefined;
 }
@@ -26,6 +29,8 @@ class Slot extends Placed<HTMLSlotElement> {
   position = -1;
   stamp = 0;
   parked = false;
+  fixed = false;
+  picked = false;
 
   constructor(
     frame: Element,
@@ -49,6 +54,8 @@ interface SlotEvents {
 
 /** One positioned slot per child, in reading order. The children themselves are never touched. */
 export class Slots {
+  /** The role that the host's own asks of all that it holds. */
+  itemRole?: string;
   readonly #frame: HTMLElement;
   readonly #events: SlotEvents;
   readonly #slots = new Map<Child, Slot>();
@@ -85,6 +92,7 @@ export class Slots {
     shown: readonly Shown[],
     controls: readonly Controls[],
     parks: (child: Child) => boolean,
+    findable: readonly Child[],
     basis: Basis | undefined,
   ): void {
     const stamp = ++this.#stamp;
@@ -93,23 +101,29 @@ export class Slots {
     const created: Slot[] = [];
     const add = (control: Element | Placed | undefined) => {
       if (control instanceof Placed) placedControls.push(control);
-      if (control) elements.push(control instanceof Placed ? control.element : control);
+      if (control)
+        elements.push(this.#layerOf(control instanceof Placed ? control.element : control));
     };
 
+    for (const source of controls) elements.push(...[source.backdrop?.() ?? []].flat());
     for (const source of controls) source.header?.().forEach(add);
     shown.forEach((entry, position) => {
       let slot = this.#slots.get(entry.child);
       if (!slot) created.push((slot = this.#create(entry.child)));
       if (!slot.fit !== !entry.fit) this.#events.fit(slot.element, !!entry.fit);
+      if (slot.parked) slot.element.classList.remove('findable');
       slot.parked = false;
       slot.place(entry.rect, entry.fit, basis);
+      if (slot.fixed !== !!entry.child.fixed) slot.fixed = slot.element.classList.toggle('fixed');
+      if (slot.picked !== !!entry.picked) slot.picked = slot.element.classList.toggle('picked');
       slot.position = position;
       slot.stamp = stamp;
-      for (const source of controls) add(source.before?.(entry));
+      if (!slot.fixed) for (const source of controls) add(source.before?.(entry));
       elements.push(slot.element);
       for (const source of controls) add(source.after?.(entry));
     });
 
+    for (const child of findable) if (!this.#slots.has(child)) created.push(this.#create(child));
     const released: Child[] = [];
     for (const slot of this.#slots.values()) {
       if (slot.stamp === stamp) continue;
@@ -118,6 +132,7 @@ export class Slots {
       if (slot.fit) this.#events.fit(slot.element, false);
       if (parks(child)) {
         slot.parked = true;
+        slot.element.classList.toggle('findable', !!child.own?.findable);
         slot.place({ x: 0, y: 0, width: 0, height: 0 });
         elements.push(slot.element);
       } else {
@@ -129,26 +144,31 @@ export class Slots {
     resequence(this.#frame, this.#elements, elements);
     for (const slot of created) slot.takeChild();
     released.forEach(this.#events.release);
-    for (const control of this.#controls) if (!control.element.parentNode) control.withdraw();
+    for (const control of this.#controls)
+      if (!control.element.parentNode?.parentNode) control.withdraw();
     this.#elements = elements;
     this.#controls = placedControls;
   }
 
   /** Reads what only the browser knows into the children. Returns what is news. */
-  measure(): { display: boolean; content: boolean } {
-    const changed = { display: false, content: false };
+  measure(): { display: boolean; content: boolean; position: boolean } {
+    const changed = { display: false, content: false, position: false };
     for (const slot of this.#slots.values()) {
       const { child } = slot;
       const { node, own, element } = child;
       if (own && !child.displayKnown) {
         child.displayKnown = true;
         // Asking for a computed style costs several times as much, so it is the second question.
-        const undisplayed = !element!.checkVisibility?.() && styleOf(element!).display === 'none';
+        const style = (element as HTMLElement).offsetParent ? undefined : styleOf(element!);
+        const undisplayed = style?.display === 'none';
+        const fixed = style?.position === 'fixed';
+        changed.position ||= fixed !== !!child.fixed;
+        child.fixed = fixed;
         changed.display ||= undisplayed !== !!child.undisplayed;
         child.undisplayed = undisplayed;
         node.hidden = own.hidden || undisplayed;
       }
-      if (!slot.fit || slot.gliding) continue;
+      if (!slot.fit || slot.gliding || child.fixed || slot.fixed) continue;
       const field = slot.fit.axis === 'width' ? 'contentWidth' : 'contentHeight';
       const length = usedPixels(styleOf(slot.element)[slot.fit.axis]);
       if (Number.isNaN(length) || Math.abs(length - (node[field] ?? -1)) < 0.005) continue;
@@ -168,6 +188,15 @@ export class Slots {
     const stillRect = still && this.#slots.get(still)?.rect;
     for (const control of this.#controls) control.settle(glide && control.rect !== stillRect);
     return moved;
+  }
+
+  /** A list may hold only items, so there each control is one. */
+  #layerOf(control: Element): Element {
+    if (!control.parentNode) create(control, 'div', { class: 'layer' }).append(control);
+    const layer = control.parentElement!;
+    if (this.itemRole) setAttributes(layer, { role: this.itemRole });
+    else layer.removeAttribute('role');
+    return layer;
   }
 
   #create(child: Child): Slot {

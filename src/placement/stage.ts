@@ -1,6 +1,7 @@
 import type { Arrangement } from '../core/arrange.js';
 import type { Options } from '../markup/options.js';
 import { create, styleOf, usedPixels, viewOf } from './dom.js';
+import { flexItemStyles } from './flex-item.js';
 
 /** What a host's border, padding and scrollbar take from its border box. */
 export interface Insets {
@@ -32,11 +33,12 @@ export class Stage {
   scrolls = false;
 
   readonly #host: HTMLElement;
-  readonly #styles: string;
+  readonly #styles: string[];
   readonly #floatingSlot: HTMLSlotElement;
   #floating: readonly Element[] = [];
   #hostStyles = '';
   #printStyles = '';
+  #flexStyles = '';
   #adopted?: string;
   #flowHeight?: number;
   #aspectRatio?: number;
@@ -44,10 +46,10 @@ export class Stage {
   #heights: number[] = [];
   #leastHeight = 0;
 
-  constructor(host: HTMLElement, styles: string) {
+  constructor(host: HTMLElement, styles: string[], shadow?: Partial<ShadowRootInit>) {
     this.#host = host;
     this.#styles = styles;
-    this.root = host.attachShadow({ mode: 'open', slotAssignment: 'manual' });
+    this.root = host.attachShadow({ ...shadow, mode: 'open', slotAssignment: 'manual' });
     this.frame = create(host, 'div', { class: 'frame' });
     this.#floatingSlot = create(host, 'slot');
     this.root.append(this.frame, this.#floatingSlot);
@@ -64,8 +66,7 @@ export class Stage {
     const height = hostHeight
       ? `height:${hostHeight}${typeof hostHeight === 'number' ? 'px' : ''};`
       : '';
-    const rules = height + (this.scrolls ? 'overflow:hidden auto' : '');
-    this.#hostStyles = rules && `:host{${rules}}`;
+    this.#hostStyles = height + (this.scrolls ? 'overflow:hidden auto' : '');
     this.#adoptStyles();
     if (aspectRatio !== this.#aspectRatio) this.frame.style.aspectRatio = String(aspectRatio ?? '');
     this.#aspectRatio = aspectRatio;
@@ -74,10 +75,14 @@ export class Stage {
   }
 
   /** Returns whether that changed the height that the host asks for. */
-  show({ flows, stacked, shape }: Arrangement, rtl: boolean, contentHeight: number): boolean {
-    const className = ['frame', flows && 'flows', stacked && 'stacked', rtl && 'rtl', shape]
-      .filter(Boolean)
-      .join(' ');
+  show(
+    { flows, stacked, shape }: Arrangement,
+    rtl: boolean,
+    controlled: boolean,
+    contentHeight: number,
+  ): boolean {
+    const flags = Object.entries({ frame: true, flows, stacked, rtl, controlled });
+    const className = [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ');
     if (this.frame.className !== className) this.frame.className = className;
 
     let height = flows ? Math.max(contentHeight, this.#leastHeight) : undefined;
@@ -100,6 +105,14 @@ export class Stage {
   endPass(): void {
     this.#heights = [];
     this.#leastHeight = 0;
+  }
+
+  /** Suits an outermost host to the flex container that it may be in. */
+  suitParent(outermost: boolean): void {
+    const natural = () =>
+      this.#flowHeight ?? this.measureSize().width / (this.#aspectRatio ?? 16 / 9);
+    this.#flexStyles = outermost ? flexItemStyles(this.#host, natural) : '';
+    this.#adoptStyles();
   }
 
   /** The frame's size, which is NaN while it is not rendered. */
@@ -144,10 +157,13 @@ export class Stage {
 
   #adoptStyles(): void {
     const host = this.#host;
-    const own = this.#hostStyles + this.#printStyles;
+    const rules = this.#flexStyles + this.#hostStyles;
+    const own = (rules && `:host{${rules}}`) + this.#printStyles;
     if (own === this.#adopted) return;
     this.#adopted = own;
-    const shared = sheetFor(host, this.#styles, true);
-    this.root.adoptedStyleSheets = own ? [shared, sheetFor(host, own, false)] : [shared];
+    const sheets = this.#styles.map((css) => sheetFor(host, css, true));
+    // A subclass's styles stay last, so that they win.
+    if (own) sheets.splice(1, 0, sheetFor(host, own, false));
+    this.root.adoptedStyleSheets = sheets;
   }
 }

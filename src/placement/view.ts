@@ -1,19 +1,26 @@
 import type { Arrangement } from '../core/arrange.js';
-import type { Rect } from '../core/node.js';
+import type { LayoutNode, Rect } from '../core/node.js';
 import type { Child } from '../markup/child.js';
+import { ownElements } from '../markup/own-elements.js';
 import { arrangeLayout } from './arrange-layout.js';
 import type { Basis } from './basis.js';
 import { Bounds, isResized, type Room } from './bounds.js';
 import { mayGlide, styleOf, viewOf } from './dom.js';
 import type { Layout } from './layout.js';
 import { layoutIn } from './layouts.js';
-import { Listeners } from './listen.js';
+import { Listeners, type Handlers } from './listen.js';
 import type { Pass } from './pass.js';
 import { sameRect } from './placed.js';
 import { Slots, type Shown } from './slots.js';
 import { cellSnapper, wholePixel } from './snap.js';
 import { Stage } from './stage.js';
 import { Viewport } from './viewport.js';
+import { WaitingRoom } from './waiting-room.js';
+import { rulers } from '../markup/ruler.js';
+import { found } from '../markup/read-child.js';
+import { passNow } from './schedule.js';
+
+const ITEM_ROLES = new Map(Object.entries({ list: 'listitem', feed: 'article' }));
 
 /** What a parent hands to the layout in one of its cells. */
 interface Handover {
@@ -31,11 +38,19 @@ interface Held {
   height: number;
 }
 
+/** What a subclass of an element asks of its shadow root. */
+export interface Dress {
+  styles?: string[];
+  shadow?: Partial<ShadowRootInit>;
+}
+
 /** What one layout has on screen, and the steps of a pass that bring it up to date. */
 export class View {
   readonly stage: Stage;
   readonly bounds: Bounds;
   readonly slots: Slots;
+  /** What was arranged, with the state applied, and the result. */
+  node: LayoutNode = {};
   arrangement?: Arrangement;
   room: Room;
   /** Takes a rect of the arrangement to its place in the frame. */
@@ -48,6 +63,8 @@ export class View {
   readonly #layout: Layout;
   readonly #listeners: Listeners;
   readonly #viewport: Viewport;
+  readonly #waitingRoom: WaitingRoom;
+  #marks: Element[] = [];
   /** The views of the nested layouts that are on screen. */
   #nested: View[] = [];
   #pixel = 1;
@@ -58,9 +75,23 @@ export class View {
   #resized = false;
   #hadCells = false;
 
-  constructor(layout: Layout) {
+  /** A search scrolls to its match at once, so the child must have its cell by then. */
+  readonly #finding: Handlers = {
+    beforematch: ({ target }) => {
+      const element = target as Element;
+      if (element.parentNode !== this.#layout.host) return;
+      found.add(element);
+      this.#layout.tree.markup.reread(element);
+      this.#layout.invalidate();
+      passNow(this.#layout);
+      found.delete(element);
+    },
+  };
+
+  constructor(layout: Layout, { styles = [], shadow }: Dress) {
     this.#layout = layout;
-    this.stage = new Stage(layout.host, layout.kind.styles);
+    this.stage = new Stage(layout.host, [layout.kind.styles, ...styles], shadow);
+    this.#waitingRoom = new WaitingRoom(layout.host);
     this.bounds = new Bounds(this.stage);
     this.room = this.bounds.room;
     this.#listeners = new Listeners(this.stage.frame);
@@ -75,6 +106,7 @@ export class View {
   connect(): void {
     this.stage.connect();
     this.slots.reassign();
+    this.admit([...this.#layout.host.children]);
     for (const { element, fit } of this.slots.all.values()) {
       if (fit) this.#layout.page!.observe(element, this.#layout);
     }
@@ -82,9 +114,34 @@ export class View {
 
   disconnect(): void {
     for (const { element } of this.slots.all.values()) this.#layout.page!.unobserve(element);
+    for (const mark of this.#marks.splice(0)) this.#layout.page!.unobserve(mark);
     this.#listeners.set([]);
     this.#viewport.stop();
     this.#hadCells = false;
+  }
+
+  /** Renders those of these children that have no slot, until the next pass. */
+  admit(elements: Element[]): void {
+    const { host, tree } = this.#layout;
+    const waits = (element: Element) => {
+      const slot = this.slots.all.get(tree.markup.childOf(element)!);
+      slot?.takeChild();
+      return !slot;
+    };
+    this.#waitingRoom.admit(
+      elements.filter((it) => it.parentNode === host && !ownElements.has(it) && waits(it)),
+    );
+  }
+
+  /** The markup has been read. A host that is hidden until found gets no cells to close it. */
+  wasRead(): void {
+    const { host, page } = this.#layout;
+    this.configure();
+    if (!host.hidden) this.#waitingRoom.closeIfIdle();
+    const marks = rulers.get(host)?.marks ?? [];
+    for (const mark of marks.slice(this.#marks.length)) page?.observe(mark, this.#layout);
+    if (page) this.#marks = marks;
+    this.markStale(true);
   }
 
   configure(): void {
@@ -133,7 +190,13 @@ export class View {
   /** Reads from the DOM, here and in nested layouts. */
   measure(pass: Pass, nested = false): void {
     const { stage } = this;
-    if (nested) {
+    const { host, child } = this.#layout;
+    stage.suitParent(!nested);
+    if (rulers.get(host)?.checkForChange()) {
+      this.#layout.refresh(true);
+      pass.unsettled = true;
+    }
+    if (nested && !child?.fixed) {
       if (this.bounds.measureInsets()) this.markDue();
     } else if (this.bounds.measureSize(this.arrangement?.flows)) {
       this.#resized ||= !pass.round;
@@ -143,7 +206,8 @@ export class View {
     if (stage.scrolls !== (stage.scrolls = stage.measureScrolls())) this.markDue();
     if (this.#viewport.measure()) this.markDue();
 
-    const { display, content } = this.slots.measure();
+    const { display, content, position } = this.slots.measure();
+    if (position) this.markDue();
     // What is displayed counts towards the value of this layout in its parent.
     if (display) this.#layout.invalidate();
     if (display || content) this.markStale(false);
@@ -154,7 +218,7 @@ export class View {
   /** Computes the cells, here and in nested layouts, and adds the writes that will show them. */
   plan(pass: Pass, writes: (() => void)[], from?: Handover): void {
     const layout = this.#layout;
-    const whole = from?.room ?? this.bounds.room;
+    const whole = from && !layout.child?.fixed ? from.room : this.bounds.room;
     const top = layout.controllers.reduce(
       (sum, controller) => sum + (controller.headroom?.(whole) ?? 0),
       0,
@@ -208,6 +272,7 @@ export class View {
     this.#glide = this.#resized = false;
     this.#hadCells ||= this.slots.all.size > 0;
     this.stage.endPass();
+    this.#waitingRoom.revealFocus();
     return this.slots.settle(glide, this.held?.child);
   }
 
@@ -223,27 +288,33 @@ export class View {
         child,
         rect: child === this.held?.child ? this.held.rect : this.snap(cell),
         fit: cell.fit,
+        picked: child === this.picked,
       });
     }
     return shown;
   }
 
   #write(pass: Pass, shown: Shown[]): void {
-    const { controllers, tree, page } = this.#layout;
+    const { controllers, tree, page, host } = this.#layout;
     const arrangement = this.arrangement!;
     const content = this.snap({ x: 0, y: 0, width: 0, height: arrangement.contentHeight });
     const height = Math.max(content.y + content.height, this.held?.height ?? 0);
-    if (this.stage.show(arrangement, this.rtl, height)) pass.spilled = true;
+    const active = controllers.filter((controller) => controller.active);
+    const controlled = active.some(({ handlers }) => handlers);
+    if (this.stage.show(arrangement, this.rtl, controlled, height)) pass.spilled = true;
     this.configure();
 
     for (const { child } of shown) {
       if (!child.own) for (const controller of controllers) controller.render?.(child);
     }
-    const active = controllers.filter((controller) => controller.active);
     // CSS says nothing about a child that has no slot, so one that it hides must keep one.
     const parks = (child: Child) =>
-      tree.has(child) && (child.undisplayed || pass.defers(this.#layout));
-    this.slots.write(shown, active, parks, this.basis);
-    this.#listeners.set(page ? active.flatMap(({ handlers }) => handlers ?? []) : []);
+      tree.has(child) && (child.undisplayed || child.own?.findable || pass.defers(this.#layout));
+    this.slots.itemRole = ITEM_ROLES.get(host.getAttribute('role')!);
+    this.slots.write(shown, active, parks, tree.findable, this.basis);
+    this.#waitingRoom.close();
+    const handlers = active.flatMap(({ handlers }) => handlers ?? []);
+    if (tree.findable.length) handlers.push(this.#finding);
+    this.#listeners.set(page ? handlers : []);
   }
 }

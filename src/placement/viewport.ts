@@ -72,7 +72,7 @@ export class Viewport {
     const { host, options, tree, view } = this.#layout;
     if (!options.virtual || !arrangement.flows) return arrangement.order;
     const focused = childHolding(host, (host.getRootNode() as Document).activeElement);
-    const kept = [...view.slots.all.keys()]
+    const kept = [...view.slots.all.keys(), ...[tree.markup.childOf(focused!) ?? []].flat()]
       .filter((child) => tree.has(child) && (child.element === focused || child === view.picked))
       .map(({ index }) => index);
     if (!indices.has(arrangement)) indices.set(arrangement, new BandIndex(arrangement));

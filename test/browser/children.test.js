@@ -64,12 +64,21 @@ describe('children', () => {
     'a class': (child, on) => child.classList.toggle('off', on),
     'their style': (child, on) => (child.style.display = on ? 'none' : ''),
     "the host's class": (child, on) => child.parentElement.classList.toggle('brief', on),
+    "an ancestor's class": (child, on) =>
+      child.parentElement.parentElement.classList.toggle('folded', on),
+    'an attribute of the root': (_, on) =>
+      document.documentElement.toggleAttribute('data-brief', on),
+    'a checkbox': () => document.querySelector('#brief').click(),
     'emptying a paragraph': (child, on) => (child.textContent = on ? '' : 'text'),
   };
   for (const [name, toggle] of Object.entries(toggles)) {
     it(`give up and regain their cells through ${name}`, async () => {
-      insert('<style>.off, .brief > p { display: none }</style>');
+      insert(
+        '<style>.off, .brief > p, .folded p, [data-brief] p, :checked ~ * p { display: none }</style>',
+      );
       const host = await row(`${cell}<p>text</p>`);
+      host.insertAdjacentHTML('beforebegin', '<input id="brief" type="checkbox">');
+      await painted();
       toggle(host.lastChild, true);
       expect(await beforePaint(() => marked(host))).to.deep.equal(cells(1));
       await painted();

@@ -20,7 +20,7 @@ const sizeOf = (element) => boxOf(element).slice(2);
 
 describe('the size of a host', () => {
   const pair = (style = '') => `<box-layout style="${style}">${times(2)}</box-layout>`;
-  const aside = '<div style="flex: none; width: 160px; height: 60px"></div>';
+  const aside = '<div style="width: 160px; min-height: 60px"></div>';
   const cases = {
     unsized: ['', pair(), [640, 360]],
     'given only a height': ['', pair('height: 100px'), [640, 100]],
@@ -55,6 +55,28 @@ describe('the size of a host', () => {
       `<div style="display: flex; width: 640px"><p>${'word '.repeat(40)}</p>${pair()}</div>`,
     );
     expect(host.offsetWidth).to.be.above(200);
+  });
+
+  it('leaves a sibling in a flex row its width, and keeps a width of its own', async () => {
+    const row = (style) =>
+      mount(`<div style="display: flex; width: 640px">${aside}${pair(style)}</div>`);
+    const widths = (host) => [host.previousSibling.offsetWidth, host.offsetWidth];
+    expect(widths(await row(''))).to.deep.equal([160, 480]);
+    expect(widths(await row('width: 50px'))).to.deep.equal([160, 50]);
+    expect(widths(await row('width: 640px'))).to.deep.equal([128, 512]);
+  });
+
+  it('is not squeezed out of an overfull flex column, unless the page says so', async () => {
+    const height = async (style) => {
+      const column = 'display: flex; flex-direction: column; width: 640px; height: 100px';
+      const host = await mount(
+        `<div style="${column}"><p style="flex: 0 0 200px"></p>${pair(style)}</div>`,
+      );
+      return boxesOf(host)[0][3];
+    };
+    expect([await height(''), await height('flex: 1'), await height('height: 0')]).to.deep.equal([
+      96, 96, 0,
+    ]);
   });
 
   it('comes from host-height or aspect-ratio', async () => {
@@ -218,6 +240,15 @@ describe('a host that flows', () => {
     await host.firstChild.decode();
     await painted();
     expect(boxesOf(host)).to.deep.equal([[0, 0, 100, 200]]);
+  });
+
+  it('keeps the shape of an inline svg and of a canvas', async () => {
+    const drawings =
+      '<svg width="50" height="100"></svg><svg viewBox="0 0 2 1"></svg><canvas width="50" height="100"></canvas>';
+    const host = await mount(
+      `<grid-layout mode="masonry" columns="3" style="width: 300px">${drawings}</grid-layout>`,
+    );
+    expect(boxesOf(host).map(([, , , height]) => height)).to.deep.equal([200, 50, 200]);
   });
 
   it('follows resizes through content-sized layouts, nested directly or not', async () => {

@@ -37,6 +37,21 @@ describe('markup as people type it', () => {
     expect([widthsOf(host), summary()]).to.deep.equal([[400, 200], [['data-value', '2.000', '2']]]);
   });
 
+  it('reads money by the language, and sorts by the same amounts', async () => {
+    const prices = ['€ 900', '€ 3.100', '2k'].map(
+      (it) => `<div data-value="${it}" data-price="${it}"></div>`,
+    );
+    const host = await bars(prices.join(''), 'lang="de-AT" sort="-price"');
+    expect([boxesOf(host).map(([x, , width]) => [x, width]), warnings]).to.deep.equal([
+      [
+        [510, 90],
+        [0, 310],
+        [310, 200],
+      ],
+      [],
+    ]);
+  });
+
   it('leaves bare attributes to the elements that have a use for them', async () => {
     const host = await mount(
       `<box-layout ${style}><input size="9"><sl-button size="small"></sl-button><div size="2"></div><grid-layout size="2"></grid-layout></box-layout>`,
@@ -70,8 +85,8 @@ describe('bad markup', () => {
     [`<box-layout layout="{oops" ${style}>${pair}`, ['layout', '{oops', 'the default']],
     [`<box-layout preset="constructor" ${style}>${pair}`, ['preset', 'constructor', 'the default']],
     [
-      `<box-layout ${style}><div data-size="calc(1px)"></div><div></div>`,
-      ['data-size', 'calc(1px)', '1'],
+      `<box-layout ${style}><div data-size="calc(1px +)"></div><div></div>`,
+      ['data-size', 'calc(1px +)', '1'],
     ],
   ];
   for (const [markup, warning] of cases) {

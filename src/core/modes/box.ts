@@ -1,13 +1,19 @@
 import { amountOf, clamp, isFixed, pixels } from '../length.js';
 import type { Cell, Pane, PlanMode, Split } from '../mode.js';
-import type { LayoutNode, Rect } from '../node.js';
+import type { LayoutNode, Rect, Size } from '../node.js';
 import { boxTree, type Box } from '../regions.js';
 import { lengthAt, share, type Claim } from '../share.js';
 
 type Axis = Split['axis'];
 
 /** The limits of a box, and its claim on a parent that is `extent` long. */
-function measure({ id, size }: Box, child: LayoutNode, axis: Axis, extent: number): [Pane, Claim] {
+function measure(
+  id: Box['id'],
+  size: Size,
+  child: LayoutNode,
+  axis: Axis,
+  extent: number,
+): [Pane, Claim] {
   const min = pixels(child.min ?? 0, extent);
   const max = Math.max(min, pixels(child.max ?? Infinity, extent));
   const pane = { id, size, length: 0, min, max };
@@ -15,6 +21,16 @@ function measure({ id, size }: Box, child: LayoutNode, axis: Axis, extent: numbe
   const content = axis === 'width' ? child.contentWidth : child.contentHeight;
   const length = size === 'auto' ? Math.round(content ?? 0) : pixels(size, extent);
   return [pane, { weight: 0, min: clamp(length, min, max), max }];
+}
+
+const leastOf = (measured: [Pane, Claim][]) => measured.reduce((sum, [, { min }]) => sum + min, 0);
+
+/** Shortens the claims of boxes that were dragged to a fixed size, by up to `excess` in all. */
+function giveWay(dragged: [Pane, Claim][], excess: number): void {
+  const spare = dragged.reduce((sum, [pane, claim]) => sum + claim.min - pane.min, 0);
+  if (excess <= 0 || !spare) return;
+  const part = Math.min(1, excess / spare);
+  for (const [pane, claim] of dragged) claim.min -= (claim.min - pane.min) * part;
 }
 
 /** The part of `rect` from `start` to `end` along an axis. */
@@ -46,11 +62,18 @@ export const box: PlanMode = (children, space, options) => {
   function divide({ orientation, boxes = [] }: Box, rect: Rect) {
     const axis = orientation === 'vertical' ? 'height' : 'width';
     const extent = rect[axis];
-    const measured = boxes.map((part) =>
-      measure(part, part.boxes ? {} : children[part.id as number]!, axis, extent),
-    );
+    const room = extent - gap * (boxes.length - 1);
+    const measureAt = ({ id, boxes }: Box, size: Size) =>
+      measure(id, size, boxes ? {} : children[id as number]!, axis, extent);
+    const measured = boxes.map((part) => measureAt(part, part.dragged ?? part.size));
+    const dragged = measured.filter((_, i) => isFixed(boxes[i]!.dragged));
+    if (dragged.length) {
+      // The visitor's sizes may overflow the box only as far as the page's own would.
+      const allowed = Math.max(room, leastOf(boxes.map((part) => measureAt(part, part.size))));
+      giveWay(dragged, leastOf(measured) - allowed);
+    }
     const claims = measured.map(([, claim]) => claim);
-    const unit = share(claims, extent - gap * (boxes.length - 1));
+    const unit = share(claims, room);
     const edgeAt = (edge: number) => roundEdge(edge, extent);
 
     let position = 0;

@@ -1,6 +1,6 @@
 import { FreeSpots } from '../free-spots.js';
 import { amountOf, clamp, pixels } from '../length.js';
-import { MAX_TRACKS } from '../limits.js';
+import { DASHBOARD_COLUMNS, MAX_TRACKS } from '../limits.js';
 import type { Cell, PlanMode, Space, Tile } from '../mode.js';
 import type { LayoutNode, Length } from '../node.js';
 import { byPosition, settleTiles } from '../settle-tiles.js';
@@ -26,7 +26,7 @@ function tileOf(child: LayoutNode, columns: number, space: Space): Tile {
 
 /** Tiles on a grid of columns and rows. Invariant: no two overlap. */
 export const dashboard: PlanMode = (children, space, options) => {
-  const columns = options.columns ?? 12;
+  const columns = options.columns ?? DASHBOARD_COLUMNS;
   const width = space.width / columns;
   const height = pixels(options.rowHeight ?? 80) + space.gap;
   const tiles = children.map((child) => tileOf(child, columns, space));

@@ -34,5 +34,5 @@ export const pack: PlanMode = (children, { width, height }) => {
     width: 2 * r * scale,
     height: 2 * r * scale,
   }));
-  return { cells, shape: 'round', exact: true, positioned: true };
+  return { cells, shape: 'round', shares: ['width', 'height'], exact: true, positioned: true };
 };

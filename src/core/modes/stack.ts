@@ -10,5 +10,5 @@ export const stack: PlanMode = (children, space) => {
     y = Math.max(0, y - height);
     return { x: 0, y, width: space.width, height };
   });
-  return { cells };
+  return { cells, shares: ['height'] };
 };

@@ -48,5 +48,5 @@ export const treemap: PlanMode = (children, { width, height }, { tile }) => {
     const y = clamp(y0, 0, height);
     return { x, y, width: clamp(x1, x, width) - x, height: clamp(y1, y, height) - y };
   });
-  return { cells, shape: 'clipped' };
+  return { cells, shape: 'clipped', shares: ['width', 'height'] };
 };

@@ -105,11 +105,11 @@ describe('getState, setState and resetState', () => {
     const cyclic = { version: 1, children: {} };
     Object.assign(cyclic.children, { a: cyclic, b: cyclic });
     const host = await dashboard(two);
-    for (const state of [MOVED, null, '{', [], { children: {} }, cyclic, { version: 2 }])
+    for (const state of [MOVED, null, '{', [], { children: {} }, cyclic, { version: 99 }])
       host.setState(state);
     await host.layoutComplete;
     expect(host.getState()).to.eql(MOVED);
-    expect(messages()).to.match(/not a saved layout state.*\n.*version 2, from a later release/);
+    expect(messages()).to.match(/not a saved layout state.*\n.*version 99, from a later release/);
   });
 
   it('wait for items that arrive later', async () => {
@@ -177,7 +177,7 @@ describe('persist', () => {
   });
 
   it("refuses a later release's state, and never overwrites it", async () => {
-    const later = { ...MOVED, version: 2 };
+    const later = { ...MOVED, version: 99 };
     store(later);
     const host = await dashboard(two, KEPT);
     await nudge(host);

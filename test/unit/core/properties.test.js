@@ -26,6 +26,7 @@ const ORIENTS = {
   corner: ['top-left', 'top-right', 'bottom-left', 'bottom-right'],
 };
 const OVERLAPPING = ['central', 'cascade', 'pyramid', 'step', 'corner', 'coordinate', 'identity'];
+const BY_VALUE = ['treemap', 'pack', 'stack', 'vertical', 'horizontal'];
 const TILING = ['box', 'treemap', 'stack'];
 
 const optional = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
@@ -117,11 +118,41 @@ for (const mode of modes()) {
           fc.property(group(mode), box, (node, size) => {
             // A box's edges are rounded, which its far edge can take out of the last gap.
             const gap = Math.max(0, (node.gap ?? 0) - (mode === 'box' ? 1 : 0));
+            // What the gap would swallow keeps a sliver, which can only lie in the gap.
+            const isSliver = ({ width, height }) =>
+              BY_VALUE.includes(mode) && Math.min(width, height) <= 1;
             assertPairs(
               layout(node, size).children,
-              mode === 'pack' ? circlesApart : (a, b) => rectsApart(a, b, gap),
+              mode === 'pack'
+                ? circlesApart
+                : (a, b) => rectsApart(a, b, [a, b].some(isSliver) ? 0 : gap),
             );
           }),
+        );
+      });
+    }
+
+    if (BY_VALUE.includes(mode)) {
+      it('keeps some area for every positive value, whatever the gap, and none for 0', () => {
+        const values = fc.array(fc.oneof(whole(0, 3), whole(0, 100_000)), {
+          maxLength: 60,
+          size: 'max',
+        });
+        check(
+          fc.property(
+            values,
+            whole(0, 30),
+            whole(40, 900),
+            whole(40, 900),
+            (list, gap, width, height) => {
+              const children = list.map((value) => ({ value }));
+              const cells = layout({ mode, gap, children }, { width, height }).children;
+              assert.deepEqual(
+                cells.map((cell) => area(cell) > 1e-12),
+                list.map(Boolean),
+              );
+            },
+          ),
         );
       });
     }

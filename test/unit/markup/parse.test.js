@@ -21,6 +21,24 @@ describe('values as people type them', () => {
     [['45%', '45 %', '045'], 45],
     [['1,5', '1.5', '15e-1'], 1.5],
     [['.125', '0,125', '0.125'], 0.125],
+    [
+      [
+        'R$ 75,00',
+        'CHF 75',
+        'CHF 75.–',
+        '75 kr',
+        '75 kr.',
+        '75 zł',
+        'US$75',
+        '75 EUR',
+        '٧٥',
+        '۷۵',
+        '७५',
+        '７５',
+      ],
+      75,
+    ],
+    [['4.5M', '4,5 Mio.', '$4.5m', '4500k', '450万', '0.0045bn', '٤٬٥٠٠٬٠٠٠'], 4.5e6],
   ];
   for (const [spellings, value] of numbers) {
     it(`reads ${spellings.length} spellings of ${value}`, () => {
@@ -45,7 +63,11 @@ describe('values as people type them', () => {
       '0x10',
       '1e999',
       'NaN',
-      '1.2k',
+      '1.2m',
+      '40 XYZ',
+      '10²',
+      '2026-11',
+      '--3',
       '.',
       '1,23.4',
       '1.234.5',
@@ -63,6 +85,50 @@ describe('values as people type them', () => {
       value: 1.234,
       reason: 'is ambiguous in this language',
     });
+  });
+
+  it('takes a dot in money for thousands, where the language has a decimal comma', () => {
+    for (const [text, lang, value] of [
+      ['€ 3.100', 'de-AT', 3100],
+      ['3.100 €', 'de', 3100],
+      ['3.100 kr', 'da', 3100],
+      ['$3.100', 'en', 3.1],
+    ])
+      assert.deepEqual(read('number', text, lang), { value, reason: undefined }, text);
+    assert.equal(read('number', '3.100', 'de-AT').reason, 'is ambiguous in this language');
+  });
+
+  it('takes brackets for a minus', () => {
+    assert.deepEqual(
+      ['(900)', '($900)', '$(900)', '-$900', '$-900'].map((text) => read('position', text).value),
+      Array(5).fill(-900),
+    );
+    assert.equal(read('number', '(900)').reason, 'is negative');
+  });
+
+  it('reads back the money that a locale writes', () => {
+    const locale = fc.constantFrom(
+      'en',
+      'de',
+      'de-AT',
+      'fr',
+      'nl',
+      'de-CH',
+      'pl',
+      'pt-BR',
+      'ar-EG',
+      'ja',
+    );
+    const currency = fc.constantFrom('EUR', 'USD', 'CHF', 'PLN', 'BRL', 'SEK');
+    const property = fc.property(fc.nat(5e6), locale, currency, (amount, lang, currency) => {
+      const text = amount.toLocaleString(lang, {
+        style: 'currency',
+        currency,
+        maximumFractionDigits: 0,
+      });
+      assert.equal(read('number', text, lang).value, amount, text);
+    });
+    fc.assert(property, { seed: 2026, numRuns: 1000 });
   });
 
   it('reads back what a locale writes', () => {
