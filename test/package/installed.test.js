@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { createRequire, SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { build } from 'esbuild';
 import { publint } from 'publint';
@@ -22,6 +22,15 @@ const entries = {
   './types/react.js': [],
   './types/vue.js': [],
 };
+
+const classicScripts = ['./dist/layout-elements.min.js', './dist/layout-elements-d3.min.js'];
+const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-element', 'lit-html'];
+
+function mapOf(script) {
+  const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(script, 'utf8')) ?? [];
+  assert.ok(name, `${script} names no source map`);
+  return JSON.parse(readFileSync(join(dirname(script), name), 'utf8'));
+}
 
 const page = (script) => `<!doctype html>
   <script src="${script}"></script>
@@ -111,11 +120,74 @@ for (const [source, prepare] of Object.entries(sources)) {
       assert.deepEqual(messages, []);
     });
 
-    test('the classic scripts keep the notices of what they bundle', () => {
-      const d3Notice = /d3-hierarchy, Copyright Mike Bostock, ISC/;
-      assert.match(read('./dist/layout-elements-d3.min.js'), d3Notice);
-      assert.match(read('./dist/layout-elements.min.js'), d3Notice);
+    test('the classic scripts and the package carry the licences of what is bundled', () => {
+      const textOf = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8').trim();
+      const carried = (file) => {
+        const text = readFileSync(join(installed, 'dist', file), 'utf8');
+        return bundled.filter(
+          (name) => text.includes(`\n${name} `) && text.includes(textOf(`node_modules/${name}`)),
+        );
+      };
+      assert.deepEqual(carried('THIRD-PARTY-LICENSES.txt'), bundled);
+      assert.deepEqual(carried('layout-elements.min.js'), bundled);
+      assert.deepEqual(carried('layout-elements-d3.min.js'), ['d3-hierarchy']);
+      for (const script of classicScripts) assert.ok(read(script).includes(textOf('.')), script);
       assert.match(read('./dist/layout-elements.min.js'), /Google LLC\s.*BSD-3-Clause/s);
+    });
+
+    test('every script names a source map that holds its sources', () => {
+      const scripts = readdirSync(join(installed, 'dist'), { recursive: true })
+        // The modules in `types` are empty, and have no source.
+        .filter((path) => path.endsWith('.js') && dirname(path) !== 'types');
+      assert.ok(scripts.includes('index.js') && scripts.includes('layout-elements.min.js'));
+      for (const script of scripts) {
+        const { sources, sourcesContent } = mapOf(join(installed, 'dist', script));
+        const own = sources.filter((path) => !path.includes('node_modules/'));
+        assert.ok(own.length, script);
+        sources.forEach((path, i) => {
+          assert.ok(sourcesContent[i], `${script}: ${path}`);
+          if (!own.includes(path)) return;
+          const original = readFileSync(join('dist', dirname(script), path), 'utf8');
+          assert.equal(sourcesContent[i], original, `${script}: ${path}`);
+        });
+      }
+    });
+
+    test('an error is traced to its line of TypeScript', () => {
+      const script = `import { gridSort } from 'layout-elements/d3.js';
+        import 'layout-elements/dist/layout-elements-d3.min.js';
+        for (const sort of [gridSort, d3.gridSort]) {
+          try { sort({ items: [{}] }); } catch (error) { console.log(error.stack.split('\\n')[1]); }
+        }`;
+      const flags = ['--enable-source-maps', '--input-type=module'];
+      const frames = run(consumer, 'node', ...flags, '-e', script)
+        .trim()
+        .split('\n');
+      assert.equal(frames.length, 2);
+      for (const frame of frames) {
+        const [, path, line] = /layout-elements\/(src\/.*\.ts):(\d+)/.exec(frame) ?? [];
+        assert.ok(path, frame);
+        assert.match(readFileSync(path, 'utf8').split('\n')[line - 1], /an accessor is required/);
+      }
+    });
+
+    test("the main script's map is not shifted by its licences", () => {
+      const file = find('./dist/layout-elements.min.js');
+      const map = mapOf(file);
+      const lines = readFileSync(file, 'utf8').split('\n');
+      const line = lines.findIndex((text) => text.includes('.LayoutElements'));
+      const { originalSource, originalLine } = new SourceMap(map).findEntry(
+        line,
+        lines[line].indexOf('.LayoutElements'),
+      );
+      assert.equal(originalSource, '../src/classic.ts');
+      const source = map.sourcesContent[map.sources.indexOf(originalSource)];
+      assert.match(source.split('\n')[originalLine], /\.LayoutElements/);
+    });
+
+    test('states the oldest Node that it needs, which these tests have', () => {
+      const [, oldest] = /^>=(\d+)$/.exec(JSON.parse(read('./package.json')).engines.node);
+      assert.ok(Number(oldest) <= parseInt(process.versions.node));
     });
 
     test('a bundled page and a classic-script page lay out', async (t) => {
