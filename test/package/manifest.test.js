@@ -52,8 +52,9 @@ test('the child attributes are those that a layout reads', () => {
 });
 
 test('the custom properties and the parts are those in the source', () => {
-  const source = ['src/interaction', 'src/placement']
-    .flatMap((folder) => readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`)))
+  const source = readdirSync('src', { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => readFileSync(`src/${path}`))
     .join('\n');
   const described = (field) => elements.flatMap((element) => names(element[field]));
   assertSame(described('cssProperties'), source.match(/(?<=var\()--layout-[\w-]+/g));
