@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { moduleNames } from './module-names.js';
+import { pageNames } from './page-names.js';
+
+export const FIXTURE = new URL('../../fixtures/released-names.json', import.meta.url);
+
+export const packageIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** Every name that the built package in `folder` offers, sorted, by kind. */
+export async function publicNames(folder) {
+  const names = { ...(await moduleNames(folder, packageIn(folder))), ...(await pageNames(folder)) };
+  return Object.fromEntries(
+    Object.entries(names)
+      .filter(([, list]) => list.length)
+      .map(([kind, list]) => [kind, [...new Set(list)].sort()]),
+  );
+}
