@@ -33,11 +33,16 @@ export interface BoxesRect extends Rect {
   nonleaf?: true;
 }
 
-const nameOf = (node: BoxesLayout) => (typeof node === 'string' ? node : node.name);
+const nameOf = (node: BoxesLayout) => (typeof node === 'string' ? node : node.name || undefined);
 
-function entryOf(node: BoxesLayout, sizes: BoxesSizes) {
+const leavesOf = (node: BoxesLayout): string[] =>
+  typeof node === 'string' ? [node] : node.children.flatMap(leavesOf);
+
+/** d3-boxes reads `sizes` for leaves alone, so an entry that names a leaf is no inner node's. */
+function entryOf(node: BoxesLayout, sizes: BoxesSizes, leaves: ReadonlySet<string>) {
   const name = nameOf(node);
-  const entry = name == null ? undefined : sizes[name];
+  if (name == null || (typeof node !== 'string' && leaves.has(name))) return undefined;
+  const entry = sizes[name];
   if (entry != null && Object(entry) !== entry) {
     throw wrongType(`boxes: sizes.${name}`, entry, 'an object such as { size: 2 }');
   }
@@ -45,8 +50,8 @@ function entryOf(node: BoxesLayout, sizes: BoxesSizes) {
 }
 
 /** As in d3-boxes: pixels lose their fraction, other units are weights, and an inner 0 means 1. */
-function claimOf(node: BoxesLayout, sizes: BoxesSizes): Claim {
-  const size = entryOf(node, sizes)?.size ?? ((typeof node !== 'string' && node.size) || 1);
+function claimOf(node: BoxesLayout, given: BoxesSize | undefined): Claim {
+  const size = given ?? ((typeof node !== 'string' && node.size) || 1);
   const subject = `boxes: ${nameOf(node) ?? 'layout'}: size`;
   if (size === 'auto') throw wrongType(subject, size, 'a weight or a length in pixels');
   check(subject, 'size', size);
@@ -101,6 +106,7 @@ export function boxes(
   check('boxes: layout', 'region', layout);
   const entries = sizes ?? {};
   if (!isRecord(entries as unknown)) throw wrongType('boxes: sizes', sizes, 'an object');
+  const leaves = new Set(leavesOf(layout));
   const found: [string, BoxesRect][] = [];
 
   function visit(node: BoxesLayout, rect: Rect): void {
@@ -108,9 +114,9 @@ export function boxes(
       found.push([node, toWholePixels(rect)]);
       return;
     }
-    if (node.name != null) found.push([node.name, { ...toWholePixels(rect), nonleaf: true }]);
-    const shown = node.children.filter((child) => !entryOf(child, entries)?.hidden);
-    const claims = shown.map((child) => claimOf(child, entries));
+    if (node.name) found.push([node.name, { ...toWholePixels(rect), nonleaf: true }]);
+    const shown = node.children.filter((child) => !entryOf(child, entries, leaves)?.hidden);
+    const claims = shown.map((child) => claimOf(child, entryOf(child, entries, leaves)?.size));
     const parts = divide(rect, node.orientation === 'horizontal', claims);
     shown.forEach((child, i) => visit(child, parts[i]!));
   }

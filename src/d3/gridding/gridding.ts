@@ -3,6 +3,7 @@ import { check, wrongType } from '../checks.js';
 import { catalogue, propertiesOf } from './catalogue.js';
 import { frameOf, type Datum } from './frame.js';
 import type { Gridding, GriddingMode, GriddingParams } from './interface.js';
+import { emptyGridSize } from './modes/equal-cells.js';
 import { sortIndices } from './order.js';
 import { leaveInPlace, place } from './place.js';
 import { accessorOf } from './readings.js';
@@ -57,7 +58,10 @@ export function gridding<Item = Record<string, unknown>>(): Gridding<Item> {
   function layout(input?: ArrayLike<Datum> | null): Datum[] {
     const value = accessorOf('value', params.value) as (datum: Datum, index: number) => unknown;
     let data = Array.from(input || [], (datum, index) => holderOf(value(datum, index), index));
-    if (!data.length) return data;
+    if (!data.length) {
+      if (params.mode === 'grid') params.size = emptyGridSize(params) ?? params.size;
+      return data;
+    }
 
     const frame = frameOf(params);
     if (frame.mode === 'identity') {

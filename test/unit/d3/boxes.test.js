@@ -129,6 +129,47 @@ describe('boxes', () => {
     assert.deepEqual(boxes(layout, { side: { hidden: true } }, box), { A: rect(0, 0, 100, 10) });
   });
 
+  // d3-boxes 1.0.0 is 0.0.2 with one addition: a named node below the root is in the result.
+  it('gives a named inner node the rect that d3-boxes gives a leaf in its place', () => {
+    const property = fc.property(scenes(integer(1, 6), integer), (scene) => {
+      const [layout, sizes, box] = scene;
+      const expected = expectedOf(scene);
+      function named(node, bounds, path) {
+        const names = node.children.map((child, i) => (child.children ? `${path}.${i}` : child));
+        const all = { ...sizes };
+        node.children.forEach(
+          ({ children, size = 1 }, i) => children && (all[names[i]] = { size }),
+        );
+        const cells = oracle.boxes({ ...node, children: names }, all, { ...bounds });
+        const children = node.children.map((child, i) => {
+          if (!child.children) return child;
+          expected[names[i]] = { ...cells[names[i]], nonleaf: true };
+          return { ...named(child, cells[names[i]], names[i]), name: names[i] };
+        });
+        return { ...node, children };
+      }
+      const found = boxes(named(layout, box, 'inner'), sizes, box);
+      // Through text, to lose the oracle's -0.
+      assert.deepEqual(found, JSON.parse(JSON.stringify(expected)));
+    });
+    fc.assert(property, RUNS);
+  });
+
+  it('leaves to a leaf the entry of a name that an inner node shares', () => {
+    const layout = row('A', { ...row('chart', 'legend'), name: 'chart' });
+    for (const chart of [{ size: 3 }, { size: '10px' }, { hidden: true }]) {
+      const scene = () => [layout, { chart }, { width: 100, height: 10 }];
+      const group = { ...rect(50, 0, 50, 10), nonleaf: true };
+      assert.deepEqual(boxes(...scene()), { chart: group, ...oracle.boxes(...scene()) });
+    }
+  });
+
+  it('takes an empty name for none', () => {
+    const layout = { ...row({ ...row('A'), name: '' }), name: '' };
+    const found = boxes(layout, { '': { hidden: true } }, { width: 4, height: 2 });
+    assert.deepEqual(found, { A: rect(0, 0, 4, 2) });
+  });
+
   it('gives a leaf as root the whole box, in whole pixels', () => {
     const found = boxes('A', undefined, { x: 1.4, width: 9.4, height: 5 });
     assert.deepEqual(found, { A: rect(1, 0, 10, 5) });

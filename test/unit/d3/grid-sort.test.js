@@ -50,6 +50,58 @@ describe('gridSort', () => {
     assert.equal(shown({ items: [1, 9, 3] }), '9 31');
   });
 
+  it('gives no rows when there are no columns', () => {
+    for (const columns of [0, -1, '0', null, NaN]) {
+      assert.deepEqual(gridSort({ items: [1, 2], columns }), [], `${columns}`);
+    }
+  });
+
+  it('takes Infinity for the columns or for a span', () => {
+    assert.equal(shown({ items: [1, 3, 2, 3], columns: Infinity }), '3321');
+    for (const columns of [4, Infinity]) {
+      assert.deepEqual(gridSort({ items: [1, Infinity, 3], columns }), [[Infinity], [3, 1]]);
+    }
+  });
+
+  it('returns spans given as text as they came', () => {
+    assert.deepEqual(gridSort({ items: ['1', '3', '1', '3'] }), [
+      ['3', '1'],
+      ['1', '3'],
+    ]);
+  });
+
+  it('takes a number as its own span, unless the accessor gives it one', () => {
+    for (const accessor of [(d) => d.columns, (d) => d.size.columns, (d) => d.width / 100, false]) {
+      assert.equal(shown({ items: [1, 2, 3], accessor }), '31 2');
+    }
+    const wide = { columns: 3 };
+    assert.deepEqual(gridSort({ items: [1, wide, 2], accessor }), [[wide, 1], [2]]);
+    assert.equal(shown({ items: [0, 1, 2], accessor: (i) => [1, 3, 2][i] }), '10 2');
+    assert.equal(shown({ items: ['a', 'b'], accessor: (id) => ({ a: 1, b: 3 })[id] }), 'ba');
+    assert.throws(() => gridSort({ items: [{}], accessor: (d) => d.size.columns }), TypeError);
+  });
+
+  it('follows the rules for any iterable, and for numbers held as text', () => {
+    const spans = fc.array(fc.integer({ min: 1, max: 14 }), { maxLength: 30, size: 'max' });
+    const columns = fc.oneof(fc.integer({ min: 1, max: 16 }), fc.constant(Infinity));
+    const spelling = fc.constantFrom(Number, String);
+    const holder = fc.constantFrom(
+      (list) => new Set(list),
+      (list) => list.values(),
+    );
+    const property = fc.property(spans, columns, spelling, holder, (list, count, spell, hold) => {
+      const items = list.map((columns, id) => ({ id, columns }));
+      const expected = byTheRules(items, count);
+      const options = { columns: spell(count), accessor: (item) => spell(item.columns) };
+      assert.deepEqual(gridSort({ items: hold(items), ...options }), expected);
+      assert.deepEqual(
+        gridSort({ items: list.map(spell).values(), ...options }),
+        expected.map((row) => row.map(options.accessor)),
+      );
+    });
+    fc.assert(property, { seed: 20, numRuns: 500 });
+  });
+
   it('follows the rules for any spans, and leaves the items as they were', () => {
     const span = fc.integer({ min: 1, max: 14 }).map((n) => n / 2);
     const spans = fc.array(span, { maxLength: 40, size: 'max' });
@@ -74,8 +126,8 @@ describe('gridSort', () => {
     assert.throws(() => gridSort({ items: [1, {}] }), /items\[1\] is an object, so an accessor/);
     assert.throws(() => gridSort({ items: [1], accessor: 'a' }), /accessor "a" is not a function/);
     assert.throws(() => gridSort({ items: [{}], accessor }), /span undefined is not a number/);
-    assert.throws(() => gridSort({ items: [1], columns: 0 }), /columns 0 is not above 0/);
-    for (const span of [0, -1, NaN, Infinity, '2', null]) {
+    assert.throws(() => gridSort({ items: { length: 1 } }), /items \(object\) is not an array/);
+    for (const span of [0, -1, NaN, '0', '2px', '', null, undefined]) {
       assert.throws(() => gridSort({ items: [1, span] }), /gridSort: items\[1\]: span \S+ is /);
     }
   });

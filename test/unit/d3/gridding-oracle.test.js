@@ -193,4 +193,29 @@ describe('gridding, against d3-gridding', () => {
     for (const layout of [ours, theirs]) layout.mode('grid').cellSize([20, 30]).cols(3)('abcde');
     assert.deepEqual(ours.size(), theirs.size());
   });
+
+  it('reports the same size after each run, with data or with none', () => {
+    const step = fc.record({
+      mode: fc.constantFrom('grid', 'grid', 'grid', 'brick', 'central', 'step', 'identity'),
+      cols: fc.oneof(fc.constant(null), fc.nat(5), fc.constant('3')),
+      rows: fc.option(fc.nat(5), { freq: 2 }),
+      cellSize: fc.option(pair(1, 60)),
+      data: fc.constantFrom([], null, undefined, 'a', 'abcde'),
+    });
+    const property = fc.property(fc.array(step, { minLength: 1 }), (steps) => {
+      const [ours, theirs] = [gridding(), oracle.gridding()];
+      for (const { data, ...options } of steps) {
+        for (const layout of [ours, theirs]) {
+          for (const [name, setting] of Object.entries(options)) layout[name](setting);
+          layout(data);
+        }
+        // With no columns and no data, its height is NaN.
+        assert.deepEqual(
+          ours.size(),
+          theirs.size().map((length) => length || 0),
+        );
+      }
+    });
+    fc.assert(property, RUNS);
+  });
 });

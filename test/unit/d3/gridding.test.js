@@ -25,6 +25,14 @@ describe('gridding data', () => {
     }
   });
 
+  it('reports the size of an empty grid, whose settings may be incomplete', () => {
+    const layout = gridding().mode('grid').cols(3).cellSize([10, 10]);
+    layout([]);
+    assert.deepEqual(layout.size(), [30, 0]);
+    assert.deepEqual(layout.size([]).cellSize([10, undefined]).rows(2)([]), []);
+    assert.deepEqual(layout.size(), [30, 0]);
+  });
+
   it('writes onto the objects, and leaves the array and the settings alone', () => {
     for (const mode of MODES) {
       const data = Object.freeze(people().map((person) => ({ ...person, id: person.name })));

@@ -9,6 +9,7 @@ boxes('A', null, { width: 9 });
 
 gridSort({ items: [1, 2] })[0]?.[0]?.toFixed();
 gridSort({ items: [{ span: 1 }], accessor: (item) => item.span })[0]?.[0]?.span.toFixed();
+gridSort({ items: new Set(['1', '2']), columns: '3' })[0]?.[0]?.trim();
 // @ts-expect-error Objects need an accessor.
 gridSort({ items: [{ span: 1 }] });
 

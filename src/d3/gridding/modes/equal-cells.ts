@@ -4,6 +4,8 @@ import { grid as gridMode } from '../../../core/modes/grid.js';
 import type { Rect } from '../../../core/node.js';
 import { runMode } from '../../run-mode.js';
 import type { Mode } from '../frame.js';
+import type { GriddingParams } from '../interface.js';
+import { amount } from '../readings.js';
 
 function inset({ x, y, width, height }: Rect, padding: number): Rect {
   return {
@@ -46,6 +48,15 @@ export const grid: Mode = ({ length }, frame) => {
     size: cellSize ? [width, height] : undefined,
   };
 };
+
+/**
+ * The size that `cellSize` gives a grid of no data: only the tracks that were asked for. Nothing is
+ * checked, as settings may be incomplete until there is data.
+ */
+export function emptyGridSize({ cellSize, cols, rows }: GriddingParams): number[] | undefined {
+  if (!cellSize) return undefined;
+  return [amount(cellSize[0]) * amount(cols), amount(cellSize[1]) * amount(rows)];
+}
 
 /** A grid that gives up a column and a row, whichever way it shifts. A lone cell is thus empty. */
 export const brick: Mode = ({ length }, { width, height, padding, orient, shiftX, shiftY }) => {
