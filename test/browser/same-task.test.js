@@ -60,7 +60,8 @@ inBothForms('a new child', (markup) => {
       const host = await mount(
         markup('grid', 'virtual columns="1" row-height="100"', '', times(50)),
       );
-      host.append(document.createElement('input'));
+      // Not a text field, which WebKit scrolls to on any page.
+      host.append(document.createElement('button'));
       host.lastChild.focus({ preventScroll });
       await painted();
       await painted();
