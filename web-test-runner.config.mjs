@@ -14,6 +14,8 @@ const launchers = {
   chromium: () => puppeteerLauncher('Chromium', chromiumOptions(), chromiumInput),
   firefox: () => puppeteerLauncher('Firefox', firefoxOptions(), puppeteerInput),
   webkit: webkitLauncher,
+  // Imported late, because it needs `npm ci --prefix test/old-browsers`.
+  oldest: async () => (await import('./test/old-browsers/oldest-launcher.js')).oldestLauncher(),
 };
 const engine = process.env.ENGINE || 'chromium';
 if (!Object.hasOwn(launchers, engine)) {
@@ -24,7 +26,7 @@ const tsconfig = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 export default {
   files: 'test/browser/**/*.test.js',
-  browsers: [launchers[engine]()],
+  browsers: [await launchers[engine]()],
   port: await freePort(),
   browserStartTimeout: 60_000,
   // Only the page in front has focus, real input and animation frames.
@@ -36,7 +38,7 @@ export default {
   filterBrowserLogs: (_log, session) => !session?.passed,
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en" data-engine="${engine}">
+    <html lang="en" data-engine="${engine === 'oldest' ? 'chromium' : engine}">
       <head><meta charset="utf-8"><title>Tests</title><style>body { margin: 0 }</style></head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,

@@ -33,6 +33,21 @@ function findChromium() {
   );
 }
 
+/** What every Chromium in the tests is started with. */
+export const chromiumArguments = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-domain-reliability',
+  '--disable-quic',
+  '--disable-gpu',
+  // A headless browser reports no mouse. These say: a fine pointer that can hover.
+  '--blink-settings=primaryPointerType=4,availablePointerTypes=4,primaryHoverType=2,availableHoverTypes=2',
+  // Otherwise a sideways swipe leaves the test page.
+  '--disable-features=OverscrollHistoryNavigation',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
 /**
  * Puppeteer's launch options for `CHROME_PATH`, else an installed Chrome or Chromium, else the
  * bundled one. `BUNDLED_CHROMIUM=1` goes straight to the last.
@@ -43,20 +58,7 @@ export function chromiumOptions(extraArgs = []) {
     defaultViewport: viewport,
     // Layouts have to cope with scrollbars that take up room.
     ignoreDefaultArgs: ['--hide-scrollbars'],
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-domain-reliability',
-      '--disable-quic',
-      '--disable-gpu',
-      // A headless browser reports no mouse. These say: a fine pointer that can hover.
-      '--blink-settings=primaryPointerType=4,availablePointerTypes=4,primaryHoverType=2,availableHoverTypes=2',
-      // Otherwise a sideways swipe leaves the test page.
-      '--disable-features=OverscrollHistoryNavigation',
-      // Chromium refuses to start as root with its sandbox on.
-      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-      ...extraArgs,
-    ],
+    args: [...chromiumArguments, ...extraArgs],
   };
 }
 

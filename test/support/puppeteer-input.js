@@ -23,17 +23,19 @@ export function puppeteerInput(page) {
   };
 }
 
-/** Adds what only the DevTools protocol offers: a cancelled touch and forced colours. */
-export async function chromiumInput(page) {
-  const devtools = await page.createCDPSession();
+/** What only the DevTools protocol offers: a cancelled touch and forced colours. */
+export function devtoolsInput(devtools) {
   const touch = (type, ...touchPoints) =>
     devtools.send('Input.dispatchTouchEvent', { type, touchPoints });
   return {
-    ...puppeteerInput(page),
     touchStart: (x, y) => touch('touchStart', { x, y }),
     touchMove: (x, y) => touch('touchMove', { x, y }),
     touchEnd: () => touch('touchEnd'),
     touchCancel: () => touch('touchCancel'),
     emulateMedia: (features) => devtools.send('Emulation.setEmulatedMedia', { features }),
   };
+}
+
+export async function chromiumInput(page) {
+  return { ...puppeteerInput(page), ...devtoolsInput(await page.createCDPSession()) };
 }
