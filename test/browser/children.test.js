@@ -87,18 +87,22 @@ describe('children', () => {
     });
   }
 
-  it('that are dialogs or popovers get no cell, and still open', async () => {
-    const host = await row(
-      `${cell}<dialog style="width: 50px; padding: 0; border: 0">d</dialog><div popover style="width: 40px; padding: 0; border: 0">p</div>`,
-    );
-    const [, dialog, popover] = host.children;
-    dialog.showModal();
-    popover.showPopover();
-    const centreOf = (element) => boxOf(element, document.body)[0] + element.offsetWidth / 2;
-    expect([dialog.offsetWidth, popover.offsetWidth]).to.deep.equal([50, 40]);
-    expect([centreOf(dialog), centreOf(popover)]).to.deep.equal([innerWidth / 2, innerWidth / 2]);
-    expect(marked(host)).to.deep.equal(cells(1));
-  });
+  for (const [kind, html, show] of [
+    ['dialogs', '<dialog>d</dialog>', 'showModal'],
+    ['popovers', '<div popover>p</div>', 'showPopover'],
+  ]) {
+    it(`that are ${kind} get no cell, and still open`, async function () {
+      const host = await row(
+        cell + html.replace('>', ' style="width: 50px; padding: 0; border: 0">'),
+      );
+      const popup = host.lastChild;
+      if (!(show in popup)) this.skip();
+      popup[show]();
+      expect(popup.offsetWidth).to.equal(50);
+      expect(boxOf(popup, document.body)[0] + 25).to.equal(innerWidth / 2);
+      expect(marked(host)).to.deep.equal(cells(1));
+    });
+  }
 
   it('are followed before the next paint as they come, go and move', async () => {
     const host = await row(times(2));

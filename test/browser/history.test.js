@@ -9,6 +9,8 @@ function seeded(seed) {
 }
 
 const HOSTS = 'box-layout, grid-layout, [data-box-layout], [data-grid-layout]';
+// Chromium has `scrollbar-width` from version 121.
+const NO_SCROLLBARS = '* { scrollbar-width: none } ::-webkit-scrollbar { display: none }';
 const NEW_CHILDREN = [
   '<div>some words that wrap</div>',
   '<p>text</p>',
@@ -75,7 +77,7 @@ describe('after any changes, a layout matches a fresh copy of its markup', () =>
   for (let seed = 1; seed <= 12; seed++) {
     it(`seed ${seed}`, async () => {
       const random = seeded(seed * 7919);
-      insert('<style>* { scrollbar-width: none } .off { display: none }</style>');
+      insert(`<style>${NO_SCROLLBARS} .off { display: none }</style>`);
       const root = insert(
         `<grid-layout style="width: 600px">${NEW_CHILDREN.join('')}</grid-layout>`,
       ).firstChild;

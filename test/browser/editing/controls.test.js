@@ -53,8 +53,9 @@ describe('the controls', () => {
 
   it("leave the page's own custom properties alone", async () => {
     const names = ['--accent', '--surface', '--radius', '--size'];
+    // No space after the colon: Chromium 111 keeps it as part of the value.
     const host = await mount(
-      `<div style="${names.map((name) => `${name}: 1px`).join(';')}">${everything}</div>`,
+      `<div style="${names.map((name) => `${name}:1px`).join(';')}">${everything}</div>`,
     );
     const style = getComputedStyle(childOf(host, 'a'));
     expect(names.map((name) => style.getPropertyValue(name))).to.eql(Array(4).fill('1px'));

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { press } from '../support/input.js';
 import { boxOf, mount, record, warnings } from '../support/page.js';
 import { childOf, click, drag, focusedName, keys, keysOn, lettered, named } from './visitor.js';
-import { parts, readingOrder } from './visitor.js';
+import { itIf, parts, readingOrder } from './visitor.js';
 
 const SIZE = 'style="width: 600px; height: 436px"';
 const WHOLE = [0, 36, 600, 400];
@@ -83,11 +83,9 @@ describe('drilldown', () => {
     expect([crumbs(host), host.getState()]).to.eql(['All', { version: 1 }]);
   });
 
-  it('leaves links, buttons and popovers in leaves to work', async () => {
-    const leaf =
-      '<a href="#a">Link</a> <button popovertarget="tip">Tip</button><p id="tip" popover>Hi</p>';
-    const host = await world('', 'treemap', leaf);
-    const [link, button, tip] = childOf(host, 'a').children;
+  it('leaves links in leaves to work', async () => {
+    const host = await world('', 'treemap', '<a href="#a">Link</a>');
+    const [link] = childOf(host, 'a').children;
     const followed = [];
     const follow = (event) => {
       followed.push(!event.defaultPrevented);
@@ -96,6 +94,12 @@ describe('drilldown', () => {
     host.addEventListener('click', follow, { once: true });
     await click(link);
     expect([followed, crumbs(host)]).to.eql([[true], 'All']);
+  });
+
+  itIf('popover' in document.body)('leaves buttons and popovers in leaves to work', async () => {
+    const leaf = '<button popovertarget="tip">Tip</button><p id="tip" popover>Hi</p>';
+    const host = await world('', 'treemap', leaf);
+    const [button, tip] = childOf(host, 'a').children;
     await click(childOf(host, 'c'));
     await click(button);
     expect(tip.matches(':popover-open')).to.equal(true);
