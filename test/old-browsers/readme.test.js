@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { run, sources } from '../package/install.js';
+import { codeBlock } from '../support/code-block.js';
+import { serve } from '../support/serve.js';
+import { browsers } from './browsers.js';
+
+const PACKAGE = '/node_modules/layout-elements/';
+const example = codeBlock('../README.md', 'html');
+// An example names the script either from a user's project or from the package's own folder.
+const home = example.includes('node_modules/') ? '/' : PACKAGE;
+
+const START = '<!doctype html><script src="/page-faults.js"></script>';
+const routes = {
+  '/page-faults.js': readFileSync(new URL('page-faults.js', import.meta.url), 'utf8'),
+  [`${home}example`]: START + example,
+  '/broken': `${START}<script src="${PACKAGE}dist/layout-elements.min.js"></script>
+    <box-layout><a>Shown</a><b data-size="0px"></b></box-layout><grid-layout></grid-layout>
+    <script>console.error('Logged')</script>`,
+};
+
+describe("the README's first example, from the packed tarball", () => {
+  const scratch = mkdtempSync(join(tmpdir(), 'layout-elements-'));
+  let server;
+  before(async () => {
+    const tarball = sources.tarball(join(scratch, 'source'));
+    const project = join(scratch, 'project');
+    mkdirSync(project);
+    writeFileSync(join(project, 'package.json'), '{}');
+    run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', tarball);
+    server = await serve(routes, project);
+  });
+  after(async () => {
+    await server?.close();
+    rmSync(scratch, { recursive: true });
+  });
+
+  for (const [name, start] of Object.entries(browsers)) {
+    it(`shows its cells in ${name}`, async (t) => {
+      const { visit, close } = await start();
+      t.after(close);
+      assert.deepEqual(await visit(`${server.url}${home}example`, 'pageFaults(300)'), []);
+      // An empty list means something only if this browser can report faults.
+      assert.deepEqual(await visit(`${server.url}/broken`, 'pageFaults(0)'), [
+        'Logged',
+        'b does not show',
+        'grid-layout has no cell',
+      ]);
+    });
+  }
+});
