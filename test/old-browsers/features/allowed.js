@@ -1,0 +1,16 @@
+/** Features that a promised browser lacks, each with the reason why `src` may use it unguarded. */
+export const allowed = {
+  'api.CustomElementRegistry.get':
+    'Safari lacks only customized built-in elements, which are not used.',
+  'api.Element.ariaControlsElements':
+    "Without it the write does nothing, and a splitter still has its pane's name. No id can cross a shadow root instead.",
+  'api.Element.touchend_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
+  'api.Element.touchmove_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
+  'api.Window.devicePixelRatio':
+    'Safari leaves page zoom out of it, which affects only the rounding of edges.',
+  'css.properties.content.alt_text': 'A plain `content` comes first, as the fallback.',
+  'css.properties.forced-color-adjust': 'Safari never forces colours.',
+  'css.properties.forced-color-adjust.none': 'Safari never forces colours.',
+  'css.properties.user-select': 'Always written and read beside `-webkit-user-select`.',
+  'css.properties.zoom': 'Only read, and taken as 1 where it is missing.',
+};
