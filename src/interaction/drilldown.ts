@@ -47,6 +47,9 @@ export class Drilldown implements Controller, ReactiveController {
   readonly handlers: Handlers = {
     click: (event) => {
       const { host, view } = this.#layout;
+      // Older Chromes look for something to focus among a child's own ancestors, and miss the frame.
+      const { activeElement, body } = host.ownerDocument;
+      if (activeElement === body) view.stage.frame.focus({ preventScroll: true });
       const child = childAt(this.#layout, event);
       if (!child || !isGroup(child) || event.defaultPrevented || this.#zoomed) return;
       const selection = viewOf(host).getSelection();

@@ -1,6 +1,7 @@
 import type { Arrangement } from '../core/arrange.js';
 import type { Options } from '../markup/options.js';
 import { create, styleOf, usedPixels, viewOf } from './dom.js';
+import { paintsByOrder } from './paint-order.js';
 import { flexItemStyles } from './flex-item.js';
 
 /** What a host's border, padding and scrollbar take from its border box. */
@@ -49,7 +50,11 @@ export class Stage {
   constructor(host: HTMLElement, styles: string[], shadow?: Partial<ShadowRootInit>) {
     this.#host = host;
     this.#styles = styles;
-    this.root = host.attachShadow({ ...shadow, mode: 'open', slotAssignment: 'manual' });
+    this.root = host.attachShadow({
+      delegatesFocus: shadow?.delegatesFocus,
+      mode: 'open',
+      slotAssignment: 'manual',
+    });
     this.frame = create(host, 'div', { class: 'frame' });
     this.#floatingSlot = create(host, 'slot');
     this.root.append(this.frame, this.#floatingSlot);
@@ -81,7 +86,8 @@ export class Stage {
     controlled: boolean,
     contentHeight: number,
   ): boolean {
-    const flags = Object.entries({ frame: true, flows, stacked, rtl, controlled });
+    const ordered = controlled && paintsByOrder(this.root);
+    const flags = Object.entries({ frame: true, flows, stacked, rtl, ordered });
     const className = [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ');
     if (this.frame.className !== className) this.frame.className = className;
 

@@ -60,12 +60,12 @@ const shapes = `
 
 /**
  * A control comes before its cell in the tab order, yet must paint over it. `order` does that with
- * no `z-index`, which would also lift it through the page's overlays. WebKit paints by source order.
+ * no `z-index`, which would also lift it through the page's overlays, where the browser can.
  */
 const layers = `
-.controlled { display: flex; flex-direction: column }
+.ordered { display: flex; flex-direction: column }
 .frame > .layer { position: relative; order: 1; flex: none; height: 0 }
-@supports (background: -webkit-named-image(i)) { :where(.layer > *) { z-index: 1 } }`;
+:where(.frame:not(.ordered) > .layer > *) { z-index: 1 }`;
 
 export const placementStyles =
   frame + cells + webkitCells + fitting + shapes + layers + waitingRoomStyles;

@@ -12,6 +12,7 @@ async function playwrightInput(page) {
     mouseUp,
     press,
     type,
+    doubleClick: (x, y) => page.mouse.dblclick(x, y),
     wheel: (deltaX, deltaY) => page.mouse.wheel(deltaX, deltaY),
     setViewport: (width, height) => page.setViewportSize({ width, height }),
     ...devtoolsInput(await page.context().newCDPSession(page)),

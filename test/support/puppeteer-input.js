@@ -4,6 +4,7 @@ export function puppeteerInput(page) {
     mouseMove: (x, y) => page.mouse.move(x, y),
     mouseDown: () => page.mouse.down(),
     mouseUp: () => page.mouse.up(),
+    doubleClick: (x, y) => page.mouse.click(x, y, { count: 2 }),
     wheel: (deltaX, deltaY) => page.mouse.wheel({ deltaX, deltaY }),
     async press(keys) {
       for (const key of keys) await page.keyboard.down(key);

@@ -39,6 +39,16 @@ export function webkitInput({ send }) {
     },
     mouseDown: () => perform('pointer', { type: 'pointerDown', button: 0 }),
     mouseUp: () => perform('pointer', { type: 'pointerUp', button: 0 }),
+    doubleClick(x, y) {
+      position = { x: Math.round(x), y: Math.round(y) };
+      const click = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+      return perform(
+        'pointer',
+        { type: 'pointerMove', duration: 0, ...position },
+        ...click,
+        ...click,
+      );
+    },
     wheel(deltaX, deltaY) {
       // WebKit scrolls by the difference from the session's previous deltas, so send totals.
       turned.deltaX += Math.round(deltaX);

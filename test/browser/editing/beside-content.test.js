@@ -43,32 +43,26 @@ inBothForms('controls', (markup) => {
     await until(() => isOnTop(host, named(host, 'Move a')));
   });
 
-  // WebKit paints by source order, so there a backdrop needs a z-index.
+  // Where `order` does not decide what is painted on top, a backdrop needs a z-index.
+  const needsZIndex = engine === 'webkit' || /Chrome\/111/.test(navigator.userAgent);
   for (const zIndex of ['auto', 1]) {
-    itIf(engine !== 'webkit' || zIndex === 1)(
-      `are under a backdrop with z-index: ${zIndex}`,
-      async () => {
-        const hosts = [
-          await board(tile('a', 0, 0, 1, 1, 'style="position: relative"')),
-          await panes(lettered('ab')),
-        ];
-        const controls = hosts.flatMap((host) =>
-          [...parts(host, 'handle'), ...parts(host, 'splitter')].map((it) => [host, it]),
-        );
-        await painted();
-        expect(controls.map(([host, control]) => isOnTop(host, control))).to.eql([
-          true,
-          true,
-          true,
-        ]);
-        const backdrop = insert(
-          `<div style="position: fixed; inset: 0; z-index: ${zIndex}"></div>`,
-        ).firstChild;
-        expect(
-          controls.map(([, it]) => document.elementFromPoint(...pointIn(it)) === backdrop),
-        ).to.eql([true, true, true]);
-      },
-    );
+    itIf(!needsZIndex || zIndex === 1)(`are under a backdrop with z-index: ${zIndex}`, async () => {
+      const hosts = [
+        await board(tile('a', 0, 0, 1, 1, 'style="position: relative"')),
+        await panes(lettered('ab')),
+      ];
+      const controls = hosts.flatMap((host) =>
+        [...parts(host, 'handle'), ...parts(host, 'splitter')].map((it) => [host, it]),
+      );
+      await painted();
+      expect(controls.map(([host, control]) => isOnTop(host, control))).to.eql([true, true, true]);
+      const backdrop = insert(
+        `<div style="position: fixed; inset: 0; z-index: ${zIndex}"></div>`,
+      ).firstChild;
+      expect(
+        controls.map(([, it]) => document.elementFromPoint(...pointIn(it)) === backdrop),
+      ).to.eql([true, true, true]);
+    });
   }
 
   for (const dir of ['ltr', 'rtl']) {

@@ -116,10 +116,15 @@ describe('a splitter', () => {
     await drag(splitter(host, 'left'), 100, 0);
     await resize(host, 800);
     expect(widthsOf(host)).to.eql([100, 700]);
-    // The drivers cannot count clicks.
-    splitter(host, 'left').dispatchEvent(new MouseEvent('dblclick', { bubbles: true }));
+    await mouse.doubleClick(...pointIn(splitter(host, 'left')));
     await host.layoutComplete;
     expect(widthsOf(host)).to.eql([0, 800]);
+  });
+
+  it('collapses a sidebar at the end on a double click, rather than the main pane', async () => {
+    const host = await box(pane('a') + pane('b', 'data-size="150px"'));
+    await mouse.doubleClick(...pointIn(splitter(host)));
+    expect(widthsOf(host)).to.eql([600, 0]);
   });
 
   it('reopens a pane that was dragged shut, in a host of fractional width', async () => {

@@ -21,7 +21,7 @@ const { setTimeout } = window;
 const heard = new Set();
 for (const type of [
   ...['pointerdown', 'pointermove', 'pointerup', 'pointercancel'],
-  ...['touchmove', 'touchend', 'touchcancel', 'wheel', 'keyup'],
+  ...['touchmove', 'touchend', 'touchcancel', 'wheel', 'keyup', 'dblclick'],
 ]) {
   addEventListener(type, (event) => event.isTrusted && heard.add(type), {
     capture: true,
@@ -63,6 +63,7 @@ export const mouse = {
     await mouse.down();
     await mouse.up();
   },
+  doubleClick: (x, y) => deliver(['dblclick'], 'doubleClick', x, y),
   wheel: (dx, dy) => deliver(['wheel'], 'wheel', dx, dy),
 };
 
