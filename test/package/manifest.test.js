@@ -46,7 +46,16 @@ test('the keywords are the modes and the presets', () => {
 
 test('the child attributes are those that a layout reads', () => {
   assertSame(
-    [...names(childAttributes), ...names(bareAttributes), 'id', 'hidden', 'popover', 'dir', 'lang'],
+    [
+      ...names(childAttributes),
+      ...names(bareAttributes),
+      'id',
+      'hidden',
+      'inert',
+      'popover',
+      'dir',
+      'lang',
+    ],
     [...readAttributes, 'data-handle'],
   );
 });
