@@ -10,7 +10,7 @@ const layers = {
   placement: ['core', 'markup'],
   interaction: ['core', 'markup', 'placement', 'lit'],
   elements: ['core', 'markup', 'placement', 'interaction', 'lit'],
-  d3: ['core', 'd3-selection'],
+  d3: ['core', 'd3-hierarchy', 'd3-selection'],
   typings: [],
 };
 

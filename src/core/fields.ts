@@ -1,5 +1,5 @@
 import type { LayoutNode } from './node.js';
-import { presets } from './presets.js';
+import { presets } from './modes/box/presets.js';
 
 /** What a field holds: a kind of value, or one of some keywords. */
 export type Kind =

@@ -1,5 +1,5 @@
 import { quote } from '../core/faults.js';
-import { fillRows, varyRows } from '../core/fill-rows.js';
+import { fillRows, varyRows } from '../core/modes/dense/fill-rows.js';
 import { wrongType } from './checks.js';
 
 /** A number of columns, which may come as text, as it does from an attribute or a CSV file. */

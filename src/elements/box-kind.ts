@@ -1,5 +1,5 @@
 import { boxOptionKinds } from '../core/fields.js';
-import { box } from '../core/modes/box.js';
+import { box } from '../core/modes/box/box.js';
 import { Mover } from '../interaction/mover.js';
 import { SavedState } from '../interaction/saved-state.js';
 import { Splitters } from '../interaction/splitters.js';

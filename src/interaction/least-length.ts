@@ -1,6 +1,6 @@
 import { isFixed, pixels } from '../core/length.js';
 import type { Split } from '../core/mode.js';
-import { boxTree, type Box } from '../core/regions.js';
+import { boxTree, type Box } from '../core/modes/box/regions.js';
 import type { Layout } from '../placement/layout.js';
 import { layoutIn } from '../placement/layouts.js';
 

@@ -2,7 +2,7 @@ import { amountOf, isFixed, pixels } from '../core/length.js';
 import type { Pane, Split } from '../core/mode.js';
 import type { Child } from '../markup/child.js';
 import type { Layout } from '../placement/layout.js';
-import type { Box } from '../core/regions.js';
+import type { Box } from '../core/modes/box/regions.js';
 import { leastInside } from './least-length.js';
 import { SavedState } from './saved-state.js';
 import { moveSplit, NEGLIGIBLE } from './split-sizes.js';

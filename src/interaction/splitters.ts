@@ -8,7 +8,7 @@ import type { Layout } from '../placement/layout.js';
 import type { Handlers } from '../placement/listen.js';
 import { Placed } from '../placement/placed.js';
 import type { Shown } from '../placement/slots.js';
-import type { Box } from '../core/regions.js';
+import type { Box } from '../core/modes/box/regions.js';
 import { Inspections, riseAbove, stepAside } from './clearance.js';
 import { boxesOf } from './least-length.js';
 import { obstaclesIn } from './obstacles.js';

@@ -5,7 +5,7 @@ import type { Layout } from '../placement/layout.js';
 import { sameRect } from '../placement/placed.js';
 import { arrange } from '../core/arrange.js';
 import { amountOf } from '../core/length.js';
-import { dashboard } from '../core/modes/dashboard.js';
+import { dashboard } from '../core/modes/dashboard/dashboard.js';
 import { editsAt, type Edits } from './state.js';
 import { applyEdits, filterOf, limitTile } from './apply-edits.js';
 import type { Point } from './drag.js';

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { ReactiveElement } from 'lit';
 import { modes } from '../../src/core.ts';
-import { presets } from '../../src/core/presets.ts';
+import { presets } from '../../src/core/modes/box/presets.ts';
 import * as classes from '../../src/elements.ts';
 import { childAttributes as readAttributes } from '../../src/markup/read-child.ts';
 import { bareAttributes, childAttributes } from '../../src/typings/data-attributes.ts';

@@ -1,4 +1,4 @@
-import { countColumns } from '../columns.js';
+import { countColumns } from './parts/columns.js';
 import { orientOf, type PlanMode } from '../mode.js';
 
 /**

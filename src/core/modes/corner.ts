@@ -1,5 +1,5 @@
 import { orientOf, type PlanMode } from '../mode.js';
-import { shrinking } from '../shrinking.js';
+import { shrinking } from './parts/shrinking.js';
 
 /** Shrinking cells that share a corner. */
 export const corner: PlanMode = (children, space, options) => {

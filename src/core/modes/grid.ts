@@ -1,4 +1,4 @@
-import { countColumns, rowPitch } from '../columns.js';
+import { countColumns, rowPitch } from './parts/columns.js';
 import { orientOf, type PlanMode } from '../mode.js';
 
 /** Equal cells, row by row. `rows` is a minimum: no child is left out for lack of one. */

@@ -1,4 +1,4 @@
-import { bars } from '../bars.js';
+import { bars } from './parts/bars.js';
 import { orientOf, type PlanMode } from '../mode.js';
 
 /** Lying bars, one below another. */

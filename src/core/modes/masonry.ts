@@ -1,4 +1,4 @@
-import { countColumns } from '../columns.js';
+import { countColumns } from './parts/columns.js';
 import { clamp, pixels } from '../length.js';
 import { FIT_HEIGHT, type PlanMode } from '../mode.js';
 

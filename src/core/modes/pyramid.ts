@@ -1,5 +1,5 @@
 import { orientOf, type PlanMode } from '../mode.js';
-import { shrinking } from '../shrinking.js';
+import { shrinking } from './parts/shrinking.js';
 
 /** Cells that shrink towards the centre, or the middle of the top or bottom edge. */
 export const pyramid: PlanMode = (children, space, options) => {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { layout } from '../../../src/core.ts';
-import { lengthAt, share } from '../../../src/core/share.ts';
+import { lengthAt, share } from '../../../src/core/modes/box/share.ts';
 import { assertClose, check, rects, sum } from './geometry.js';
 
 const upTo = (max) => fc.integer({ min: 0, max });

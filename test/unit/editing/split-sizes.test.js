@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
-import { box } from '../../../src/core/modes/box.ts';
+import { box } from '../../../src/core/modes/box/box.ts';
 import { moveSplit, rangeOf } from '../../../src/interaction/split-sizes.ts';
 
 const between = (min, max) => fc.integer({ min, max });

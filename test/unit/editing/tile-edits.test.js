@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
-import { dashboard } from '../../../src/core/modes/dashboard.ts';
+import { dashboard } from '../../../src/core/modes/dashboard/dashboard.ts';
 import { applyEdits } from '../../../src/interaction/apply-edits.ts';
 import { moveTile, placeTile, stepTile } from '../../../src/interaction/tile-edits.ts';
 

@@ -1,4 +1,4 @@
-import { bars } from '../../../core/bars.js';
+import { bars } from '../../../core/modes/parts/bars.js';
 import type { Datum, Frame, Mode } from '../frame.js';
 import { outline } from '../outline.js';
 import { read, scaleToHighest, weight } from '../readings.js';

@@ -1,4 +1,4 @@
-import { plainPack } from '../../../core/plain-hierarchy.js';
+import { plainPack } from '../plain-hierarchy.js';
 import type { Datum, Frame, Mode } from '../frame.js';
 import { amount, extent, read, scale } from '../readings.js';
 

@@ -1,8 +1,8 @@
 import { quote } from '../../../core/faults.js';
 import type { Problem } from '../../../core/mode.js';
 import type { LayoutNode } from '../../../core/node.js';
-import { findParents } from '../../../core/parents.js';
-import { plainTree } from '../../../core/plain-hierarchy.js';
+import { findParents } from '../../../core/modes/tree/parents.js';
+import { plainTree } from '../plain-hierarchy.js';
 import type { Datum, Frame, Mode } from '../frame.js';
 import { read } from '../readings.js';
 

@@ -1,4 +1,4 @@
-import { plainTreemap } from '../../../core/plain-hierarchy.js';
+import { plainTreemap } from '../plain-hierarchy.js';
 import type { Datum, Frame, Mode } from '../frame.js';
 import { sortIndices, sortsByKey, unsort } from '../order.js';
 import { read, weight } from '../readings.js';

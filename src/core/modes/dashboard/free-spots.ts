@@ -1,5 +1,5 @@
-import { MAX_TRACKS } from './limits.js';
-import type { Rect } from './node.js';
+import { MAX_TRACKS } from '../../limits.js';
+import type { Rect } from '../../node.js';
 
 /** Which cells of a dashboard are taken, for finding the first free spot in reading order. */
 export class FreeSpots {

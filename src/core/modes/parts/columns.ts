@@ -1,7 +1,7 @@
-import { clamp, pixels } from './length.js';
-import { MAX_TRACKS } from './limits.js';
-import type { Area } from './mode.js';
-import type { LayoutOptions } from './node.js';
+import { clamp, pixels } from '../../length.js';
+import { MAX_TRACKS } from '../../limits.js';
+import type { Area } from '../../mode.js';
+import type { LayoutOptions } from '../../node.js';
 
 /** As many columns as `minColumnWidth` leaves room for, up to `columns`. */
 export function countColumns(area: Area, { columns, minColumnWidth }: LayoutOptions) {

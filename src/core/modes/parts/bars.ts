@@ -1,7 +1,7 @@
-import { amountOf, isFixed, pixels } from './length.js';
-import type { Area } from './mode.js';
-import type { LayoutNode, Rect } from './node.js';
-import { valueOf } from './value.js';
+import { amountOf, isFixed, pixels } from '../../length.js';
+import type { Area } from '../../mode.js';
+import type { LayoutNode, Rect } from '../../node.js';
+import { valueOf } from '../../value.js';
 
 /**
  * Bars that grow along `axis` and share the other. The longest reaches across the area, and `align`

@@ -1,5 +1,5 @@
-import type { Tile } from './mode.js';
-import type { Rect } from './node.js';
+import type { Tile } from '../../mode.js';
+import type { Rect } from '../../node.js';
 
 export function sharesColumns(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width;

@@ -1,4 +1,4 @@
-import type { Region, RegionSizes } from './node.js';
+import type { Region, RegionSizes } from '../../node.js';
 
 const row = (children: Region[], size?: number): Region => ({ children, size });
 const column = (...children: Region[]): Region => ({ orientation: 'vertical', children });

@@ -1,5 +1,5 @@
-import type { Space } from './mode.js';
-import type { LayoutNode, LayoutOptions, Orientation, Region, Size } from './node.js';
+import type { Space } from '../../mode.js';
+import type { LayoutNode, LayoutOptions, Orientation, Region, Size } from '../../node.js';
 import { presets } from './presets.js';
 
 /** A child (`id` is its index), or a region of `boxes` (`id` is its key in `sizes`). */

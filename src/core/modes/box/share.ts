@@ -1,4 +1,4 @@
-import { clamp } from './length.js';
+import { clamp } from '../../length.js';
 
 /** A claim on a length. One that is fixed has a weight of 0 and its length as `min`. */
 export interface Claim {

@@ -1,6 +1,6 @@
-import { orientOf, type Cell, type Link, type PlanMode } from '../mode.js';
-import { findParents } from '../parents.js';
-import { tidyTree } from '../tidy-tree.js';
+import { orientOf, type Cell, type Link, type PlanMode } from '../../mode.js';
+import { findParents } from './parents.js';
+import { tidyTree } from './tidy-tree.js';
 
 /** The parts of its place that a node fills; the rest parts it from neighbours and shows links. */
 const BREADTH = 0.9;

@@ -1,9 +1,9 @@
-import { FreeSpots } from '../free-spots.js';
-import { amountOf, clamp, pixels } from '../length.js';
-import { DASHBOARD_COLUMNS, MAX_TRACKS } from '../limits.js';
-import type { Cell, PlanMode, Space, Tile } from '../mode.js';
-import type { LayoutNode, Length } from '../node.js';
-import { byPosition, settleTiles } from '../settle-tiles.js';
+import { FreeSpots } from './free-spots.js';
+import { amountOf, clamp, pixels } from '../../length.js';
+import { DASHBOARD_COLUMNS, MAX_TRACKS } from '../../limits.js';
+import type { Cell, PlanMode, Space, Tile } from '../../mode.js';
+import type { LayoutNode, Length } from '../../node.js';
+import { byPosition, settleTiles } from './settle-tiles.js';
 
 const whole = (length: Length, min: number, max: number) =>
   clamp(Math.round(amountOf(length)), min, max);

@@ -1,5 +1,5 @@
-import type { Area } from './mode.js';
-import type { LayoutNode, Rect } from './node.js';
+import type { Area } from '../../mode.js';
+import type { LayoutNode, Rect } from '../../node.js';
 
 /**
  * Cells that shrink in equal steps from the whole area, towards a point given as fractions of its

@@ -1,5 +1,5 @@
-import type { Space } from './mode.js';
-import type { LayoutNode } from './node.js';
+import type { Space } from '../../mode.js';
+import type { LayoutNode } from '../../node.js';
 
 /**
  * The index of each child's parent, or -1 for the root, which is the first child that names no

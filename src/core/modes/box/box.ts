@@ -1,8 +1,8 @@
-import { amountOf, clamp, isFixed, pixels } from '../length.js';
-import type { Cell, Pane, PlanMode, Split } from '../mode.js';
-import type { LayoutNode, Rect, Size } from '../node.js';
-import { boxTree, type Box } from '../regions.js';
-import { lengthAt, share, type Claim } from '../share.js';
+import { amountOf, clamp, isFixed, pixels } from '../../length.js';
+import type { Cell, Pane, PlanMode, Split } from '../../mode.js';
+import type { LayoutNode, Rect, Size } from '../../node.js';
+import { boxTree, type Box } from './regions.js';
+import { lengthAt, share, type Claim } from './share.js';
 
 type Axis = Split['axis'];
 
