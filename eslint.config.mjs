@@ -7,9 +7,12 @@ import typescript from 'typescript-eslint';
 const layers = {
   core: ['d3-hierarchy'],
   markup: ['core'],
-  placement: ['core', 'markup'],
-  interaction: ['core', 'markup', 'placement', 'lit'],
-  elements: ['core', 'markup', 'placement', 'interaction', 'lit'],
+  dom: [],
+  engine: ['core', 'markup', 'dom'],
+  controls: ['core', 'markup', 'dom', 'engine'],
+  features: ['core', 'markup', 'dom', 'engine', 'controls', 'lit'],
+  elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
+  bundles: ['core', 'engine', 'features', 'elements'],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],
   typings: [],
 };
@@ -22,7 +25,7 @@ function importsOneWay([layer, allowed]) {
     { regex: `^(?!\\.|(${names})(/|$))`, message },
     { regex: `^(\\.\\./)+(${banned.join('|')})/`, message },
     {
-      regex: '^(\\.\\./)+(index|core|d3|elements|embed|box-layout|grid-layout)\\.js$',
+      regex: '^(\\.\\./)+(index|core|d3|elements|embed|lean|box-layout|grid-layout)\\.js$',
       message: 'Entry modules are for users of the package.',
     },
   ];

@@ -1,4 +1,4 @@
-import { registerMode } from './core/registry.js';
+import { registerMode } from './core/register-mode.js';
 import { BoxLayout, define, GridLayout } from './elements.js';
 import { layoutOf, watchDocument } from './elements/plain-div.js';
 

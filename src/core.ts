@@ -1,3 +1,6 @@
+import * as builtIn from './core/modes/index.js';
+import { addModes } from './core/registry.js';
+
 export { layout, type LayoutResult } from './core/layout.js';
 export type { Area } from './core/mode.js';
 export type {
@@ -9,4 +12,7 @@ export type {
   RegionSizes,
   Size,
 } from './core/node.js';
-export { modes, registerMode, type Mode } from './core/registry.js';
+export { registerMode, type Mode } from './core/register-mode.js';
+export { modes } from './core/registry.js';
+
+addModes(builtIn);

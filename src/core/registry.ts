@@ -1,24 +1,16 @@
-import { toKeyword } from './fields.js';
-import type { Area, PlanMode } from './mode.js';
-import * as builtIn from './modes/index.js';
-import type { LayoutNode, LayoutOptions, Rect } from './node.js';
-import { valueOf } from './value.js';
+import { notOneOf, type PlanMode } from './mode.js';
+import { BUILT_IN_MODES } from './modes/names.js';
+import { shared } from './shared.js';
 
-/**
- * An arrangement of your own. It divides `area` among the visible children, already sorted, and
- * returns one rect for each. Return `{ cells, flows: true }` for cells that run on downwards.
- */
-export type Mode = (
-  children: (LayoutNode & { value: number })[],
-  area: Area,
-  options: LayoutOptions,
-) => readonly Rect[] | { cells: readonly Rect[]; flows?: boolean };
+const registry = shared('modes', new Map<string, PlanMode>());
 
-const registry = new Map<string, PlanMode>(Object.entries(builtIn));
-const builtInNames = [...registry.keys()];
+/** Each is told when modes have been added. */
+export const modeListeners = shared('mode listeners', new Set<() => void>());
 
-/** Each is told the name of a mode as it is registered. */
-export const modeListeners = new Set<(name: string) => void>();
+export function addModes(added: Readonly<Record<string, PlanMode>>): void {
+  for (const [name, mode] of Object.entries(added)) registry.set(name, mode);
+  for (const listener of modeListeners) listener();
+}
 
 export function findMode(name: string): PlanMode | undefined {
   return registry.get(name);
@@ -26,40 +18,12 @@ export function findMode(name: string): PlanMode | undefined {
 
 /** The names of all modes, built in and registered. */
 export function modes(): string[] {
-  return [...registry.keys()];
+  return [...new Set([...BUILT_IN_MODES, ...registry.keys()])];
 }
 
-function copyRect(rect: Rect | undefined, index: number): Rect {
-  const { x = NaN, y = NaN, width = NaN, height = NaN } = rect ?? {};
-  if (![x, y, width, height].every(Number.isFinite) || width < 0 || height < 0) {
-    throw new RangeError(`it gave child ${index} no finite rect`);
-  }
-  return { x, y, width, height };
-}
-
-/** Keeps a mode from changing the caller's nodes, and its faults from spreading. */
-function guard(mode: Mode): PlanMode {
-  return (children, space, options) => {
-    const { width, height, gap } = space;
-    try {
-      const copies = children.map((child) => ({ ...child, value: valueOf(child) }));
-      const result = mode(copies, { width, height, gap }, { ...options });
-      const { cells, flows } = 'cells' in result ? result : { cells: result, flows: false };
-      return { cells: children.map((_, i) => copyRect(cells[i], i)), flows };
-    } catch (error) {
-      space.reject({ field: 'mode', reason: `failed (${error})`, fallback: 'grid' });
-      return builtIn.grid(children, space, {});
-    }
-  };
-}
-
-/** Adds a mode, or replaces one that was added. Elements already on the page pick it up. */
-export function registerMode(name: string, mode: Mode): void {
-  const key = typeof name === 'string' ? toKeyword(name) : '';
-  if (!key || typeof mode !== 'function') {
-    throw new TypeError('registerMode takes a name and a function');
-  }
-  if (builtInNames.includes(key)) throw new RangeError(`registerMode: "${key}" is built in`);
-  registry.set(key, guard(mode));
-  for (const listener of modeListeners) listener(key);
+/** Why a mode was not found, worded to follow its name. */
+export function whyNoMode(name: string): string {
+  return BUILT_IN_MODES.includes(name)
+    ? `needs import 'layout-elements/modes/${name}.js'`
+    : notOneOf(modes());
 }

@@ -1,6 +1,7 @@
 import type { Region, RegionSizes } from '../core/node.js';
-import { boxKind } from './box-kind.js';
-import { LayoutElement, type LayoutItem } from './layout-element.js';
+import { boxKind } from './kinds.js';
+import { LayoutElement } from './layout-element.js';
+import type { LayoutItem } from './layout-item.js';
 
 /**
  * A row or a column of weighted, fixed and content-sized boxes, or a tree of named ones.

@@ -1,5 +1,6 @@
-import { gridKind } from './grid-kind.js';
-import { LayoutElement, type LayoutItem } from './layout-element.js';
+import { gridKind } from './kinds.js';
+import { LayoutElement } from './layout-element.js';
+import type { LayoutItem } from './layout-item.js';
 
 /**
  * Lays its children out by their data, in any of twenty modes.

@@ -1,5 +1,12 @@
 import type { Rect } from '../core/node.js';
-import type { LayoutState } from '../interaction/state.js';
+import type { Feature } from '../engine/feature.js';
+import { installed } from '../engine/installed.js';
+import type { LiveLayout } from '../engine/live-layout.js';
+import { rectOf } from '../engine/rect-of.js';
+import type { LayoutState } from '../features/state/edits.js';
+import type { State } from '../features/state/state.js';
+import { flushWarnings } from '../markup/warnings.js';
+import { warnOfImport } from './missing-imports.js';
 
 /** What a script can ask of a layout, in either form. */
 export interface LayoutHandle {
@@ -8,4 +15,24 @@ export interface LayoutHandle {
   getState(): LayoutState;
   setState(state: LayoutState | string): void;
   resetState(): void;
+}
+
+/** @internal */
+export function handleFor(layout: LiveLayout): LayoutHandle {
+  // Found by name, so that a page with nothing to edit need not import it.
+  const state = () =>
+    installed.has('state') ? layout.use(installed.get('state') as Feature<State>) : undefined;
+  return {
+    get layoutComplete() {
+      return layout.complete();
+    },
+    rectOf: (child) => rectOf(layout, child),
+    getState: () => state()?.get() ?? { version: 1 },
+    setState(given) {
+      if (state()) return state()!.set(given);
+      warnOfImport(layout.host, 'setState', 'persist');
+      flushWarnings();
+    },
+    resetState: () => state()?.set({ version: 1 }),
+  };
 }

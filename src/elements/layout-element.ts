@@ -3,36 +3,20 @@ import {
   type CSSResultOrNative,
   type PropertyDeclaration,
   type PropertyDeclarations,
-} from 'lit';
-import type { ChildFields, Rect } from '../core/node.js';
-import type { Labels } from '../interaction/labels.js';
-import { SavedState } from '../interaction/saved-state.js';
-import type { LayoutState } from '../interaction/state.js';
+} from '@lit/reactive-element';
+import type { Rect } from '../core/node.js';
+import { connect, disconnect } from '../engine/lifecycle.js';
+import { LiveLayout } from '../engine/live-layout.js';
+import type { ItemProperties } from '../features/items/items.js';
+import type { LayoutState } from '../features/state/edits.js';
 import { defaults, toAttribute } from '../markup/field.js';
+import type { LayoutKind } from '../markup/options.js';
 import { parse } from '../markup/parse.js';
-import { Layout, type LayoutKind } from '../placement/layout.js';
-import { rectOf } from '../placement/rect-of.js';
-import type { LayoutHandle } from './handle.js';
+import { BRAND } from './brand.js';
+import { handleFor, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
-import { Items } from './items.js';
-
-/** The fields that a layout reads from an item. Any others are yours. */
-export interface LayoutItem extends Omit<ChildFields, 'contentWidth' | 'contentHeight'> {
-  id?: string | number;
-  label?: string;
-  minWidth?: number;
-  maxWidth?: number;
-  minHeight?: number;
-  maxHeight?: number;
-  /** For a group: this and the next two options, if not those of the layout around it. */
-  mode?: string;
-  gap?: number | string;
-  orientation?: 'horizontal' | 'vertical';
-  children?: readonly LayoutItem[];
-}
-
-/** Marks the classes, so that a second copy of the library knows the first. */
-export const BRAND = Symbol.for('layout-elements');
+import type { Labels } from './labels.js';
+import type { LayoutItem } from './layout-item.js';
 
 const ITEM_FIELDS = ['items', 'renderItem', 'itemKey'];
 
@@ -157,14 +141,15 @@ export abstract class LayoutElement<Item = LayoutItem>
 
   readonly #given = new Map<string, unknown>();
   readonly #class = this.constructor as typeof LayoutElement;
-  readonly #layout = new Layout(this, this.#class.kind, (field) => this.#given.get(field), {
+  readonly #layout = new LiveLayout(this, this.#class.kind, (field) => this.#given.get(field), {
     styles: this.#class.elementStyles.map(textOf),
-    shadow: this.#class.shadowRootOptions,
+    delegatesFocus: this.#class.shadowRootOptions.delegatesFocus,
   });
+  readonly #handle = handleFor(this.#layout);
 
   constructor() {
     super();
-    hearInsertions(this, () => this.#layout.tree.markup.catchUp());
+    hearInsertions(this, () => this.#layout.markup.catchUp());
   }
 
   /**
@@ -203,7 +188,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     for (const field of ['items', 'renderItem', 'itemKey'] as const) {
       declare(field, false, {
         get() {
-          return this.#layout.controller(Items).properties[field];
+          return this.#itemProperties?.[field];
         },
         set(value: unknown) {
           this.#give(field, value);
@@ -214,14 +199,15 @@ export abstract class LayoutElement<Item = LayoutItem>
     return properties;
   }
 
+  get #itemProperties(): ItemProperties | undefined {
+    return this.#given.get('itemProperties') as ItemProperties | undefined;
+  }
+
   #give(field: string, value: unknown): void {
-    if (ITEM_FIELDS.includes(field)) {
-      const items = this.#layout.controller(Items);
-      items.properties = { ...items.properties, [field]: value };
-    } else {
-      this.#given.set(field, value);
-      this.#layout.invalidate();
-    }
+    if (!ITEM_FIELDS.includes(field)) this.#given.set(field, value);
+    else if (value != null || this.#itemProperties)
+      this.#given.set('itemProperties', { ...this.#itemProperties, [field]: value });
+    this.#layout.request('source');
   }
 
   /** A subclass that declares an option again has accessors of its own, which only tell Lit. */
@@ -240,7 +226,7 @@ export abstract class LayoutElement<Item = LayoutItem>
 
   /** Resolves once the layout on screen reflects every change made so far. */
   get layoutComplete(): Promise<void> {
-    return this.#layout.complete();
+    return this.#handle.layoutComplete;
   }
 
   /**
@@ -248,22 +234,22 @@ export abstract class LayoutElement<Item = LayoutItem>
    * layout's content box. Nothing, if it has no cell.
    */
   rectOf(child: object): Rect | undefined {
-    return rectOf(this.#layout, child);
+    return this.#handle.rectOf(child);
   }
 
   /** The visitor's edits, here and in nested layouts, as versioned JSON. */
   getState(): LayoutState {
-    return this.#layout.controller(SavedState).getState();
+    return this.#handle.getState();
   }
 
   /** Replaces the edits with a state from `getState`, or its JSON text. */
   setState(state: LayoutState | string): void {
-    this.#layout.controller(SavedState).setState(state);
+    this.#handle.setState(state);
   }
 
   /** Drops the edits, from `localStorage` too. */
   resetState(): void {
-    this.#layout.controller(SavedState).resetState();
+    this.#handle.resetState();
   }
 
   /**
@@ -276,7 +262,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     for (const field of this.#given.keys()) {
       if (toAttribute(field) !== toAttribute(name)) continue;
       this.#given.delete(field);
-      this.#layout.invalidate();
+      this.#layout.request('source');
     }
   }
 
@@ -287,18 +273,18 @@ export abstract class LayoutElement<Item = LayoutItem>
     this.performUpdate();
     for (const field of this.#class.elementProperties.keys()) this.#takeIfRedeclared(field);
     // A quick removal can be reported before this call is.
-    if (this.isConnected) this.#layout.connect();
+    if (this.isConnected) connect(this.#layout);
   }
 
   /** @ignore */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#layout.disconnect();
+    disconnect(this.#layout);
   }
 
   /** @ignore */
   protected override createRenderRoot(): ShadowRoot {
-    return this.#layout.view.stage.root;
+    return this.#layout.shadow.root;
   }
 
   /** @ignore */

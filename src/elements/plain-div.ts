@@ -1,36 +1,20 @@
-import { SavedState } from '../interaction/saved-state.js';
+import { connect, disconnect } from '../engine/lifecycle.js';
+import { LiveLayout, liveLayoutOf } from '../engine/live-layout.js';
 import { parse } from '../markup/parse.js';
 import { flushWarnings, warn } from '../markup/warnings.js';
-import { Layout } from '../placement/layout.js';
-import { layouts } from '../placement/layouts.js';
-import { rectOf } from '../placement/rect-of.js';
-import { boxKind } from './box-kind.js';
-import { gridKind } from './grid-kind.js';
-import type { LayoutHandle } from './handle.js';
+import { BRAND } from './brand.js';
+import { handleFor, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
-import { BRAND } from './layout-element.js';
+import { boxKind, gridKind } from './kinds.js';
 
 const MARKERS = ['data-box-layout', 'data-grid-layout'];
 const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();
 
 /** The plain hosts that are connected, and the document that each was in at the time. */
-const connected = new Map<Layout, Document>();
+const connected = new Map<LiveLayout, Document>();
 
 /** A plain host's handle is kept on its shadow root, where another copy of the library finds it. */
 type Root = ShadowRoot & { [BRAND]?: LayoutHandle };
-
-function handleFor(layout: Layout): LayoutHandle {
-  const state = layout.controller(SavedState);
-  return {
-    get layoutComplete() {
-      return layout.complete();
-    },
-    rectOf: (child) => rectOf(layout, child),
-    getState: () => state.getState(),
-    setState: (given) => state.setState(given),
-    resetState: () => state.resetState(),
-  };
-}
 
 function handleOf(element: Element): LayoutHandle | undefined {
   if (BRAND in element.constructor) return element as Element & LayoutHandle;
@@ -42,12 +26,12 @@ function activate(host: Element): void {
   const marker = MARKERS.find((name) => parse('flag', host.getAttribute(name), host).value);
   if (marker && !handleOf(host)) {
     try {
-      const layout = new Layout(
+      const layout = new LiveLayout(
         host as HTMLElement,
         marker === MARKERS[0] ? boxKind : gridKind,
         () => undefined,
       );
-      hearInsertions(host, () => layout.tree.markup.catchUp());
+      hearInsertions(host, () => layout.markup.catchUp());
       (host.shadowRoot as Root)[BRAND] = handleFor(layout);
     } catch {
       const reason = 'needs an element that can take a shadow root, such as a div';
@@ -55,9 +39,9 @@ function activate(host: Element): void {
       flushWarnings();
     }
   }
-  const layout = layouts.get(host);
+  const layout = liveLayoutOf(host);
   if (layout && !layout.connected && host.isConnected) {
-    layout.connect();
+    connect(layout);
     connected.set(layout, host.ownerDocument);
   }
 }
@@ -74,7 +58,7 @@ function followRemovals(): void {
     const { host } = layout;
     if (host.isConnected && host.ownerDocument === document) continue;
     connected.delete(layout);
-    layout.disconnect();
+    disconnect(layout);
     if (!host.isConnected) continue;
     watchDocument(host.ownerDocument);
     activate(host);
@@ -93,8 +77,8 @@ export function watchDocument(document: Document): void {
       if (type === 'attributes') activate(target as Element);
       for (const host of [...addedNodes].flatMap(hostsWithin)) {
         // A host that was moved has new ancestors, whose options and language it takes.
-        const moved = layouts.get(host);
-        if (moved && connected.has(moved)) moved.connect();
+        const moved = liveLayoutOf(host);
+        if (moved && connected.has(moved)) connect(moved);
         activate(host);
       }
     }

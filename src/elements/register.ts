@@ -1,4 +1,4 @@
-import { BRAND } from './layout-element.js';
+import { BRAND } from './brand.js';
 
 const registered = new WeakSet<CustomElementConstructor>();
 

@@ -39,6 +39,8 @@ export interface Child {
   displayKnown?: boolean;
   /** CSS has taken it out of its cell with `position: fixed`. */
   fixed?: boolean;
+  /** For a child that is not in the markup: what gives it an element while it is on screen. */
+  maker?: { show(child: Child): void; hide(child: Child): void };
   item?: object;
   /** The children of an item. */
   children?: Child[];

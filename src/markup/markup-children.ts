@@ -24,6 +24,12 @@ export function childHolding(host: Element, node: Node | null): Element | undefi
 /** What a mutation calls for: reading the markup again, or only asking CSS what it displays. */
 type Change = 'markup' | 'styles' | undefined;
 
+export interface MarkupListener {
+  changed(change: 'markup' | 'styles'): void;
+  /** Told at once of the elements that have been added. */
+  arrived(elements: Element[]): void;
+}
+
 /** A host's children as the page has them. Only those that have changed are read again. */
 export class MarkupChildren {
   children: Child[] = [];
@@ -31,24 +37,16 @@ export class MarkupChildren {
 
   readonly #context: ChildContext;
   readonly #hostAttributes: string[];
-  readonly #onChange: (markup: boolean) => void;
-  readonly #onArrival: (elements: Element[]) => void;
+  readonly #listener: MarkupListener;
   readonly #known = new WeakMap<Node, Child>();
   readonly #unread = new Set<Node>();
   #listChanged = true;
   #observer?: MutationObserver;
 
-  /** `onChange` is told whether the markup changed, or only what CSS might make of it. */
-  constructor(
-    context: ChildContext,
-    hostAttributes: string[],
-    onChange: (markup: boolean) => void,
-    onArrival: (elements: Element[]) => void,
-  ) {
-    this.#onArrival = onArrival;
+  constructor(context: ChildContext, hostAttributes: string[], listener: MarkupListener) {
     this.#context = context;
     this.#hostAttributes = hostAttributes;
-    this.#onChange = onChange;
+    this.#listener = listener;
   }
 
   /** Starts to watch the host, and forgets what may have changed unseen. */
@@ -96,7 +94,7 @@ export class MarkupChildren {
     return records.length > 0;
   }
 
-  read(sortField: string | undefined): void {
+  read(sortField: string | undefined): Child[] {
     if (sortField !== this.#context.sortField) {
       this.#context.sortField = sortField;
       if (this.#observer) this.connect();
@@ -109,6 +107,7 @@ export class MarkupChildren {
       readChild(child, element as Element, this.#context);
     }
     this.#unread.clear();
+    return this.children;
   }
 
   #list(): void {
@@ -151,7 +150,7 @@ export class MarkupChildren {
 
   #notice(records: MutationRecord[]): void {
     const changes = new Set(records.map((record) => this.#changeIn(record)));
-    if (changes.has('markup') || changes.has('styles')) this.#onChange(changes.has('markup'));
+    for (const change of changes) if (change) this.#listener.changed(change);
   }
 
   #changeIn(record: MutationRecord): Change {
@@ -181,7 +180,7 @@ export class MarkupChildren {
     if (ours) return undefined;
     // While a child was elsewhere, its attributes were not watched.
     for (const node of addedNodes) this.reread(node);
-    this.#onArrival(
+    this.#listener.arrived(
       [...addedNodes].filter((node): node is Element => node.nodeType === ELEMENT_NODE),
     );
     this.#listChanged = true;

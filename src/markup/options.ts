@@ -2,17 +2,10 @@ import { sharedOptionKinds } from '../core/fields.js';
 import type { LayoutOptions, Length } from '../core/node.js';
 import { readField, toAttribute, type Kinds } from './field.js';
 
-/** The core's options, and those that only mean something on a page. */
+/** The core's options, and those that only mean something on a page. Each feature adds its own. */
 export interface Options extends LayoutOptions {
   hostHeight?: Length;
   aspectRatio?: number;
-  resizable?: boolean;
-  movable?: boolean;
-  drilldown?: boolean;
-  animated?: boolean;
-  persist?: string;
-  labels?: Record<string, unknown>;
-  virtual?: boolean;
   minCell?: number;
 }
 
@@ -21,14 +14,14 @@ export const hostOptionKinds = {
   ...sharedOptionKinds,
   hostHeight: 'length',
   aspectRatio: 'ratio',
-  resizable: 'flag',
-  movable: 'flag',
-  animated: 'flag',
-  persist: 'text',
-  labels: 'record',
-  virtual: 'flag',
   minCell: 'pixels',
 } as const satisfies Kinds;
+
+/** What sets a box layout apart from a grid layout. */
+export interface LayoutKind {
+  options: Kinds;
+  defaultMode: string;
+}
 
 /** An option's value where it is set some other way than by a `data-…` attribute. */
 export type GivenOption = (field: string) => unknown;

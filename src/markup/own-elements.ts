@@ -1,5 +1,7 @@
+import { shared } from '../core/shared.js';
+
 /**
  * The elements that the library itself has put in a host, to hold items, and whether each is still
  * wanted there. They are not markup, and their coming and going is no news.
  */
-export const ownElements = new WeakMap<Node, boolean>();
+export const ownElements = shared('own elements', new WeakMap<Node, boolean>());

@@ -1,3 +1,5 @@
+import { shared } from '../core/shared.js';
+
 const PER_INCH = new Map(Object.entries({ px: 96, in: 1, cm: 2.54, mm: 25.4, pt: 72, pc: 6 }));
 
 /** A unit is measured this many times over, since computed lengths are rounded. */
@@ -12,7 +14,7 @@ interface Mark {
 }
 
 /** The ruler of each host that has a length which depends on the page. */
-export const rulers = new WeakMap<Element, Ruler>();
+export const rulers = shared('rulers', new WeakMap<Element, Ruler>());
 
 /**
  * Asks CSS what lengths come to in a host. Each has a mark of that width in the shadow root, which

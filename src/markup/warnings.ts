@@ -1,4 +1,5 @@
 import { quote } from '../core/faults.js';
+import { shared } from '../core/shared.js';
 import { emit, type LayoutWarningDetail } from './events.js';
 
 interface Warning extends Omit<LayoutWarningDetail, 'message'> {
@@ -7,7 +8,7 @@ interface Warning extends Omit<LayoutWarningDetail, 'message'> {
 }
 
 const given = new WeakMap<Element, Set<string>>();
-const queue: [host: Element, detail: LayoutWarningDetail][] = [];
+const queue = shared<[host: Element, detail: LayoutWarningDetail][]>('warnings', []);
 
 function describe(element: Element): string {
   const attribute = ['id', 'data-name', 'class'].find((name) => element.getAttribute(name));

@@ -1,50 +1,13 @@
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { gzipped, jobs, withEsbuild, withVite } from './bundles.js';
 import { table } from './report.js';
 
 const root = `${import.meta.dirname}/../..`;
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
 const files = (...paths) =>
   kB(gzipped(Buffer.concat(paths.map((path) => readFileSync(`${root}/${path}`)))));
 
-const PARTS = {
-  Lit: /lit/,
-  'd3-hierarchy': /d3-hierarchy/,
-  core: /^dist\/core/,
-  markup: /^dist\/markup/,
-  placement: /^dist\/placement/,
-  interaction: /^dist\/interaction/,
-  elements: /^dist\/elements/,
-};
-
-/** An entry's gzipped size with its dependencies, shared out by each part's minified bytes. */
-function weigh(entry) {
-  const options = {
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    legalComments: 'none',
-    metafile: true,
-  };
-  const { outputFiles, metafile } = buildSync({
-    ...options,
-    absWorkingDir: root,
-    entryPoints: [`dist/${entry}`],
-    write: false,
-  });
-  const [{ inputs, bytes }] = Object.values(metafile.outputs);
-  const total = gzipped(outputFiles[0].contents);
-  const shares = Object.keys(PARTS).map(() => 0);
-  for (const [path, { bytesInOutput }] of Object.entries(inputs)) {
-    const part = Object.values(PARTS).findLastIndex((pattern) => pattern.test(path));
-    if (part >= 0) shares[part] += (total * bytesInOutput) / bytes;
-  }
-  return [total, ...shares].map((size) => (size ? kB(size) : ''));
-}
-
-export function size() {
+export async function size() {
   table(
     'Scripts, minified and gzipped',
     ['', 'size'],
@@ -63,12 +26,13 @@ export function size() {
       ['Muuri', files('node_modules/muuri/dist/muuri.min.js')],
     ],
   );
-  table(
-    'Modules, bundled with their dependencies',
-    ['entry', 'size', ...Object.keys(PARTS)],
-    ['index.js', 'box-layout.js', 'grid-layout.js', 'core.js'].map((entry) => [
-      `\`${entry}\``,
-      ...weigh(entry),
-    ]),
-  );
+  const rows = [];
+  for (const [job, entries] of [
+    ...Object.entries(jobs).map(([job, entries]) => [job, ['lean', ...entries]]),
+    ...['lean', 'box-layout', 'grid-layout'].map((entry) => [`\`${entry}.js\``, [entry]]),
+  ]) {
+    const bundles = [withEsbuild(entries), await withVite(entries)];
+    rows.push([job, ...bundles.map(({ code }) => kB(gzipped(code)))]);
+  }
+  table('Modules with Lit, bundled, minified and gzipped', ['', 'esbuild', 'Vite'], rows);
 }

@@ -1,20 +1,22 @@
+import { resolve } from 'node:path';
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
 
-/** Serves the page that holds the scenes, with the built package bundled into it. */
-export function serveScenes() {
+/** Serves the page that holds the scenes, with the built package, or that of `checkout`, bundled into it. */
+export function serveScenes(checkout) {
+  const alias = checkout && { 'layout-elements': resolve(checkout, 'dist/index.js') };
   const entryPoints = [`${import.meta.dirname}/page/scenes.js`];
   return serve({
     '/': '<!doctype html><link rel="stylesheet" href="/node_modules/gridstack/dist/gridstack.css"><body><script src="/scenes.js"></script>',
-    '/scenes.js': buildSync({ entryPoints, bundle: true, write: false, target: 'es2022' })
+    '/scenes.js': buildSync({ entryPoints, alias, bundle: true, write: false, target: 'es2022' })
       .outputFiles[0].text,
   });
 }
 
 /** Opens the scenes in Chromium for the length of `use`. */
-export async function inChromium(use) {
-  const server = await serveScenes();
+export async function inChromium(use, checkout) {
+  const server = await serveScenes(checkout);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();

@@ -8,9 +8,15 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
+import { modes } from '../../src/core.ts';
+import { entriesOf } from './entries.js';
 import { install, run, sources } from './install.js';
 
+const features = ['animated', 'drilldown', 'items', 'movable', 'persist', 'resizable', 'virtual'];
 const entries = {
+  './lean.js': ['BoxLayout', 'GridLayout', 'registerMode'],
+  ...Object.fromEntries(modes().map((name) => [`./modes/${name}.js`, []])),
+  ...Object.fromEntries(features.map((name) => [`./features/${name}.js`, []])),
   '.': ['BoxLayout', 'GridLayout', 'define', 'registerMode'],
   './box-layout.js': ['BoxLayout'],
   './grid-layout.js': ['GridLayout'],
@@ -24,7 +30,7 @@ const entries = {
 };
 
 const classicScripts = ['./dist/layout-elements.min.js', './dist/layout-elements-d3.min.js'];
-const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-element', 'lit-html'];
+const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-html'];
 
 function mapOf(script) {
   const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(script, 'utf8')) ?? [];
@@ -68,7 +74,9 @@ for (const [source, prepare] of Object.entries(sources)) {
     });
 
     test('every module entry imports with no DOM, and exports only the public names', () => {
-      const subpaths = Object.keys(JSON.parse(read('./package.json')).exports);
+      const subpaths = entriesOf(installed, JSON.parse(read('./package.json')).exports).map(
+        ([subpath]) => subpath,
+      );
       const modules = subpaths.filter((subpath) => !/\.(json|min\.js)$/.test(subpath));
       const exported = modules.map((subpath) => {
         const script = `import * as entry from 'layout-elements${subpath.slice(1)}';
@@ -137,8 +145,8 @@ for (const [source, prepare] of Object.entries(sources)) {
 
     test('every script names a source map that holds its sources', () => {
       const scripts = readdirSync(join(installed, 'dist'), { recursive: true })
-        // The modules in `types` are empty, and have no source.
-        .filter((path) => path.endsWith('.js') && dirname(path) !== 'types');
+        // The build writes the modules in `types` and `modes`, which have no source.
+        .filter((path) => path.endsWith('.js') && !['types', 'modes'].includes(dirname(path)));
       assert.ok(scripts.includes('index.js') && scripts.includes('layout-elements.min.js'));
       for (const script of scripts) {
         const { sources, sourcesContent } = mapOf(join(installed, 'dist', script));

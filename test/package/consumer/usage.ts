@@ -1,3 +1,6 @@
+import 'layout-elements/features/movable.js';
+import { GridLayout as LeanGridLayout } from 'layout-elements/lean.js';
+import 'layout-elements/modes/treemap.js';
 import { select } from 'd3-selection';
 import {
   define,
@@ -70,3 +73,5 @@ sales.renderItem = ({ country }) => country;
 layout(tree, { width: 400 });
 // @ts-expect-error -- internal
 void BoxLayout.kind;
+
+new LeanGridLayout().mode = 'treemap';

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
+import { entriesOf } from '../entries.js';
 
 /** What each declaration file exports, and the fields of those types, as kinds of name. */
 function typeNames(modules) {
@@ -38,7 +39,7 @@ function typeNames(modules) {
 
 /** The entries of the package in `folder`, and what importing them gives. */
 export async function moduleNames(folder, { exports }) {
-  const entries = Object.entries(exports)
+  const entries = entriesOf(folder, exports)
     .map(([entry, path]) => [entry, join(folder, path)])
     .filter(([, file]) => existsSync(file));
   const modules = entries.filter(([entry]) => !/\.(json|min\.js)$/.test(entry));

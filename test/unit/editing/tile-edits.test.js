@@ -3,8 +3,8 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
 import { dashboard } from '../../../src/core/modes/dashboard/dashboard.ts';
-import { applyEdits } from '../../../src/interaction/apply-edits.ts';
-import { moveTile, placeTile, stepTile } from '../../../src/interaction/tile-edits.ts';
+import { applyEdits } from '../../../src/features/state/apply-edits.ts';
+import { moveTile, placeTile, stepTile } from '../../../src/features/grips/tile-edits.ts';
 
 const COLUMNS = 6;
 const RUNS = { seed: 5, numRuns: 500 };

@@ -1,0 +1,10 @@
+// What every layout has, even one from `lean.js`.
+import { box } from '../core/modes/box/box.js';
+import { grid } from '../core/modes/grid.js';
+import { addModes } from '../core/registry.js';
+import { missingImports } from '../elements/missing-imports.js';
+import { install } from '../engine/installed.js';
+import { print } from '../features/print/print.js';
+
+addModes({ box, grid });
+install(print, missingImports);

@@ -1,0 +1,115 @@
+import type { Rect } from '../core/node.js';
+import { viewOf } from '../dom/elements.js';
+import type { Obstacles } from './obstacles.js';
+
+/** How long the cells and their content must be still before the controls are looked at again. */
+const QUIET = 120;
+
+function collide(a: Rect, b: Rect): boolean {
+  const shared = (start: 'x' | 'y', length: 'width' | 'height') =>
+    Math.min(a[start] + a[length], b[start] + b[length]) - Math.max(a[start], b[start]);
+  return shared('x', 'width') > 1 && shared('y', 'height') > 1;
+}
+
+const shifts = new WeakMap<Element, { x: number; y: number }>();
+
+/** Where a control would be in the viewport if it had not stepped aside. */
+function homeOf(control: HTMLElement): Rect & { scale: number } {
+  const { x, y, width, height } = control.getBoundingClientRect();
+  const scale = width / control.offsetWidth || 1;
+  const shift = shifts.get(control) ?? { x: 0, y: 0 };
+  return { x: x - shift.x * scale, y: y - shift.y * scale, width, height, scale };
+}
+
+/** Moves a control as little as will clear the obstacles, within `bounds`. If nothing will, it stays. */
+export function stepAside(control: HTMLElement, obstacles: Rect[], bounds: Rect): void {
+  const home = homeOf(control);
+  const starts = (start: 'x' | 'y', length: 'width' | 'height') =>
+    [home[start], ...obstacles.flatMap((it) => [it[start] - home[length], it[start] + it[length]])]
+      .filter(
+        (at) => at > bounds[start] - 1 && at + home[length] < bounds[start] + bounds[length] + 1,
+      )
+      .map((at) => at - home[start]);
+  const isFree = ({ x, y }: { x: number; y: number }) =>
+    !obstacles.some((it) => collide(it, { ...home, x: home.x + x, y: home.y + y }));
+  // It keeps to its own edge of the cell, where the visitor looks for it.
+  const rows = starts('y', 'height').filter((y) => Math.abs(y) <= home.height);
+  const cost = ({ x, y }: { x: number; y: number }) => Math.abs(x) + 8 * Math.abs(y);
+  const places = starts('x', 'width').flatMap((x) => rows.map((y) => ({ x, y })));
+  const best = places.sort((a, b) => cost(a) - cost(b)).find(isFree) ?? { x: 0, y: 0 };
+
+  const shift = { x: Math.round(best.x / home.scale), y: Math.round(best.y / home.scale) };
+  const last = shifts.get(control) ?? { x: 0, y: 0 };
+  if (shift.x === last.x && shift.y === last.y) return;
+  shifts.set(control, shift);
+  control.style.setProperty('--x', `${shift.x}px`);
+  control.style.setProperty('--y', `${shift.y}px`);
+}
+
+/**
+ * Lifts `box` over what has a `z-index` beneath its controls, and no higher, so that the page's
+ * overlays still cover it. A map's panes have no size of their own, and count wherever they are.
+ */
+export function riseAbove(box: HTMLElement, controls: Element[], { raised }: Obstacles): void {
+  const rects = controls.map((control) => control.getBoundingClientRect());
+  const beneath = raised.filter(
+    ({ rect }) => !rect.width || !rect.height || rects.some((it) => collide(it, rect)),
+  );
+  const zIndex = beneath.length ? String(Math.max(...beneath.map((it) => it.zIndex)) + 1) : '';
+  if (box.style.zIndex !== zIndex) box.style.zIndex = zIndex;
+}
+
+/** Has each control looked at when it comes into view, and after changes to what lies beneath it. */
+export class Inspections {
+  readonly #host: Element;
+  readonly #inspect: (control: Element) => void;
+  #controls = new Set<Element>();
+  #observers?: [IntersectionObserver, MutationObserver];
+  #timer = 0;
+
+  constructor(host: Element, inspect: (control: Element) => void) {
+    this.#host = host;
+    this.#inspect = inspect;
+  }
+
+  /** These are the controls now, and their cells may have changed. */
+  update(controls: Iterable<Element>): void {
+    const before = this.#controls;
+    this.#controls = new Set(controls);
+    if (!this.#controls.size) return this.stop();
+    const [views] = (this.#observers ??= this.#start()) ?? [];
+    for (const control of this.#controls) if (!before.delete(control)) views?.observe(control);
+    for (const control of before) views?.unobserve(control);
+    this.#whenQuiet();
+  }
+
+  stop(): void {
+    for (const observer of this.#observers ?? []) observer.disconnect();
+    if (this.#timer) viewOf(this.#host).clearTimeout(this.#timer);
+    this.#observers = undefined;
+    this.#controls.clear();
+  }
+
+  #start(): [IntersectionObserver, MutationObserver] | undefined {
+    const { IntersectionObserver, MutationObserver } = viewOf(this.#host);
+    if (!IntersectionObserver) return undefined;
+    const views = new IntersectionObserver((entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (!isIntersecting || !this.#controls.has(target)) continue;
+        views.unobserve(target);
+        this.#inspect(target);
+      }
+    });
+    const content = new MutationObserver(() => this.#whenQuiet());
+    content.observe(this.#host, { subtree: true, childList: true });
+    return [views, content];
+  }
+
+  #whenQuiet(): void {
+    const view = viewOf(this.#host);
+    view.clearTimeout(this.#timer);
+    this.#timer = view.setTimeout(() => {
+      for (const control of this.#controls) this.#observers?.[0].observe(control);
+    }, QUIET);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Layout } from '../engine/feature.js';
+import type { Child } from '../markup/child.js';
+
+declare module '../markup/options.js' {
+  interface Options {
+    labels?: Record<string, unknown>;
+  }
+}
+
+/** Returns the function that gives a feature's texts: as the page has translated them, or else these. */
+export function labelsFrom<Key extends string>(defaults: Readonly<Record<Key, string>>) {
+  return function label(
+    layout: Layout,
+    key: Key,
+    values: Record<string, string | number> = {},
+  ): string {
+    const given = layout.options.labels?.[key];
+    if (typeof given !== 'string' && layout.parent) return label(layout.parent, key, values);
+    const text = typeof given === 'string' ? given : defaults[key];
+    return text.replace(/{(\w+)}/g, (whole, name: string) =>
+      Object.hasOwn(values, name) ? String(values[name]) : whole,
+    );
+  };
+}
+
+export const commonLabels = { resize: 'Resize {name}', unnamed: 'item {position}' };
+export const commonLabel = labelsFrom(commonLabels);
+
+/** The first text that a reader would see, without walking a large tile to its end. */
+function firstText(element: Element): string | undefined {
+  const SHOW_TEXT = 4;
+  const walker = element.ownerDocument.createTreeWalker(element, SHOW_TEXT);
+  for (let node; (node = walker.nextNode());) {
+    const text = node.nodeValue!.trim();
+    if (text && !node.parentElement!.closest('style, script, [aria-hidden=true]'))
+      return text.slice(0, 60);
+  }
+  return undefined;
+}
+
+/** What to call a child. */
+export function nameOf(layout: Layout, { node, element, index }: Child): string {
+  return (
+    node.label ??
+    element?.getAttribute('aria-label') ??
+    node.name ??
+    (element && firstText(element)) ??
+    commonLabel(layout, 'unnamed', { position: index + 1 })
+  );
+}

@@ -1,0 +1,21 @@
+/**
+ * Colours come from the text colour and the system's, so they suit light, dark and forced schemes.
+ * The short names are set on the controls alone: from the frame, the page's children would inherit them.
+ */
+export const controlStyles = `
+button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-select: none }
+[part]:where(:not(svg, svg *)) {
+  --accent: var(--layout-accent-color, #2f74ff);
+  --surface: var(--layout-control-background, Canvas);
+  --radius: var(--layout-radius, 6px);
+  --size: var(--layout-handle-size, 24px);
+  --x: 0px;
+  --y: 0px;
+  color: var(--layout-control-color, currentColor);
+  border-radius: var(--radius)
+}
+[part]:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
+@media (pointer: coarse) { [part] { --size: var(--layout-handle-size, 40px) } }
+@media (forced-colors: active) {
+  [part]:where(:not(svg, svg *)) { --accent: Highlight; --surface: Canvas; color: CanvasText; forced-color-adjust: none }
+}`;

@@ -1,0 +1,9 @@
+import type { Rect } from './node.js';
+
+export function sameSize(a: Rect, b: Rect): boolean {
+  return a.width === b.width && a.height === b.height;
+}
+
+export function sameRect(a: Rect | undefined, b: Rect | undefined): boolean {
+  return a === b || (!!a && !!b && a.x === b.x && a.y === b.y && sameSize(a, b));
+}

@@ -1,0 +1,50 @@
+export function create<Tag extends keyof HTMLElementTagNameMap>(
+  parent: Element,
+  tag: Tag,
+  attributes: Record<string, string> = {},
+): HTMLElementTagNameMap[Tag] {
+  const element = parent.ownerDocument.createElement(tag);
+  setAttributes(element, attributes);
+  return element;
+}
+
+/** Writes only the attributes that differ. */
+export function setAttributes(element: Element, attributes: Record<string, string | number>): void {
+  for (const name in attributes) {
+    const value = String(attributes[name]);
+    if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  }
+}
+
+export function viewOf(element: Element): Window & typeof globalThis {
+  return element.ownerDocument.defaultView ?? window;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return viewOf(element).getComputedStyle(element);
+}
+
+/** A computed length, which no transform or zoom affects. NaN if the element is not rendered. */
+export function usedPixels(length: string): number {
+  return length.endsWith('px') ? parseFloat(length) : NaN;
+}
+
+/** An element's ancestors as rendered: through slots and out of shadow roots. */
+export function* ancestorsOf(element: Element): Generator<Element> {
+  for (let at: Element | undefined = element; at;) {
+    at = at.assignedSlot ?? at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host;
+    if (at) yield at;
+  }
+}
+
+/** An element and its ancestors in the markup, out of shadow roots: what a selector may depend on. */
+export function* lineOf(element: Element): Generator<Element> {
+  for (let at: Element | undefined = element; at;) {
+    yield at;
+    at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host;
+  }
+}
+
+export function setText(element: Element, text: string): void {
+  if (element.textContent !== text) element.textContent = text;
+}

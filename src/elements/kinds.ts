@@ -1,0 +1,25 @@
+import { boxOptionKinds, gridOptionKinds } from '../core/fields.js';
+import { hostOptionKinds, type LayoutKind } from '../markup/options.js';
+
+/**
+ * The options of the features. An element must name its attributes when it is defined, which may
+ * be before a feature is imported.
+ */
+const featureOptions = {
+  animated: 'flag',
+  labels: 'record',
+  movable: 'flag',
+  persist: 'text',
+  resizable: 'flag',
+  virtual: 'flag',
+} as const;
+
+export const boxKind: LayoutKind = {
+  options: { ...hostOptionKinds, ...featureOptions, ...boxOptionKinds },
+  defaultMode: 'box',
+};
+
+export const gridKind: LayoutKind = {
+  options: { ...hostOptionKinds, ...featureOptions, ...gridOptionKinds, drilldown: 'flag' },
+  defaultMode: 'grid',
+};

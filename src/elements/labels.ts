@@ -1,0 +1,5 @@
+import type { drilldownLabels } from '../features/drilldown/drilldown.js';
+import type { gripLabels } from '../features/grips/grip-labels.js';
+
+/** Texts for the controls and announcements. `{name}` and the like are filled in. */
+export type Labels = Partial<typeof gripLabels & typeof drilldownLabels>;

@@ -1,0 +1,38 @@
+import type { Feature, Layout } from '../engine/feature.js';
+import { installed } from '../engine/installed.js';
+import { toAttribute } from '../markup/field.js';
+import { spelling } from '../markup/options.js';
+import { warn } from '../markup/warnings.js';
+
+/** The options that ask for the feature of the same name. */
+const SWITCHES = ['animated', 'drilldown', 'movable', 'persist', 'resizable', 'virtual'];
+
+export function warnOfImport(host: Element, attribute: string, feature: string): void {
+  const reason = `needs import 'layout-elements/features/${feature}.js'`;
+  warn(host, {
+    element: host,
+    attribute,
+    value: undefined,
+    reason,
+    fallback: 'the layout without it',
+  });
+}
+
+function check(layout: Layout): undefined {
+  const { host, options, child } = layout;
+  // A group of items has only the options that were handed down to it.
+  if (child && !child.own) return;
+  const asked = SWITCHES.filter((field) => Reflect.get(options, field));
+  if (layout.given('itemProperties')) asked.push('items');
+  for (const field of asked) {
+    const feature = toAttribute(field);
+    if (!installed.has(feature)) warnOfImport(host, spelling(host, field), feature);
+  }
+}
+
+/** Names the import for each feature that a page uses and has not imported. */
+export const missingImports: Feature = {
+  name: 'missing-imports',
+  appliesTo: () => true,
+  attach: (layout) => ({ read: () => check(layout) }),
+};

@@ -1,0 +1,70 @@
+import type { Child } from '../markup/child.js';
+import type { LayoutKind, Options } from '../markup/options.js';
+import type { Change } from './changes.js';
+import type { Task, View } from './compute/view.js';
+import type { Measures } from './measure/measure-host.js';
+import type { Move, Scene, Selection, Shown } from './place/scene.js';
+import type { Tree } from './read/tree.js';
+
+/** Behaviour that a layout may have. The engine knows none by name. */
+export interface Feature<Part extends Plugin = Plugin> {
+  readonly name: string;
+  /** The features that are installed with it. */
+  readonly needs?: readonly Feature[];
+  /** CSS for the shadow root of each layout that has it. */
+  readonly styles?: readonly string[];
+  /** Asked until it says yes. The layout then keeps the plugin, which minds its own options. */
+  appliesTo(layout: Layout): boolean;
+  attach(layout: Layout): Part;
+}
+
+/** A feature's part in one layout: a hook for each step of a pass, in their order. */
+export interface Plugin {
+  /** The options have been read. May return the children to lay out instead of these. */
+  read?(children: readonly Child[]): readonly Child[] | undefined;
+  /** The time to read from the DOM, since nothing is being written. */
+  measure?(): void;
+  /** Changes what the core is asked to arrange. */
+  shape?(task: Task): void;
+  /** Changes which children are shown, and where. */
+  select?(selection: Selection): void;
+  /** Adds to what is about to be placed. All layouts, nested ones too, have their cells by now. */
+  show?(scene: Scene): void;
+  /** A pass that placed this layout has ended. */
+  settled?(changes: ReadonlySet<Change>, moves: readonly Move[]): void;
+  /** The host has left the page. If it returns, `read` is next. */
+  disconnect?(): void;
+}
+
+/** A layout as a feature sees it: results to look at, and one way to ask for new ones. */
+export interface Layout {
+  readonly host: HTMLElement;
+  /** The element in the shadow root that holds the slots and the controls. */
+  readonly frame: HTMLElement;
+  readonly kind: LayoutKind;
+  readonly parent: Layout | undefined;
+  readonly root: Layout;
+  /** The child that it is in its parent. */
+  readonly child: Child | undefined;
+  readonly connected: boolean;
+  readonly printing: boolean;
+
+  readonly options: Readonly<Options>;
+  readonly tree: Readonly<Tree>;
+  readonly measures: Readonly<Measures>;
+  readonly view: View;
+  /** The children that have a slot. */
+  readonly slots: ReadonlyMap<Child, Shown>;
+
+  /** A value that a script has given the host, as it was given. */
+  given(field: string): unknown;
+  /** An option of this layout, or else of the nearest one around it that sets it. */
+  inherited<Field extends keyof Options>(field: Field): Options[Field];
+  /** Another feature's plugin, which is attached if it was not. */
+  use<Part extends Plugin>(feature: Feature<Part>): Part;
+
+  /** Asks for a pass, and says why. */
+  request(change: Change): void;
+  /** Resolves once all changes so far are on screen, those not yet observed included. */
+  complete(): Promise<void>;
+}

@@ -1,0 +1,149 @@
+import type { Handlers } from '../dom/listen.js';
+import { floats, found } from '../markup/read-child.js';
+import type { Child } from '../markup/child.js';
+import { MarkupChildren } from '../markup/markup-children.js';
+import {
+  optionAttributes,
+  type GivenOption,
+  type LayoutKind,
+  type Options,
+} from '../markup/options.js';
+import { ownElements } from '../markup/own-elements.js';
+import { Changes, type Change } from './changes.js';
+import { View } from './compute/view.js';
+import type { Feature, Layout, Plugin } from './feature.js';
+import { layouts } from './hosts.js';
+import { UNMEASURED } from './measure/measure-host.js';
+import type { Shown } from './place/scene.js';
+import { Slots } from './place/slots.js';
+import { Plugins } from './plugins.js';
+import { Tree } from './read/tree.js';
+import { Shadow, type ShadowOptions } from './shadow/shadow.js';
+
+/** What runs a layout's passes while it is on a page. */
+export interface Runner {
+  readonly printing: boolean;
+  /** Has a pass run before the next paint. */
+  schedule(layout: LiveLayout): void;
+  /** Has one run in a microtask, and resolves after it. */
+  runSoon(layout: LiveLayout): Promise<void>;
+  /** Runs one at once, if anything has changed. */
+  runNow(layout: LiveLayout): void;
+  /** Starts or stops running one whenever an element is resized. */
+  follow(element: Element, layout: LiveLayout | undefined): void;
+  remove(layout: LiveLayout): void;
+}
+
+export function liveLayoutOf(element: Element | null | undefined): LiveLayout | undefined {
+  return layouts.get(element!) as LiveLayout | undefined;
+}
+
+/** All that the engine keeps for one host, be it an element or a plain `div`. */
+export class LiveLayout implements Layout {
+  readonly changes = new Changes();
+  readonly plugins = new Plugins();
+  readonly shadow: Shadow;
+  readonly markup: MarkupChildren;
+  readonly placer: Slots;
+  runner?: Runner;
+  child: Child | undefined;
+
+  // The result of each step, as the last pass left it.
+  options: Options = {};
+  tree = new Tree();
+  measures = UNMEASURED;
+  view = new View();
+
+  /** A search scrolls to its match at once, so a child that it finds must have its cell by then. */
+  readonly finding: Handlers = {
+    beforematch: ({ target }) => {
+      const element = target as Element;
+      if (element.parentNode !== this.host) return;
+      found.add(element);
+      this.markup.reread(element);
+      this.request('source');
+      this.runner?.runNow(this);
+      found.delete(element);
+    },
+  };
+
+  constructor(
+    readonly host: HTMLElement,
+    readonly kind: LayoutKind,
+    readonly given: GivenOption,
+    shadowOptions: ShadowOptions = {},
+  ) {
+    this.shadow = new Shadow(host, this.plugins.styles, shadowOptions);
+    this.placer = new Slots(host, this.frame, (slot, fits) =>
+      this.runner?.follow(slot, fits ? this : undefined),
+    );
+    this.markup = new MarkupChildren(
+      { host, isLayout: (element) => layouts.has(element) },
+      optionAttributes(kind.options).map(([, attribute]) => attribute),
+      {
+        changed: (change) => this.request(change === 'markup' ? 'source' : change),
+        arrived: (elements) => this.admit(elements),
+      },
+    );
+    layouts.set(host, this);
+  }
+
+  get frame(): HTMLElement {
+    return this.shadow.frame;
+  }
+
+  get slots(): ReadonlyMap<Child, Shown> {
+    return this.placer.all;
+  }
+
+  get connected(): boolean {
+    return !!this.runner;
+  }
+
+  get printing(): boolean {
+    return !!this.runner?.printing;
+  }
+
+  /** A layout that is a child of another is run by the outermost. */
+  get parent(): LiveLayout | undefined {
+    const parent = liveLayoutOf(this.host.parentElement);
+    return parent && !floats(this.host) ? parent : undefined;
+  }
+
+  get root(): LiveLayout {
+    return this.parent?.root ?? this;
+  }
+
+  inherited<Field extends keyof Options>(field: Field): Options[Field] {
+    return this.options[field] ?? this.parent?.inherited(field);
+  }
+
+  use<Part extends Plugin>(feature: Feature<Part>): Part {
+    return this.plugins.use(feature, this);
+  }
+
+  request(change: Change): void {
+    this.changes.add(change);
+    const { parent } = this;
+    // A pass starts at the root, and finds its way down by the changes of those in between.
+    if (parent) parent.request(change === 'source' || change === 'styles' ? change : 'scene');
+    else this.runner?.schedule(this);
+  }
+
+  complete(): Promise<void> {
+    // A host that is not connected may yet be, in this task.
+    return this.runner?.runSoon(this) ?? Promise.resolve().then(() => this.runner?.runSoon(this));
+  }
+
+  /** Renders these children at once: in the slots that they had, or else until the next pass. */
+  admit(elements: readonly Element[]): void {
+    const waiting: Element[] = [];
+    for (const element of elements) {
+      if (element.parentNode !== this.host) continue;
+      const slot = this.placer.all.get(this.markup.childOf(element)!);
+      if (slot) slot.takeChild();
+      else if (!ownElements.has(element)) waiting.push(element);
+    }
+    this.shadow.waitingRoom.admit(waiting);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Fit } from '../../core/mode.js';
+import type { Rect } from '../../core/node.js';
+import type { Handlers } from '../../dom/listen.js';
+import type { Child } from '../../markup/child.js';
+import type { View } from '../compute/view.js';
+
+/** An element of ours in the frame. With no `rect`, its own CSS places it. */
+export interface Control {
+  element: Element;
+  rect?: Rect;
+}
+
+/** The children to show. */
+export interface Selection {
+  /** In reading order. */
+  indices: readonly number[];
+  /** One that follows a pointer, and not its cell. */
+  loose?: { child: Child; rect: Rect };
+}
+
+/** A child that is about to be placed. */
+export interface SceneCell {
+  readonly child: Child;
+  readonly fit?: Fit;
+  readonly rect: Rect;
+  /** It is painted over all the others. */
+  raised?: boolean;
+  readonly loose: boolean;
+  /** Boxes to lay over it, which come before it in the tab order. */
+  covers?: Element[];
+  /** Controls that come after it in the tab order. */
+  after?: Control[];
+}
+
+/** A draft of all that a layout is about to show, for its plugins to add to. */
+export interface Scene {
+  readonly cells: readonly SceneCell[];
+  /** Beneath the cells, and of no concern to a screen reader. */
+  readonly backdrop: Control[];
+  /** Controls before all the cells in the tab order, and after them. */
+  readonly header: Control[];
+  readonly footer: Control[];
+  /** They listen on the frame, which the children's events pass through. */
+  readonly handlers: Handlers[];
+  /** The frame's height, if the layout flows. */
+  height: number;
+  /** CSS for this layout's shadow root alone. */
+  styles: string;
+}
+
+/** A child's slot, as it was last placed. */
+export interface Shown {
+  readonly child: Child;
+  readonly element: HTMLSlotElement;
+  readonly rect?: Rect;
+  readonly fit?: Fit;
+  readonly raised: boolean;
+}
+
+/** A slot or a control that a pass has moved. One that is new to the screen comes from nowhere. */
+export interface Move {
+  readonly element: Element;
+  readonly from: Rect | undefined;
+  readonly to: Rect;
+  readonly loose: boolean;
+}
+
+/** The scene before any plugin adds to it: the selected children, but for those too small. */
+export function draftScene(
+  children: readonly Child[],
+  { indices, loose }: Selection,
+  view: View,
+): Scene {
+  const { arrangement, minCell, snap, height } = view;
+  const cells: SceneCell[] = [];
+  for (const index of indices) {
+    const cell = arrangement.cells[index]!;
+    if (!cell.fit && (cell.width < minCell || cell.height < minCell)) continue;
+    const child = children[index]!;
+    const isLoose = child === loose?.child;
+    cells.push({ child, rect: isLoose ? loose.rect : snap(cell), fit: cell.fit, loose: isLoose });
+  }
+  return { cells, backdrop: [], header: [], footer: [], handlers: [], height, styles: '' };
+}

@@ -1,0 +1,41 @@
+import { findMode, whyNoMode } from '../../core/registry.js';
+import { parseSort, type Child } from '../../markup/child.js';
+import type { MarkupChildren } from '../../markup/markup-children.js';
+import {
+  readOptions,
+  type GivenOption,
+  type LayoutKind,
+  type Options,
+} from '../../markup/options.js';
+import type { Plugin } from '../feature.js';
+import { report } from './report.js';
+import { Tree } from './tree.js';
+
+/** A host's options, with a mode that can be used. */
+export function readHostOptions(host: Element, kind: LayoutKind, given: GivenOption): Options {
+  const options = readOptions(host, kind.options, given);
+  options.mode ??= kind.defaultMode;
+  if (!findMode(options.mode)) {
+    report(host, options, { field: 'mode', reason: whyNoMode(options.mode), fallback: 'grid' });
+    options.mode = 'grid';
+  }
+  return options;
+}
+
+/** The tree of the children in the markup, and of those that plugins put in their place. */
+export function readTree(
+  host: Element,
+  options: Options,
+  markup: MarkupChildren,
+  plugins: readonly Plugin[],
+): Tree {
+  const { field } = parseSort(options.sort);
+  let children: readonly Child[] = markup.read(field);
+  for (const plugin of plugins) children = plugin.read?.(children) ?? children;
+
+  if (field && children.length && children.every(({ node }) => node.sortKey == null)) {
+    const reason = 'names a field that no child has';
+    report(host, options, { field: 'sort', reason, fallback: 'the given order' });
+  }
+  return new Tree(options, children);
+}

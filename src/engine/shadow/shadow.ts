@@ -1,0 +1,120 @@
+import type { Arrangement } from '../../core/arrange.js';
+import { create } from '../../dom/elements.js';
+import { Listeners } from '../../dom/listen.js';
+import { makeSheet, sharedSheet } from '../../dom/sheets.js';
+import { sizeOf } from '../../dom/sizes.js';
+import type { Options } from '../../markup/options.js';
+import { paintsByOrder } from '../place/paint-order.js';
+import type { Scene } from '../place/scene.js';
+import { flexItemStyles } from './flex-item.js';
+import { FlowHeight } from './flow-height.js';
+import { placementStyles } from './styles.js';
+import { WaitingRoom } from './waiting-room.js';
+
+/** What a subclass of an element asks of its shadow root. */
+export interface ShadowOptions {
+  styles?: readonly string[];
+  delegatesFocus?: boolean;
+}
+
+/** A host's shadow root: the frame that holds the cells, and the styles that size the host. */
+export class Shadow {
+  readonly root: ShadowRoot;
+  readonly frame: HTMLElement;
+  readonly listeners: Listeners;
+  readonly waitingRoom: WaitingRoom;
+
+  readonly #flow = new FlowHeight();
+  readonly #floatingSlot: HTMLSlotElement;
+  readonly #featureStyles: ReadonlySet<string>;
+  readonly #lastStyles: readonly string[];
+  /** The rules of this host alone, by their cause. */
+  readonly #own = { flex: '', height: '', overflow: '', scene: '' };
+  #adopted?: string;
+  #floating: readonly Element[] = [];
+  #aspectRatio?: number;
+
+  constructor(
+    readonly host: HTMLElement,
+    featureStyles: ReadonlySet<string>,
+    { styles = [], delegatesFocus }: ShadowOptions,
+  ) {
+    this.#featureStyles = featureStyles;
+    this.#lastStyles = styles;
+    this.root = host.attachShadow({ mode: 'open', slotAssignment: 'manual', delegatesFocus });
+    this.frame = create(host, 'div', { class: 'frame' });
+    this.#floatingSlot = create(host, 'slot');
+    this.root.append(this.frame, this.#floatingSlot);
+    this.listeners = new Listeners(this.frame);
+    this.waitingRoom = new WaitingRoom(host);
+  }
+
+  get flowHeight(): number | undefined {
+    return this.#flow.height;
+  }
+
+  /** Writes what holds whether or not the host is rendered. */
+  configure({ hostHeight, aspectRatio }: Options, floating: readonly Element[]): void {
+    // Only a checked length reaches the style sheet, never the page's text.
+    const unit = typeof hostHeight === 'number' ? 'px' : '';
+    this.#own.height = hostHeight ? `height:${hostHeight}${unit};` : '';
+    this.#adoptStyles();
+    if (aspectRatio !== this.#aspectRatio) this.frame.style.aspectRatio = String(aspectRatio ?? '');
+    this.#aspectRatio = aspectRatio;
+    if (floating.length || this.#floating.length) this.#floatingSlot.assign?.(...floating);
+    this.#floating = floating;
+  }
+
+  /** Suits a host to the flex container that it may be in, unless that is one of our slots. */
+  suitParent(inCell: boolean): void {
+    const natural = () =>
+      this.flowHeight ?? sizeOf(this.frame).width / (this.#aspectRatio ?? 16 / 9);
+    this.#own.flex = inCell ? '' : flexItemStyles(this.host, natural);
+    this.#adoptStyles();
+  }
+
+  /** Readies the frame for a scene. Returns whether that changed the height that the host asks for. */
+  show(
+    scene: Scene,
+    { flows, stacked, shape }: Arrangement,
+    { rtl, scrolls }: { rtl: boolean; scrolls: boolean },
+  ): boolean {
+    const ordered = scene.handlers.length > 0 && paintsByOrder(this.root);
+    const flags = Object.entries({ frame: true, flows, stacked, rtl, ordered });
+    const className = [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ');
+    if (this.frame.className !== className) this.frame.className = className;
+    this.#own.overflow = scrolls ? 'overflow:hidden auto' : '';
+    this.#own.scene = scene.styles;
+    this.#adoptStyles();
+
+    if (!this.#flow.set(flows ? scene.height : undefined)) return false;
+    this.frame.style.height = flows ? `${this.flowHeight}px` : '';
+    return true;
+  }
+
+  endPass(): void {
+    this.#flow.endPass();
+    this.waitingRoom.revealFocus();
+  }
+
+  /** A host that has been in another document has lost its sheets. */
+  connect(): void {
+    this.#adopted = undefined;
+    this.#adoptStyles();
+  }
+
+  #adoptStyles(): void {
+    const { host } = this;
+    const { flex, height, overflow, scene } = this.#own;
+    const rules = flex + height + overflow;
+    const own = (rules && `:host{${rules}}`) + scene;
+    const key = this.#featureStyles.size + own;
+    if (key === this.#adopted) return;
+    this.#adopted = key;
+    this.root.adoptedStyleSheets = [
+      ...[placementStyles, ...this.#featureStyles].map((css) => sharedSheet(host, css)),
+      ...(own ? [makeSheet(host, own)] : []),
+      ...this.#lastStyles.map((css) => sharedSheet(host, css)),
+    ];
+  }
+}

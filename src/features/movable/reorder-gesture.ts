@@ -1,0 +1,106 @@
+import type { Rect } from '../../core/node.js';
+import { sortBy } from '../../core/sort.js';
+import type { Child } from '../../markup/child.js';
+import type { Layout } from '../../engine/feature.js';
+import type { Point } from '../../controls/drag.js';
+import type { Gesture } from '../grips/gesture.js';
+import { label } from '../grips/grip-labels.js';
+import { state } from '../state/state.js';
+
+const centreOf = ({ x, y, width, height }: Rect): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
+
+function distanceTo({ x, y, width, height }: Rect, point: Point): number {
+  return Math.hypot(
+    Math.max(x - point.x, 0, point.x - x - width),
+    Math.max(y - point.y, 0, point.y - y - height),
+  );
+}
+
+/**
+ * Moves a child to another place in the order. The targets are the cells as they were at the start,
+ * so that cells which give way cannot make the choice flicker.
+ */
+export class ReorderGesture implements Gesture {
+  readonly #layout: Layout;
+  readonly #field: 'order' | 'stackedOrder';
+  /** The order at the start. Hidden and absent children are in it, to keep their places. */
+  readonly #keys: string[];
+  /** The cells that are not locked, and who was in each. */
+  readonly #places: { key: string; position: number; rect: Rect }[];
+  readonly #from: number;
+  #to: number;
+
+  constructor(layout: Layout, child: Child) {
+    const { tree, view } = layout;
+    const { order, stacked } = view.arrangement;
+    this.#layout = layout;
+    this.#field = stacked ? 'stackedOrder' : 'order';
+    const saved = layout.use(state).edits?.[this.#field] ?? [];
+    const { sort, children } = tree.node;
+    const all = [...tree.keys.keys()];
+    if (sort) sortBy(sort, all, children!);
+    const keys = [...new Set([...saved, ...all.map((index) => tree.keys[index]!)])];
+    const shown = order.map((index) => tree.keys[index]!);
+    const isShown = new Set(shown);
+    let next = 0;
+    this.#keys = keys.map((key) => (isShown.has(key) ? shown[next++]! : key));
+    this.#places = order.flatMap((index, position) =>
+      tree.children[index]!.node.locked
+        ? []
+        : { key: tree.keys[index]!, position, rect: view.rectAt(index)! },
+    );
+    this.#from = this.#to = this.#places.findIndex(({ key }) => key === tree.keys[child.index]);
+  }
+
+  get change(): 'move' | undefined {
+    return this.#to === this.#from ? undefined : 'move';
+  }
+
+  dragTo(_: Rect, pointer: Point): void {
+    this.#moveTo(this.#best((rect) => distanceTo(rect, pointer)));
+  }
+
+  step({ x, y }: Point): void {
+    const here = centreOf(this.#places[this.#to]!.rect);
+    const nearest = this.#best((rect) => {
+      const there = centreOf(rect);
+      const ahead = (there.x - here.x) * x + (there.y - here.y) * y;
+      const aside = Math.abs((there.x - here.x) * y + (there.y - here.y) * x);
+      return ahead > 1 ? ahead + 3 * aside : Infinity;
+    });
+    // Left and right go on in reading order where there is no cell that way, so all can be reached.
+    this.#moveTo(nearest < 0 ? this.#to + (this.#layout.measures.rtl ? -x : x) : nearest);
+  }
+
+  describe(name: string): string {
+    const position = this.#places[this.#to]!.position + 1;
+    const count = this.#layout.view.arrangement.order.length;
+    return label(this.#layout, 'position', { name, position, count });
+  }
+
+  /** The place with the lowest finite cost. Of equals, it is the last, which is painted on top. */
+  #best(costOf: (rect: Rect) => number): number {
+    let best = -1;
+    let lowest = Number.MAX_VALUE;
+    this.#places.forEach(({ rect }, place) => {
+      const cost = costOf(rect);
+      if (cost > lowest) return;
+      best = place;
+      lowest = cost;
+    });
+    return best;
+  }
+
+  #moveTo(place: number): void {
+    if (place === this.#to || !this.#places[place]) return;
+    this.#to = place;
+    const indexOf = (place: number) => this.#keys.indexOf(this.#places[place]!.key);
+    const order = [...this.#keys];
+    order.splice(indexOf(place), 0, ...order.splice(indexOf(this.#from), 1));
+    this.#layout.use(state).draft[this.#field] = order;
+    this.#layout.request('state');
+  }
+}

@@ -1,0 +1,133 @@
+import { faultOf, isRecord } from '../../core/faults.js';
+import type { Kind } from '../../core/fields.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import type { Size } from '../../core/node.js';
+
+const LATEST_VERSION = 2;
+
+/** What the visitor has done to one child, and within it if it is a layout. */
+export interface Edits {
+  /** A box's size, and whether it is folded away. */
+  size?: Size;
+  collapsed?: boolean;
+  /** A dashboard tile, in columns and rows. */
+  x?: number;
+  y?: number;
+  width?: number;
+  height?: number;
+  /** The keys of the children in their new order; the second applies while they are stacked. */
+  order?: string[];
+  stackedOrder?: string[];
+  /** The key of the group that has been zoomed into. */
+  zoom?: string;
+  children?: Record<string, Edits>;
+  /** The inner regions of a box layout's `layout` or `preset`. */
+  regions?: Record<string, Edits>;
+  /** A dashboard's arrangements for fewer columns than its main one, by their number. */
+  columns?: Record<string, Edits>;
+  /**
+   * The tiles as the visitor left them while others were hidden. It holds for as long as the same
+   * ones are, and is never saved. @internal
+   */
+  filtered?: { columns: number; filter: string; children: Record<string, Edits> };
+}
+
+/** The visitor's edits to a layout and those nested in it, as plain JSON. */
+export interface LayoutState extends Edits {
+  version: number;
+}
+
+export type Group = 'children' | 'regions' | 'columns';
+
+const kinds = new Map<string, Kind>(
+  Object.entries({
+    size: 'size',
+    collapsed: 'flag',
+    zoom: 'text',
+    x: 'number',
+    y: 'number',
+    width: 'count',
+    height: 'count',
+  } as const),
+);
+
+/** The edits under a key, made if need be. Keys are the page's text, so they get no prototype. */
+export function editsAt(edits: Edits, group: Group, key: string): Edits {
+  const entries = (edits[group] ??= Object.create(null) as Record<string, Edits>);
+  return (entries[key] ??= {});
+}
+
+/**
+ * A deep copy without the empty parts. A field that cannot be used is left out, and its path is
+ * given to `onFault`.
+ */
+export function copyEdits(
+  source: object,
+  onFault?: (path: string) => void,
+  path: string[] = [],
+): Edits {
+  const copy: Edits & Record<string, unknown> = {};
+  const refuse = (...fields: string[]) => onFault?.([...path, ...fields].join('.'));
+  for (const [field, value] of Object.entries(source) as [string, unknown][]) {
+    const kind = kinds.get(field);
+    if (value == null) continue;
+    if (kind) {
+      if (faultOf(kind, value)) refuse(field);
+      else copy[field] = value;
+    } else if (field === 'order' || field === 'stackedOrder') {
+      if (Array.isArray(value) && value.every((key) => typeof key === 'string'))
+        copy[field] = [...value];
+      else refuse(field);
+    } else if (field === 'children' || field === 'regions' || field === 'columns') {
+      if (!isRecord(value) || path.length > 2 * MAX_DEPTH) {
+        refuse(field);
+        continue;
+      }
+      for (const [key, entry] of Object.entries(value)) {
+        const inner = isRecord(entry)
+          ? copyEdits(entry, onFault, [...path, field, key])
+          : refuse(field, key);
+        if (inner && Object.keys(inner).length) Object.assign(editsAt(copy, field, key), inner);
+      }
+    }
+  }
+  return copy;
+}
+
+/** The edits within a layout, as opposed to those of its own place in its parent. */
+export function innerEdits(edits: Edits): Edits {
+  const { order, stackedOrder, zoom, children, regions, columns, filtered } = edits;
+  return { order, stackedOrder, zoom, children, regions, columns, filtered };
+}
+
+/** The earliest format that can hold these edits, so that as many releases as possible open them. */
+function versionFor({ columns, children = {} }: Edits): number {
+  return columns || Object.values(children).some((inner) => versionFor(inner) > 1) ? 2 : 1;
+}
+
+export function toState(edits: Edits): LayoutState {
+  const copy = copyEdits(innerEdits(edits));
+  return decode({ version: versionFor(copy), ...copy }) as LayoutState;
+}
+
+export function isFromLaterVersion(state: unknown): boolean {
+  return isRecord(state) && typeof state.version === 'number' && state.version > LATEST_VERSION;
+}
+
+/** A plain copy of an object, or what a text says. Nothing if either is not JSON, as a cycle is not. */
+export function decode(state: unknown): unknown {
+  try {
+    return JSON.parse(typeof state === 'string' ? state : JSON.stringify(state));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Why a decoded state cannot be opened at all, if it cannot. */
+export function refusalOf(state: unknown): string | undefined {
+  if (isFromLaterVersion(state))
+    return `is version ${(state as LayoutState).version}, from a later release`;
+  return isRecord(state) && (state.version === 1 || state.version === LATEST_VERSION)
+    ? undefined
+    : 'is not a saved layout state';
+}

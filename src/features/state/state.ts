@@ -1,0 +1,230 @@
+import type { Task } from '../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { layoutIn } from '../../engine/hosts.js';
+import { readNow } from '../../engine/lifecycle.js';
+import type { Child } from '../../markup/child.js';
+import { emit, type LayoutEditDetail } from '../../markup/events.js';
+import type { Options } from '../../markup/options.js';
+import { warn } from '../../markup/warnings.js';
+import { applyEdits, applyOrder } from './apply-edits.js';
+import { driftOf } from './drift.js';
+import {
+  copyEdits,
+  decode,
+  editsAt,
+  innerEdits,
+  refusalOf,
+  toState,
+  type Edits,
+  type LayoutState,
+} from './edits.js';
+import { OpenEdit } from './open-edit.js';
+
+declare module '../../markup/options.js' {
+  interface Options {
+    persist?: string;
+    movable?: boolean;
+    resizable?: boolean;
+  }
+}
+
+type EditKind = LayoutEditDetail['kind'];
+
+/** Commits an edit of this kind or, given none, takes the edit back. */
+export type Finish = (kind?: EditKind, child?: Child) => void;
+
+/** Where a layout's edits are kept between visits. */
+export interface Store {
+  /** Its name in warnings, and the option that gives it. */
+  readonly key: string;
+  readonly option: string;
+  /** `replacing` says that the edits are a whole new state, and not a change to the last. */
+  save(replacing: boolean): void;
+}
+
+/** Only one edit is open at a time, so taking it back can never undo part of another. */
+let openEdit: OpenEdit | undefined;
+
+/**
+ * Keeps the visitor's edits and lays them over the page's markup. A nested layout's edits are part
+ * of its parent's, unless it has a store of its own.
+ */
+export class State implements Plugin {
+  /** The most columns that the layout has been shown with. */
+  mostColumns = 0;
+  readonly #layout: Layout;
+  #own: Edits = {};
+  #store?: Store;
+  /** The options that the visitor has seen the layout with. */
+  #seen?: Readonly<Options>;
+  /** State has been opened, and not yet compared with the children. */
+  #unchecked = false;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  /** The edits so far, if there are any. */
+  get edits(): Edits | undefined {
+    const holder = this.#holder;
+    return holder ? holder.edits?.children?.[holder.#keyOf(this.#layout.child!)] : this.#own;
+  }
+
+  /** The edits, to be changed. Follow with a request, and when the visitor is done, `commit`. */
+  get draft(): Edits {
+    return this.#holder?.draftOf(this.#layout.child!) ?? this.#own;
+  }
+
+  draftOf(child: Child): Edits {
+    return editsAt(this.draft, 'children', this.#keyOf(child));
+  }
+
+  keepIn(store: Store | undefined): void {
+    // In another store are another visitor's edits, or none yet.
+    if (this.#store && store) this.#own = {};
+    this.#store = store;
+  }
+
+  /** Opens an edit of several steps. `end` is called if it must stop before the visitor says so. */
+  begin(end: (keep: boolean) => void): Finish {
+    openEdit?.end(true);
+    openEdit = new OpenEdit(this.#layout, end);
+    const { draft } = this;
+    const before = innerEdits({ ...copyEdits(draft), filtered: draft.filtered });
+    return (kind, child) => {
+      openEdit = undefined;
+      if (kind) this.commit(kind, child);
+      else Object.assign(draft, before);
+      this.#layout.request('state');
+    };
+  }
+
+  commit(kind: EditKind, child?: Child): void {
+    this.#save(false);
+    // A listener should find the edit on screen.
+    void this.#layout
+      .complete()
+      .then(() => emit(this.#layout.host, 'layout-edit', { kind, child: child?.element }));
+  }
+
+  get(): LayoutState {
+    readNow(this.#layout);
+    return toState(this.edits ?? {});
+  }
+
+  set(given: unknown): void {
+    readNow(this.#layout);
+    if (this.open(given)) this.#save(true);
+    this.#layout.request('state');
+  }
+
+  /** Replaces the edits with a saved state, if it can be used. Returns whether it could. */
+  open(given: unknown, from?: Store): boolean {
+    const saved = decode(given);
+    const refusal = refusalOf(saved);
+    if (refusal) {
+      this.#warn(from, refusal, 'the layout as it is');
+      return false;
+    }
+    if (openEdit?.layout.root === this.#layout.root) openEdit.end(false);
+    const onFault = (path: string) => this.#warn(from, `has an unusable ${path}`, 'the rest');
+    Object.assign(this.draft, innerEdits(copyEdits(saved as object, onFault)));
+    this.#unchecked = true;
+    return true;
+  }
+
+  /** A new sort replaces the visitor's order. The one that a page loads with does not. */
+  read(): undefined {
+    const { sort, persist } = this.#layout.options;
+    const seen = this.#seen;
+    if (!seen || sort === seen.sort || persist !== seen.persist) return;
+    this.#seen = this.#layout.options;
+    if (!this.edits?.order && !this.edits?.stackedOrder) return;
+    this.#cancelOpenEdit();
+    this.draft.order = this.draft.stackedOrder = undefined;
+    this.#save(false);
+  }
+
+  shape(task: Task): void {
+    const { edits } = this;
+    if (!edits) return;
+    const { tree } = this.#layout;
+    if (edits.children || edits.regions || edits.columns)
+      task.node = applyEdits(task.node, tree.keys, edits);
+    task.reorder = (indices, stacked) => {
+      const order = stacked ? edits.stackedOrder : edits.order;
+      return order
+        ? applyOrder(indices, tree.keys, order, (i) => !!tree.children[i]!.node.locked)
+        : indices;
+    };
+  }
+
+  settled(): void {
+    const { host, tree, view, options } = this.#layout;
+    this.mostColumns = Math.max(this.mostColumns, view.arrangement.tracks?.columns ?? 0);
+    if (openEdit?.layout === this.#layout && openEdit.outdated) openEdit.end(false);
+    if (!tree.children.length || host.ownerDocument.readyState === 'loading') return;
+    this.#seen = options;
+    if (this.#unchecked) this.#check(this.#layout);
+    this.#unchecked = false;
+  }
+
+  disconnect(): void {
+    this.#cancelOpenEdit();
+    this.#seen = undefined;
+  }
+
+  /** The state that this one is part of. */
+  get #holder(): State | undefined {
+    const { parent, child } = this.#layout;
+    return child && !this.#store ? parent?.use(state) : undefined;
+  }
+
+  #keyOf({ index }: Child): string {
+    return this.#layout.tree.keys[index]!;
+  }
+
+  #cancelOpenEdit(): void {
+    if (openEdit?.layout === this.#layout) openEdit.end(false);
+  }
+
+  #save(replacing: boolean): void {
+    const holder = this.#holder;
+    if (holder) holder.#save(false);
+    else this.#store?.save(replacing);
+  }
+
+  /** Warns where the state and the children have drifted apart. Edits of absent children are kept. */
+  #check(layout: Layout): void {
+    const { edits } = layout.use(state);
+    if (!edits) return;
+    const report = (keys: string[], reason: string, fallback: string) => {
+      const list = keys.slice(0, 5).join(', ') + (keys.length > 5 ? '…' : '');
+      if (list) this.#warn(this.#store, `${reason} (${list})`, fallback);
+    };
+    const { gone, added } = driftOf(edits, layout.tree);
+    report(gone, 'names children that are gone', 'the rest');
+    report(added, 'lacks new children', 'their own places');
+    for (const nested of layout.tree.children.map(layoutIn)) {
+      if (nested?.tree.children.length && !nested.use(state).#store) this.#check(nested);
+    }
+  }
+
+  #warn(from: Store | undefined, reason: string, fallback: string): void {
+    const { host } = this.#layout;
+    warn(host, {
+      element: host,
+      attribute: from?.option ?? 'state',
+      value: from?.key,
+      reason,
+      fallback,
+    });
+  }
+}
+
+/** Every layout has it, since any may be given a state, or be nested in one that was. */
+export const state: Feature<State> = {
+  name: 'state',
+  appliesTo: () => true,
+  attach: (layout) => new State(layout),
+};
