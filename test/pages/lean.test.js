@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { modes as allModes } from 'layout-elements/core.js';
 import { jobs, withEsbuild, withVite } from '../bench/bundles.js';
 import { painted, rectsOf, SCRIPT, useSite } from './site.js';
 
@@ -24,10 +25,9 @@ describe('a lean bundle holds only what it imported', () => {
       it(`${entries.join(', ') || 'nothing'}, by ${bundler}`, async () => {
         const { files } = await bundle(['lean', ...entries]);
         assert.deepEqual(partsIn(files, 'features'), features);
-        assert.deepEqual(
-          partsIn(files, 'core/modes'),
-          ['box', 'grid', 'names', 'parts', ...modes].sort(),
-        );
+        const holds = (mode) =>
+          files.some((path) => new RegExp(`core/modes/(\\w+/)?${mode}\\.js`).test(path));
+        assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes]);
         assert.deepEqual(
           files.filter((path) => path.includes('lit-html')),
           [],

@@ -193,7 +193,7 @@ describe('two pages with one persist key', () => {
     const host = await dashboard(two, KEPT);
     const frame = insert('<iframe width="700" height="300"></iframe>').firstChild;
     frame.srcdoc = `<script type="module" src="/src/index.ts"></script>${dashboardOf(two, KEPT)}`;
-    await until(() => frame.contentDocument.querySelector('grid-layout')?.firstChild?.assignedSlot);
+    await until(() => frame.contentDocument.querySelector('grid-layout')?.firstChild?.offsetWidth);
     const other = frame.contentDocument.querySelector('grid-layout');
     await move(host, 'a', 'ArrowRight');
     await until(() => tilesOf(other).a === '1,0 1x1');

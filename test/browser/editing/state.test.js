@@ -145,7 +145,7 @@ describe('persist', () => {
     view.Element.prototype.animate = () => void glides++;
     page.write(start);
     const host = page.querySelector('grid-layout');
-    await until(() => host.firstChild.assignedSlot);
+    await until(() => host.firstChild.offsetWidth);
     expect(tilesOf(host)).to.eql({ a: '3,0 1x1' });
     page.write(end);
     page.close();
