@@ -1,0 +1,51 @@
+import { isMissing, textOf } from './cell.js';
+import type { Roles } from './columns.js';
+import { rowsUnder, type Decorate } from './items.js';
+import { safeLink } from './link.js';
+import type { Sheet } from './types.js';
+
+/** Gives items their links and colours. `weights` holds what each row adds to the chart. */
+export function decorator(
+  { rows, links }: Sheet,
+  { label, value, color, link }: Roles,
+  weights: Float64Array,
+  valuesOf: (column: number) => Float64Array,
+  baseUrl: string,
+): Decorate {
+  const shades = color === undefined ? undefined : valuesOf(color);
+  const isRamp = shades?.every(
+    (shade, i) => !Number.isNaN(shade) || !weights[i] || isMissing(rows[i]![color!]),
+  );
+
+  function addressOf(index: number): string | undefined {
+    const row = rows[index]!;
+    const address =
+      links?.get(row)?.[link ?? label ?? -1] ?? (link === undefined ? '' : textOf(row[link]));
+    return isMissing(address) ? undefined : safeLink(address, baseUrl);
+  }
+
+  function meanShade(indexes: number[]): number | undefined {
+    const known = indexes.filter((index) => !Number.isNaN(shades![index]));
+    if (known.length < 2) return shades![known[0] ?? -1];
+    const weight = known.reduce((sum, index) => sum + weights[index]!, 0);
+    const share = (index: number) => (weight ? weights[index]! / weight : 1 / known.length);
+    return known.reduce((sum, index) => sum + shades![index]! * share(index), 0);
+  }
+
+  function largestText(indexes: number[]): string | undefined {
+    const named = indexes.filter((index) => textOf(rows[index]![color!]));
+    if (!named.length) return undefined;
+    return textOf(rows[named.reduce((a, b) => (weights[b]! > weights[a]! ? b : a))]![color!]);
+  }
+
+  return (item, branch) => {
+    if (link !== undefined || links?.size) {
+      const address = branch.rows.map(addressOf).find(Boolean);
+      if (address) item.link = address;
+    }
+    if (color === undefined) return;
+    const indexes = branch.rows.length && !item.children ? branch.rows : rowsUnder(branch);
+    const shade = color === value ? item.value : isRamp ? meanShade(indexes) : largestText(indexes);
+    if (shade !== undefined) item.color = shade;
+  };
+}

@@ -1,0 +1,23 @@
+import { DataError, notData } from './data-error.js';
+import { splitDelimited } from './delimited.js';
+import { sheetFromJson } from './json.js';
+import { sheetFromRows } from './sheet.js';
+import type { Sheet } from './types.js';
+
+const WEB_PAGE = /^\s*<(?:!doctype|!--|(?:html|head|body|meta|title|script|div|table|h1)[\s>])/i;
+
+/** Stricter than a first bracket, which a column named `[id]` has too. */
+const JSON_START = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[\]{"']|[\d.]+\s*,|$))/;
+
+export function sheetFromText(source: string): Sheet {
+  const text = source.replace(/^\ufeff+/, '');
+  if (WEB_PAGE.test(text)) {
+    throw new DataError(
+      'format',
+      'is a web page, perhaps a login, and not data',
+      'Use the public address of the CSV or JSON file itself.',
+    );
+  }
+  if (/^\s*<\?xml/.test(text)) throw notData('XML');
+  return JSON_START.test(text) ? sheetFromJson(text) : sheetFromRows(splitDelimited(text));
+}

@@ -1,0 +1,59 @@
+/** A number comes from JSON, so its point is never a thousands mark. */
+export type Cell = string | number | undefined;
+
+/** May be shorter than the header. */
+export type Row = Cell[];
+
+/** Reads as `${attribute} ${reason}; using ${fallback}.` */
+export interface Doubt {
+  attribute: string;
+  reason: string;
+  fallback: string;
+}
+
+export interface Sheet {
+  /** None is empty, and no two are the same. */
+  columns: string[];
+  rows: Row[];
+  doubts?: Doubt[];
+  /** A program wrote it, so an empty cell never means "as above". */
+  literal?: boolean;
+  /** The addresses in the cells of an HTML table. */
+  links?: Map<Row, (string | undefined)[]>;
+  /** The nesting of a JSON tree. */
+  parents?: Map<Row, Row>;
+}
+
+export interface Choices {
+  labelBy?: string;
+  valueBy?: string;
+  groupBy?: string;
+  parentBy?: string;
+  colorBy?: string;
+  linkBy?: string;
+  language: string;
+  baseUrl: string;
+  /** Gives one list of every node, each naming its `parent`. */
+  flat?: boolean;
+}
+
+export interface DataItem {
+  name: string;
+  label: string;
+  value: number;
+  rows: Record<string, string>[];
+  children?: DataItem[];
+  parent?: string;
+  link?: string;
+  color?: string | number;
+}
+
+export interface ChartData {
+  items: DataItem[];
+  /** With no `value`, rows are counted. */
+  columns: { label?: string; value?: string; groups: string[]; color?: string };
+  unit: { prefix: string; suffix: string };
+  /** The rows that have no cell, totals aside. */
+  skipped: { empty: number; notNumber: number; negative: number; zero: number };
+  doubts: Doubt[];
+}
