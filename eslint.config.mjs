@@ -7,10 +7,11 @@ import typescript from 'typescript-eslint';
 const layers = {
   core: ['d3-hierarchy'],
   markup: ['core'],
+  data: ['core', 'papaparse'],
   dom: [],
   engine: ['core', 'markup', 'dom'],
   controls: ['core', 'markup', 'dom', 'engine'],
-  features: ['core', 'markup', 'dom', 'engine', 'controls', 'lit'],
+  features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit'],
   elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
   bundles: ['core', 'engine', 'features', 'elements'],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],

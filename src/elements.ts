@@ -6,4 +6,9 @@ export { GridLayout } from './elements/grid-layout.js';
 export type { LayoutItem } from './elements/layout-item.js';
 export type { Labels } from './elements/labels.js';
 export type { LayoutState } from './features/state/edits.js';
-export type { LayoutChangeEvent, LayoutEditEvent, LayoutWarningEvent } from './markup/events.js';
+export type {
+  LayoutChangeEvent,
+  LayoutClickEvent,
+  LayoutEditEvent,
+  LayoutWarningEvent,
+} from './markup/events.js';

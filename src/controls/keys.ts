@@ -1,3 +1,4 @@
+import type { Rect } from '../core/node.js';
 import type { Point } from './drag.js';
 
 const arrows = new Map<string, Point>([
@@ -15,4 +16,28 @@ export function arrowOf({ key }: KeyboardEvent): Point | undefined {
 /** Whether a key press belongs to the browser's shortcuts, or has been dealt with. */
 export function isSpokenFor(event: KeyboardEvent): boolean {
   return event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
+}
+
+const centreOf = ({ x, y, width, height }: Rect): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
+
+/** The index of the lowest finite cost, or -1. Of equals, it is the last, which is painted on top. */
+export function cheapest(costs: readonly number[]): number {
+  return costs.reduce(
+    (best, cost, i) => (cost < Infinity && !(cost > costs[best]!) ? i : best),
+    -1,
+  );
+}
+
+/** The index of the rect that an arrow leads to from the one at `from`, or -1 if none lies that way. */
+export function nearestTowards(rects: readonly Rect[], from: number, { x, y }: Point): number {
+  const here = centreOf(rects[from]!);
+  const costs = rects.map(centreOf).map((there) => {
+    const ahead = (there.x - here.x) * x + (there.y - here.y) * y;
+    const aside = Math.abs((there.x - here.x) * y + (there.y - here.y) * x);
+    return ahead > 1 ? ahead + 3 * aside : Infinity;
+  });
+  return cheapest(costs);
 }

@@ -1,6 +1,11 @@
 export type Handlers = {
   [Type in keyof WindowEventMap]?: (event: WindowEventMap[Type]) => void;
-} & { readystatechange?: () => void; fullscreenchange?: () => void };
+} & {
+  readystatechange?: () => void;
+  fullscreenchange?: () => void;
+  visibilitychange?: () => void;
+  loadingdone?: () => void;
+};
 
 /** Adds listeners, and returns the function that removes them. */
 export function listen(

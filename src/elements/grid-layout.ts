@@ -7,6 +7,17 @@ import type { LayoutItem } from './layout-item.js';
  *
  * @tag grid-layout
  *
+ * @fires {LayoutClickEvent} layout-click - A cell of a chart was clicked, or activated by keyboard.
+ *
+ * @cssprop --layout-chart-colors - A chart's palette: colours, separated by commas.
+ *
+ * @csspart message - The note on data that could not be read, or rows that are not shown.
+ * @csspart legend - The key to a chart's colours.
+ * @csspart legend-entry - A button in the legend, which filters the chart.
+ * @csspart tooltip - The path, value and share of the cell under the pointer or in focus.
+ * @csspart caption - A chart's label and value, where they are drawn over a child and not in it.
+ * @csspart table-button - The button that shows a chart's data as a table.
+ * @csspart table - The scrolling box around that table.
  * @csspart link - An SVG path from a parent to a child, in `tree` mode.
  * @csspart resize-handle - The corner that resizes a dashboard tile.
  * @csspart breadcrumb - The way back out of a `drilldown`.
@@ -103,6 +114,72 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
    * @attr drilldown
    */
   declare drilldown: boolean;
+
+  /**
+   * Where to read the items: the address of a CSV, TSV or JSON file, `#id` of a table, or if empty the first table inside.
+   * @attr items-from
+   */
+  declare itemsFrom: string | undefined;
+
+  /**
+   * The column that names a cell.
+   * @attr label-by
+   */
+  declare labelBy: string | undefined;
+
+  /**
+   * The column that sizes a cell.
+   * @attr value-by
+   */
+  declare valueBy: string | undefined;
+
+  /**
+   * The columns to group by, outermost first, separated by commas.
+   * @attr group-by
+   */
+  declare groupBy: string | undefined;
+
+  /**
+   * The column that names a row's parent, by its label or its id.
+   * @attr parent-by
+   */
+  declare parentBy: string | undefined;
+
+  /**
+   * A column of text, numbers or colours. By default the outermost group.
+   * @attr color-by
+   */
+  declare colorBy: string | undefined;
+
+  /**
+   * A column of addresses, which makes each cell a link.
+   * @attr link-by
+   */
+  declare linkBy: string | undefined;
+
+  /**
+   * How a chart writes values: options of `Intl.NumberFormat`. JSON as an attribute.
+   * @attr value-format
+   */
+  declare valueFormat: Intl.NumberFormatOptions | undefined;
+
+  /**
+   * How often to fetch the file again while the page is visible, such as `30s` or `5m`.
+   * @attr refresh
+   */
+  declare refresh: string | undefined;
+
+  /**
+   * The ready-made look: fills, labels, a tooltip and a table. By default on with `items-from`, unless there is a `renderItem`.
+   * @attr chart
+   */
+  declare chart: boolean | undefined;
+
+  /**
+   * Whether a chart names its colours. By default it does wherever no label says what they mean.
+   * @attr legend
+   */
+  declare legend: boolean | undefined;
 
   /** @internal */
   static override properties = this.declareKind(gridKind);

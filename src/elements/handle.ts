@@ -24,7 +24,7 @@ export function handleFor(layout: LiveLayout): LayoutHandle {
     installed.has('state') ? layout.use(installed.get('state') as Feature<State>) : undefined;
   return {
     get layoutComplete() {
-      return layout.complete();
+      return layout.loaded();
     },
     rectOf: (child) => rectOf(layout, child),
     getState: () => state()?.get() ?? { version: 1 },

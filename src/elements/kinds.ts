@@ -14,12 +14,32 @@ const featureOptions = {
   virtual: 'flag',
 } as const;
 
+const dataOptions = {
+  itemsFrom: 'source',
+  labelBy: 'text',
+  valueBy: 'text',
+  groupBy: 'text',
+  parentBy: 'text',
+  colorBy: 'text',
+  linkBy: 'text',
+  valueFormat: 'record',
+  refresh: 'text',
+  chart: 'switch',
+  legend: 'switch',
+} as const;
+
 export const boxKind: LayoutKind = {
   options: { ...hostOptionKinds, ...featureOptions, ...boxOptionKinds },
   defaultMode: 'box',
 };
 
 export const gridKind: LayoutKind = {
-  options: { ...hostOptionKinds, ...featureOptions, ...gridOptionKinds, drilldown: 'flag' },
+  options: {
+    ...hostOptionKinds,
+    ...featureOptions,
+    ...gridOptionKinds,
+    ...dataOptions,
+    drilldown: 'flag',
+  },
   defaultMode: 'grid',
 };

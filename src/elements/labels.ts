@@ -1,5 +1,9 @@
+import type { chartLabels } from '../features/chart/chart-labels.js';
+import type { dataLabels } from '../features/items-from/data-labels.js';
 import type { drilldownLabels } from '../features/drilldown/drilldown.js';
 import type { gripLabels } from '../features/grips/grip-labels.js';
 
 /** Texts for the controls and announcements. `{name}` and the like are filled in. */
-export type Labels = Partial<typeof gripLabels & typeof drilldownLabels>;
+export type Labels = Partial<
+  typeof gripLabels & typeof drilldownLabels & typeof dataLabels & typeof chartLabels
+>;

@@ -7,7 +7,7 @@ import {
 import type { Rect } from '../core/node.js';
 import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout } from '../engine/live-layout.js';
-import type { ItemProperties } from '../features/items/items.js';
+import type { ItemCells, ItemProperties } from '../features/item-cells/item-cells.js';
 import type { LayoutState } from '../features/state/edits.js';
 import { defaults, toAttribute } from '../markup/field.js';
 import type { LayoutKind } from '../markup/options.js';
@@ -188,7 +188,9 @@ export abstract class LayoutElement<Item = LayoutItem>
     for (const field of ['items', 'renderItem', 'itemKey'] as const) {
       declare(field, false, {
         get() {
-          return this.#itemProperties?.[field];
+          const cells =
+            field === 'items' ? this.#layout.plugins.find<ItemCells>('item-cells') : undefined;
+          return cells?.items ?? this.#itemProperties?.[field];
         },
         set(value: unknown) {
           this.#give(field, value);

@@ -1,11 +1,12 @@
 import type { Feature, Layout } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
+import type { ItemProperties } from '../features/item-cells/item-cells.js';
 import { toAttribute } from '../markup/field.js';
 import { spelling } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 
 /** The options that ask for the feature of the same name. */
-const SWITCHES = ['animated', 'drilldown', 'movable', 'persist', 'resizable', 'virtual'];
+const SWITCHES = ['animated', 'chart', 'drilldown', 'movable', 'persist', 'resizable', 'virtual'];
 
 export function warnOfImport(host: Element, attribute: string, feature: string): void {
   const reason = `needs import 'layout-elements/features/${feature}.js'`;
@@ -23,7 +24,12 @@ function check(layout: Layout): undefined {
   // A group of items has only the options that were handed down to it.
   if (child && !child.own) return;
   const asked = SWITCHES.filter((field) => Reflect.get(options, field));
-  if (layout.given('itemProperties')) asked.push('items');
+  const given = layout.given('itemProperties') as ItemProperties | undefined;
+  if (given?.renderItem || (given?.items && !installed.has('item-cells'))) asked.push('items');
+  if (options.itemsFrom !== undefined) {
+    asked.push('itemsFrom');
+    if (options.chart === undefined && !given?.renderItem) asked.push('chart');
+  }
   for (const field of asked) {
     const feature = toAttribute(field);
     if (!installed.has(feature)) warnOfImport(host, spelling(host, field), feature);

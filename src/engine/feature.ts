@@ -65,6 +65,8 @@ export interface Layout {
 
   /** Asks for a pass, and says why. */
   request(change: Change): void;
+  /** Has `layoutComplete` wait for work that will end in a request, such as a download. */
+  waitFor(work: Promise<unknown>): void;
   /** Resolves once all changes so far are on screen, those not yet observed included. */
   complete(): Promise<void>;
 }

@@ -1,3 +1,4 @@
+import { shared } from '../core/shared.js';
 import type { Handlers } from '../dom/listen.js';
 import { floats, found } from '../markup/read-child.js';
 import type { Child } from '../markup/child.js';
@@ -33,6 +34,9 @@ export interface Runner {
   follow(element: Element, layout: LiveLayout | undefined): void;
   remove(layout: LiveLayout): void;
 }
+
+/** Work that layouts are waiting for, and the host of each. */
+const awaited = shared('awaited', new Map<Promise<unknown>, Element>());
 
 export function liveLayoutOf(element: Element | null | undefined): LiveLayout | undefined {
   return layouts.get(element!) as LiveLayout | undefined;
@@ -133,6 +137,18 @@ export class LiveLayout implements Layout {
   complete(): Promise<void> {
     // A host that is not connected may yet be, in this task.
     return this.runner?.runSoon(this) ?? Promise.resolve().then(() => this.runner?.runSoon(this));
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    awaited.set(work, this.host);
+    void work.finally(() => awaited.delete(work));
+  }
+
+  /** As `complete`, and once all that this layout and those within it wait for is on screen too. */
+  async loaded(): Promise<void> {
+    await this.complete();
+    const own = [...awaited].flatMap(([work, host]) => (this.host.contains(host) ? [work] : []));
+    if (own.length) await Promise.all(own).then(() => this.loaded());
   }
 
   /** Renders these children at once: in the slots that they had, or else until the next pass. */

@@ -14,6 +14,11 @@ export class Plugins {
     }
   }
 
+  /** The plugin of that name if it is attached, for code that must not import its feature. */
+  find<Part extends Plugin>(name: string): Part | undefined {
+    return this.#byName.get(name) as Part | undefined;
+  }
+
   use<Part extends Plugin>(wanted: Feature<Part>, layout: Layout): Part {
     if (!this.#byName.has(wanted.name)) {
       const feature = installed.get(wanted.name) ?? wanted;

@@ -10,13 +10,14 @@ function holds(child: Child, target: object): boolean {
   return !!child.children?.some((inner) => holds(inner, target));
 }
 
-/** The innermost cell that holds an element or an item, from the corner of the layout's frame. */
+/** The innermost cell that holds an element or an item, from the corner of the host's content box. */
 export function rectOf(layout: LiveLayout, target: object): Rect | undefined {
   layout.runner?.runNow(layout);
   const { markup, tree, view } = layout;
   const child =
     markup.childOf(target as Node) ?? tree.children.find((child) => holds(child, target));
-  const rect = child && tree.has(child) ? view.rectAt(child.index) : undefined;
+  const cell = child && tree.has(child) ? view.rectAt(child.index) : undefined;
+  const rect = cell && { ...cell, y: cell.y + layout.measures.offset };
   if (!child || !rect || child.element === target || child.item === target) return rect;
 
   const nested = liveLayoutOf(child.element);

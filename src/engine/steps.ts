@@ -8,7 +8,7 @@ import { emit } from '../markup/events.js';
 import { rulers } from '../markup/ruler.js';
 import { isResized, isShifted, roomIn, wholeRoom, type Room } from './compute/room.js';
 import { wholePixel } from './compute/snap.js';
-import { computeCells, View, type Task } from './compute/view.js';
+import { computeCells, NO_MARGIN, View, type Task } from './compute/view.js';
 import { liveLayoutOf, type LiveLayout } from './live-layout.js';
 import { measureChildren } from './measure/measure-children.js';
 import { measureHost } from './measure/measure-host.js';
@@ -115,7 +115,7 @@ export class Steps {
     if (!changes.take('compute')) return undefined;
     const node: LayoutNode = { ...tree.node, dir: measures.rtl ? 'rtl' : 'ltr' };
     const mode = findMode(node.mode ?? layout.kind.defaultMode)!;
-    const task: Task = { node, mode, room: this.#room, top: 0, bottom: 0 };
+    const task: Task = { node, mode, room: this.#room, margin: NO_MARGIN };
     plugins.catchUp(layout);
     for (const plugin of plugins.all) plugin.shape?.(task);
     return task;

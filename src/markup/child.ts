@@ -44,6 +44,8 @@ export interface Child {
   item?: object;
   /** The children of an item. */
   children?: Child[];
+  /** A group that is shown as one cell, without the layout of its children. */
+  closed?: boolean;
 }
 
 /** A key for each child that no sibling has: its own, or else its position. */

@@ -15,12 +15,23 @@ export interface LayoutEditDetail {
   child?: Element;
 }
 
+export interface LayoutClickDetail {
+  /** The element of the cell. */
+  child: Element;
+  /** What it stands for, unless it is from the markup. */
+  item?: unknown;
+  /** The labels of its groups, outermost first, and then its own. */
+  path: string[];
+}
+
+export type LayoutClickEvent = CustomEvent<LayoutClickDetail>;
 export type LayoutChangeEvent = CustomEvent<null>;
 export type LayoutEditEvent = CustomEvent<LayoutEditDetail>;
 export type LayoutWarningEvent = CustomEvent<LayoutWarningDetail>;
 
 interface LayoutEventMap {
   'layout-change': LayoutChangeEvent;
+  'layout-click': LayoutClickEvent;
   'layout-edit': LayoutEditEvent;
   'layout-warning': LayoutWarningEvent;
 }

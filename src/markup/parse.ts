@@ -3,7 +3,10 @@ import { toKeyword, type Kind } from '../core/fields.js';
 import { parseNumber } from './number.js';
 import { pixelsPer, Ruler } from './ruler.js';
 
-export type MarkupKind = Kind | 'ratio' | 'record';
+/** A `source` is text that may be empty, and a `switch` a flag whose absence is not `false`. */
+type OwnKind = 'source' | 'switch';
+
+export type MarkupKind = Kind | 'ratio' | 'record' | OwnKind;
 
 /** A `value` for the core, the `reason` there is none, or both when the value is in doubt. */
 interface Parsed {
@@ -77,6 +80,9 @@ function parseText(kind: MarkupKind, raw: string, element: Element, host: Elemen
  */
 export function parse(kind: MarkupKind, raw: unknown, element: Element, host = element): Parsed {
   let parsed: Parsed = { value: raw };
+  if (kind === 'switch') return parse('flag', raw, element);
+  if (kind === 'source')
+    return { value: raw === true ? '' : raw === false ? undefined : String(raw).trim() };
   if (typeof raw === 'string') parsed = parseText(kind, raw, element, host);
   else if (kind === 'flag') parsed.value = !!raw;
   else if (kind === 'text' && typeof raw === 'number') parsed.value = String(raw);

@@ -5,6 +5,8 @@ import { emit, type LayoutWarningDetail } from './events.js';
 interface Warning extends Omit<LayoutWarningDetail, 'message'> {
   /** Worded to follow the value: `is negative`. */
   reason: string;
+  /** A sentence on what to do about it. */
+  remedy?: string;
 }
 
 const given = new WeakMap<Element, Set<string>>();
@@ -17,7 +19,7 @@ function describe(element: Element): string {
 }
 
 /** Queues a warning, unless its element has had the same one. */
-export function warn(host: Element, { reason, ...warning }: Warning): void {
+export function warn(host: Element, { reason, remedy, ...warning }: Warning): void {
   const { element, attribute, value, fallback } = warning;
   const problem = `${attribute}${value == null ? '' : `=${quote(value)}`} ${reason}`;
   const problems = given.get(element) ?? new Set();
@@ -25,7 +27,10 @@ export function warn(host: Element, { reason, ...warning }: Warning): void {
   given.set(element, problems.add(problem));
   queue.push([
     host,
-    { ...warning, message: `${describe(element)}: ${problem}; using ${fallback}.` },
+    {
+      ...warning,
+      message: `${describe(element)}: ${problem}; using ${fallback}.${remedy ? ` ${remedy}` : ''}`,
+    },
   ]);
 }
 

@@ -47,5 +47,5 @@ export function keywordsOf({ type }: Typed): string[] {
 }
 
 export function isFlag({ type }: Typed): boolean {
-  return type.text === 'boolean';
+  return type.text.startsWith('boolean');
 }

@@ -4,14 +4,17 @@ import type { LayoutNode, Rect } from '../../core/node.js';
 import { wholeRoom, type Room } from './room.js';
 import { cellSnapper } from './snap.js';
 
+/** Pixels to keep clear around the cells. */
+export type Margin = Readonly<Record<'top' | 'right' | 'bottom' | 'left', number>>;
+
+export const NO_MARGIN: Margin = { top: 0, right: 0, bottom: 0, left: 0 };
+
 /** What the core is about to be asked. Plugins replace its fields, and change nothing within them. */
 export interface Task {
   node: LayoutNode;
   mode: PlanMode;
   readonly room: Readonly<Room>;
-  /** Pixels to keep clear above the cells, and below them. */
-  top: number;
-  bottom: number;
+  margin: Margin;
   /** Has the last word on the order of the visible children. */
   reorder?(indices: number[], stacked: boolean): number[];
 }
@@ -25,12 +28,20 @@ const NOTHING: Arrangement = {
   contentHeight: 0,
 };
 
-function clearOf({ top, bottom }: Pick<Task, 'top' | 'bottom'>, room: Room): Room {
-  return { ...room, y: room.y + top, height: Math.max(0, room.height - top - bottom) };
+/** The room within a margin. Its frame ends where the margin starts, and far edges are rounded to that. */
+function within({ top, right, bottom, left }: Margin, room: Room): Room {
+  return {
+    x: room.x + left,
+    y: room.y + top,
+    width: Math.max(0, room.width - left - right),
+    height: Math.max(0, room.height - top - bottom),
+    frameWidth: Math.max(0, room.frameWidth - right),
+    frameHeight: Math.max(0, room.frameHeight - bottom),
+  };
 }
 
 export function computeCells(task: Task, reject: (problem: Problem) => void): Arrangement {
-  const { width, height } = clearOf(task, task.room);
+  const { width, height } = within(task.margin, task.room);
   return arrange(task.node, { mode: task.mode, width, height, reject, reorder: task.reorder });
 }
 
@@ -42,17 +53,13 @@ export class View {
   readonly snap: (rect: Rect) => Rect;
 
   constructor(
-    readonly task: Readonly<Pick<Task, 'node' | 'top' | 'bottom'>> = {
-      node: {},
-      top: 0,
-      bottom: 0,
-    },
+    readonly task: Readonly<Pick<Task, 'node' | 'margin'>> = { node: {}, margin: NO_MARGIN },
     readonly arrangement: Readonly<Arrangement> = NOTHING,
     readonly outerRoom: Readonly<Room> = wholeRoom({ width: 0, height: 0 }),
     readonly pixel = 1,
     readonly minCell = 0,
   ) {
-    this.room = clearOf(task, outerRoom);
+    this.room = within(task.margin, outerRoom);
     this.snap = cellSnapper(arrangement, this.room, pixel, minCell);
   }
 
@@ -64,7 +71,7 @@ export class View {
       width: 0,
       height: this.arrangement.contentHeight,
     });
-    return y + height + this.task.bottom;
+    return y + height + this.task.margin.bottom;
   }
 
   /** The rect of the child at `index`, in the frame. */

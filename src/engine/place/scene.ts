@@ -26,6 +26,10 @@ export interface SceneCell {
   /** It is painted over all the others. */
   raised?: boolean;
   readonly loose: boolean;
+  /** A further class of its slot. */
+  className?: string;
+  /** Custom properties for the child to inherit. They are written when this is another object. */
+  properties?: Readonly<Record<string, string>>;
   /** Boxes to lay over it, which come before it in the tab order. */
   covers?: Element[];
   /** Controls that come after it in the tab order. */
@@ -40,10 +44,15 @@ export interface Scene {
   /** Controls before all the cells in the tab order, and after them. */
   readonly header: Control[];
   readonly footer: Control[];
+  /** Elements outside the frame, over it and under it, which take their room from it. */
+  readonly above: Element[];
+  readonly below: Element[];
   /** They listen on the frame, which the children's events pass through. */
   readonly handlers: Handlers[];
   /** The frame's height, if the layout flows. */
   height: number;
+  /** Further classes of the frame, each after a space. */
+  frameClass: string;
   /** CSS for this layout's shadow root alone. */
   styles: string;
 }
@@ -80,5 +89,16 @@ export function draftScene(
     const isLoose = child === loose?.child;
     cells.push({ child, rect: isLoose ? loose.rect : snap(cell), fit: cell.fit, loose: isLoose });
   }
-  return { cells, backdrop: [], header: [], footer: [], handlers: [], height, styles: '' };
+  return {
+    cells,
+    backdrop: [],
+    header: [],
+    footer: [],
+    above: [],
+    below: [],
+    handlers: [],
+    height,
+    frameClass: '',
+    styles: '',
+  };
 }

@@ -11,8 +11,8 @@ export interface Basis {
 }
 
 /** The basis to place things with, if any. Paper has a width that is not known, so all go by shares. */
-export function basisFor({ room, arrangement }: View, printing: boolean): Basis | undefined {
-  const width = room.frameWidth;
+export function basisFor({ outerRoom, arrangement }: View, printing: boolean): Basis | undefined {
+  const width = outerRoom.frameWidth;
   return width && (arrangement.fluid || printing) ? { width, gap: arrangement.gap } : undefined;
 }
 

@@ -15,6 +15,8 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   parked = false;
   raised = false;
   #fixed = false;
+  #className?: string;
+  #properties: SceneCell['properties'];
 
   constructor(
     frame: Element,
@@ -28,11 +30,24 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     this.element.assign?.(this.child.element!);
   }
 
-  show({ child, rect, fit, raised = false, loose }: SceneCell, basis?: Basis): void {
+  show(
+    { child, rect, fit, raised = false, loose, properties, className }: SceneCell,
+    basis?: Basis,
+  ): void {
     const { element } = this;
     if (this.parked) element.classList.remove('findable');
     if (this.raised !== raised) this.raised = element.classList.toggle('raised');
     if (this.#fixed !== !!child.fixed) this.#fixed = element.classList.toggle('fixed');
+    if (className !== this.#className) {
+      if (this.#className) element.classList.remove(this.#className);
+      if (className) element.classList.add(className);
+      this.#className = className;
+    }
+    if (properties !== this.#properties) {
+      for (const name in { ...this.#properties, ...properties })
+        element.style.setProperty(name, properties?.[name] ?? '');
+      this.#properties = properties;
+    }
     this.parked = false;
     this.loose = loose;
     this.place(rect, fit, basis);

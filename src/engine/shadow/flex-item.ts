@@ -16,6 +16,11 @@ function statedSize(host: Element): CSSStyleDeclaration {
   return styleOf(witnesses.get(host)!);
 }
 
+export function hasNaturalHeight(host: Element): boolean {
+  const { height, maxHeight } = statedSize(host);
+  return height === 'auto' && maxHeight === 'none';
+}
+
 /**
  * The declarations that an unsized host needs as a flex item. It asks for all the width there is,
  * so in a row it must be the one to give way; and in neither direction may it give way to nothing.
@@ -26,12 +31,11 @@ export function flexItemStyles(host: Element, naturalHeight: () => number): stri
     const { display, flexDirection } = styleOf(parent);
     if (display === 'contents') continue;
     if (!display.endsWith('flex')) break;
-    const { width, height, maxHeight } = statedSize(host);
     if (flexDirection.startsWith('column')) {
-      if (height !== 'auto' || maxHeight !== 'none') break;
+      if (!hasNaturalHeight(host)) break;
       return `min-height:${Math.min(LEAST_HEIGHT, Math.floor(naturalHeight()) || 0)}px;`;
     }
-    if (width !== 'auto' || styleOf(host).flexBasis !== 'auto') break;
+    if (statedSize(host).width !== 'auto' || styleOf(host).flexBasis !== 'auto') break;
     const share = 100 / (parent.childElementCount + 1);
     return `flex-shrink:1e6;min-width:min(${share}%,${LEAST_WIDTH}px);`;
   }

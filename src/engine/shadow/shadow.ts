@@ -33,6 +33,8 @@ export class Shadow {
   #adopted?: string;
   #floating: readonly Element[] = [];
   #aspectRatio?: number;
+  /** The frame, and what is over and under it. */
+  #column: Element[];
 
   constructor(
     readonly host: HTMLElement,
@@ -45,12 +47,20 @@ export class Shadow {
     this.frame = create(host, 'div', { class: 'frame' });
     this.#floatingSlot = create(host, 'slot');
     this.root.append(this.frame, this.#floatingSlot);
+    this.#column = [this.frame];
     this.listeners = new Listeners(this.frame);
     this.waitingRoom = new WaitingRoom(host);
   }
 
   get flowHeight(): number | undefined {
     return this.#flow.height;
+  }
+
+  /** The height that elements outside the frame take: over it, and in all. */
+  measureSurround(): { over: number; total: number } {
+    const heights = this.#column.map((it) => (it === this.frame ? 0 : sizeOf(it).height || 0));
+    const sum = (list: number[]) => list.reduce((a, b) => a + b, 0);
+    return { over: sum(heights.slice(0, this.#column.indexOf(this.frame))), total: sum(heights) };
   }
 
   /** Writes what holds whether or not the host is rendered. */
@@ -81,13 +91,24 @@ export class Shadow {
   ): boolean {
     const ordered = scene.handlers.length > 0 && paintsByOrder(this.root);
     const flags = Object.entries({ frame: true, flows, stacked, rtl, ordered });
-    const className = [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ');
+    const className =
+      [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ') +
+      scene.frameClass;
     if (this.frame.className !== className) this.frame.className = className;
+    const column = [...scene.above, this.frame, ...scene.below];
+    const isSame =
+      column.length === this.#column.length && column.every((it, i) => it === this.#column[i]);
+    if (!isSame) {
+      for (const element of this.#column) if (!column.includes(element)) element.remove();
+      this.frame.before(...scene.above);
+      this.frame.after(...scene.below);
+      this.#column = column;
+    }
     this.#own.overflow = scrolls ? 'overflow:hidden auto' : '';
     this.#own.scene = scene.styles;
     this.#adoptStyles();
 
-    if (!this.#flow.set(flows ? scene.height : undefined)) return false;
+    if (!this.#flow.set(flows ? scene.height : undefined)) return !isSame;
     this.frame.style.height = flows ? `${this.flowHeight}px` : '';
     return true;
   }

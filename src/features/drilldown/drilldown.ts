@@ -82,7 +82,7 @@ class Drilldown implements Plugin {
   }
 
   shape(task: Task): void {
-    task.top += this.#headroom(task.room.height);
+    task.margin = { ...task.margin, top: this.#headroom(task.room.height) };
     const zoomed = this.#zoomed;
     if (!zoomed) return;
     task.node = { children: task.node.children!.map((_, i) => ({ hidden: i !== zoomed.index })) };
@@ -95,7 +95,7 @@ class Drilldown implements Plugin {
     if (this.#isTop) header.push({ element: this.#showBreadcrumb() });
     if (this.#zoomed) return;
     for (const cell of cells) {
-      if (isGroup(cell.child) && !isInert(cell.child))
+      if (isGroup(cell.child) && !cell.child.closed && !isInert(cell.child))
         (cell.covers ??= []).unshift(this.#labelFor(cell.child));
     }
   }

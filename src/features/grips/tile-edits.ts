@@ -2,7 +2,8 @@ import { clamp } from '../../core/length.js';
 import { MAX_TRACKS } from '../../core/limits.js';
 import type { Tile } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import { overlaps, settleTiles, sharesColumns } from '../../core/modes/dashboard/settle-tiles.js';
+import { overlaps, sharesColumns } from '../../core/rect.js';
+import { settleTiles } from '../../core/modes/dashboard/settle-tiles.js';
 
 /**
  * The tiles once the one at `index` is at `rect` and the rest have given way; nothing if a locked

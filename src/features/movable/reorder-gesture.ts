@@ -1,3 +1,4 @@
+import { cheapest, nearestTowards } from '../../controls/keys.js';
 import type { Rect } from '../../core/node.js';
 import { sortBy } from '../../core/sort.js';
 import type { Child } from '../../markup/child.js';
@@ -6,11 +7,6 @@ import type { Point } from '../../controls/drag.js';
 import type { Gesture } from '../grips/gesture.js';
 import { label } from '../grips/grip-labels.js';
 import { state } from '../state/state.js';
-
-const centreOf = ({ x, y, width, height }: Rect): Point => ({
-  x: x + width / 2,
-  y: y + height / 2,
-});
 
 function distanceTo({ x, y, width, height }: Rect, point: Point): number {
   return Math.hypot(
@@ -60,38 +56,25 @@ export class ReorderGesture implements Gesture {
   }
 
   dragTo(_: Rect, pointer: Point): void {
-    this.#moveTo(this.#best((rect) => distanceTo(rect, pointer)));
+    this.#moveTo(cheapest(this.#places.map(({ rect }) => distanceTo(rect, pointer))));
   }
 
-  step({ x, y }: Point): void {
-    const here = centreOf(this.#places[this.#to]!.rect);
-    const nearest = this.#best((rect) => {
-      const there = centreOf(rect);
-      const ahead = (there.x - here.x) * x + (there.y - here.y) * y;
-      const aside = Math.abs((there.x - here.x) * y + (there.y - here.y) * x);
-      return ahead > 1 ? ahead + 3 * aside : Infinity;
-    });
+  step(arrow: Point): void {
+    const nearest = nearestTowards(
+      this.#places.map(({ rect }) => rect),
+      this.#to,
+      arrow,
+    );
     // Left and right go on in reading order where there is no cell that way, so all can be reached.
-    this.#moveTo(nearest < 0 ? this.#to + (this.#layout.measures.rtl ? -x : x) : nearest);
+    this.#moveTo(
+      nearest < 0 ? this.#to + (this.#layout.measures.rtl ? -arrow.x : arrow.x) : nearest,
+    );
   }
 
   describe(name: string): string {
     const position = this.#places[this.#to]!.position + 1;
     const count = this.#layout.view.arrangement.order.length;
     return label(this.#layout, 'position', { name, position, count });
-  }
-
-  /** The place with the lowest finite cost. Of equals, it is the last, which is painted on top. */
-  #best(costOf: (rect: Rect) => number): number {
-    let best = -1;
-    let lowest = Number.MAX_VALUE;
-    this.#places.forEach(({ rect }, place) => {
-      const cost = costOf(rect);
-      if (cost > lowest) return;
-      best = place;
-      lowest = cost;
-    });
-    return best;
   }
 
   #moveTo(place: number): void {

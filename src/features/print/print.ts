@@ -10,7 +10,7 @@ function important(declarations: string[]): string {
 
 function stylesFor({ host, view }: Layout, cells: readonly SceneCell[]): string {
   const positions = new Map([...host.children].map((element, i) => [element, i + 1]));
-  const percent = (length: number) => `${(length / view.room.frameWidth) * 100}%`;
+  const percent = (length: number) => `${(length / view.outerRoom.frameWidth) * 100}%`;
   const clip = view.arrangement.shape ? ['overflow:clip'] : [];
   const rules = cells.map(({ child, rect }) => {
     if (!rect.width || !rect.height) return '';

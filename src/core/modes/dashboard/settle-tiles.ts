@@ -1,14 +1,6 @@
 import type { Tile } from '../../mode.js';
 import type { Rect } from '../../node.js';
 
-export function sharesColumns(a: Rect, b: Rect): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width;
-}
-
-export function overlaps(a: Rect, b: Rect): boolean {
-  return sharesColumns(a, b) && a.y < b.y + b.height && b.y < a.y + a.height;
-}
-
 export function byPosition(a: Rect, b: Rect): number {
   return a.y - b.y || a.x - b.x;
 }

@@ -18,9 +18,17 @@ interface ItemSource {
   /** A function, or the name of a field. */
   itemKey: unknown;
   sortField?: string;
+  /** The items are of our own making, so their fields need no reading. */
+  isTrusted?: boolean;
 }
 
 const kinds = new Map(Object.entries({ ...childFieldKinds, hidden: 'flag' } as const));
+
+/** What the first row of an item from a sheet has in a column. */
+function cellOf(item: object, column: string): string | undefined {
+  const [row = {}] = (item as { rows: Record<string, string>[] }).rows;
+  return Object.entries(row).find(([name]) => name.toLowerCase() === column.toLowerCase())?.[1];
+}
 
 /** Gives each new child the identity of the old one with its key, so that it keeps its element. */
 function reconcile(children: Child[], before: readonly Child[]): Child[] {
@@ -41,7 +49,7 @@ function reconcile(children: Child[], before: readonly Child[]): Child[] {
 
 /** Turns `items` into children. Input past the limits is refused whole, and `before` stays. */
 export function readItems(
-  { host, items, itemKey, sortField }: ItemSource,
+  { host, items, itemKey, sortField, isTrusted }: ItemSource,
   before: Child[],
 ): Child[] {
   const ancestors: unknown[] = [];
@@ -52,14 +60,21 @@ export function readItems(
   function readItem(item: object, index: number): Child {
     // A bare number is its own value, and any other primitive its own name.
     const fields = isRecord(item) ? item : { [typeof item === 'number' ? 'value' : 'name']: item };
-    const node: ChildFields & Record<string, unknown> = {};
-    for (const field in fields) {
+    const { name, label, value, parent } = fields as ChildFields;
+    const node: ChildFields & Record<string, unknown> = isTrusted
+      ? { name, label, value, parent }
+      : {};
+    for (const field in isTrusted ? {} : fields) {
       const kind = kinds.get(field);
       if (!kind || fields[field] == null) continue;
       source.attribute = `items: ${field}`;
       node[field] = readField(field, kind, fields[field], source);
     }
-    if (sortField) node.sortKey = toSortKey(fields[sortField], host);
+    if (sortField)
+      node.sortKey = toSortKey(
+        fields[sortField] ?? (isTrusted ? cellOf(item, sortField) : undefined),
+        host,
+      );
 
     let children: Child[] | undefined;
     if (Array.isArray(fields.children) && fields.children.length) {

@@ -1,0 +1,269 @@
+import { controlStyles } from '../../controls/styles.js';
+import { findMode } from '../../core/registry.js';
+import { totalValue, valueOf } from '../../core/value.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { layoutIn } from '../../engine/hosts.js';
+import { installed } from '../../engine/installed.js';
+import type { Scene, Selection } from '../../engine/place/scene.js';
+import type { Child } from '../../markup/child.js';
+import { languageOf } from '../../markup/language.js';
+import { itemCells, type ItemCells } from '../item-cells/item-cells.js';
+import type { ItemsFrom } from '../items-from/items-from.js';
+import type { Bars } from './bars.js';
+import type { Lettering } from './caption.js';
+import { label } from './chart-labels.js';
+import { chartStyles } from './chart-styles.js';
+import { fold, leastVisible } from './fold.js';
+import { folds, membersOf } from './hierarchy.js';
+import { HEADER_HEIGHT } from './letter-cells.js';
+import { headerFor, LevelPainter } from './level-painter.js';
+import { divideGroup, isBars, shapeBars, shapeSpacing, shapeTree } from './level-shape.js';
+import type { Mark } from './mark.js';
+import { WholeChart } from './whole-chart.js';
+
+/** A group whose largest member would have less area than this is drawn as one cell. */
+const WORTH_OPENING = 200;
+
+/** One layout of a chart: the one that has the attribute, or a group within it. */
+class Level implements Plugin {
+  readonly #layout: Layout;
+  readonly #cells: ItemCells;
+  readonly #painter: LevelPainter;
+  /** Stands for the children that are too small to see. */
+  readonly #more: Child;
+  #own?: WholeChart;
+  /** The mode in use, or for the parts of a bar their tiling. Nothing while a group has all the room. */
+  #mode?: string;
+  #bars?: Bars;
+  readonly #headers = new Map<Child, Lettering>();
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#painter = new LevelPainter(layout);
+    this.#cells = layout.use(itemCells);
+    this.#more = this.#cells.adopt({ node: { hidden: true }, index: -1, key: '#more' });
+    folds.set(this.#more, []);
+    // A chart builds on what these have done, so they must come before it.
+    for (const name of layout.given('group') ? ['drilldown'] : ['drilldown', 'items-from'])
+      if (installed.has(name)) layout.use(installed.get(name)!);
+  }
+
+  read(children: readonly Child[]): readonly Child[] {
+    const { options } = this.#layout;
+    const isWanted =
+      options.chart ?? (options.itemsFrom !== undefined && !this.#cells.properties.renderItem);
+    if (isWanted && !this.#outer && !this.#source?.hasFailed) {
+      this.#own ??= new WholeChart(
+        this.#layout,
+        () => this.#source?.data,
+        () => this.#leaves(),
+      );
+      this.#own.read();
+    } else {
+      this.#own?.stop();
+      this.#own = undefined;
+    }
+    this.#cells.leaveBlank(!!this.#whole);
+    return this.#whole && children.length > 1 ? [...children, this.#more] : children;
+  }
+
+  measure(): void {
+    this.#own?.measure();
+  }
+
+  shape(task: Task): void {
+    const { options, child, tree } = this.#layout;
+    const [whole, outer] = [this.#whole, this.#outer];
+    const isZoomed = task.mode !== findMode(options.mode!);
+    this.#mode = this.#bars = undefined;
+    if (!whole || isZoomed) return;
+    const inheritsMode = outer && !child!.own && !(child!.item as { mode?: unknown }).mode;
+    const mode = (this.#mode =
+      (inheritsMode && divideGroup(task, outer.#mode ?? options.mode!)) || options.mode!);
+
+    const { model, pen, grows } = whole;
+    const { groups } = this;
+    const isFiltered = model.chosen.size > 0;
+    const nodes = isFiltered
+      ? tree.children.map((it) => model.nodeOf(it, groups[0] ?? it))
+      : task.node.children!;
+    const isEndless = grows && !outer && mode === 'horizontal';
+    this.#fold(
+      task,
+      nodes,
+      leastVisible(
+        mode,
+        nodes,
+        { ...task.room, height: isEndless ? Infinity : task.room.height },
+        this.#layout.inherited('minCell') ?? 0,
+      ),
+    );
+
+    if (isBars(mode)) {
+      const shown = tree.children.filter((_, i) => !task.node.children![i]!.hidden);
+      this.#bars = shapeBars(
+        task,
+        mode,
+        shown.map((it) => model.wordsOf(it, groups[0] ?? it)),
+        isEndless,
+        pen,
+      );
+      return;
+    }
+    if (mode === 'tree') shapeTree(task, grows && !outer);
+    else if (!options.sort) task.node = { ...task.node, sort: '-value' };
+    const header = outer && outer.#headers.has(child!) ? HEADER_HEIGHT : 0;
+    shapeSpacing(
+      task,
+      mode,
+      tree.children.some((it) => !!membersOf(it)),
+      groups.length,
+      header,
+    );
+  }
+
+  /** Decides how each group is drawn, before its own layout is made or computed. */
+  select({ indices }: Selection): void {
+    const { tree, view } = this.#layout;
+    const [whole, mode] = [this.#whole, this.#mode];
+    this.#headers.clear();
+    for (const index of indices) {
+      const child = tree.children[index]!;
+      const members = child.children ?? (child.own && membersOf(child));
+      if (!members) continue;
+      const rect = view.rectAt(index)!;
+      const area = rect.width * rect.height;
+      const isWorthIt = () =>
+        members.some(({ node }) => valueOf(node) * area >= valueOf(child.node) * WORTH_OPENING);
+      const closed =
+        !!whole &&
+        !!mode &&
+        !child.own &&
+        !layoutIn(child) &&
+        (area < 4 * WORTH_OPENING || !isWorthIt());
+      if (child.closed && !closed) this.#painter.erase(child);
+      child.closed = closed;
+      // Circles within circles would have their names on top of each other.
+      const isNamed =
+        whole &&
+        mode &&
+        !closed &&
+        !this.#bars &&
+        !(mode === 'pack' && this.#outer && this.#outer.#mode);
+      const header =
+        isNamed &&
+        headerFor(rect, whole.model.wordsOf(child, this.groups[0] ?? child), mode, whole.pen);
+      if (header) this.#headers.set(child, header);
+    }
+  }
+
+  show(scene: Scene): void {
+    const [whole, mode] = [this.#whole, this.#mode];
+    if (!whole) return this.#painter.clear();
+    this.#own?.show(scene, !this.#layout.tree.children.length);
+    if (!mode) return this.#painter.clear();
+    const { model, pen } = whole;
+    const isRendered = !!this.#top.#cells.properties.renderItem;
+    scene.frameClass += ' chart';
+    this.#painter.paint(scene.cells, {
+      model,
+      pen,
+      mode,
+      groups: this.groups,
+      bars: this.#bars,
+      isRendered,
+      headers: this.#headers,
+    });
+  }
+
+  settled(): void {
+    this.#own?.settle();
+  }
+
+  disconnect(): void {
+    this.#own?.stop();
+  }
+
+  /** The groups that lead to this level, outermost first. */
+  get groups(): Child[] {
+    const outer = this.#outer;
+    return outer ? [...outer.groups, this.#layout.child!] : [];
+  }
+
+  /** The level that this one is a group in. */
+  get #outer(): Level | undefined {
+    const { parent, child, options } = this.#layout;
+    if (
+      !parent ||
+      !child ||
+      options.itemsFrom !== undefined ||
+      options.chart === false ||
+      !chart.appliesTo(parent)
+    )
+      return undefined;
+    const level = parent.use(chart);
+    return level.#whole && level;
+  }
+
+  get #top(): Level {
+    const outer = this.#outer;
+    return outer ? outer.#top : this;
+  }
+
+  get #whole(): WholeChart | undefined {
+    return this.#top.#own;
+  }
+
+  get #source(): ItemsFrom | undefined {
+    const feature = this.#layout.options.itemsFrom !== undefined && installed.get('items-from');
+    return feature ? this.#layout.use(feature as Feature<ItemsFrom>) : undefined;
+  }
+
+  #fold(task: Task, all: Task['node']['children'] & object, least: number): void {
+    const layout = this.#layout;
+    const more = this.#more;
+    const { folded, nodes } = fold(all, layout.tree.has(more) ? least : 0);
+    task.node = { ...task.node, children: nodes };
+    if (!folded.length) return;
+    const count = folded.length.toLocaleString(languageOf(layout.host));
+    Object.assign(more.node, {
+      label: label(layout, 'more', { count }),
+      value: totalValue(folded.map((i) => all[i]!)),
+    });
+    folds.set(
+      more,
+      folded.map((i) => layout.tree.children[i]!),
+    );
+    task.node.children = nodes.map((node, i) =>
+      i === more.index ? { ...more.node, hidden: false } : node,
+    );
+    const { reorder } = task;
+    task.reorder = (indices, stacked) => [
+      ...(reorder?.(indices, stacked) ?? indices).filter((i) => i !== more.index),
+      more.index,
+    ];
+  }
+
+  /** The cells that a reader can go to, in reading order. */
+  #leaves(): Mark[] {
+    const shown = this.#mode
+      ? [...this.#painter.marks]
+      : [...this.#layout.slots.keys()].map((child) => ({ child }));
+    return shown.flatMap((mark) => {
+      const nested = membersOf(mark.child) && layoutIn(mark.child);
+      if (nested) return nested.use(chart).#leaves();
+      const rect = this.#layout.slots.get(mark.child)?.rect;
+      return rect?.width && rect.height ? [mark as Mark] : [];
+    });
+  }
+}
+
+/** The ready-made look: fills, labels, a legend, a tooltip and a table. */
+export const chart: Feature<Level> = {
+  name: 'chart',
+  needs: [itemCells],
+  styles: [controlStyles, chartStyles],
+  appliesTo: (layout) => !!layout.inherited('chart') || layout.inherited('itemsFrom') !== undefined,
+  attach: (layout) => new Level(layout),
+};

@@ -1,0 +1,94 @@
+import { LINE_HEIGHT, type Typeface } from './typeface.js';
+import { countLines, shorten } from './wrap.js';
+
+export const SMALLEST = 11;
+const SIZES = [22, 18, 15, 13, 12, SMALLEST];
+const MOST_LINES = 4;
+/** Between a label and a value on one line, in ems. */
+export const INLINE_GAP = 0.5;
+
+export interface Words {
+  label: string;
+  /** The ways to write the value, the fullest first. */
+  values: readonly string[];
+}
+
+/** The room for a caption. A round one is the narrower the more of its height is used. */
+export interface Space {
+  width: number;
+  height: number;
+  round?: boolean;
+}
+
+export interface Fitted {
+  label: string;
+  value: string;
+  size: number;
+  /** The value is beside the label, and not under it. */
+  inline?: boolean;
+  /** The width that the label must wrap at. */
+  width: number;
+}
+
+/** The font sizes to try for text that may be as large as `largest`. */
+export function sizesUpTo(largest: number): number[] {
+  return SIZES.filter((size) => size <= Math.max(largest, SMALLEST));
+}
+
+/** The width that so many lines have, less a pixel for rounding. Negative if they are too high. */
+function widthFor({ width, height, round }: Space, lines: number, size: number): number {
+  const used = lines * size * LINE_HEIGHT;
+  if (used > height) return -1;
+  return (round ? Math.sqrt(Math.max(0, width ** 2 - used ** 2)) : width) - 1;
+}
+
+function fitWhole(
+  label: string,
+  value: string,
+  space: Space,
+  size: number,
+  face: Typeface,
+): Fitted | undefined {
+  const bold = (text: string) => face.widthOf(text, size, true);
+  const valueWidth = value ? face.widthOf(value, size, false) : 0;
+  for (let lines = 1; lines <= MOST_LINES; lines++) {
+    const width = widthFor(space, lines + (value ? 1 : 0), size);
+    if (width <= 0 || valueWidth > width) break;
+    if (countLines(label, width, lines, bold)) return { label, value, size, width };
+  }
+  const width = widthFor(space, 1, size);
+  const fitsInline =
+    value && width > valueWidth && bold(label) + size * INLINE_GAP + valueWidth <= width;
+  return fitsInline ? { label, value, size, width, inline: true } : undefined;
+}
+
+/** Text wraps, then shrinks through `sizes`, then loses its value or its end, and then goes. */
+export function fitText(
+  { label, values }: Words,
+  space: Space,
+  sizes: readonly number[],
+  face: Typeface,
+): Fitted | undefined {
+  const least = sizes.at(-1)!;
+  if (widthFor(space, 1, least) < least / 2) return undefined;
+  for (const value of values.length ? values : ['']) {
+    for (const size of sizes) {
+      const fitted = fitWhole(label, value, space, size, face);
+      if (fitted) return fitted;
+    }
+  }
+  const alone = values.length ? fitWhole(label, '', space, least, face) : undefined;
+  if (alone) return alone;
+
+  const lines = Math.min(
+    Math.floor((space.height * (space.round ? 0.6 : 1)) / (least * LINE_HEIGHT)) || 1,
+    MOST_LINES,
+  );
+  const width = widthFor(space, lines, least);
+  const value =
+    (lines > 1 && values.find((text) => face.widthOf(text, least, false) <= width)) || '';
+  const short = shorten(label, width, lines - (value ? 1 : 0), (text) =>
+    face.widthOf(text, least, true),
+  );
+  return short ? { label: short, value, size: least, width } : undefined;
+}
