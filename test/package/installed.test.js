@@ -12,7 +12,17 @@ import { modes } from '../../src/core.ts';
 import { entriesOf } from './entries.js';
 import { install, run, sources } from './install.js';
 
-const features = ['animated', 'drilldown', 'items', 'movable', 'persist', 'resizable', 'virtual'];
+const features = [
+  'animated',
+  'chart',
+  'drilldown',
+  'items',
+  'items-from',
+  'movable',
+  'persist',
+  'resizable',
+  'virtual',
+];
 const entries = {
   './lean.js': ['BoxLayout', 'GridLayout', 'registerMode'],
   ...Object.fromEntries(modes().map((name) => [`./modes/${name}.js`, []])),
@@ -30,7 +40,7 @@ const entries = {
 };
 
 const classicScripts = ['./dist/layout-elements.min.js', './dist/layout-elements-d3.min.js'];
-const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-html'];
+const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-html', 'papaparse'];
 
 function mapOf(script) {
   const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(script, 'utf8')) ?? [];

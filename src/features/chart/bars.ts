@@ -38,8 +38,11 @@ export class Bars {
   readonly #setting: Setting;
   readonly #isLying: boolean;
   readonly #pitch: number;
+  /** One font size for all, since bars are read against each other. */
+  readonly #size: number;
   /** Under upright bars, the labels are turned where they would not fit across. */
   readonly #isTurned: boolean = false;
+  readonly #areValuesTurned: boolean = false;
   /** Where bars are closer than lines of text, only every so many are labelled. */
   readonly #stride: number;
   /** Which way of writing the values they all take. */
@@ -61,19 +64,23 @@ export class Bars {
       (lying ? room.height : room.width) / count,
       WIDEST_PITCH[lying ? 'lying' : 'upright'],
     );
+    let sizes = pen.fixedSize ? [pen.fixedSize] : sizesUpTo(SIZE);
     let atBase, atEnd;
 
     if (lying) {
       atBase = Math.min(labelWidth, room.width * 0.4) + SPACE;
-      if (grows) this.height = count * (pitch = labelWidth > atBase ? 2 * LINE + 4 : NATURAL_PITCH);
+      if (grows)
+        this.height = count * (pitch = labelWidth > atBase - SPACE ? 2 * LINE + 4 : NATURAL_PITCH);
       this.#spelling = valueWidth(0, SIZE) > room.width / 4 ? 1 : 0;
       atEnd = valueWidth(this.#spelling, SIZE) + SPACE;
     } else {
       const space = { width: pitch - 4, height: 3 * LEAST_LINE };
-      const fits = ({ label }: Words) =>
-        fitText({ label, values: [] }, space, [pen.fixedSize ?? SMALLEST], pen.face)?.label ===
-        label;
-      this.#isTurned = pitch < 90 && !words.every(fits);
+      const cutAt = (size: number) =>
+        words.filter(
+          ({ label }) => fitText({ label, values: [] }, space, [size], pen.face)?.label !== label,
+        ).length;
+      this.#isTurned = cutAt(sizes.at(-1)!) > count / 5;
+      if (!this.#isTurned) sizes = sizes.filter((size) => size === sizes.at(-1) || !cutAt(size));
       atBase =
         SPACE +
         (this.#isTurned
@@ -82,11 +89,23 @@ export class Bars {
             ? 3 * LEAST_LINE
             : LINE);
       this.#spelling = [0, 1].findIndex((i) => valueWidth(i, SMALLEST) <= pitch);
-      atEnd = this.#spelling < 0 ? 0 : LINE + 2;
+      this.#areValuesTurned = this.#spelling < 0 && pitch >= LEAST_LINE;
+      if (this.#areValuesTurned) this.#spelling = 1;
+      atEnd = this.#areValuesTurned
+        ? valueWidth(1, SIZE) + SPACE
+        : this.#spelling < 0
+          ? 0
+          : LINE + 2;
     }
 
+    const isRoomy = (size: number) =>
+      size * LINE_HEIGHT <= pitch &&
+      (lying
+        ? labelWidth * (size / SIZE) <= atBase * Math.floor(pitch / (size * LINE_HEIGHT))
+        : this.#spelling < 0 || this.#areValuesTurned || valueWidth(this.#spelling, size) <= pitch);
+    this.#size = sizes.find(isRoomy) ?? sizes.at(-1)!;
     this.#pitch = pitch;
-    this.#stride = Math.ceil((LEAST_LINE - 0.01) / (pitch || 1));
+    this.#stride = pitch < LEAST_LINE ? Math.ceil((1.5 * LEAST_LINE) / (pitch || 1)) : 1;
     this.gap = pitch < 4 ? 0 : clamp(Math.round(pitch * 0.22), 1, 24);
     const spare = this.height ? 0 : Math.max(0, (lying ? room.height : room.width) - pitch * count);
     const ends = (this.gap + (this.#stride - 1) * pitch) / 2;
@@ -128,31 +147,26 @@ export class Bars {
       this.#spelling < 0 || this.#stride > 1
         ? ''
         : (words.values[this.#spelling] ?? words.values[0] ?? '');
-    const fitsLane = (size: number) =>
-      (this.#isLying ? size * LINE_HEIGHT : pen.face.widthOf(value, size, false) + 2) <= lane;
-    const sizes = pen.fixedSize
-      ? [pen.fixedSize]
-      : sizesUpTo(SIZE).filter((size) => size === SMALLEST || fitsLane(size));
     const room = this.#isTurned
       ? { width: gutter, height: lane }
       : { width: labelBox.width - (this.#isLying ? 0 : 4), height: labelBox.height };
-    const fitted = fitText({ label: words.label, values: [] }, room, sizes, pen.face);
+    const fitted = fitText({ label: words.label, values: [] }, room, [this.#size], pen.face);
 
     // Each text keeps to the side of its box that the bar is on.
     const towards = (side: Side) => {
       if (this.#isLying) return `align-items:center;justify-content:${side};text-align:${side};`;
       return `justify-content:center;text-align:center;align-items:${side === 'top' ? 'flex-start' : 'flex-end'};`;
     };
-    const turned = `writing-mode:vertical-rl;direction:ltr;rotate:180deg;align-items:center;justify-content:${isBaseFirst ? 'flex-start' : 'flex-end'};`;
+    const turned = (side: Side) =>
+      `writing-mode:vertical-rl;text-orientation:sideways;direction:ltr;rotate:180deg;align-items:center;justify-content:${side === 'top' ? 'flex-end' : 'flex-start'};`;
     return {
       label: fitted?.label ?? '',
       value,
-      size: fitted?.size ?? sizes.at(-1)!,
+      size: this.#size,
       boxStyle: '',
       labelStyle:
-        boxAt(labelBox) +
-        (this.#isTurned ? `${turned}text-orientation:sideways` : towards(OPPOSITE[base])),
-      valueStyle: boxAt(valueBox) + towards(base),
+        boxAt(labelBox) + (this.#isTurned ? turned(OPPOSITE[base]) : towards(OPPOSITE[base])),
+      valueStyle: boxAt(valueBox) + (this.#areValuesTurned ? turned(base) : towards(base)),
     };
   }
 }

@@ -7,7 +7,6 @@ import { layoutIn } from '../../engine/hosts.js';
 import { installed } from '../../engine/installed.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { languageOf } from '../../markup/language.js';
 import { itemCells, type ItemCells } from '../item-cells/item-cells.js';
 import type { ItemsFrom } from '../items-from/items-from.js';
 import type { Bars } from './bars.js';
@@ -111,7 +110,7 @@ class Level implements Plugin {
       );
       return;
     }
-    if (mode === 'tree') shapeTree(task, grows && !outer);
+    if (mode === 'tree') shapeTree(task, grows && !outer, pen);
     else if (!options.sort) task.node = { ...task.node, sort: '-value' };
     const header = outer && outer.#headers.has(child!) ? HEADER_HEIGHT : 0;
     shapeSpacing(
@@ -144,13 +143,8 @@ class Level implements Plugin {
         (area < 4 * WORTH_OPENING || !isWorthIt());
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
-      // Circles within circles would have their names on top of each other.
       const isNamed =
-        whole &&
-        mode &&
-        !closed &&
-        !this.#bars &&
-        !(mode === 'pack' && this.#outer && this.#outer.#mode);
+        whole && mode && !closed && !this.#bars && this.#namedDepth < (mode === 'pack' ? 1 : 2);
       const header =
         isNamed &&
         headerFor(rect, whole.model.wordsOf(child, this.groups[0] ?? child), mode, whole.pen);
@@ -206,6 +200,12 @@ class Level implements Plugin {
     return level.#whole && level;
   }
 
+  /** How many levels on screen are above this one. Names for all of them would crowd out the cells. */
+  get #namedDepth(): number {
+    const outer = this.#outer;
+    return outer && outer.#mode ? outer.#namedDepth + 1 : 0;
+  }
+
   get #top(): Level {
     const outer = this.#outer;
     return outer ? outer.#top : this;
@@ -226,7 +226,7 @@ class Level implements Plugin {
     const { folded, nodes } = fold(all, layout.tree.has(more) ? least : 0);
     task.node = { ...task.node, children: nodes };
     if (!folded.length) return;
-    const count = folded.length.toLocaleString(languageOf(layout.host));
+    const count = this.#whole!.model.format.count(folded.length);
     Object.assign(more.node, {
       label: label(layout, 'more', { count }),
       value: totalValue(folded.map((i) => all[i]!)),

@@ -6,7 +6,7 @@ import { toAttribute } from '../../markup/field.js';
 import { parseNumber } from '../../markup/number.js';
 import { inkOn, toCss, type Rgb } from './colour/rgb.js';
 import { categoryScale, GREY, rampScale, type Key, type Scale } from './colour/scale.js';
-import { eachLeaf, folds, labelOf, membersOf } from './hierarchy.js';
+import { branchesOf, eachLeaf, folds, labelOf, membersOf } from './hierarchy.js';
 import type { Theme } from './theme.js';
 
 type Paint = Readonly<Record<string, string>>;
@@ -33,6 +33,7 @@ export class Colouring {
   readonly #layout: Layout;
   readonly #data?: ChartData;
   readonly #paints = new Map<string, Paint>();
+  readonly #branches?: Map<Child, Child>;
   readonly #groupKeys = new WeakMap<Child, Key>();
 
   constructor(layout: Layout, data: ChartData | undefined, theme: Theme, before?: Colouring) {
@@ -49,7 +50,10 @@ export class Colouring {
     const add = (key: Key, child: Child) =>
       this.totals.set(key, (this.totals.get(key) ?? 0) + valueOf(child.node));
     if (this.title !== undefined) eachLeaf(children, (leaf) => add(this.#ownKey(leaf), leaf));
-    else if (children.some(membersOf))
+    else if (layout.options.mode === 'tree') {
+      this.#branches = branchesOf(children);
+      for (const branch of new Set(this.#branches.values())) add(labelOf(layout, branch), branch);
+    } else if (children.some(membersOf))
       for (const child of children) add(labelOf(layout, child), child);
 
     const keys = [...this.totals.keys()].filter((key) => key !== undefined);
@@ -75,6 +79,8 @@ export class Colouring {
 
   /** `outermost` is the group at the top of the chart that holds the child, or the child itself. */
   keyOf(child: Child, outermost: Child): Key {
+    const branch = this.#branches?.get(child);
+    if (this.#branches) return branch && labelOf(this.#layout, branch);
     if (this.title === undefined)
       return folds.has(outermost) ? undefined : labelOf(this.#layout, outermost);
     const members = folds.get(child) ?? membersOf(child);

@@ -1,4 +1,5 @@
 import { nameOf } from '../../controls/labels.js';
+import { MAX_DEPTH } from '../../core/limits.js';
 import type { Layout } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import type { Child } from '../../markup/child.js';
@@ -38,4 +39,18 @@ export function labelOf(layout: Layout, child: Child): string {
       : (node.label ?? node.name ?? nameOf(layout, child));
   const text = layoutIn(child) ? '' : element!.textContent!.replace(/\s+/g, ' ').trim();
   return node.label ?? (text.length && text.length < 200 ? text : nameOf(layout, child));
+}
+
+/** In a tree of more than two levels: for each node below the root, the root's child that leads to it. */
+export function branchesOf(children: readonly Child[]): Map<Child, Child> {
+  const named = new Map(children.map((child) => [child.node.name, child]));
+  const parentOf = ({ node }: Child) => (node.parent ? named.get(node.parent) : undefined);
+  const branches = new Map<Child, Child>();
+  for (const child of children) {
+    const line = [child];
+    for (let parent; line.length < MAX_DEPTH && (parent = parentOf(line.at(-1)!));)
+      line.push(parent);
+    if (line.length > 1) branches.set(child, line.at(-2)!);
+  }
+  return [...branches].some(([child, branch]) => child !== branch) ? branches : new Map();
 }

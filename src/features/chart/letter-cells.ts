@@ -19,8 +19,8 @@ export function letterCell(
   { face, fixedSize }: Pen,
 ): Lettering | undefined {
   const round = anchor === 'round';
-  const across = round ? 2 : width < 90 ? 4 : 8;
-  const down = anchor !== 'corner' || height < 50 ? 2 : across - 2;
+  const across = round ? 2 : width < 70 ? 4 : width < 160 ? 6 : 8;
+  const down = anchor !== 'corner' || height < 40 ? 2 : Math.max(4, across - 2);
   const space = { width: width - 2 * across, height: height - 2 * down, round };
   // Larger cells get larger text, which helps the eye to rank them.
   const sizes = fixedSize ? [fixedSize] : sizesUpTo(Math.max(13, Math.sqrt(width * height) / 13));

@@ -170,7 +170,7 @@ export class LevelPainter {
     const fill = colouring.scale.fillOf(
       colouring.title === undefined ? colouring.keyOf(child, mark.outermost) : undefined,
     );
-    cell.properties = colouring.paint(fill);
+    cell.properties = colouring.paint(fill, 'outside');
 
     const zoomBox = cell.covers!.find((cover) => cover.part.contains('group'));
     const button = zoomBox?.firstElementChild;
@@ -179,7 +179,7 @@ export class LevelPainter {
       setAttributes(button, { tabindex: -1, 'data-value': mode === 'pack' ? '' : header.value });
     const boxStyle =
       mode === 'pack'
-        ? `inset:-10px auto auto calc(50% - ${width / 2}px);width:${width}px;height:20px;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
+        ? `inset:-10px auto auto calc(50% - ${width / 2}px);width:${width}px;height:20px;column-gap:0;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
         : `height:${HEADER_HEIGHT}px;padding:0 2px`;
     mark.caption.write(
       header && !button
@@ -205,6 +205,9 @@ export function headerFor(
   mode: string,
   pen: Pen,
 ): Lettering | undefined {
-  const fits = mode === 'pack' ? rect.width >= 56 : rect.height >= 2.4 * HEADER_HEIGHT;
-  return fits ? letterHeader(words, rect.width, pen) : undefined;
+  if (mode !== 'pack')
+    return rect.height >= 2.4 * HEADER_HEIGHT ? letterHeader(words, rect.width, pen) : undefined;
+  // A pill lies over its neighbours, so half a name is not worth one. The legend has them all.
+  const header = letterHeader(words, rect.width * 0.9, pen);
+  return rect.width >= 100 && header?.label === words.label ? header : undefined;
 }

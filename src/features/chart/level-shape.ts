@@ -5,13 +5,15 @@ import { valueOf } from '../../core/value.js';
 import { NO_MARGIN, type Task } from '../../engine/compute/view.js';
 import { Bars } from './bars.js';
 import type { Pen } from './letter-cells.js';
-import type { Words } from './text/fit-text.js';
+import type { ChildFields } from '../../markup/child.js';
+import { SMALLEST, type Words } from './text/fit-text.js';
 
 export const isBars = (mode: string) => mode === 'horizontal' || mode === 'vertical';
 
 /** The room that a leaf of a tree needs beside the next: in a row, and in a column. */
 const LEAF_WIDTH = 96;
 const LEAF_HEIGHT = 40;
+const SHORTEST_LINK = 20;
 
 /** A mode that takes this height whatever it is given, as the host then does. */
 function withHeight(mode: PlanMode, height: number): PlanMode {
@@ -19,6 +21,20 @@ function withHeight(mode: PlanMode, height: number): PlanMode {
     ...mode(children, { ...space, height }, options),
     flows: true,
   });
+}
+
+/** A sideways tree of so many levels, whose nodes take most of the room that its links had. */
+function withWideNodes(mode: PlanMode, depth: number): PlanMode {
+  return (children, space, options) => {
+    const plan = mode(children, space, options);
+    const width = Math.max(0, (space.width - (depth - 1) * SHORTEST_LINK) / depth);
+    for (const cell of plan.cells) {
+      if (!cell || cell.width >= width) continue;
+      cell.x *= (space.width - width) / (space.width - cell.width);
+      cell.width = width;
+    }
+    return plan;
+  };
 }
 
 /**
@@ -76,14 +92,20 @@ export function shapeBars(
 }
 
 /** A tree that is too wide to be read grows sideways instead, and as far down as it needs. */
-export function shapeTree(task: Task, grows: boolean): void {
+export function shapeTree(task: Task, grows: boolean, { face }: Pen): void {
   const { node, room } = task;
   const shown = node.children!.filter(({ hidden }) => !hidden);
   const parents = new Set(shown.map(({ parent }) => parent));
   const leaves = shown.filter(({ name }) => !name || !parents.has(name)).length;
-  const orient = node.orient ?? (leaves * LEAF_WIDTH > room.width ? 'right' : 'down');
+  const words = shown
+    .slice(0, 200)
+    .flatMap((child) => String((child as ChildFields).label ?? '').split(' '));
+  const needed = Math.max(
+    LEAF_WIDTH,
+    ...words.map((word) => face.widthOf(word, SMALLEST, true) / 0.9 + 16),
+  );
+  const orient = node.orient ?? (leaves * needed > room.width ? 'right' : 'down');
   task.node = { ...node, orient };
-  if (!grows) return;
   const parentOf = new Map(shown.map(({ name, parent }) => [name, parent]));
   const depthOf = ({ parent }: LayoutNode) => {
     let depth = 1;
@@ -92,7 +114,9 @@ export function shapeTree(task: Task, grows: boolean): void {
   };
   const depth = shown.reduce((most, child) => Math.max(most, depthOf(child)), 1);
   const isSideways = orient === 'left' || orient === 'right';
-  task.mode = withHeight(task.mode, isSideways ? leaves * LEAF_HEIGHT : depth * 104 - 46);
+  if (isSideways && room.width / depth < 220) task.mode = withWideNodes(task.mode, depth);
+  if (grows)
+    task.mode = withHeight(task.mode, isSideways ? leaves * LEAF_HEIGHT : depth * 104 - 46);
 }
 
 /** Groups stand further apart than their members, and a circle keeps clear of the one around it. */

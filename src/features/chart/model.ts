@@ -79,12 +79,13 @@ export class Model {
   wordsOf(child: Child, outermost: Child): Words {
     let words = folds.has(child) ? undefined : this.#words.get(child);
     if (!words) {
-      const values = this.hasValues
-        ? this.format.spellings(valueOf(this.nodeOf(child, outermost)))
-        : [];
+      const value = valueOf(this.nodeOf(child, outermost));
+      const count = folds.get(child)?.length;
+      const brief = count ? `+${this.format.count(count)}` : undefined;
+      const values = this.hasValues && value ? this.format.spellings(value) : [];
       this.#words.set(
         child,
-        (words = { label: labelOf(this.#layout, child).replace(/\s+/g, ' '), values }),
+        (words = { label: labelOf(this.#layout, child).replace(/\s+/g, ' '), values, brief }),
       );
     }
     return words;

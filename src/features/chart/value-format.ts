@@ -1,3 +1,4 @@
+import { isCurrency } from '../../core/amount.js';
 import { warn } from '../../markup/warnings.js';
 
 export interface Unit {
@@ -13,6 +14,7 @@ export class ValueFormat {
   readonly #unit: Unit;
   readonly #isCompact: boolean;
   readonly #full: Intl.NumberFormat;
+  readonly #whole: Intl.NumberFormat;
   readonly #small: Intl.NumberFormat;
   readonly #compact?: Intl.NumberFormat;
   readonly #percent: Intl.NumberFormat;
@@ -40,7 +42,10 @@ export class ValueFormat {
     }
     const hasOwnUnit = !!given && given.resolvedOptions().style !== 'decimal';
     this.#unit = (!hasOwnUnit && unit) || { prefix: '', suffix: '' };
-    this.#full = given ?? format({ maximumFractionDigits: 2 });
+    const isMoney = [this.#unit.prefix, this.#unit.suffix].some((text) => isCurrency(text.trim()));
+    this.#full =
+      given ?? format({ maximumFractionDigits: 2, minimumFractionDigits: isMoney ? 2 : 0 });
+    this.#whole = given ?? format({ maximumFractionDigits: 0 });
     this.#small = given ?? format({ maximumSignificantDigits: 3 });
     this.#compact = given
       ? undefined
@@ -55,14 +60,19 @@ export class ValueFormat {
 
   /** With no unit. */
   plain(value: number): string {
-    return (Math.abs(value) < 1 ? this.#small : this.#full).format(value);
+    if (Number.isInteger(value)) return this.#whole.format(value);
+    return (Math.abs(value) < 0.1 ? this.#small : this.#full).format(value);
   }
 
   /** The ways to write a value in a cell, the fullest first. */
   spellings(value: number): string[] {
     if (!this.#compact || value < 1e4) return [this.full(value)];
     const short = this.#withUnit(this.#compact.format(value));
-    return this.#isCompact ? [short] : [this.full(value), short];
+    return this.#isCompact ? [short] : [this.#withUnit(this.#whole.format(value)), short];
+  }
+
+  count(count: number): string {
+    return count.toLocaleString(this.#percent.resolvedOptions().locale);
   }
 
   share(part: number): string {

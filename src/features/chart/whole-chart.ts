@@ -154,7 +154,7 @@ export class WholeChart {
     if (!scale.ramp && !scale.categories) return false;
     if (legend !== undefined) return legend;
     if (title !== undefined) return title !== data?.columns.label;
-    if (mode === 'horizontal' || mode === 'vertical') return false;
+    if (mode === 'horizontal' || mode === 'vertical' || mode === 'tree') return false;
     const values = [...totals.values()];
     const least = Math.min(...values) / values.reduce((a, b) => a + b);
     return mode === 'pack' || least * width * ((width * 9) / 16) < NAMED_AREA;

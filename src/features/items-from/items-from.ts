@@ -25,7 +25,7 @@ declare module '../../markup/options.js' {
 }
 
 const styles = `
-[part~=message] { flex: none; box-sizing: border-box; padding: 6px 0; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }`;
+[part~=message] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }`;
 
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {

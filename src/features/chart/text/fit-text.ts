@@ -11,6 +11,8 @@ export interface Words {
   label: string;
   /** The ways to write the value, the fullest first. */
   values: readonly string[];
+  /** What to write where the label does not fit, if its first letters would mislead. */
+  brief?: string;
 }
 
 /** The room for a caption. A round one is the narrower the more of its height is used. */
@@ -64,7 +66,7 @@ function fitWhole(
 
 /** Text wraps, then shrinks through `sizes`, then loses its value or its end, and then goes. */
 export function fitText(
-  { label, values }: Words,
+  { label, values, brief }: Words,
   space: Space,
   sizes: readonly number[],
   face: Typeface,
@@ -79,6 +81,7 @@ export function fitText(
   }
   const alone = values.length ? fitWhole(label, '', space, least, face) : undefined;
   if (alone) return alone;
+  if (brief) return fitWhole(brief, '', space, least, face);
 
   const lines = Math.min(
     Math.floor((space.height * (space.round ? 0.6 : 1)) / (least * LINE_HEIGHT)) || 1,
