@@ -18,12 +18,13 @@ const cells = `
 .chart > .leaf::slotted(:focus-visible) { outline: 2px solid }
 .chart > .leaf::slotted(:hover) { background: color-mix(in srgb, var(--_fill) 88%, var(--_away)) }
 .chart.round > .group { background: color-mix(in srgb, var(--_fill) 14%, #0000); box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--_fill) 55%, #0000); -webkit-print-color-adjust: exact; print-color-adjust: exact }
+.inner.clipped > .group { background: color-mix(in srgb, var(--_fill) 28%, #0000); -webkit-print-color-adjust: exact; print-color-adjust: exact }
 .frame [part~=caption] { color: var(--_ink, inherit); border-radius: 0; pointer-events: none }
 .round [part~=caption] { border-radius: 50% }`;
 
 /** Where `drilldown` names the groups, its buttons look like a chart's own headers. */
 const groups = `
-.chart [part~=group-label] { height: 22px; padding: 0 2px; color: inherit; background: none; text-align: start }
+.chart [part~=group-label] { height: 22px; padding: 0 4px; color: inherit; background: none; text-align: start }
 .chart [part~=group-label]::after { content: attr(data-value); margin-inline-start: .5em; font-weight: 400 }
 .chart.round [part~=group] { border: 0 }
 .chart.round [part~=group-label] { height: 20px; padding: 0 8px; color: CanvasText; background: Canvas; border-radius: 10px }

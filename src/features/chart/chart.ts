@@ -144,7 +144,11 @@ class Level implements Plugin {
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
       const isNamed =
-        whole && mode && !closed && !this.#bars && this.#namedDepth < (mode === 'pack' ? 1 : 2);
+        whole &&
+        mode &&
+        !closed &&
+        !this.#bars &&
+        this.#namedDepth < (mode === 'pack' || view.room.width < 240 ? 1 : 2);
       const header =
         isNamed &&
         headerFor(rect, whole.model.wordsOf(child, this.groups[0] ?? child), mode, whole.pen);
@@ -159,7 +163,7 @@ class Level implements Plugin {
     if (!mode) return this.#painter.clear();
     const { model, pen } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
-    scene.frameClass += ' chart';
+    scene.frameClass += this.#namedDepth ? ' chart inner' : ' chart';
     this.#painter.paint(scene.cells, {
       model,
       pen,

@@ -53,7 +53,7 @@ export class Colouring {
     else if (layout.options.mode === 'tree') {
       this.#branches = branchesOf(children);
       for (const branch of new Set(this.#branches.values())) add(labelOf(layout, branch), branch);
-    } else if (children.some(membersOf))
+    } else if (layout.options.mode === 'stack' || children.some(membersOf))
       for (const child of children) add(labelOf(layout, child), child);
 
     const keys = [...this.totals.keys()].filter((key) => key !== undefined);

@@ -49,7 +49,7 @@ const HEADER_SIZE = 13;
 
 /** A group's name, and its value if there is room, on one line. */
 export function letterHeader(words: Words, width: number, { face }: Pen): Lettering | undefined {
-  const space = { width: width - 8, height: HEADER_HEIGHT };
+  const space = { width: width - 10, height: HEADER_HEIGHT };
   const fitted = fitText(words, space, [HEADER_SIZE], face);
   return (
     fitted && {

@@ -180,7 +180,7 @@ export class LevelPainter {
     const boxStyle =
       mode === 'pack'
         ? `inset:-10px auto auto calc(50% - ${width / 2}px);width:${width}px;height:20px;column-gap:0;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
-        : `height:${HEADER_HEIGHT}px;padding:0 2px`;
+        : `height:${HEADER_HEIGHT}px;padding:0 4px`;
     mark.caption.write(
       header && !button
         ? {

@@ -58,6 +58,18 @@ export class DataTable {
     const columns: Column[] = [
       [data?.columns.label ?? label(layout, 'nameColumn'), ({ leaf }) => nameOf(leaf)],
     ];
+    // On a phone, what is further along has to be scrolled to.
+    if (hasValues) {
+      const heading = data
+        ? (data.columns.value ?? label(layout, 'countColumn'))
+        : label(layout, 'valueColumn');
+      columns.push([heading, ({ value }) => format.full(value), true]);
+      columns.push([
+        label(layout, 'shareColumn'),
+        ({ value }) => format.share(value / total || 0),
+        true,
+      ]);
+    }
     const groupHeading = data?.columns.groups.join(' › ') || label(layout, 'groupColumn');
     if (rows.some(({ groups }) => groups.length))
       columns.push([groupHeading, ({ groups }) => groups.map(nameOf).join(' › ')]);
@@ -73,17 +85,6 @@ export class DataTable {
       const write = (key: unknown) =>
         typeof key === 'number' ? format.plain(key) : String(key ?? '');
       columns.push([title, ({ leaf }) => write(colouring.keyOf(leaf, leaf)), !!scale.ramp]);
-    }
-    if (hasValues) {
-      const heading = data
-        ? (data.columns.value ?? label(layout, 'countColumn'))
-        : label(layout, 'valueColumn');
-      columns.push([heading, ({ value }) => format.full(value), true]);
-      columns.push([
-        label(layout, 'shareColumn'),
-        ({ value }) => format.share(value / total || 0),
-        true,
-      ]);
     }
 
     const table = create(this.element, 'table');

@@ -1,0 +1,122 @@
+import { expect } from '@open-wc/testing';
+import { layoutOf } from '../../../src/embed.ts';
+import { inBothForms } from '../support/forms.js';
+import { insert, mount, painted, warnings } from '../support/page.js';
+import { chartOf, partOf, textsOf } from './reader.js';
+
+const TABLE =
+  '<table><tr><th>Item<th>Cost<tr><td><a href="/rent">Rent</a><td>900<tr><td>Food<td><span class="key">0003</span>300<tfoot><tr><td>Total<td>1200</table>';
+const CSV = 'Item,Cost\nRent,900\nFood,300';
+const CELLS = ['Food 300', 'Rent 900'];
+
+inBothForms('items-from', (markup) => {
+  const chart = (from, children) =>
+    mount(
+      markup(
+        'grid',
+        `mode="treemap" items-from="${from}"`,
+        'width: 600px; height: 300px',
+        children,
+      ),
+    );
+  const settled = async (host) => (await painted(), layoutOf(host).layoutComplete);
+  beforeEach(() => insert('<style>.key { display: none }</style>'));
+
+  const sources = {
+    'a table in a figure': `<figure><div>${TABLE}</div></figure>`,
+    'a pre with br for line breaks': `<pre><code>${CSV.replaceAll('\n', '<br>')}</code></pre>`,
+    'a CSV script': `<script type="text/csv">\n${CSV}\n</script>`,
+    'a JSON script':
+      '<script type="application/json">[{"Item": "Rent", "Cost": 900}, {"Item": "Food", "Cost": 300}]</script>',
+  };
+  for (const [name, source] of Object.entries(sources)) {
+    it(`reads ${name}, inside the host or by its id`, async () => {
+      const host = await chart('', source);
+      expect([textsOf(host), host.firstChild.getClientRects().length]).to.eql([CELLS, 0]);
+      insert(`<div id="data">${source}</div>`);
+      expect([textsOf(await chart('#data')), warnings]).to.eql([CELLS, []]);
+    });
+  }
+
+  it("reads a file, and keeps a table's links", async () => {
+    expect(textsOf(await chart(URL.createObjectURL(new Blob([CSV]))))).to.eql(CELLS);
+    expect((await chart('', TABLE)).querySelector('[data-item] a').pathname).to.equal('/rent');
+  });
+
+  it('follows an edit to its source, and a new source', async () => {
+    const host = await chart('', `<div>${TABLE}</div>`);
+    host.querySelector('td:nth-child(2)').firstChild.data = '700';
+    await settled(host);
+    expect(textsOf(host)).to.eql(['Food 300', 'Rent 700']);
+    host.firstChild.innerHTML = '<pre>Item,Cost\nBooks,5</pre>';
+    await settled(host);
+    expect(textsOf(host)).to.eql(['Books 5']);
+  });
+
+  it('takes up an id that comes later', async () => {
+    const host = await chart('#late');
+    expect(partOf(host, 'message').textContent).to.contain('#late names no table');
+    insert(`<pre id="late">${CSV}</pre>`);
+    await settled(host);
+    expect([textsOf(host), partOf(host, 'message')]).to.eql([CELLS, null]);
+  });
+
+  it('shows the source and a note while it cannot be read, and then the chart again', async () => {
+    const host = await chart('', TABLE);
+    for (let round = 0; round < 2; round++) {
+      host.dataset.valueBy = 'Price';
+      await settled(host);
+      expect([textsOf(host), host.firstChild.offsetHeight > 50]).to.eql([[], true]);
+      expect(partOf(host, 'message').textContent).to.contain('no column "Price"');
+      host.dataset.valueBy = ' COST ';
+      await settled(host);
+      expect([textsOf(host), host.firstChild.offsetHeight]).to.eql([CELLS, 0]);
+    }
+    expect(warnings.map(({ message }) => message).join()).to.match(
+      /^[^;]*"Price".*"Item", "Cost"\.$/,
+    );
+  });
+
+  it('says how many rows have no cell, and why, in the words of the page', async () => {
+    const host = await chart('', `<pre>${CSV}\nA,\nB,n/a\nC,-5</pre>`);
+    expect(partOf(host, 'message').textContent).to.equal(
+      'Rows not shown: 2 with no value, 1 negative.',
+    );
+    host.dataset.labels = '{"notShown": "Es fehlen {count} Zeilen."}';
+    await settled(host);
+    expect([partOf(host, 'message').textContent, textsOf(host)]).to.eql([
+      'Es fehlen 3 Zeilen.',
+      CELLS,
+    ]);
+  });
+
+  it('shows each row once in a copy of its HTML', async () => {
+    const copy = insert((await chart('', TABLE)).outerHTML).firstChild;
+    await settled(copy);
+    expect(textsOf(copy)).to.eql(CELLS);
+  });
+});
+
+describe('items', () => {
+  it('reads back the rows, summed by label', async () => {
+    const host = await chartOf('label-by="Item"', `${CSV}\nFood,050`);
+    const { name, label, value, rows } = host.items[1];
+    expect({ name, label, value, rows: rows.map((row) => ({ ...row })) }).to.eql({
+      name: 'Food',
+      label: 'Food',
+      value: 350,
+      rows: [
+        { Item: 'Food', Cost: '300' },
+        { Item: 'Food', Cost: '050' },
+      ],
+    });
+  });
+
+  it('can be sorted by a column', async () => {
+    const host = await chartOf(
+      'mode="horizontal" label-by="Item" value-by="Cost" sort="rank"',
+      'Item,Cost,Rank\nRent,900,2\nFood,300,1',
+    );
+    expect(host.rectOf(host.items[1]).y).to.be.below(host.rectOf(host.items[0]).y);
+  });
+});
