@@ -1,3 +1,5 @@
+import type { Doubt } from './types.js';
+
 /** An item in the making. */
 export interface Branch {
   label: string;
@@ -10,7 +12,16 @@ export interface Branch {
 
 export const newBranch = (label: string): Branch => ({ label, rows: [], value: 0 });
 
-export function childOf(parent: Branch, label: string, key: string | number = label): Branch {
+/** Labels that no reader could tell apart are one label. */
+export function keyOf(label: string): string {
+  return /[^ -~]/.test(label) ? label.normalize().replaceAll('\xa0', ' ') : label;
+}
+
+export function childOf(
+  parent: Branch,
+  label: string,
+  key: string | number = keyOf(label),
+): Branch {
   parent.children ??= new Map();
   let child = parent.children.get(key);
   if (!child) {
@@ -18,4 +29,32 @@ export function childOf(parent: Branch, label: string, key: string | number = la
     parent.children.set(key, child);
   }
   return child;
+}
+
+export function rowsUnder(branch: Branch, found: number[] = []): number[] {
+  for (const index of branch.rows) found.push(index);
+  for (const child of branch.children?.values() ?? []) rowsUnder(child, found);
+  return found;
+}
+
+/** `Parks` beside `PARKS.` is most likely a slip. Looks at the outermost few thousand. */
+export function doubtSpelling(root: Branch): Doubt[] {
+  const queue = [root];
+  for (const { children } of queue) {
+    const seen = new Map<string, string>();
+    for (const child of children?.values() ?? []) {
+      if (queue.push(child) > 5000) return [];
+      const key = child.label
+        .normalize('NFKC')
+        .toLowerCase()
+        .replace(/\s|\.$/g, '');
+      const twin = seen.get(key) ?? child.label;
+      if (twin !== child.label) {
+        const reason = `has both "${twin}" and "${child.label}"`;
+        return [{ attribute: 'items-from', reason, fallback: 'them as two names' }];
+      }
+      seen.set(key, twin);
+    }
+  }
+  return [];
 }

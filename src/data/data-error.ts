@@ -1,7 +1,8 @@
-import { MAX_NODES } from '../core/limits.js';
+import { MAX_DEPTH, MAX_NODES } from '../core/limits.js';
 
 export const MAX_BYTES = 50_000_000;
 export const MAX_ROWS = MAX_NODES;
+export const MAX_COLUMNS = 20_000;
 
 export class DataError extends Error {
   override readonly name = 'DataError';
@@ -24,3 +25,9 @@ export const noRows = () =>
 
 export const tooLarge = (limit = '1,000,000 rows') =>
   new DataError('too-large', `has more than ${limit}`, 'Sum or filter the rows first.');
+
+export const tooWide = () =>
+  new DataError('too-large', 'has more than 20,000 columns', 'Give it one row for each cell.');
+
+export const tooDeep = () =>
+  new DataError('too-large', `is more than ${MAX_DEPTH - 1} levels deep`, 'Nest it less deeply.');

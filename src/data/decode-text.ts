@@ -13,6 +13,9 @@ const SIGNATURES: [start: string, what: string][] = [
   ['\x1f\x8b', 'a gzip file'],
 ];
 
+/** Western words have an accent here and there. Whole words of them are another script misread. */
+const OTHER_SCRIPT = /[¡-ÿ]{4}|(?:[^\0-~€–—…•\xa0][@-~]?){6}/;
+
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = true): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal }).decode(bytes);
@@ -27,19 +30,32 @@ function utf16Order(start: string): string | undefined {
   if (start.startsWith('\xfe\xff')) return 'utf-16be';
   const pairs = start.match(/../gs) ?? [];
   const zerosAt = (place: number) => pairs.filter((pair) => pair[place] === '\0').length;
-  const lead = zerosAt(1) - zerosAt(0);
-  if (Math.abs(lead) > pairs.length / 16) return lead > 0 ? 'utf-16le' : 'utf-16be';
+  const floor = pairs.length / 16;
+  if (zerosAt(1) > zerosAt(0) * 3 + floor) return 'utf-16le';
+  if (zerosAt(0) > zerosAt(1) * 3 + floor) return 'utf-16be';
   return undefined;
 }
 
-function decodeLegacy(bytes: Uint8Array, contentType: string): string {
+/** UTF-8 if the bytes bear that out, then what the server says, then what Windows writes. */
+function decodeUnmarked(bytes: Uint8Array, contentType: string): string {
+  const strict = decodeAs('utf-8', bytes);
+  if (strict !== undefined) return strict;
   const declared = /charset\s*=\s*"?(?!utf)([\w-]+)/i.exec(contentType)?.[1];
+  // One stray byte should not garble every accent in the file.
+  const loose = decodeAs('utf-8', bytes, false)!;
+  const unusual = loose.slice(0, 1e6).replace(/[\0-~]+/g, '');
+  const sound = unusual.replaceAll('\ufffd', '');
+  if (sound.length > unusual.length * 0.6) return loose;
   const text = declared && decodeAs(declared, bytes);
   if (text) return text;
   const western = decodeAs('windows-1252', bytes, false)!;
-  // Western words have an accent here and there. Whole words of them are another script.
-  if (!/[\xa1-\xff]{5}/.test(western)) return western;
+  if (!OTHER_SCRIPT.test(western) || isBinary(western)) return western;
   throw new DataError('format', 'is in an encoding that it does not name', 'Save it as CSV UTF-8.');
+}
+
+function isBinary(text: string): boolean {
+  const start = [...text.slice(0, 1024)];
+  return start.filter((letter) => letter < '\t').length > 2 + start.length / 100;
 }
 
 /** The text of a file. Its bytes are trusted before its server, which often names any charset. */
@@ -49,14 +65,12 @@ export function decodeText(bytes: Uint8Array, contentType = ''): string {
   const signature = SIGNATURES.find(([mark]) => start.startsWith(mark));
   if (signature) throw notData(signature[1]);
 
-  const order = utf16Order(start);
-  const isMarked = !!order || start.startsWith('\xef\xbb\xbf');
-  const decoded = decodeAs(order ?? 'utf-8', bytes, !isMarked) ?? decodeLegacy(bytes, contentType);
+  const marked = start.startsWith('\xef\xbb\xbf') ? 'utf-8' : utf16Order(start);
+  const text = marked ? decodeAs(marked, bytes, false)! : decodeUnmarked(bytes, contentType);
   // DOS ends a file with Ctrl-Z, and some exports pad it with zeros.
-  let end = decoded.length;
-  while (end && '\0\x1a'.includes(decoded[end - 1]!)) end--;
-  const text = decoded.slice(0, end);
-  // eslint-disable-next-line no-control-regex -- These are what tells binary from text.
-  if (/[\0-\x08]/.test(text.slice(0, 4096))) throw notData('a binary file or UTF-32');
-  return text;
+  let end = text.length;
+  while (end && '\0\x1a'.includes(text[end - 1]!)) end--;
+  const content = text.slice(0, end);
+  if (isBinary(content)) throw notData('a binary file or UTF-32');
+  return content.replaceAll('\0', '');
 }

@@ -1,12 +1,13 @@
+import { rowsUnder } from './branch.js';
 import { isMissing, textOf } from './cell.js';
 import type { Roles } from './columns.js';
-import { rowsUnder, type Decorate } from './items.js';
+import type { Decorate } from './items.js';
 import { safeLink } from './link.js';
 import type { Sheet } from './types.js';
 
 /** Gives items their links and colours. `weights` holds what each row adds to the chart. */
 export function decorator(
-  { rows, links }: Sheet,
+  { rows, cells }: Sheet,
   { label, value, color, link }: Roles,
   weights: Float64Array,
   valuesOf: (column: number) => Float64Array,
@@ -20,7 +21,7 @@ export function decorator(
   function addressOf(index: number): string | undefined {
     const row = rows[index]!;
     const address =
-      links?.get(row)?.[link ?? label ?? -1] ?? (link === undefined ? '' : textOf(row[link]));
+      cells?.get(row)?.[link ?? label ?? -1]?.href ?? (link === undefined ? '' : textOf(row[link]));
     return isMissing(address) ? undefined : safeLink(address, baseUrl);
   }
 
@@ -39,7 +40,7 @@ export function decorator(
   }
 
   return (item, branch) => {
-    if (link !== undefined || links?.size) {
+    if (link !== undefined || cells) {
       const address = branch.rows.map(addressOf).find(Boolean);
       if (address) item.link = address;
     }

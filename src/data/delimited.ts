@@ -1,5 +1,7 @@
 import Papa from 'papaparse';
 import { DataError, MAX_ROWS, tooLarge } from './data-error.js';
+import { sheetFromRows } from './sheet.js';
+import type { Sheet } from './types.js';
 
 /** The rarer a mark is in ordinary text, the sooner it wins a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -59,13 +61,12 @@ function splitMarkdown(text: string): string[][] {
     );
 }
 
-function split(text: string, declared?: string): string[][] {
-  const start = text.slice(0, 30_000);
-  const isRule = (line: string) => /^[\s|:-]+$/.test(line) && /\|.*--|--.*\|/.test(line);
-  if (start.split('\n', 6).some((line) => isRule(line) && !/\|-?\|/.test(line))) {
-    return splitMarkdown(text);
-  }
-  const delimiter = declared ?? guessDelimiter(start);
+/** The line under a Markdown table's header: `|---|--:|`. */
+const isRule = (line: string) =>
+  /^[\s|:-]+$/.test(line) && line.includes('|') && /-[-:]|:-/.test(line);
+
+function split(text: string, start: string, delimiter?: string): string[][] {
+  if (start.split('\n', 6).some(isRule)) return splitMarkdown(text);
   // With no mark at all, columns may be lined up with spaces.
   if (!delimiter && /\S {2,}\S/.test(start)) {
     return text.split('\n', MAX_LINES + 1).map((line) => line.trim().split(/ {2,}/));
@@ -81,10 +82,13 @@ function split(text: string, declared?: string): string[][] {
   );
 }
 
-export function splitDelimited(source: string): string[][] {
+export function sheetFromDelimited(source: string): Sheet {
   const text = dedent(source.replace(/\r\n?/g, '\n'));
-  const [line = '', declared] = /^\s*"?sep=([^\w"\n\\^])"?[^\w\n]*\n/i.exec(text) ?? [];
-  const rows = split(text.slice(line.length), declared);
-  if (rows.length > MAX_LINES) throw tooLarge();
-  return rows;
+  const [line = '', declared] = /^\s*"?sep=([\t ,;:|~])"?[^\w\n]*\n/i.exec(text) ?? [];
+  const body = text.slice(line.length);
+  const start = body.slice(0, 30_000);
+  const delimiter = declared ?? guessDelimiter(start);
+  const lines = split(body, start, delimiter);
+  if (lines.length > MAX_LINES) throw tooLarge();
+  return { ...sheetFromRows(lines), semicolons: delimiter === ';' };
 }

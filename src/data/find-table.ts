@@ -1,81 +1,102 @@
-import { amountOf, isFilled, sampleOf, textOf } from './cell.js';
-import type { Row } from './types.js';
+import { amountOf, isFilled, isYear, sampleOf, textOf } from './cell.js';
+import type { Cell, Row } from './types.js';
 
-/** `Source: the council`, `* estimated`, `# exported`, or a sentence. */
+/** `* estimated`, `a) revised`, `Source: the council`, or a sentence. */
 const NOTE = /^[*#©†¹²]|^\(?\w\)|[:：]|(?:\S+ ){4}|\w{4}\.$|^(?:source|note|quelle|fuente)s?\b/i;
 
+/** An empty cell, or part of a line that someone drew. */
+const isBlank = (cell: Cell) => /^[-=_\s]*$/.test(String(cell ?? ''));
+
 const countFilled = (row: Row) => row.filter(isFilled).length;
+const startOf = (row: Row) => textOf(row.find(isFilled));
+const hasAmount = (row: Row) => row.some((cell) => amountOf(cell) && !isYear(cell));
+
+/** A comma splits a sentence too, and leaves a space after it. */
+const isSpaced = (row: Row) =>
+  /^ \S/.test(String(row[1])) && !row.slice(2).some((cell) => /^\S/.test(String(cell ?? '')));
+
+interface Shape {
+  /** How many cells a usual row fills. */
+  width: number;
+  /** The first column in use. */
+  margin: number;
+  followsGap: Set<Row>;
+  isProse(row: Row): boolean;
+}
+
+function countTitles(rows: Row[], { width, margin, followsGap, isProse }: Shape): number {
+  const top = rows.slice(0, Math.min(rows.length - 1, 60));
+  const isTitle = (row: Row, index: number) => {
+    if (countFilled(row) === 1) return isFilled(row[margin]);
+    const isShort = countFilled(row) < countFilled(rows[index + 1]!);
+    return (
+      isProse(row) ||
+      (/^# |:$/.test(startOf(row)) &&
+        (isShort || (!hasAmount(row) && !hasAmount(rows[index + 1]!))))
+    );
+  };
+  let count = 0;
+  while (count < top.length && isTitle(top[count]!, count)) count++;
+
+  // Statistics offices put `key,value` lines first, and the header after them.
+  const header = top.findIndex((row, index) => {
+    if (index <= count || hasAmount(row) || countFilled(row) < width) return false;
+    if (width > 2 && !followsGap.has(row))
+      return countFilled(row) > 3 && hasAmount(rows[index + 1]!);
+    return followsGap.has(row) && (width > 2 || hasAmount(rows[index + 1]!));
+  });
+  const above = top.slice(count, Math.max(header, 0));
+  const isKeyed = above.every(
+    (row) =>
+      countFilled(row) <= 2 &&
+      isFilled(row[margin]) &&
+      (followsGap.has(top[header]!) || !isFilled(row.slice(margin + 2).join(''))),
+  );
+  const isTable = width === 2 && above.filter(hasAmount).length > 1;
+  return above.length && isKeyed && !isTable ? header : count;
+}
+
+function findEnd(rows: Row[], start: number, { followsGap, isProse }: Shape): number {
+  let end = rows.length;
+  for (let at = end - 1; at > start + 1; at--) {
+    const row = rows[at]!;
+    const text = startOf(row);
+    const isLone = countFilled(row) === 1 && !amountOf(text);
+    const isSplit =
+      isProse(row) ||
+      (countFilled(row) === 2 &&
+        /:|^(?:source|note)s?$/i.test(text) &&
+        !hasAmount(row) &&
+        !/^\d/.test(text));
+    if (!isLone && !isSplit) break;
+    // A lone name straight under the table is a row that lacks its value.
+    if (followsGap.has(row) || NOTE.test(text)) end = at;
+  }
+  return end;
+}
 
 /** The rows of the table, without empty lines, notes below it and, if it `isTitled`, those above. */
 export function findTable(lines: Row[], isTitled: boolean): Row[] {
   const rows: Row[] = [];
-  const afterGap = new Set<Row>();
-  let isGap = false;
-  for (const line of lines) {
-    const isEmpty = !line.some(isFilled);
-    if (!isEmpty) rows.push(line);
-    if (!isEmpty && isGap) afterGap.add(line);
-    isGap = isEmpty;
-  }
+  const followsGap = new Set<Row>();
+  lines.forEach((line, index) => {
+    if (line.every(isBlank)) return;
+    if (index && lines[index - 1] !== rows.at(-1)) followsGap.add(line);
+    rows.push(line);
+  });
   // Where every other line is empty, a gap sets nothing apart.
-  if (afterGap.size > 3 && afterGap.size >= rows.length - 1) afterGap.clear();
+  if (rows.length > 4 && followsGap.size >= rows.length - 1) followsGap.clear();
 
   const sample = sampleOf(rows, 50);
-  const counts = sample.map(countFilled).filter((count) => count > 1);
-  if (counts.length < 2 && rows.length > 2) return rows;
-  const width = counts.sort((a, b) => a - b)[counts.length >> 1] ?? 1;
-  if (width < 2) return rows;
-
-  // A comma in a sentence splits it, and leaves a space that the table's own cells lack.
-  const isSpaced = (row: Row) =>
-    /^ \S/.test(String(row[1])) && !row.slice(2).some((cell) => /^\S/.test(String(cell)));
-  const isTight = sample.filter(isSpaced).length * 2 < counts.length;
-  const isProse = (row: Row) => isTight && isSpaced(row);
-  const startOf = (row: Row) => textOf(row.find(isFilled));
-  const margin = Math.min(...sample.map((row) => row.findIndex(isFilled)));
-
-  const isTitle = (row: Row, next: Row) => {
-    const count = countFilled(row);
-    if (count === 1) return isFilled(row[margin]);
-    if (isProse(row) || (/^# |[:：]$/.test(startOf(row)) && count < countFilled(next))) return true;
-    return (
-      afterGap.has(next) &&
-      count <= 2 &&
-      (width > 3 || (isHeading(next) && !isHeading(rows[rows.indexOf(next) + 1] ?? next)))
-    );
+  const widths = sample.map(countFilled).filter((count) => count > 1);
+  if (widths.length < Math.min(2, rows.length - 1) || !widths.length) return rows;
+  const isTight = sample.filter(isSpaced).length * 2 <= widths.length;
+  const shape: Shape = {
+    width: widths.sort((a, b) => a - b)[widths.length >> 1]!,
+    margin: Math.min(...sample.map((row) => row.findIndex(isFilled))),
+    followsGap,
+    isProse: (row) => isTight && isSpaced(row) && !hasAmount(row),
   };
-  const isHeading = (row: Row) => countFilled(row) >= width && !row.some(amountOf);
-
-  let start = 0;
-  const reach = isTitled ? Math.min(rows.length - 1, 60) : 0;
-  while (start < reach && isTitle(rows[start]!, rows[start + 1]!)) start++;
-  // Statistics offices put a block of short `key,value` lines first.
-  const wide = rows.slice(0, reach).findIndex((row) => countFilled(row) > 2);
-  if (
-    width > 2 &&
-    wide > start &&
-    afterGap.has(rows[wide]!) &&
-    !rows[wide]!.some((cell) => amountOf(cell) && !/^\d{4}$/.test(textOf(cell)))
-  )
-    start = wide;
-
-  let end = rows.length;
-  for (let at = end - 1; at > start + 1; at--) {
-    const row = rows[at]!;
-    const isLone = countFilled(row) === 1 && !amountOf(startOf(row));
-    const isNote =
-      NOTE.test(startOf(row)) &&
-      (isLone || !row.some((cell) => /^\S/.test(String(cell)) && amountOf(cell)));
-    if (
-      !isLone &&
-      !(
-        isNote &&
-        (isProse(row) || /[:：]/.test(startOf(row))) &&
-        countFilled(row) <= Math.max(2, width - 1)
-      )
-    )
-      break;
-    if (afterGap.has(row) || (isNote && end === at + 1)) end = at;
-  }
-  return rows.slice(start, end);
+  const start = isTitled ? countTitles(rows, shape) : 0;
+  return rows.slice(start, findEnd(rows, start, shape));
 }

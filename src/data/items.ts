@@ -1,60 +1,38 @@
-import type { Branch } from './branch.js';
+import { rowsUnder, type Branch } from './branch.js';
 import { textOf } from './cell.js';
 import type { DataItem, Sheet } from './types.js';
 
 /** Gives an item what its rows say of its look. */
 export type Decorate = (item: DataItem, branch: Branch) => void;
 
-export function rowsUnder(branch: Branch, found: number[] = []): number[] {
-  for (const index of branch.rows) found.push(index);
-  for (const child of branch.children?.values() ?? []) rowsUnder(child, found);
-  return found;
+const SOURCE = Symbol('source');
+
+interface Sourced {
+  [SOURCE]: { branch: Branch; sheet: Sheet; records?: DataItem['rows'] };
 }
 
-/** Returns its argument from `new`, so that a subclass puts its private fields on a plain object. */
-class Stamp {
-  constructor(target: object) {
-    return target;
-  }
-}
-
-/**
- * Makes the records of `rows` when they are first read. Every item shares one pair of accessors,
- * which keeps items as quick to make and to read as plain literals.
- */
-class LazyRows extends Stamp {
-  #source: Branch;
-  #sheet: Sheet;
-  #records?: DataItem['rows'];
-
-  static #property = {
-    enumerable: true,
-    configurable: true,
-    get(this: LazyRows) {
-      const { columns, rows } = this.#sheet;
-      return (this.#records ??= rowsUnder(this.#source)
-        .sort((a, b) => a - b)
-        .map((index) =>
-          Object.fromEntries(columns.map((name, i) => [name, textOf(rows[index]![i])])),
-        ));
-    },
-    set(this: LazyRows, records: DataItem['rows']) {
-      this.#records = records;
-    },
-  };
-
-  constructor(item: object, source: Branch, sheet: Sheet) {
-    super(item);
-    this.#source = source;
-    this.#sheet = sheet;
-    Object.defineProperty(this, 'rows', LazyRows.#property);
-  }
-}
+/** Records are made when first read. One shared accessor keeps items as quick as plain literals. */
+const LAZY_ROWS = {
+  enumerable: true,
+  configurable: true,
+  get(this: Sourced) {
+    const source = this[SOURCE];
+    const { columns, rows } = source.sheet;
+    const recordAt = (index: number) =>
+      Object.fromEntries(columns.map((name, i) => [name, textOf(rows[index]![i])]));
+    return (source.records ??= rowsUnder(source.branch)
+      .sort((a, b) => a - b)
+      .map(recordAt));
+  },
+  set(this: Sourced, records: DataItem['rows']) {
+    this[SOURCE].records = records;
+  },
+};
 
 function newItem(branch: Branch, name: string, sheet: Sheet): DataItem {
   const item = { name, label: branch.label, value: branch.value } as DataItem;
-  new LazyRows(item, branch, sheet);
-  return item;
+  Object.defineProperty(item, SOURCE, { value: { branch, sheet }, configurable: true });
+  return Object.defineProperty(item, 'rows', LAZY_ROWS);
 }
 
 /** The items under `parent`. A parent's own value becomes a cell among its children. */

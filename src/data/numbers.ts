@@ -1,7 +1,7 @@
 import { isCurrency, openMark, valueOfAmount, type Amount } from '../core/amount.js';
 import { MAX_NUMBER } from '../core/limits.js';
 import { amountOf, textOf } from './cell.js';
-import type { ChartData, Doubt, Row } from './types.js';
+import type { ChartData, Doubt, Row, Sheet } from './types.js';
 
 export interface Numbers {
   /** One for each row, `NaN` where it has none. */
@@ -24,7 +24,10 @@ function decimalMark(amount: Amount): string | undefined {
 
 /** What the rest of the sheet says, where a column is silent: `1.250` beside `3,5`. */
 function markOfSheet(rows: Row[]): string | undefined {
-  const amounts = rows.slice(0, 50).flatMap((row) => row.flatMap((cell) => amountOf(cell) ?? []));
+  const amounts = rows
+    .slice(0, 50)
+    .flat()
+    .flatMap((cell) => (typeof cell === 'string' && amountOf(cell)) || []);
   const marks = new Set(amounts.flatMap((amount) => decimalMark(amount) ?? []));
   return marks.size === 1 ? [...marks][0] : undefined;
 }
@@ -38,7 +41,8 @@ function unitOf({ prefix, suffix }: Amount, text: string): Numbers['unit'] {
 }
 
 /** Reads a column, which decides as a whole what `1.250` means. */
-export function readNumbers(rows: Row[], column: number, language: string): Numbers {
+export function readNumbers(sheet: Sheet, column: number, language: string): Numbers {
+  const { rows } = sheet;
   const values = new Float64Array(rows.length).fill(NaN);
   const open: [index: number, amount: Amount][] = [];
   const marks = new Set<string | undefined>();
@@ -69,20 +73,19 @@ export function readNumbers(rows: Row[], column: number, language: string): Numb
   const doubts: Numbers['doubts'] = [];
   if (open[0]) {
     const [index, amount] = open[0];
-    const known = marks.size === 1 ? [...marks][0] : marks.size ? undefined : markOfSheet(rows);
-    const spoken = (0.5).toLocaleString(language, { numberingSystem: 'latn' })[1];
-    // Three decimals are rare with a comma, and rarer in money.
+    const [known] = marks.size ? marks : [markOfSheet(rows)];
     const isMoney = [...units.keys()].some(isCurrency) && !amount.power;
-    const isThousands = isMoney && openMark(amount) === '.' && spoken === '.' && !!amount.suffix;
-    const decimal = known ?? (isThousands ? ',' : spoken);
-    for (const [index, amount] of open)
-      keep(index, valueOfAmount(amount, openMark(amount) !== decimal));
-    const isSafe =
-      known ||
-      (!marks.size &&
-        open.every(([, amount]) => openMark(amount) !== decimal) &&
-        (decimal === '.' || isMoney));
-    if (!isSafe) {
+    const spoken = (0.5).toLocaleString(language, { numberingSystem: 'latn' })[1];
+    // Money has no three decimals, and those who write `1.200 €` group with a point.
+    const isContinental = isMoney && openMark(amount) === '.' && !!amount.suffix;
+    const decimal = (marks.size < 2 && known) || (isContinental ? ',' : spoken);
+    const isGrouped = (amount: Amount) => openMark(amount) !== decimal;
+    for (const [index, amount] of open) keep(index, valueOfAmount(amount, isGrouped(amount)));
+
+    const isUsual =
+      open.every(([, amount]) => isGrouped(amount)) &&
+      (isMoney || (decimal === '.') !== !!sheet.semicolons);
+    if (marks.size > 1 || !(known || isUsual)) {
       const reason = `has "${textOf(rows[index]![column])}", whose mark may be for decimals or thousands`;
       doubts.push({ reason, fallback: String(values[index]) });
     }

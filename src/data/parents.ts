@@ -1,8 +1,9 @@
 import { MAX_DEPTH } from '../core/limits.js';
-import { childOf, type Branch } from './branch.js';
+import { childOf, keyOf, type Branch } from './branch.js';
 import { isMissing, textOf } from './cell.js';
 import type { Roles } from './columns.js';
-import { tooLarge } from './data-error.js';
+import { tooDeep } from './data-error.js';
+import { TOTAL } from './totals.js';
 import type { Doubt, Sheet } from './types.js';
 
 const doubt = (reason: string, fallback: string) => ({ attribute: 'parent-by', reason, fallback });
@@ -19,12 +20,12 @@ function findParents(
     const places = new Map(rows.map((row, index) => [row, index]));
     return rows.map((row) => places.get(parents!.get(row)!));
   }
-  const names = rows.map((row) => textOf(row[parent]));
+  const names = rows.map((row) => keyOf(textOf(row[parent])));
   const lookups = [id, label].map((column) => {
     const places = new Map<string, number>();
     const repeated = new Set<string>();
     rows.forEach((row, index) => {
-      const key = textOf(row[column ?? -1]);
+      const key = keyOf(textOf(row[column ?? -1]));
       if (places.has(key)) repeated.add(key);
       else if (key) places.set(key, index);
     });
@@ -46,10 +47,10 @@ export function nestByParent(
   sheet: Sheet,
   roles: Roles,
   root: Branch,
-  labels: string[],
   isFlat: boolean,
   doubts: Doubt[],
 ): Branch[] {
+  const labels = sheet.rows.map((row) => textOf(row[roles.label ?? -1]));
   const parents = findParents(sheet, roles, doubts);
   const depths: number[] = [];
   let looped: string | undefined;
@@ -67,7 +68,7 @@ export function nestByParent(
       at = parents[at];
     }
     let depth = path.size + (typeof at === 'number' ? depths[at]! : 0);
-    if (depth >= MAX_DEPTH) throw tooLarge(`${MAX_DEPTH - 1} levels`);
+    if (depth >= MAX_DEPTH) throw tooDeep();
     for (const index of path) depths[index] = depth--;
   });
   if (looped !== undefined)
@@ -81,16 +82,27 @@ export function nestByParent(
       typeof parent === 'number' ? branchOf(parent) : parent ? childOf(root, parent) : root;
     // Two people of one name under one manager are still two nodes of a tree.
     const isDistinct = isFlat && (roles.id !== undefined || !!sheet.parents);
-    return (branches[index] = childOf(above, labels[index]!, isDistinct ? index : labels[index]));
+    return (branches[index] = childOf(above, labels[index]!, isDistinct ? index : undefined));
   };
   return parents.map((_, index) => branchOf(index));
 }
 
-/** Takes a parent's own value for a subtotal where it is one, and returns what the branch holds. */
+const isNear = (a: number, b: number) => b > 0 && Math.abs(a - b) <= b * 0.005;
+
+/**
+ * Empties each subtotal, whether it is a parent's own value or a child called "Total", and returns
+ * what the branch then holds. `adding` collects the parents whose own value is something else.
+ */
 export function settleParents(branch: Branch, adding: string[]): number {
+  if (!branch.children) return branch.value;
   let below = 0;
-  for (const child of branch.children?.values() ?? []) below += settleParents(child, adding);
-  if (below && Math.abs(branch.value - below) <= below * 0.005) branch.value = 0;
+  for (const child of branch.children.values()) below += settleParents(child, adding);
+  for (const child of branch.children.values()) {
+    if (child.children || !isNear(child.value * 2, below) || !TOTAL.test(child.label)) continue;
+    below -= child.value;
+    child.value = 0;
+  }
+  if (isNear(branch.value, below)) branch.value = 0;
   else if (below && branch.value) adding.push(branch.label);
   return branch.value + below;
 }

@@ -1,16 +1,19 @@
 import { DataError, notData } from './data-error.js';
-import { splitDelimited } from './delimited.js';
+import { sheetFromDelimited } from './delimited.js';
 import { sheetFromJson } from './json.js';
-import { sheetFromRows } from './sheet.js';
 import type { Sheet } from './types.js';
 
 const WEB_PAGE = /^\s*<(?:!doctype|!--|(?:html|head|body|meta|title|script|div|table|h1)[\s>])/i;
 
-/** Stricter than a first bracket, which a column named `[id]` has too. */
-const JSON_START = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[[\]{"']|[\d.]+\s*,|$))/;
+/** Stricter than a first bracket, which a column named `[id]` has too. Comments may come first. */
+const JSON_START =
+  /^\s*(?:\/[/*].*\s+)*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"'/]|-?[\d.]+\s*[,\]]|null|$))/;
+
+/** Text copied from Markdown comes with its fence. */
+const FENCED = /^\s*```\w*[\r\n](.*)```\s*$/s;
 
 export function sheetFromText(source: string): Sheet {
-  const text = source.replace(/^\ufeff+/, '');
+  const text = source.replace(/^\ufeff+/, '').replace(FENCED, '$1');
   if (WEB_PAGE.test(text)) {
     throw new DataError(
       'format',
@@ -19,5 +22,5 @@ export function sheetFromText(source: string): Sheet {
     );
   }
   if (/^\s*<\?xml/.test(text)) throw notData('XML');
-  return JSON_START.test(text) ? sheetFromJson(text) : sheetFromRows(splitDelimited(text));
+  return JSON_START.test(text) ? sheetFromJson(text) : sheetFromDelimited(text);
 }

@@ -11,15 +11,31 @@ export interface Doubt {
   fallback: string;
 }
 
+/** A cell that spans several places is the same object in each. */
+export interface GridCell {
+  text: string;
+  href?: string;
+  /** A `th`, or in the `thead`. */
+  header?: boolean;
+  /** In the `tfoot`. */
+  footer?: boolean;
+}
+
 export interface Sheet {
   /** None is empty, and no two are the same. */
   columns: string[];
   rows: Row[];
+  /** The last row of the header, without the headings above it. */
+  shortNames?: string[];
   doubts?: Doubt[];
+  /** The first line could be a header or a row. */
+  headerDoubt?: Doubt;
+  /** Semicolons part its cells, as they do where the comma is the decimal mark. */
+  semicolons?: boolean;
   /** A program wrote it, so an empty cell never means "as above". */
   literal?: boolean;
-  /** The addresses in the cells of an HTML table. */
-  links?: Map<Row, (string | undefined)[]>;
+  /** The cells of an HTML table that each row came from. */
+  cells?: Map<Row, (GridCell | undefined)[]>;
   /** The nesting of a JSON tree. */
   parents?: Map<Row, Row>;
 }

@@ -5,13 +5,17 @@ const UNREAD =
 
 /** Judged by the element alone, since the whole table is hidden once its chart shows. */
 function isHidden(element: Element): boolean {
+  // An element that no slot shows may have no computed style, so its own is read as well.
+  const { style } = element as Partial<HTMLElement>;
   return (
+    style?.display === 'none' ||
+    style?.visibility === 'hidden' ||
     element.matches('[hidden],[aria-hidden="true"]') ||
     element.ownerDocument.defaultView?.getComputedStyle(element).display === 'none'
   );
 }
 
-/** A raised mark is a footnote if it is a link, is in brackets or follows a number. `km²` is not. */
+/** A raised mark is a footnote, unless it belongs to its word as in `1st` or `km²`. */
 function isFootnote(element: Element, before: string): boolean {
   if (element.localName !== 'sup') return false;
   const mark = element.textContent!.trim();

@@ -1,0 +1,142 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { decodeText, MAX_BYTES, sheetFromText } from '../../../src/data/read-data.ts';
+import { read, summary } from './read.js';
+
+const latin = (text) => Buffer.from(text, 'latin1');
+
+describe('decodeText', () => {
+  const text = 'Item,Cost\nCafé,900\n';
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  for (const [name, bytes, type] of [
+    ['UTF-8', Buffer.from(text)],
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['UTF-16 with a mark', utf16(`\ufeff${text}`)],
+    ['UTF-16 without one', utf16(text)],
+    ['big-endian UTF-16', utf16(text).swap16()],
+    ['Windows-1252', latin(text)],
+    ['Windows-1252 served as UTF-8', latin(text), 'text/csv; charset=utf-8'],
+    ['UTF-8 served as Latin-1', Buffer.from(text), 'text/csv; charset=iso-8859-1'],
+    ['an unknown charset', latin(text), 'text/csv; charset=ansi'],
+    ['padding', Buffer.from(`${text}\0\0\0\0\x1a`)],
+  ]) {
+    it(`reads ${name}`, () => assert.equal(decodeText(bytes, type), text));
+  }
+
+  it('keeps accents around a stray byte', () => {
+    const bytes = Buffer.concat([Buffer.from('Zürich Genève '), latin('\x96')]);
+    assert.equal(decodeText(bytes), 'Zürich Genève \ufffd');
+  });
+
+  it('reads another code page only if it is named', () => {
+    const bytes = latin('\xcc\xee\xf1\xea\xe2\xe0,1');
+    assert.equal(decodeText(bytes, 'text/csv; charset="windows-1251"'), 'Москва,1');
+    assert.throws(() => decodeText(bytes), { kind: 'format', reason: /encoding/ });
+  });
+
+  it('names what is not text', () => {
+    for (const [start, reason] of [
+      ['PK\x03\x04', /xlsx/],
+      ['\xd0\xcf\x11\xe0', /xls/],
+      ['%PDF-1.7', /PDF/],
+      ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\x01\x08\x06', /binary/],
+    ]) {
+      assert.throws(() => decodeText(latin(start)), { kind: 'format', reason });
+    }
+  });
+
+  it('refuses too many bytes', () => {
+    assert.throws(() => decodeText(new Uint8Array(MAX_BYTES + 1)), { kind: 'too-large' });
+  });
+});
+
+describe('delimited text', () => {
+  const rows = 'Rent,900\nFood,250\nFuel,75';
+  const table = `Item,Cost\n${rows}`;
+  for (const [name, text] of Object.entries({
+    CR: table.replaceAll('\n', '\r'),
+    'mixed line ends': table.replace('\n', '\r\n'),
+    'doubled line ends': table.replaceAll('\n', '\r\r\n'),
+    semicolons: table.replaceAll(',', ';'),
+    tabs: table.replaceAll(',', '\t'),
+    pipes: table.replaceAll(',', '|'),
+    'a sep line': `sep=;\n${table.replaceAll(',', ';')}`,
+    'trailing separators': table.replace(/$/gm, ','),
+    'spaces before quotes': table.replace(/,(\w+)/g, ', "$1"'),
+    'no header': rows,
+    'a title': `Budget 2026\n${table}`,
+    'a padded title': `Budget 2026,\n,\n${table}`,
+    'a title with a comma': `Budget, in euros\n${table}`,
+    'a title with a comma and a year': `Budget, 2026\n${table}`,
+    'a title with a comma over semicolons': `Budget, draft\n${table.replaceAll(',', ';')}`,
+    'keys and values above': `Source,Council\nUpdated,2026-01-05\n\n${table}`,
+    'keys with colons above': `Source:,Council\n${table}`,
+    'keys above a wider table': `Source,Council\nRows,3\n\n${table.replace(/$/gm, ',x')}`,
+    'notes below': `${table}\nSource: the council, 2026\n* estimated`,
+    'a note after a gap': `${table}\n\nProvisional`,
+    'empty rows and columns': `\n,,,\n${table.replace(/^(\w+),/gm, ',$1,,')}\n,,,\n`,
+    'ragged rows': 'Item,Cost,Note\nRent,900\nFood,250,weekly\nFuel,75',
+    'a repeated header': table.replace('Fuel', 'Item,Cost\nFuel'),
+    'a row of units': `Item,Cost\n,EUR\n${rows}`,
+    'indentation by spaces': `\n${table.replace(/^/gm, '    ')}\n  `,
+    'indentation by tabs': `\n${table.replace(/^/gm, '\t\t')}\n\t`,
+    'columns lined up with spaces': table.replaceAll(',', '    '),
+    Markdown: '| Item | Cost |\n|:--|--:|\n| **Rent** | 900 |\n| Food | 250 |\n| Fuel | 75 |',
+    'a Markdown fence': `\`\`\`csv\n${table}\n\`\`\`\n`,
+    'a column in brackets': table.replace('Item', '[Item]'),
+  })) {
+    it(`reads ${name}`, () => assert.equal(summary(read(text)), 'Rent=900 Food=250 Fuel=75'));
+  }
+
+  it('reads quoted separators, quotes and line breaks', () => {
+    assert.equal(summary(read('Item,Cost\n"a, b",10\n"c\r\n""d""",20')), 'a, b=10 c\n"d"=20');
+  });
+
+  it('does not split at decimal commas', () => {
+    assert.equal(summary(read('Rent;9,5\nFood;2,25')), 'Rent=9.5 Food=2.25');
+  });
+
+  it('takes years for column names', () => {
+    const text = 'Region,2024,2025\nNorth,10,20\nSouth,30,40';
+    assert.equal(summary(read(text)), 'North=10 South=30');
+    assert.equal(summary(read(text, { valueBy: '2025' })), 'North=20 South=40');
+  });
+
+  it('warns where one year could be a name or an amount', () => {
+    assert.match(summary(read('Region,2024\nNorth,10')), /^North=10 \/ .* using it as the header$/);
+    assert.match(
+      summary(read('Rent,2000\nFood,10')),
+      /^Rent=2000 Food=10 \/ .* using it as a row$/,
+    );
+    assert.equal(summary(read('Region,2024\nNorth,10', { valueBy: '2024' })), 'North=10');
+  });
+
+  it('joins two header rows', () => {
+    const text = 'Region,Sales,\n,2024,2025\nNorth,10,20\nSouth,30,40';
+    assert.deepEqual(sheetFromText(text).columns, ['Region', 'Sales 2024', 'Sales 2025']);
+    assert.equal(summary(read(text, { valueBy: '2025' })), 'North=20 South=40');
+  });
+
+  it('names empty and repeated columns', () => {
+    assert.deepEqual(sheetFromText(',Cost,Cost\na,5,6').columns, ['Column 1', 'Cost', 'Cost (2)']);
+  });
+
+  it('counts a last row that lacks its value', () => {
+    assert.equal(summary(read(`${table}\nOther,`)), 'Rent=900 Food=250 Fuel=75 / 1 empty');
+  });
+
+  it('warns of a row longer than the header', () => {
+    assert.match(summary(read(`${table},late`)), /Fuel=75 \/ .* more cells than column names/);
+  });
+
+  for (const [name, text, error] of [
+    ['nothing', ' \n', { kind: 'empty' }],
+    ['a header alone', 'Region,2024,2025\n', { kind: 'empty' }],
+    ['a login page', '\n<!DOCTYPE html><title>Sign in</title>', { reason: /web page/ }],
+    ['an open quote', 'Item,Cost\n"Rent,900\nFood,250', { reason: /quote in row 2/ }],
+    ['an unquoted thousands mark', `${table}\nCar,1,200`, { reason: /"Car,1,200"/ }],
+    ['too many rows', 'a\n'.repeat(1_000_200), { kind: 'too-large' }],
+  ]) {
+    it(`refuses ${name}`, () => assert.throws(() => sheetFromText(text), error));
+  }
+});

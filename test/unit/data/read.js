@@ -1,0 +1,21 @@
+import { chartData, sheetFromText } from '../../../src/data/read-data.ts';
+
+export const PAGE = { language: 'en', baseUrl: 'https://example.com/news/' };
+
+export const read = (text, choices) => chartData(sheetFromText(text), { ...PAGE, ...choices });
+
+/** Items as one line: `Parks(Trees=3 Ponds=4) Roads=5`. */
+export const outline = (items) =>
+  items
+    .map(({ label, value, children }) =>
+      children ? `${label}(${outline(children)})` : `${label}=${value}`,
+    )
+    .join(' ');
+
+/** The outline, then each count of skipped rows and each doubt, so that none goes unnoticed. */
+export const summary = ({ items, skipped, doubts }) =>
+  [
+    outline(items),
+    ...Object.entries(skipped).flatMap(([why, count]) => (count ? `${count} ${why}` : [])),
+    ...doubts.map(({ attribute, reason, fallback }) => `${attribute} ${reason}; using ${fallback}`),
+  ].join(' / ');
