@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
+import { buildPapaModule } from './build/papa-module.js';
 import { chromiumOptions } from './test/support/chromium.js';
 import { firefoxOptions } from './test/support/firefox.js';
 import { freePort } from './test/support/free-port.js';
@@ -22,6 +23,14 @@ if (!Object.hasOwn(launchers, engine)) {
   throw new Error(`ENGINE is "${engine}". Use one of ${Object.keys(launchers).join(', ')}.`);
 }
 
+const papaPlugin = {
+  name: 'papa',
+  serve({ path }) {
+    if (!/^\/src\/data\/papa\.[jt]s$/.test(path)) return undefined;
+    return { body: buildPapaModule({ write: false }).outputFiles[0].text, type: 'js' };
+  },
+};
+
 const tsconfig = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 export default {
@@ -33,7 +42,7 @@ export default {
   concurrency: 1,
   // The default condition, "development", would pick a build of Lit that users never run.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
+  plugins: [papaPlugin, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
   reporters: [defaultReporter(), totalsReporter()],
   filterBrowserLogs: (_log, session) => !session?.passed,
   testFramework: { config: { timeout: 10_000 } },

@@ -3,7 +3,7 @@ import type { Child } from '../markup/child.js';
 
 const INTERACTIVE =
   'a[href],button,input,select,textarea,label,summary,dialog,[popover],[controls],' +
-  '[contenteditable]:not([contenteditable=false]),[draggable=true],[tabindex]:not([tabindex="-1"]),' +
+  '[contenteditable]:not([contenteditable=false]),[draggable=true],[tabindex]:not([tabindex="-1"]):not([role=img]),' +
   '[role=button],[role=link],[role=slider],[role=checkbox],[role=switch],[role=tab]';
 
 /** The elements that an event passed on its way up to `top`, open shadow roots included. */

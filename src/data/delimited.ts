@@ -1,4 +1,4 @@
-import Papa from 'papaparse';
+import { Papa } from './papa.js';
 import { DataError, MAX_ROWS, tooLarge } from './data-error.js';
 import { sheetFromRows } from './sheet.js';
 import type { Sheet } from './types.js';

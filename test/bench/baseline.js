@@ -44,5 +44,5 @@ export async function baseline() {
     }
     table('Beside the baseline', ['', 'this checkout', 'baseline', 'ratio'], rows);
   };
-  await inChromium((ours) => inChromium((theirs) => compare(ours, theirs), BASELINE));
+  await inChromium((ours) => inChromium((theirs) => compare(ours, theirs), { checkout: BASELINE }));
 }

@@ -6,6 +6,7 @@ const root = `${import.meta.dirname}/../..`;
 
 /** What each job imports beside `lean.js`. */
 export const jobs = {
+  'a chart from a CSV': ['modes/treemap', 'features/items-from', 'features/chart'],
   'a treemap from markup': ['modes/treemap'],
   'a movable, resizable, saved dashboard': [
     'modes/dashboard',

@@ -4,10 +4,11 @@ import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
 
 /** Serves the page that holds the scenes, with the built package, or that of `checkout`, bundled into it. */
-export function serveScenes(checkout) {
+export function serveScenes(checkout, files) {
   const alias = checkout && { 'layout-elements': resolve(checkout, 'dist/index.js') };
   const entryPoints = [`${import.meta.dirname}/page/scenes.js`];
   return serve({
+    ...files,
     '/': '<!doctype html><link rel="stylesheet" href="/node_modules/gridstack/dist/gridstack.css"><body><script src="/scenes.js"></script>',
     '/scenes.js': buildSync({ entryPoints, alias, bundle: true, write: false, target: 'es2022' })
       .outputFiles[0].text,
@@ -15,8 +16,8 @@ export function serveScenes(checkout) {
 }
 
 /** Opens the scenes in Chromium for the length of `use`. */
-export async function inChromium(use, checkout) {
-  const server = await serveScenes(checkout);
+export async function inChromium(use, { checkout, files } = {}) {
+  const server = await serveScenes(checkout, files);
   const browser = await launchChromium();
   try {
     const page = await browser.newPage();

@@ -251,14 +251,13 @@ class Level implements Plugin {
 
   /** The cells that a reader can go to, in reading order. */
   #leaves(): Mark[] {
-    const shown = this.#mode
-      ? [...this.#painter.marks]
-      : [...this.#layout.slots.keys()].map((child) => ({ child }));
-    return shown.flatMap((mark) => {
-      const nested = membersOf(mark.child) && layoutIn(mark.child);
-      if (nested) return nested.use(chart).#leaves();
-      const rect = this.#layout.slots.get(mark.child)?.rect;
-      return rect?.width && rect.height ? [mark as Mark] : [];
+    const { slots, tree, view } = this.#layout;
+    return view.arrangement.order.flatMap((index) => {
+      const child = tree.children[index]!;
+      const rect = slots.get(child)?.rect;
+      if (!rect?.width || !rect.height) return [];
+      const nested = membersOf(child) && layoutIn(child);
+      return nested ? nested.use(chart).#leaves() : (this.#painter.markOf(child) ?? []);
     });
   }
 }

@@ -45,15 +45,15 @@ function linkOf({ item }: Child, host: Element): string | undefined {
 /** Gives the cells of one layout their fills and their text. */
 export class LevelPainter {
   readonly #layout: Layout;
-  /** The marks that are on screen, in reading order. */
+  /** The marks that are on screen. */
   #marks = new Map<Child, Mark>();
 
   constructor(layout: Layout) {
     this.#layout = layout;
   }
 
-  get marks(): Iterable<Mark> {
-    return this.#marks.values();
+  markOf(child: Child): Mark | undefined {
+    return this.#marks.get(child);
   }
 
   paint(cells: readonly SceneCell[], brief: Brief): void {

@@ -3,6 +3,7 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import { select } from 'd3-selection';
 import 'layout-elements';
+import { chartScenes } from './charts.js';
 import { COLUMNS, contenders, ROW, tileStyles } from './tiles.js';
 
 const WIDTH = 1200;
@@ -10,7 +11,7 @@ const HEIGHT = 800;
 
 document.head.appendChild(document.createElement('style')).textContent = `${tileStyles}
   body { margin: 0 } html { overflow: hidden }
-  [data-item], .leaf { background: #cde; font: 11px sans-serif }
+  [data-item]:not([role]), .leaf { background: #cde; font: 11px sans-serif }
   .leaf { position: absolute; overflow: clip }`;
 const stage = document.body.appendChild(document.createElement('div'));
 let mounted = {};
@@ -38,6 +39,8 @@ function addLayout(properties, style = '') {
 const valueAt = (i) => 1 / (((i * 2654435761) % 1000) + 1) ** 0.8;
 
 window.scenes = {
+  ...chartScenes({ stage, painted, ensure, keep: (it) => (mounted = it), height: HEIGHT }),
+
   async clear() {
     mounted.destroy?.();
     mounted = {};

@@ -186,6 +186,6 @@ describe('a chart', () => {
       276,
     ]);
     const item = chart.items[0];
-    expect(Object.values(host.rectOf(item))).to.eql(boxOf(cellOf(chart, item.label), host));
+    expect(Object.values(chart.rectOf(item))).to.eql(boxOf(cellOf(chart, item.label), chart));
   });
 });

@@ -121,7 +121,7 @@ describe('a chart', () => {
     const host = await chartOf(
       'group-by="Department" value-by="2026"',
       undefined,
-      undefined,
+      'width: 900px; height: 400px',
       'font-family: monospace',
     );
     expect(textsOf(host)).to.eql([

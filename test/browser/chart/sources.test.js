@@ -99,7 +99,7 @@ inBothForms('items-from', (markup) => {
 
 describe('items', () => {
   it('reads back the rows, summed by label', async () => {
-    const host = await chartOf('label-by="Item"', `${CSV}\nFood,050`);
+    const host = await chartOf('label-by="Item"', `${CSV}\nFood,50.0`);
     const { name, label, value, rows } = host.items[1];
     expect({ name, label, value, rows: rows.map((row) => ({ ...row })) }).to.eql({
       name: 'Food',
@@ -107,7 +107,7 @@ describe('items', () => {
       value: 350,
       rows: [
         { Item: 'Food', Cost: '300' },
-        { Item: 'Food', Cost: '050' },
+        { Item: 'Food', Cost: '50.0' },
       ],
     });
   });
