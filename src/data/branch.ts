@@ -1,8 +1,9 @@
-import type { Doubt } from './types.js';
+import type { Doubt, Sheet } from './types.js';
 
 /** An item in the making. */
 export interface Branch {
   label: string;
+  sheet: Sheet;
   /** The places in the sheet of its own rows. */
   rows: number[];
   /** The sum of its own rows. */
@@ -10,7 +11,18 @@ export interface Branch {
   children?: Map<string | number, Branch>;
 }
 
-export const newBranch = (label: string): Branch => ({ label, rows: [], value: 0 });
+const NO_ROWS: number[] = [];
+
+export function newBranch(label: string, sheet: Sheet): Branch {
+  return { label, sheet, rows: NO_ROWS, value: 0, children: undefined };
+}
+
+export function addRow(branch: Branch, index: number, value: number): void {
+  // Most branches have one row, and a push onto an empty array makes room for seventeen.
+  if (branch.rows.length) branch.rows.push(index);
+  else branch.rows = [index];
+  branch.value += value;
+}
 
 /** Labels that no reader could tell apart are one label. */
 export function keyOf(label: string): string {
@@ -25,7 +37,7 @@ export function childOf(
   parent.children ??= new Map();
   let child = parent.children.get(key);
   if (!child) {
-    child = newBranch(label);
+    child = newBranch(label, parent.sheet);
     parent.children.set(key, child);
   }
   return child;

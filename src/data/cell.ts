@@ -13,7 +13,7 @@ export const isFilled = (cell: Cell) => textOf(cell) !== '';
 /** Empty, or one of the ways to say so. */
 export const isMissing = (cell: Cell) => MISSING.test(textOf(cell));
 
-export const isYear = (cell: Cell) => /^(?:1[89]|20)\d\d$/.test(textOf(cell));
+export const isYear = (cell: Cell) => /^(?:1[89]|20)\d\d(?:$| ?[*†[(])/.test(textOf(cell));
 
 /** A number with at most a currency before it and one word after it. `Q1` and `1st` are text. */
 export function amountOf(cell: Cell): Amount | undefined {

@@ -1,4 +1,4 @@
-import { doubtSpelling, newBranch, type Branch } from './branch.js';
+import { addRow, doubtSpelling, newBranch, type Branch } from './branch.js';
 import { isFilled, isMissing } from './cell.js';
 import { chooseColumns, type Roles } from './columns.js';
 import { decorator } from './decorate.js';
@@ -36,7 +36,7 @@ export function chartData(sheet: Sheet, choices: Choices): ChartData {
   const numbers = value === undefined ? undefined : numbersOf(value);
   for (const doubt of numbers?.doubts ?? []) doubts.push({ attribute: 'value-by', ...doubt });
 
-  const root = newBranch('');
+  const root = newBranch('', sheet);
   const isTree = parent !== undefined || (!!parents && !groups.length);
   const tree = isTree ? nestByParent(sheet, roles, root, flat, doubts) : undefined;
 
@@ -63,9 +63,7 @@ export function chartData(sheet: Sheet, choices: Choices): ChartData {
       if (!isHeading) skipped[amount < 0 ? 'negative' : amount === 0 ? 'zero' : lack]++;
       return;
     }
-    const branch = branchOf(index);
-    branch.rows.push(index);
-    branch.value += weights[index]!;
+    addRow(branchOf(index), index, amount > 0 ? amount : 0);
   });
 
   const adding: string[] = [];
@@ -81,8 +79,8 @@ export function chartData(sheet: Sheet, choices: Choices): ChartData {
   const nameOf = (column = -1) => columns[column];
   return {
     items: flat
-      ? flatItems(sole ?? root, sheet, decorate)
-      : nestedItems(isTree && sole?.children ? sole : root, sheet, decorate),
+      ? flatItems(sole ?? root, decorate)
+      : nestedItems(isTree && sole?.children ? sole : root, decorate),
     columns: {
       label: nameOf(label),
       value: nameOf(value),

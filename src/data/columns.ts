@@ -88,11 +88,21 @@ export function chooseColumns(sheet: Sheet, choices: Choices, doubts: Doubt[]): 
     parent ??= all.find(isParent);
 
   const isFree = (column: number) => ![label, value, parent, link, ...groups].includes(column);
-  value ??= guessValue(sheet, numeric.filter(isFree), sample, doubts);
-  const free = all.filter(
-    (column) => isFree(column) && sample.some((row) => isFilled(row[column])),
+  const filled = all.filter((column) => sample.some((row) => isFilled(row[column])));
+  const texts = filled.filter((column) => isFree(column) && !numeric.includes(column));
+  // In `Age,People`, with no text anywhere, the first column says which and a later one how much.
+  const isKeyed =
+    new Set(sample.map((row) => row[0])).size >= sample.length * 0.9 &&
+    numeric.length === filled.length &&
+    (label ?? groups[0]) === undefined;
+  const candidates = numeric.filter(isFree);
+  value ??= guessValue(
+    sheet,
+    candidates.slice(isKeyed && candidates.length > 1 ? 1 : 0),
+    sample,
+    doubts,
   );
-  const texts = free.filter((column) => !numeric.includes(column));
+  const free = filled.filter(isFree);
   // With no text left, years or ids will do, and failing those the innermost group.
   label ??=
     guessLabel(columns, texts, sample) ??

@@ -3,7 +3,7 @@ import { DataError, MAX_BYTES, notData, tooLarge } from './data-error.js';
 declare const TextDecoder: new (
   encoding: string,
   options: { fatal: boolean },
-) => { decode(bytes: Uint8Array): string };
+) => { decode(bytes: Uint8Array, options: { stream: boolean }): string };
 
 const SIGNATURES: [start: string, what: string][] = [
   ['PK\x03\x04', 'a workbook (.xlsx, .ods, .numbers) or a zip file'],
@@ -14,11 +14,14 @@ const SIGNATURES: [start: string, what: string][] = [
 ];
 
 /** Western words have an accent here and there. Whole words of them are another script misread. */
-const OTHER_SCRIPT = /[¡-ÿ]{4}|(?:[^\0-~€–—…•\xa0][@-~]?){6}/;
+const OTHER_SCRIPT = /[¡-ÿ]{4}|(?:[^\0-~€–—…\xa0][@-~]?){6}/;
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = true): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal }).decode(bytes);
+    // Node 20 takes Windows-1252 for Latin-1, and so loses `€`, unless it is streaming.
+    return new TextDecoder(encoding, { fatal }).decode(bytes, {
+      stream: encoding === 'windows-1252',
+    });
   } catch {
     return undefined;
   }

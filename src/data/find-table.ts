@@ -1,5 +1,5 @@
-import { amountOf, isFilled, isYear, sampleOf, textOf } from './cell.js';
-import type { Cell, Row } from './types.js';
+import { amountOf, isFilled, isMissing, isYear, sampleOf, textOf } from './cell.js';
+import type { Cell, Doubt, Row } from './types.js';
 
 /** `* estimated`, `a) revised`, `Source: the council`, or a sentence. */
 const NOTE = /^[*#©†¹²]|^\(?\w\)|[:：]|(?:\S+ ){4}|\w{4}\.$|^(?:source|note|quelle|fuente)s?\b/i;
@@ -41,19 +41,33 @@ function countTitles(rows: Row[], { width, margin, followsGap, isProse }: Shape)
   // Statistics offices put `key,value` lines first, and the header after them.
   const header = top.findIndex((row, index) => {
     if (index <= count || hasAmount(row) || countFilled(row) < width) return false;
-    if (width > 2 && !followsGap.has(row))
-      return countFilled(row) > 3 && hasAmount(rows[index + 1]!);
-    return followsGap.has(row) && (width > 2 || hasAmount(rows[index + 1]!));
+    return followsGap.has(row) || (countFilled(row) > 3 && hasAmount(rows[index + 1]!));
   });
-  const above = top.slice(count, Math.max(header, 0));
-  const isKeyed = above.every(
-    (row) =>
-      countFilled(row) <= 2 &&
-      isFilled(row[margin]) &&
-      (followsGap.has(top[header]!) || !isFilled(row.slice(margin + 2).join(''))),
+  // In a table of two columns, a line with a number may as well be data.
+  const isKeyed = (row: Row) =>
+    isFilled(row[margin]) &&
+    !row.slice(margin + 2).some(isFilled) &&
+    (width > 2 || !hasAmount(row));
+  const isHeader = header > 0 && (width > 2 || hasAmount(rows[header + 1]!));
+  return isHeader && top.slice(count, header).every(isKeyed) ? header : count;
+}
+
+/** A gap, then a full line of names between lines of numbers. */
+function doubtSecondTable(rows: Row[], { width, followsGap }: Shape): Doubt[] {
+  const header = rows.find(
+    (row, index) =>
+      followsGap.size &&
+      index > 1 &&
+      followsGap.has(row) &&
+      countFilled(row) >= Math.min(width, 3) &&
+      !hasAmount(row) &&
+      !row.filter(isFilled).some(isMissing) &&
+      row.join() !== rows[0]!.join() &&
+      hasAmount(rows[index + 1] ?? []),
   );
-  const isTable = width === 2 && above.filter(hasAmount).length > 1;
-  return above.length && isKeyed && !isTable ? header : count;
+  if (!header) return [];
+  const reason = `may have a second table from "${header.join(', ')}"`;
+  return [{ attribute: 'items-from', reason, fallback: 'its rows as part of the first' }];
 }
 
 function findEnd(rows: Row[], start: number, { followsGap, isProse }: Shape): number {
@@ -76,7 +90,7 @@ function findEnd(rows: Row[], start: number, { followsGap, isProse }: Shape): nu
 }
 
 /** The rows of the table, without empty lines, notes below it and, if it `isTitled`, those above. */
-export function findTable(lines: Row[], isTitled: boolean): Row[] {
+export function findTable(lines: Row[], isTitled: boolean): [table: Row[], doubts: Doubt[]] {
   const rows: Row[] = [];
   const followsGap = new Set<Row>();
   lines.forEach((line, index) => {
@@ -89,7 +103,7 @@ export function findTable(lines: Row[], isTitled: boolean): Row[] {
 
   const sample = sampleOf(rows, 50);
   const widths = sample.map(countFilled).filter((count) => count > 1);
-  if (widths.length < Math.min(2, rows.length - 1) || !widths.length) return rows;
+  if (widths.length < Math.min(2, rows.length - 1) || !widths.length) return [rows, []];
   const isTight = sample.filter(isSpaced).length * 2 <= widths.length;
   const shape: Shape = {
     width: widths.sort((a, b) => a - b)[widths.length >> 1]!,
@@ -98,5 +112,6 @@ export function findTable(lines: Row[], isTitled: boolean): Row[] {
     isProse: (row) => isTight && isSpaced(row) && !hasAmount(row),
   };
   const start = isTitled ? countTitles(rows, shape) : 0;
-  return rows.slice(start, findEnd(rows, start, shape));
+  const table = rows.slice(start, findEnd(rows, start, shape));
+  return [table, doubtSecondTable(table, shape)];
 }

@@ -4,6 +4,10 @@ import type { Cell, Doubt, Row } from './types.js';
 /** Text, or a year with a word: `2024 budget`. */
 const isName = (cell: Cell) => !amountOf(cell) || /^(?:19|20)\d\d ?\p{L}{4}/u.test(textOf(cell));
 
+/** `Team,1,2,3`: rounds or months. */
+const countsUp = (row: Row, columns: number[]) =>
+  columns.length > 2 && columns.every((column, place) => textOf(row[column]) === String(place + 1));
+
 /** Whether the first row names the columns, given which of them hold numbers further down. */
 function isHeader(first: Row, body: Row[], numeric: number[]): boolean | 'unsure' {
   if (!numeric.length) return first.every(isName) || first.filter(isYear).length > 1;
@@ -12,11 +16,12 @@ function isHeader(first: Row, body: Row[], numeric: number[]): boolean | 'unsure
   if (written.some((column) => isName(first[column]))) return true;
   // The corner of a cross table is empty.
   if (!isFilled(first[0]) && body.every((row) => isFilled(row[0]))) return true;
+  if (countsUp(first, numeric)) return 'unsure';
 
   const standsOut = (column: number) =>
     isYear(first[column]) && !body.every((row) => isYear(row[column]));
   if (!written.every(standsOut)) return false;
-  const years = written.map((column) => Number(first[column]));
+  const years = written.map((column) => parseInt(textOf(first[column])));
   const areRound = years.every((year) => year % 50 === 0);
   return (new Set(years).size > 1 && !areRound) || 'unsure';
 }
@@ -46,10 +51,11 @@ export function measureHeader(rows: Row[]): { count: number; doubt?: Doubt } {
     return { count: isDouble ? 2 : Number(verdict) };
   }
   // `Region,2024` and `Rent,2000` have one shape. Amounts are round, and years are recent.
-  const isRecent = first.some((cell) => Number(cell) > 2000 && Number(cell) < 2050);
+  const numbers = first.map((cell) => parseInt(textOf(cell)));
+  const isLikely = countsUp(first, numeric) || numbers.some((year) => year > 2000 && year < 2050);
   const reason = `starts with "${first.join(', ')}", which may be a header or a row`;
-  const fallback = isRecent ? 'it as the header' : 'it as a row';
-  return { count: Number(isRecent), doubt: { attribute: 'items-from', reason, fallback } };
+  const fallback = isLikely ? 'it as the header' : 'it as a row';
+  return { count: Number(isLikely), doubt: { attribute: 'items-from', reason, fallback } };
 }
 
 /** Joins the rows of the header, and makes every name unique. */

@@ -1,6 +1,6 @@
 import { rowsUnder, type Branch } from './branch.js';
 import { textOf } from './cell.js';
-import type { DataItem, Sheet } from './types.js';
+import type { DataItem } from './types.js';
 
 /** Gives an item what its rows say of its look. */
 export type Decorate = (item: DataItem, branch: Branch) => void;
@@ -8,35 +8,36 @@ export type Decorate = (item: DataItem, branch: Branch) => void;
 const SOURCE = Symbol('source');
 
 interface Sourced {
-  [SOURCE]: { branch: Branch; sheet: Sheet; records?: DataItem['rows'] };
+  [SOURCE]: Branch & { records?: DataItem['rows'] };
 }
 
-/** Records are made when first read. One shared accessor keeps items as quick as plain literals. */
+function recordsOf(branch: Branch): DataItem['rows'] {
+  const { columns, rows } = branch.sheet;
+  return rowsUnder(branch)
+    .sort((a, b) => a - b)
+    .map((index) => Object.fromEntries(columns.map((name, i) => [name, textOf(rows[index]![i])])));
+}
+
+/** Records are made when first read. Items share this accessor, so they keep one quick shape. */
 const LAZY_ROWS = {
   enumerable: true,
   configurable: true,
   get(this: Sourced) {
-    const source = this[SOURCE];
-    const { columns, rows } = source.sheet;
-    const recordAt = (index: number) =>
-      Object.fromEntries(columns.map((name, i) => [name, textOf(rows[index]![i])]));
-    return (source.records ??= rowsUnder(source.branch)
-      .sort((a, b) => a - b)
-      .map(recordAt));
+    return (this[SOURCE].records ??= recordsOf(this[SOURCE]));
   },
   set(this: Sourced, records: DataItem['rows']) {
     this[SOURCE].records = records;
   },
 };
 
-function newItem(branch: Branch, name: string, sheet: Sheet): DataItem {
+function newItem(branch: Branch, name: string): DataItem {
   const item = { name, label: branch.label, value: branch.value } as DataItem;
-  Object.defineProperty(item, SOURCE, { value: { branch, sheet }, configurable: true });
+  Object.defineProperty(item, SOURCE, { value: branch, configurable: true });
   return Object.defineProperty(item, 'rows', LAZY_ROWS);
 }
 
 /** The items under `parent`. A parent's own value becomes a cell among its children. */
-export function nestedItems(parent: Branch, sheet: Sheet, decorate: Decorate): DataItem[] {
+export function nestedItems(parent: Branch, decorate: Decorate): DataItem[] {
   const branches = [...(parent.children?.values() ?? [])];
   if (parent.value) {
     const { label, value, rows } = parent;
@@ -44,13 +45,13 @@ export function nestedItems(parent: Branch, sheet: Sheet, decorate: Decorate): D
     const other = branches[twin];
     if (other)
       branches[twin] = { ...other, value: other.value + value, rows: other.rows.concat(rows) };
-    else branches.unshift({ label, value, rows });
+    else branches.unshift({ ...parent, children: undefined });
   }
   const items: DataItem[] = [];
   for (const branch of branches) {
-    const item = newItem(branch, branch.label, sheet);
+    const item = newItem(branch, branch.label);
     if (branch.children) {
-      item.children = nestedItems(branch, sheet, decorate);
+      item.children = nestedItems(branch, decorate);
       item.value = item.children.reduce((sum, child) => sum + child.value, 0);
     }
     if (!item.value) continue;
@@ -61,7 +62,7 @@ export function nestedItems(parent: Branch, sheet: Sheet, decorate: Decorate): D
 }
 
 /** Every node, each after its parent. A label that is taken gets a number in its `name`. */
-export function flatItems(root: Branch, sheet: Sheet, decorate: Decorate): DataItem[] {
+export function flatItems(root: Branch, decorate: Decorate): DataItem[] {
   const items: DataItem[] = [];
   const copies = new Map<string, number>();
   function add(branch: Branch, parent?: string): number {
@@ -74,7 +75,7 @@ export function flatItems(root: Branch, sheet: Sheet, decorate: Decorate): DataI
       name = `${base} (${copy})`;
     }
     copies.set(name, 1);
-    const item = newItem(branch, name, sheet);
+    const item = newItem(branch, name);
     if (parent !== undefined) item.parent = parent;
     items.push(item);
     for (const child of branch.children?.values() ?? []) item.value += add(child, name);

@@ -22,5 +22,9 @@ export function sheetFromText(source: string): Sheet {
     );
   }
   if (/^\s*<\?xml/.test(text)) throw notData('XML');
-  return JSON_START.test(text) ? sheetFromJson(text) : sheetFromDelimited(text);
+  const sheet = JSON_START.test(text) ? sheetFromJson(text) : sheetFromDelimited(text);
+  if (!text.includes('\ufffd')) return sheet;
+  const reason = 'has bytes that are not in its encoding';
+  const doubt = { attribute: 'items-from', reason, fallback: '\ufffd for them' };
+  return { ...sheet, doubts: [...(sheet.doubts ?? []), doubt] };
 }

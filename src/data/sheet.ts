@@ -20,7 +20,7 @@ function checkOverflow(header: Row, rows: Row[]): Doubt[] {
 
 /** Finds the table among the lines, and its header unless the source has `marked` it. */
 export function sheetFromRows(lines: Row[], marked?: Row[], cells?: Sheet['cells']): Sheet {
-  const table = findTable(lines, !marked);
+  const [table, doubts] = findTable(lines, !marked);
   const guess = marked ? undefined : measureHeader(table);
   const headers = marked ?? table.splice(0, guess!.count);
   const header = headers.at(-1) ?? [];
@@ -30,7 +30,7 @@ export function sheetFromRows(lines: Row[], marked?: Row[], cells?: Sheet['cells
   let rows = table.filter((row) => !isRepeat(row));
   if (!rows.length) throw noRows();
   if (rows.length > MAX_ROWS) throw tooLarge();
-  const doubts = guess?.count ? checkOverflow(header, rows) : [];
+  if (guess?.count) doubts.push(...checkOverflow(header, rows));
 
   const all = headers.concat(rows);
   const width = all.reduce((most, row) => Math.max(most, row.length), 0);

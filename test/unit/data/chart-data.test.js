@@ -58,6 +58,7 @@ describe('columns', () => {
     ['skips an unnamed count of rows', ',City,People / 0,a,50 / 1,b,40', 'a=50 b=40'],
     ['prefers names to dates', 'Date,Item,Cost / 2026-01-02,a,5 / 2026-01-03,b,7', 'a=5 b=7'],
     ['labels by year', 'Year,Sales / 2024,5 / 2025,7', '2024=5 2025=7'],
+    ['labels by the first of two columns of numbers', 'Age,People / 38,5 / 40,9', '38=5 40=9'],
     ['counts rows', 'Fruit / fig / pear / fig', 'fig=2 pear=1'],
     ['does not add up years', 'Firm,Founded / a,1998 / b,2004', /^a=1 b=1 \/ .* looks like years/],
     ['matches names loosely', 'Item,Cost,Anne\u0301e / a,5,7', 'a=7', { valueBy: ' ANNÉE ' }],

@@ -23,6 +23,8 @@ describe('decodeText', () => {
     it(`reads ${name}`, () => assert.equal(decodeText(bytes, type), text));
   }
 
+  it('reads the euro of Windows-1252', () => assert.equal(decodeText(latin('5 \x80')), '5 €'));
+
   it('keeps accents around a stray byte', () => {
     const bytes = Buffer.concat([Buffer.from('Zürich Genève '), latin('\x96')]);
     assert.equal(decodeText(bytes), 'Zürich Genève \ufffd');
@@ -109,6 +111,30 @@ describe('delimited text', () => {
       /^Rent=2000 Food=10 \/ .* using it as a row$/,
     );
     assert.equal(summary(read('Region,2024\nNorth,10', { valueBy: '2024' })), 'North=10');
+  });
+
+  it('takes footnoted years and a count for column names', () => {
+    assert.equal(summary(read('Item,2024[1],2025*\na,5,6\nb,6,7')), 'a=5 b=6');
+    assert.match(
+      summary(read('Team,1,2,3\na,50,6,7\nb,60,7,9')),
+      /^a=50 b=60 \/ .* as the header$/,
+    );
+  });
+
+  it('does not take rows before a gap for a title', () => {
+    const text = 'Item,Cost\nRent,900\n\nFood,unknown\nFuel,75';
+    assert.match(summary(read(text)), /^Rent=900 Fuel=75 \/ 1 notNumber/);
+  });
+
+  it('warns of a letter that was lost', () => {
+    assert.match(summary(read('Item,Cost\nCaf\ufffd,5')), /bytes that are not in its encoding/);
+  });
+
+  it('warns of a second table', () => {
+    assert.match(
+      summary(read(`${table}\n\nTown,People\nx,500`)),
+      /second table from "Town, People"/,
+    );
   });
 
   it('joins two header rows', () => {
