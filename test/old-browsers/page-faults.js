@@ -41,6 +41,7 @@
 
   /** Gives cells that wait for their data up to `frames` to appear. */
   window.pageFaults = async (frames) => {
+    await Promise.all([...document.querySelectorAll(HOSTS)].map((host) => host.layoutComplete));
     for (let frame = 0; frame < frames && unshown().length; frame++) await painted();
     await painted();
     return [...logged, ...unshown()];

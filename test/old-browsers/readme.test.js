@@ -14,7 +14,13 @@ const example = codeBlock('../README.md', 'html');
 const home = example.includes('node_modules/') ? '/' : PACKAGE;
 
 const START = '<!doctype html><script src="/page-faults.js"></script>';
+const budget = {
+  body: readFileSync(new URL('../../docs/images/budget.csv', import.meta.url)),
+  headers: { 'content-type': 'text/csv' },
+};
 const routes = {
+  '/budget.csv': budget,
+  [`${home}budget.csv`]: budget,
   '/page-faults.js': readFileSync(new URL('page-faults.js', import.meta.url), 'utf8'),
   [`${home}example`]: START + example,
   '/broken': `${START}<script src="${PACKAGE}dist/layout-elements.min.js"></script>

@@ -33,11 +33,14 @@ function bundle(script) {
   return buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles[0].text;
 }
 
-function unplacedChildren() {
-  const hosts = document.querySelectorAll(
-    'box-layout, grid-layout, [data-box-layout], [data-grid-layout]',
-  );
-  return [...hosts]
+const HOSTS = 'box-layout, grid-layout, [data-box-layout], [data-grid-layout]';
+
+async function layoutsComplete(hosts) {
+  await Promise.all(hosts.map((host) => host.layoutComplete));
+}
+
+function unplacedChildren(hosts) {
+  return hosts
     .flatMap((host) => [...host.querySelectorAll(':scope > :not([hidden])')])
     .filter((child) => !child.assignedSlot || !(child.offsetWidth * child.offsetHeight))
     .map((child) => child.outerHTML);
@@ -51,6 +54,11 @@ describe('the docs', () => {
       site.routes[`${folder}/${name}`] = { body: file(`dist/${name}`) };
     }
   }
+  // The page is at the root, so this serves the relative address too.
+  site.routes['/budget.csv'] = {
+    body: file('docs/images/budget.csv'),
+    headers: { 'content-type': 'text/csv' },
+  };
   site.routes['/layout'] = '{ "version": 1 }';
   site.routes['/d3.min.js'] = { body: file('node_modules/d3/dist/d3.min.js') };
 
@@ -59,9 +67,11 @@ describe('the docs', () => {
       it(`${page}: example ${i + 1} runs, with no warning`, async () => {
         // Markup that loads the library itself must work with that alone.
         const tab = await site.open(`<body>${html.includes('<script src') ? '' : SCRIPT}${html}`);
-        if (!script) return assert.deepEqual(await tab.evaluate(unplacedChildren), []);
+        await tab.$$eval(HOSTS, layoutsComplete);
+        if (!script) return assert.deepEqual(await tab.$$eval(HOSTS, unplacedChildren), []);
         site.routes['/example.js'] = bundle(script);
         await tab.evaluate('window.compared = []; import("/example.js").then(() => {})');
+        await tab.$$eval(HOSTS, layoutsComplete);
         await painted(tab);
         const compared = await tab.evaluate('compared');
         assert.equal(compared.length, script.split('// →').length - 1);
@@ -85,6 +95,16 @@ describe('the docs', () => {
       assert.deepEqual(broken.map(String), []);
     });
   }
+
+  it("chart every row of the README's file, which begins as the README says", async () => {
+    const budget = read('docs/images/budget.csv');
+    assert.ok(budget.startsWith(/^```csv\n(.*?)^```/ms.exec(read('README.md'))[1]));
+    const tab = await site.open(`<body>${examplesIn('README.md')[0].html}`);
+    await tab.$$eval(HOSTS, layoutsComplete);
+    const names = await tab.$$eval('[data-item]', (all) => all.map(({ dataset }) => dataset.name));
+    const rows = budget.trim().split('\n').slice(1);
+    assert.deepEqual(names.sort(), rows.map((row) => row.split(',')[1]).sort());
+  });
 
   it('show every mode', () => {
     assert.deepEqual(
