@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { modes } from 'layout-elements/core.js';
-import { presets } from '../../../dist/core/presets.js';
+import { presets } from '../../../dist/core/modes/box/presets.js';
 import { click, press, rectsOf, textOf } from '../actions.js';
 import { assertLabelsFit } from '../checks.js';
 
