@@ -7,6 +7,7 @@ const series = (length, valueAt) =>
   plainChildren(Array.from({ length }, (_, i) => ({ value: valueAt(i + 1) })));
 
 const pictures = {
+  'chart.html': { options: { mode: 'treemap' }, children: series(9, (n) => 1 / n) },
   'gallery.html': { options: { mode: 'brick', columns: 6 }, children: letters(18) },
   'playground.html': {
     tag: 'box-layout',

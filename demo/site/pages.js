@@ -6,6 +6,11 @@ export const pages = [
     summary: 'Two Web Components for treemaps, masonry, splitters and dashboards.',
   },
   {
+    file: 'chart.html',
+    title: 'Make a chart',
+    summary: 'Drop in a spreadsheet, pick its columns, and copy the markup.',
+  },
+  {
     file: 'gallery.html',
     title: 'Gallery',
     summary: 'Every mode and preset, with live options and markup to copy.',

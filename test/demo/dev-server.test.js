@@ -11,6 +11,7 @@ import { browse, root } from './site.js';
 /** For each page, something that is there only once its script and the library have run. */
 const drawn = {
   'index.html': '#stage .tile',
+  'chart.html': '#preview [data-item]',
   'gallery.html': '#scatter-matrix .tile',
   'playground.html': '#frame iframe',
   'dashboard.html': '#people .tile',

@@ -9,6 +9,7 @@ import { settle } from '../site.js';
 const airports = ['flights-airport.csv', 'airports.csv'];
 const datasets = {
   'index.html': airports,
+  'chart.html': ['gapminder.json'],
   'gallery.html': airports,
   'playground.html': airports,
   'dashboard.html': ['gapminder.json'],

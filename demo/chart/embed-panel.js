@@ -1,0 +1,77 @@
+import { html, nothing, render } from 'lit';
+import script from '../../dist/layout-elements.min.js?url';
+import { switcher } from '../site/controls.js';
+import { highlight } from '../site/highlight.js';
+import { chartMarkup } from './chart-markup.js';
+
+const SHOWN = { lines: 3, letters: 300 };
+
+function excerptOf(text) {
+  const start = text.slice(0, SHOWN.letters).split('\n', SHOWN.lines).join('\n').trimEnd();
+  return start === text.trimEnd() ? text : `${start}\n... (the copy has all the rows)`;
+}
+
+/** The markup to copy, and the choices of its form. Returns a function that shows it for a chart. */
+export function embedPanel(element) {
+  const form = { Tag: 'Element', Data: 'Data inline' };
+  let chart;
+
+  const markupWith = (text) =>
+    chartMarkup({
+      options: chart.options,
+      isDiv: form.Tag === 'Plain div',
+      file: form.Data === 'Data inline' ? undefined : chart.source.name,
+      text,
+    });
+
+  async function copy() {
+    const markup = markupWith(chart.source.text);
+    try {
+      await navigator.clipboard.writeText(markup);
+      draw('Copied');
+    } catch {
+      draw('Not allowed: copy the selected text', markup);
+      getSelection().selectAllChildren(element.querySelector('pre'));
+    }
+  }
+
+  const choice = (label, choices) =>
+    switcher({ label, choices, value: form[label] }, (value) => {
+      form[label] = value;
+      draw();
+    });
+
+  function advice({ source, address }) {
+    const library = html`<a href=${script} download="layout-elements.min.js">the script</a>`;
+    return form.Data === 'Data inline'
+      ? html`Save ${library} beside your page, and paste this into it.`
+      : html`Put ${library} and <a href=${address} download=${source.name}>${source.name}</a> beside
+          your page, on a web server.`;
+  }
+
+  function draw(status, whole) {
+    const { text, sheet } = chart.source;
+    render(
+      html`<header class="toolbar">
+          <h2 id="embed-title">Copy the markup</h2>
+          ${choice('Tag', ['Element', 'Plain div'])} ${choice('Data', ['Data inline', 'File name'])}
+        </header>
+        ${
+          sheet
+            ? html`<pre tabindex="0">${whole ?? highlight(markupWith(excerptOf(text)))}</pre>`
+            : nothing
+        }
+        <div class="toolbar">
+          <button id="copy" class="button" ?disabled=${!sheet} @click=${copy}>Copy markup</button>
+          <p class="note">${sheet ? advice(chart) : 'There is no chart to copy yet.'}</p>
+          <span class="note" role="status">${status}</span>
+        </div>`,
+      element,
+    );
+  }
+
+  return (next) => {
+    chart = next;
+    draw();
+  };
+}

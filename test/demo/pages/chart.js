@@ -1,0 +1,193 @@
+import assert from 'node:assert/strict';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { serve } from '../../support/serve.js';
+import { click, textOf } from '../actions.js';
+import { assertAccessible, assertLabelsFit, assertNear } from '../checks.js';
+import { settle } from '../site.js';
+
+const COST = 'Cost "net" <€>';
+const costs = { '</pre></script><b>x</b>': 600, 'R&amp;D': 300, 'Café 北京': 100 };
+const SHEET = [
+  `Item\tStaff\t${COST}`,
+  ...Object.entries(costs).map(([item, cost]) => `${item}\t7\t${cost}`),
+].join('\r\n');
+
+function keepClipboard() {
+  navigator.clipboard.writeText = async (text) => void (window.copied = text);
+}
+
+async function paste(page, text) {
+  await page.$eval(
+    'textarea',
+    (textarea, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      textarea.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    },
+    text,
+  );
+  await settle(page);
+}
+
+async function opened(page, name) {
+  await page.waitForSelector(`#summary::-p-text(${name})`);
+  await settle(page);
+}
+
+async function drop(page, name, text) {
+  await page.evaluate(
+    (name, text) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+    },
+    name,
+    text,
+  );
+  await opened(page, name);
+}
+
+async function pick(page, attribute, column) {
+  await page.select(`[name=${attribute}]`, column);
+  await settle(page);
+}
+
+const areasOf = async (page) =>
+  Object.fromEntries(
+    await page.$$eval('[data-item]', (cells) =>
+      cells.map((cell) => [cell.dataset.name, cell.offsetWidth * cell.offsetHeight]),
+    ),
+  );
+
+/** There is a cell for each value and no other, with its share of the area. */
+async function assertShares(page, values) {
+  const areas = await areasOf(page);
+  assert.deepEqual(Object.keys(areas).sort(), Object.keys(values).sort());
+  const share = (all, name) => all[name] / Object.values(all).reduce((a, b) => a + b);
+  for (const name in values) assertNear(share(areas, name), share(values, name), 0.01, name);
+}
+
+/** Opens the copied markup as the whole of a page, with only the offered downloads beside it. */
+async function pasteIntoEmptyPage(t, page) {
+  await click(page, '#copy');
+  const downloads = await page.$$eval('#embed [download]', (links) =>
+    Promise.all(
+      links.map(async ({ download, href }) => [
+        `/${encodeURIComponent(download)}`,
+        await (await fetch(href)).text(),
+      ]),
+    ),
+  );
+  const body = `<!doctype html>${await page.evaluate(() => window.copied)}`;
+  const server = await serve({
+    ...Object.fromEntries(downloads),
+    '/empty': { body, headers: { 'content-type': 'text/html' } },
+  });
+  t.after(server.close);
+  const empty = await page.browserContext().newPage();
+  const complaints = [];
+  empty.on('console', (message) => complaints.push(message.text()));
+  empty.on('pageerror', (error) => complaints.push(error.message));
+  await empty.goto(`${server.url}/empty`);
+  await empty.waitForSelector('[data-item]');
+  await settle(empty);
+  assert.deepEqual(complaints, []);
+  return empty;
+}
+
+export function chart(visit) {
+  it('opens with a sample, whose columns and mode can be changed', async (t) => {
+    const page = await visit(t, 'chart.html');
+    const { China, India } = await areasOf(page);
+    assertNear(China / India, 1.13, 0.05);
+    await assertLabelsFit(page, '[data-item]', 'bdi');
+
+    await pick(page, 'group-by', '');
+    await pick(page, 'label-by', 'Region');
+    await pick(page, 'color-by', 'Region');
+    await click(page, '[value=pack]');
+    assert.equal(Object.keys(await areasOf(page)).length, 6);
+    assert.match(
+      await textOf(page, '#embed pre'),
+      /mode="pack" items-from label-by="Region" value-by="Population" color-by="Region">/,
+    );
+  });
+
+  it('charts pasted cells in place of the sample, offers their columns, and follows edits', async (t) => {
+    const page = await visit(t, 'chart.html');
+    await paste(page, SHEET);
+    assert.deepEqual(
+      await page.$$eval('[name=value-by] option', (all) => all.map(({ value }) => value)),
+      ['', 'Item', 'Staff', COST],
+    );
+    await pick(page, 'value-by', COST);
+    await assertShares(page, costs);
+    assert.equal(await page.$('main b'), null);
+
+    await page.$eval('textarea', (textarea) => textarea.setSelectionRange(1e6, 1e6));
+    await page.type('textarea', '0');
+    await settle(page);
+    await assertShares(page, { ...costs, 'Café 北京': 1000 });
+  });
+
+  it('reads a picked file in a legacy encoding', async (t) => {
+    const folder = await mkdtemp(join(tmpdir(), 'layout-elements-upload-'));
+    t.after(() => rm(folder, { recursive: true }));
+    const path = join(folder, 'kosten.csv');
+    await writeFile(path, 'Posten;Höhe\r\nBüro;1.500,00\r\nStraße;500,00\r\n', 'latin1');
+    const page = await visit(t, 'chart.html');
+    const [chooser] = await Promise.all([page.waitForFileChooser(), page.click('#choose')]);
+    await chooser.accept([path]);
+    await opened(page, 'kosten.csv');
+    await assertShares(page, { Büro: 1500, Straße: 500 });
+    assert.equal(await textOf(page, '[name=value-by] option'), 'Automatic: Höhe');
+  });
+
+  it("shows the library's message for a bad file, with nothing to copy, and recovers", async (t) => {
+    const page = await visit(t, 'chart.html', { expected: /^layout-elements: / });
+    await drop(page, 'budget.xlsx', 'PK\x03\x04');
+    assert.match(
+      await textOf(page, 'grid-layout >>> [part=message]'),
+      /^The chart cannot be shown: budget\.xlsx is a workbook/,
+    );
+    assert.deepEqual(await areasOf(page), {});
+    assert.ok(await page.$('#copy:disabled'));
+    await assertAccessible(page);
+
+    await click(page, '#sample');
+    assert.ok((await areasOf(page)).China > 0);
+  });
+
+  it('selects the whole markup where the clipboard is refused', async (t) => {
+    const prepare = () => (navigator.clipboard.writeText = () => Promise.reject(new Error()));
+    const page = await visit(t, 'chart.html', { prepare });
+    await click(page, '#copy');
+    const selected = await page.evaluate(() => String(getSelection()));
+    assert.match(selected, /^<script[^]*Venezuela[^]*<\/grid-layout>\s*$/);
+  });
+
+  for (const [tag, host] of [
+    ['Element', 'grid-layout'],
+    ['Plain div', 'div[data-grid-layout]'],
+  ]) {
+    for (const data of ['Data inline', 'File name']) {
+      it(`copies markup that works in an empty page: ${tag}, ${data}`, async (t) => {
+        const page = await visit(t, 'chart.html', { prepare: keepClipboard });
+        await drop(page, '#1 costs & more?.tsv', SHEET);
+        await pick(page, 'value-by', COST);
+        await assertShares(page, costs);
+        await click(page, `[value="${tag}"]`);
+        await click(page, `[value="${data}"]`);
+
+        const empty = await pasteIntoEmptyPage(t, page);
+        await assertShares(empty, costs);
+        assert.equal(await empty.$('b'), null);
+        assert.equal(!!(await empty.$(`${host} pre`)), data === 'Data inline');
+        assert.ok(await empty.$(`${host} [data-item]`));
+      });
+    }
+  }
+}
