@@ -1,8 +1,11 @@
 import { html, nothing, render } from 'lit';
-import script from '../../dist/layout-elements.min.js?url';
+import scriptText from '../../dist/layout-elements.min.js?raw';
 import { switcher } from '../site/controls.js';
 import { highlight } from '../site/highlight.js';
 import { chartMarkup } from './chart-markup.js';
+
+// At its own address, the dev server would add a source map several times its size.
+const script = URL.createObjectURL(new Blob([scriptText], { type: 'text/javascript' }));
 
 const SHOWN = { lines: 3, letters: 300 };
 
