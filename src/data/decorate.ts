@@ -1,13 +1,14 @@
 import { rowsUnder } from './branch.js';
 import { isMissing, textOf } from './cell.js';
 import type { Roles } from './columns.js';
+import { fillDown } from './groups.js';
 import type { Decorate } from './items.js';
 import { safeLink } from './link.js';
 import type { Sheet } from './types.js';
 
 /** Gives items their links and colours. `weights` holds what each row adds to the chart. */
 export function decorator(
-  { rows, cells }: Sheet,
+  { rows, cells, literal }: Sheet,
   { label, value, color, link }: Roles,
   weights: Float64Array,
   valuesOf: (column: number) => Float64Array,
@@ -17,6 +18,10 @@ export function decorator(
   const isRamp = shades?.every(
     (shade, i) => !Number.isNaN(shade) || !weights[i] || isMissing(rows[i]![color!]),
   );
+
+  const categories = color === undefined || isRamp ? [] : rows.map((row) => textOf(row[color]));
+  // Gaps in a first column stand for the group above. Further along, they leave rows unmarked.
+  if (color === 0 && !literal) fillDown(categories, []);
 
   function addressOf(index: number): string | undefined {
     const row = rows[index]!;
@@ -34,9 +39,9 @@ export function decorator(
   }
 
   function largestText(indexes: number[]): string | undefined {
-    const named = indexes.filter((index) => textOf(rows[index]![color!]));
+    const named = indexes.filter((index) => categories[index]);
     if (!named.length) return undefined;
-    return textOf(rows[named.reduce((a, b) => (weights[b]! > weights[a]! ? b : a))]![color!]);
+    return categories[named.reduce((a, b) => (weights[b]! > weights[a]! ? b : a))];
   }
 
   return (item, branch) => {

@@ -4,7 +4,7 @@ import type { Roles } from './columns.js';
 import type { Sheet } from './types.js';
 
 /** Carries down a group that is named on its first row only. If any name repeats, a gap is a gap. */
-function fillDown(texts: string[], outer: string[][]): void {
+export function fillDown(texts: string[], outer: string[][]): void {
   if (!texts.includes('')) return;
   const startsAnew = (i: number) => !i || outer.some((level) => level[i] !== level[i - 1]);
   const seen = new Set<string>();

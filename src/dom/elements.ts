@@ -46,5 +46,7 @@ export function* lineOf(element: Element): Generator<Element> {
 }
 
 export function setText(element: Element, text: string): void {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild, lastChild } = element;
+  if (firstChild?.nodeName !== '#text' || firstChild !== lastChild) element.textContent = text;
+  else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
 }

@@ -41,7 +41,7 @@ async function layoutsComplete(hosts) {
 
 function unplacedChildren(hosts) {
   return hosts
-    .flatMap((host) => [...host.querySelectorAll(':scope > :not([hidden])')])
+    .flatMap((host) => [...host.querySelectorAll(':scope > :not([hidden], table, pre)')])
     .filter((child) => !child.assignedSlot || !(child.offsetWidth * child.offsetHeight))
     .map((child) => child.outerHTML);
 }

@@ -15,6 +15,7 @@ describe('a lean bundle holds only what it imported', () => {
   const cases = [
     [[], ['print'], []],
     [jobs['a treemap from markup'], ['print'], ['treemap']],
+    [jobs['a chart from a CSV'], ['chart', 'item-cells', 'items-from', 'print'], ['treemap']],
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
     [['features/resizable'], ['grips', 'print', 'resizable', 'state'], []],
     [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],

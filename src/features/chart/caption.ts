@@ -29,6 +29,17 @@ export function boxAt({ x, y, width, height }: Rect): string {
   return `position:absolute;display:flex;left:${pixels(x)};top:${pixels(y)};width:${pixels(width)};height:${pixels(height)};`;
 }
 
+/** Writes only the declarations that differ, since parsing them all again is most of a resize. */
+function restyle({ style }: HTMLElement, before = '', after: string): void {
+  if (before === after) return;
+  const [old, now] = [before, after].map(
+    (text) => new Map(text.split(';').map((it) => it.split(':') as [string, string])),
+  );
+  for (const name of old!.keys()) if (name && !now!.has(name)) style.removeProperty(name);
+  for (const [name, value] of now!)
+    if (name && old!.get(name) !== value) style.setProperty(name, value);
+}
+
 /** The text of one cell, in an element of ours. It writes only what has changed. */
 export class Caption {
   #parts?: [box: HTMLElement, label: HTMLElement, value: HTMLElement];
@@ -43,20 +54,23 @@ export class Caption {
   }
 
   get size(): number | undefined {
-    return this.#written?.size;
+    return this.#written?.label ? this.#written.size : undefined;
   }
 
   write(lettering: Lettering | undefined, link?: string): void {
-    if (link !== this.#link || (!lettering && !link)) this.clear();
-    if (!lettering && !link) return;
+    if (link !== this.#link) this.clear();
+    if (!lettering && !link && !this.#parts) return;
     const [box, label, value] = (this.#parts ??= this.#make(link));
-    const [now, last] = [lettering ?? BLANK, this.#written];
+    const [now, last] = [
+      lettering ?? { ...(this.#written ?? BLANK), label: '', value: '' },
+      this.#written,
+    ];
     if (now.label !== last?.label) setText(label, now.label);
     if (now.value !== last?.value) setText(value, now.value);
     if (now.size !== last?.size) this.holder.style.setProperty('--_size', `${now.size}px`);
-    if (now.boxStyle !== last?.boxStyle) box.style.cssText = BOX + now.boxStyle;
-    if (now.labelStyle !== last?.labelStyle) label.style.cssText = LABEL + now.labelStyle;
-    if (now.valueStyle !== last?.valueStyle) value.style.cssText = VALUE + now.valueStyle;
+    restyle(box, last?.boxStyle, now.boxStyle);
+    restyle(label, last?.labelStyle, now.labelStyle);
+    restyle(value, last?.valueStyle, now.valueStyle);
     this.#written = now;
   }
 
@@ -70,6 +84,9 @@ export class Caption {
     const box = create(holder, link ? 'a' : 'span');
     if (link) setAttributes(box, { href: link, draggable: 'false' });
     const [label, value] = [create(holder, 'bdi'), create(holder, 'bdi')];
+    box.style.cssText = BOX;
+    label.style.cssText = LABEL;
+    value.style.cssText = VALUE;
     box.append(label, ' ', value);
     holder.append(box);
     this.#link = link;

@@ -1,11 +1,12 @@
 import { controlStyles } from '../../controls/styles.js';
 import { findMode } from '../../core/registry.js';
-import { totalValue, valueOf } from '../../core/value.js';
+import { valueOf } from '../../core/value.js';
+import type { Size } from '../../dom/sizes.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import { installed } from '../../engine/installed.js';
-import type { Scene, Selection } from '../../engine/place/scene.js';
+import type { Scene, SceneCell, Selection } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { itemCells, type ItemCells } from '../item-cells/item-cells.js';
 import type { ItemsFrom } from '../items-from/items-from.js';
@@ -15,9 +16,16 @@ import { label } from './chart-labels.js';
 import { chartStyles } from './chart-styles.js';
 import { fold, leastVisible } from './fold.js';
 import { folds, membersOf } from './hierarchy.js';
-import { HEADER_HEIGHT } from './letter-cells.js';
+import { HEADER_HEIGHT, withRoomForHeaders } from './header-room.js';
 import { headerFor, LevelPainter } from './level-painter.js';
-import { divideGroup, isBars, shapeBars, shapeSpacing, shapeTree } from './level-shape.js';
+import {
+  divideGroup,
+  fromTheBottom,
+  isBars,
+  shapeBars,
+  shapeSpacing,
+  shapeTree,
+} from './level-shape.js';
 import type { Mark } from './mark.js';
 import { WholeChart } from './whole-chart.js';
 
@@ -72,7 +80,7 @@ class Level implements Plugin {
   }
 
   shape(task: Task): void {
-    const { options, child, tree } = this.#layout;
+    const { options, child, tree, view } = this.#layout;
     const [whole, outer] = [this.#whole, this.#outer];
     const isZoomed = task.mode !== findMode(options.mode!);
     this.#mode = this.#bars = undefined;
@@ -88,16 +96,14 @@ class Level implements Plugin {
       ? tree.children.map((it) => model.nodeOf(it, groups[0] ?? it))
       : task.node.children!;
     const isEndless = grows && !outer && mode === 'horizontal';
-    this.#fold(
-      task,
-      nodes,
-      leastVisible(
-        mode,
-        nodes,
-        { ...task.room, height: isEndless ? Infinity : task.room.height },
-        this.#layout.inherited('minCell') ?? 0,
-      ),
-    );
+    const room = { width: task.room.width, height: isEndless ? Infinity : task.room.height };
+    task.node = { ...task.node, children: nodes };
+    if (tree.has(this.#more)) {
+      const least = leastVisible(mode, nodes, room, this.#layout.inherited('minCell') ?? 0);
+      const name = (count: number) =>
+        label(this.#layout, 'more', { count: model.format.count(count) });
+      fold(task, tree.children, this.#more, least, name);
+    }
 
     if (isBars(mode)) {
       const shown = tree.children.filter((_, i) => !task.node.children![i]!.hidden);
@@ -110,16 +116,17 @@ class Level implements Plugin {
       );
       return;
     }
+    const hasGroups = tree.children.some((it) => !!membersOf(it));
+    if (hasGroups && (mode === 'treemap' || mode === 'stack') && this.#namesGroups(task.room))
+      task.mode = withRoomForHeaders(task.mode);
+    if (mode === 'slice' && this.#top.#layout.options.orient !== 'down') fromTheBottom(task);
     if (mode === 'tree') shapeTree(task, grows && !outer, pen);
-    else if (!options.sort) task.node = { ...task.node, sort: '-value' };
+    if (!options.sort && model.hasValues) task.node = { ...task.node, sort: '-value' };
     const header = outer && outer.#headers.has(child!) ? HEADER_HEIGHT : 0;
-    shapeSpacing(
-      task,
-      mode,
-      tree.children.some((it) => !!membersOf(it)),
-      groups.length,
-      header,
-    );
+    shapeSpacing(task, mode, hasGroups, groups.length, header);
+    // A gap that is no whole number of the screen's pixels would differ from cell to cell.
+    if (options.gap === undefined)
+      task.node.gap = Math.round(Number(task.node.gap) / view.pixel) * view.pixel;
   }
 
   /** Decides how each group is drawn, before its own layout is made or computed. */
@@ -143,12 +150,7 @@ class Level implements Plugin {
         (area < 4 * WORTH_OPENING || !isWorthIt());
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
-      const isNamed =
-        whole &&
-        mode &&
-        !closed &&
-        !this.#bars &&
-        this.#namedDepth < (mode === 'pack' || view.room.width < 240 ? 1 : 2);
+      const isNamed = whole && mode && !closed && this.#namesGroups(view.room);
       const header =
         isNamed &&
         headerFor(rect, whole.model.wordsOf(child, this.groups[0] ?? child), mode, whole.pen);
@@ -159,7 +161,9 @@ class Level implements Plugin {
   show(scene: Scene): void {
     const [whole, mode] = [this.#whole, this.#mode];
     if (!whole) return this.#painter.clear();
-    this.#own?.show(scene, !this.#layout.tree.children.length);
+    const isUnnamed = ({ child }: SceneCell) =>
+      mode && (membersOf(child) ? !this.#headers.has(child) : mode === 'stack');
+    this.#own?.show(scene, scene.cells.some(isUnnamed));
     if (!mode) return this.#painter.clear();
     const { model, pen } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
@@ -210,6 +214,10 @@ class Level implements Plugin {
     return outer && outer.#mode ? outer.#namedDepth + 1 : 0;
   }
 
+  #namesGroups({ width }: Size): boolean {
+    return !this.#bars && this.#namedDepth < (this.#mode === 'pack' || width < 240 ? 1 : 2);
+  }
+
   get #top(): Level {
     const outer = this.#outer;
     return outer ? outer.#top : this;
@@ -222,31 +230,6 @@ class Level implements Plugin {
   get #source(): ItemsFrom | undefined {
     const feature = this.#layout.options.itemsFrom !== undefined && installed.get('items-from');
     return feature ? this.#layout.use(feature as Feature<ItemsFrom>) : undefined;
-  }
-
-  #fold(task: Task, all: Task['node']['children'] & object, least: number): void {
-    const layout = this.#layout;
-    const more = this.#more;
-    const { folded, nodes } = fold(all, layout.tree.has(more) ? least : 0);
-    task.node = { ...task.node, children: nodes };
-    if (!folded.length) return;
-    const count = this.#whole!.model.format.count(folded.length);
-    Object.assign(more.node, {
-      label: label(layout, 'more', { count }),
-      value: totalValue(folded.map((i) => all[i]!)),
-    });
-    folds.set(
-      more,
-      folded.map((i) => layout.tree.children[i]!),
-    );
-    task.node.children = nodes.map((node, i) =>
-      i === more.index ? { ...more.node, hidden: false } : node,
-    );
-    const { reorder } = task;
-    task.reorder = (indices, stacked) => [
-      ...(reorder?.(indices, stacked) ?? indices).filter((i) => i !== more.index),
-      more.index,
-    ];
   }
 
   /** The cells that a reader can go to, in reading order. */

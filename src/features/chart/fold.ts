@@ -1,5 +1,8 @@
 import type { LayoutNode } from '../../core/node.js';
 import { totalValue, valueOf } from '../../core/value.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Child } from '../../markup/child.js';
+import { folds } from './hierarchy.js';
 import type { Size } from '../../dom/sizes.js';
 
 /** A cell with a side of less than this cannot be told from its neighbours, or pointed at. */
@@ -34,17 +37,27 @@ export function leastVisible(
 
 const GONE: LayoutNode = { hidden: true };
 
-/** Hides the nodes that are worth less than `least`, if there are several. Returns their indices, and what is left. */
+/** If several children are worth less than `least`, puts `more` last in their place, with their sum. */
 export function fold(
-  nodes: readonly LayoutNode[],
+  task: Task,
+  children: readonly Child[],
+  more: Child,
   least: number,
-): { folded: number[]; nodes: readonly LayoutNode[] } {
-  const folded: number[] = [];
-  const rest = nodes.map((node, i) => {
-    const value = valueOf(node);
-    if (node.hidden || !value || value >= least) return node;
-    folded.push(i);
-    return GONE;
-  });
-  return folded.length > 1 ? { folded, nodes: rest } : { folded: [], nodes };
+  name: (count: number) => string,
+): void {
+  const nodes = task.node.children!;
+  const isSmall = (node: LayoutNode) => !node.hidden && valueOf(node) > 0 && valueOf(node) < least;
+  const small = children.filter((_, i) => isSmall(nodes[i]!));
+  if (small.length < 2) return;
+  folds.set(more, small);
+  Object.assign(more.node, { label: name(small.length), value: totalValue(nodes.filter(isSmall)) });
+
+  const rest = nodes.map((node) => (isSmall(node) ? GONE : node));
+  rest[more.index] = { ...more.node, hidden: false };
+  task.node = { ...task.node, children: rest };
+  const { reorder } = task;
+  task.reorder = (indices, stacked) => [
+    ...(reorder?.(indices, stacked) ?? indices).filter((i) => i !== more.index),
+    more.index,
+  ];
 }

@@ -1,5 +1,6 @@
 import type { Rect } from '../../core/node.js';
 import { INLINE, type Lettering } from './caption.js';
+import { HEADER_HEIGHT } from './header-room.js';
 import { fitText, sizesUpTo, type Words } from './text/fit-text.js';
 import type { Typeface } from './text/typeface.js';
 
@@ -38,13 +39,12 @@ export function letterCell(
     label,
     value,
     size,
-    boxStyle: `overflow:hidden;padding:${down}px ${across}px;${flow}${centred ? 'text-align:center' : ''}`,
+    boxStyle: `contain:strict;padding:${down}px ${across}px;${flow}${centred ? 'text-align:center' : ''}`,
     labelStyle: `max-width:${round ? `${Math.ceil(fitted.width)}px` : '100%'}`,
     valueStyle: '',
   };
 }
 
-export const HEADER_HEIGHT = 22;
 const HEADER_SIZE = 13;
 
 /** A group's name, and its value if there is room, on one line. */

@@ -8,7 +8,8 @@ import type { Bars } from './bars.js';
 import type { Lettering } from './caption.js';
 import { mix } from './colour/rgb.js';
 import { folds, membersOf } from './hierarchy.js';
-import { HEADER_HEIGHT, letterCell, letterHeader, type Anchor, type Pen } from './letter-cells.js';
+import { canHaveHeader, HEADER_HEIGHT } from './header-room.js';
+import { letterCell, letterHeader, type Anchor, type Pen } from './letter-cells.js';
 import { Mark, marks } from './mark.js';
 import type { Model } from './model.js';
 
@@ -94,9 +95,13 @@ export class LevelPainter {
         isOurs ? linkOf(child, this.#layout.host) : undefined,
       );
       if (isOpen) return;
-      cell.properties = this.#paintOf(mark, brief, isLettered && !isOurs);
-      if (!isOurs)
-        mark.caption.holder.style.setProperty('--_ink', bars ? '' : cell.properties['--_ink']!);
+      const paint = this.#paintOf(mark, brief, isLettered && !isOurs);
+      // On a slot, which moves with every resize, custom properties make that cost more.
+      if (isOurs) mark.paintWith(paint);
+      else {
+        cell.properties = paint;
+        mark.caption.holder.style.setProperty('--_ink', bars ? '' : paint['--_ink']!);
+      }
       this.#name(mark, model);
     });
     for (const mark of before.values()) this.erase(mark.child, mark);
@@ -112,7 +117,7 @@ export class LevelPainter {
     if (!mark) return;
     const { holder } = mark.caption;
     mark.caption.clear();
-    for (const name of ['role', 'aria-label', 'tabindex']) holder.removeAttribute(name);
+    for (const name of ['role', 'aria-label', 'tabindex', 'style']) holder.removeAttribute(name);
     marks.delete(holder);
     if (marks.get(child.element!) === mark) marks.delete(child.element!);
   }
@@ -179,7 +184,7 @@ export class LevelPainter {
       setAttributes(button, { tabindex: -1, 'data-value': mode === 'pack' ? '' : header.value });
     const boxStyle =
       mode === 'pack'
-        ? `inset:-10px auto auto calc(50% - ${width / 2}px);width:${width}px;height:20px;column-gap:0;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
+        ? `top:-10px;left:calc(50% - ${width / 2}px);width:${width}px;height:20px;column-gap:0;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
         : `height:${HEADER_HEIGHT}px;padding:0 4px`;
     mark.caption.write(
       header && !button
@@ -206,8 +211,8 @@ export function headerFor(
   pen: Pen,
 ): Lettering | undefined {
   if (mode !== 'pack')
-    return rect.height >= 2.4 * HEADER_HEIGHT ? letterHeader(words, rect.width, pen) : undefined;
+    return canHaveHeader(rect) ? letterHeader(words, rect.width, pen) : undefined;
   // A pill lies over its neighbours, so half a name is not worth one. The legend has them all.
   const header = letterHeader(words, rect.width * 0.9, pen);
-  return rect.width >= 100 && header?.label === words.label ? header : undefined;
+  return rect.width >= 140 && header?.label === words.label ? header : undefined;
 }

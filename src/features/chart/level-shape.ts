@@ -58,6 +58,12 @@ export function divideGroup(task: Task, outerMode: string): string | undefined {
   return isBars(outerMode) || outerMode === tile ? tile : 'treemap';
 }
 
+/** Puts the first part of an upright bar at its foot. */
+export function fromTheBottom(task: Task): void {
+  const { reorder } = task;
+  task.reorder = (indices, stacked) => (reorder?.(indices, stacked) ?? indices).reverse();
+}
+
 export function shapeBars(
   task: Task,
   mode: string,

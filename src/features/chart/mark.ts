@@ -14,6 +14,7 @@ export class Mark {
   readonly caption: Caption;
   /** What its accessible name was last made from. */
   named?: unknown[];
+  #paint?: object;
 
   /** `holder` takes its text: the child's own element if that is ours, and otherwise a box over it. */
   constructor(
@@ -28,6 +29,12 @@ export class Mark {
 
   get outermost(): Child {
     return this.groups[0] ?? this.child;
+  }
+
+  paintWith(paint: Readonly<Record<string, string>>): void {
+    if (paint === this.#paint) return;
+    this.#paint = paint;
+    for (const name in paint) this.caption.holder.style.setProperty(name, paint[name]!);
   }
 
   pathIn(layout: Layout): string[] {

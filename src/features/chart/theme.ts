@@ -24,6 +24,18 @@ function contextIn(host: Element): CanvasRenderingContext2D | null {
   return canvas.getContext('2d', { willReadFrequently: true });
 }
 
+/** The width of a text at 100px, in the host's font unless the cells have another. */
+function widthInPage(host: Element, text: string, family = ''): number {
+  const line = Object.assign(create(host, 'span'), { textContent: text });
+  line.style.cssText =
+    'position:fixed;visibility:hidden;white-space:nowrap;font-size:100px;font-weight:400;letter-spacing:0;text-transform:none';
+  if (family !== styleOf(host).fontFamily) line.style.fontFamily = family;
+  host.shadowRoot!.append(line);
+  const { offsetWidth } = line;
+  line.remove();
+  return offsetWidth - 1;
+}
+
 /** What a chart takes from the page around it. */
 export class Theme {
   readonly scheme: 'light' | 'dark';
@@ -53,6 +65,8 @@ export class Theme {
     const text = colourReader(context, PAPER.light)(ink);
     this.scheme = text && luminance(text) > 0.35 ? 'dark' : 'light';
     this.face = new Typeface(context, family || 'sans-serif');
+    for (const text of ['0123456789', 'Hamburgefonts'])
+      this.face.calibrate(text, 100, widthInPage(host, text, family));
     this.readColour = colourReader(context, PAPER[this.scheme]);
     const given = palette
       .split(/,(?![^(]*\))/)

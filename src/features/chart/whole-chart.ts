@@ -6,6 +6,7 @@ import type { Scene } from '../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../engine/shadow/flex-item.js';
 import type { Key } from './colour/scale.js';
 import type { Pen } from './letter-cells.js';
+import { isBars } from './level-shape.js';
 import type { Mark } from './mark.js';
 import { Model } from './model.js';
 import { Theme } from './theme.js';
@@ -19,9 +20,6 @@ declare module '../../markup/options.js' {
     legend?: boolean;
   }
 }
-
-/** The area of a 16:9 chart in which a group can count on having its name. */
-const NAMED_AREA = 7000;
 
 /** A chart that is left to choose its shape is taller where it is narrow. */
 function ratioFor(mode: string | undefined, width: number): string {
@@ -46,6 +44,7 @@ export class WholeChart {
   #isModelOld = true;
   #settledModel?: Model;
   #fixedSize?: number;
+  #legendWidth?: number;
   #sample?: Mark;
   #stops: (() => void)[] = [];
 
@@ -108,14 +107,15 @@ export class WholeChart {
     this.grows = grows;
   }
 
-  show(scene: Scene, isBlank: boolean): void {
-    const { options, view } = this.#layout;
+  /** `hasUnnamed` says that some group has no room for its name. */
+  show(scene: Scene, hasUnnamed: boolean): void {
+    const { options, tree, view } = this.#layout;
     const { model } = this;
     const width = view.outerRoom.frameWidth;
     const ratio = this.grows && ratioFor(options.mode, width);
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
-    if (isBlank) return;
+    if (!tree.children.length) return;
 
     this.#explorer.noteFocus();
     this.#table.update(model);
@@ -126,7 +126,7 @@ export class WholeChart {
       scene.footer.push({ element: this.#table.element, rect: { x: 0, y: 0, width, height } });
       scene.styles += '.frame{visibility:hidden}';
     }
-    if (this.#needsLegend(model, width)) {
+    if (this.#needsLegend(model, width, hasUnnamed)) {
       this.#legend.update(model);
       scene.above.push(this.#legend.element);
     }
@@ -148,15 +148,15 @@ export class WholeChart {
     this.#layout.request('size');
   }
 
-  /** It goes by the width alone, since a legend changes the height that is left for the cells. */
-  #needsLegend({ colouring: { scale, title, totals }, data }: Model, width: number): boolean {
+  #needsLegend(model: Model, width: number, hasUnnamed: boolean): boolean {
     const { legend, mode } = this.#layout.options;
+    const { scale, title } = model.colouring;
     if (!scale.ramp && !scale.categories) return false;
     if (legend !== undefined) return legend;
-    if (title !== undefined) return title !== data?.columns.label;
-    if (mode === 'horizontal' || mode === 'vertical' || mode === 'tree') return false;
-    const values = [...totals.values()];
-    const least = Math.min(...values) / values.reduce((a, b) => a + b);
-    return mode === 'pack' || least * width * ((width * 9) / 16) < NAMED_AREA;
+    if (title !== undefined) return title !== model.data?.columns.label;
+    if (isBars(mode!) || mode === 'tree') return false;
+    // A legend changes the room of the cells, so once it has been needed at a width it stays.
+    if (hasUnnamed || model.chosen.size) this.#legendWidth = width;
+    return this.#legendWidth === width;
   }
 }

@@ -138,6 +138,26 @@ describe('a chart', () => {
     expect([partOf(host, 'legend'), warnings]).to.eql([null, []]);
   });
 
+  for (const mode of ['treemap', 'stack']) {
+    it(`keeps the cells of a ${mode} in proportion, whatever their groups' headers take`, async () => {
+      const host = await chartOf(
+        `mode="${mode}" group-by="Group" label-by="Name" gap="0"`,
+        'Name,Group,Size\na,G,12\nb,H,4\nc,I,1',
+      );
+      const [a, b, c] = ['a', 'b', 'c'].map((name) => areaOf(cellOf(host, name)));
+      expect(a / b).to.be.closeTo(3, 0.15);
+      expect(b / c).to.be.closeTo(4, 0.3);
+    });
+  }
+
+  it('has a legend once a group has no room for its name', async () => {
+    const host = await chartOf(
+      'group-by="Group" label-by="Name"',
+      'Name,Group,Size\na,Large,500\nb,Small,1',
+    );
+    expect(partOf(host, 'legend').textContent).to.equal('LargeSmall');
+  });
+
   it('wraps, shrinks, shortens and then drops a label, as its cell narrows', async () => {
     const host = await chartOf(
       '',
@@ -227,6 +247,15 @@ describe('a chart', () => {
     insert(`<style>.dark { ${DARK} }</style>`);
     await painted();
     expect(channels('Flat')[1]).to.be.below(100);
+  });
+
+  it('colours by a group that is named on its first row only', async () => {
+    const host = await chartOf(
+      'label-by="Item" color-by="Group"',
+      'Group,Item,Cost\nA,a,4\n,b,3\nB,c,2\n,d,1',
+    );
+    const [a, b, c, d] = [...'abcd'].map((name) => fillOf(cellOf(host, name)));
+    expect([a === b, c === d, a === c]).to.eql([true, true, false]);
   });
 
   it('takes colours and links from columns, and nothing else that is written there', async () => {

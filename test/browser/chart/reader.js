@@ -90,7 +90,7 @@ export function expectWithin(lines, box, what) {
       top < box.top - 0.6 ||
       bottom > box.bottom + 0.6,
   );
-  expect(outside.length, `"${what}" runs out of its box`).to.equal(0);
+  expect(outside.length, `"${what}" runs out of ${JSON.stringify([box, outside])}`).to.equal(0);
 }
 
 export function contrast(...colours) {

@@ -73,13 +73,13 @@ export function fitText(
 ): Fitted | undefined {
   const least = sizes.at(-1)!;
   if (widthFor(space, 1, least) < least / 2) return undefined;
-  for (const value of values.length ? values : ['']) {
-    for (const size of sizes) {
-      const fitted = fitWhole(label, value, space, size, face);
-      if (fitted) return fitted;
-    }
+  // Cells all write their values in one way, since `$960K` beside `$1,380,000` is hard to compare.
+  const [full = ''] = values;
+  for (const size of sizes) {
+    const fitted = fitWhole(label, full, space, size, face);
+    if (fitted) return fitted;
   }
-  const alone = values.length ? fitWhole(label, '', space, least, face) : undefined;
+  const alone = full ? fitWhole(label, '', space, least, face) : undefined;
   if (alone) return alone;
   if (brief) return fitWhole(brief, '', space, least, face);
 
@@ -88,8 +88,7 @@ export function fitText(
     MOST_LINES,
   );
   const width = widthFor(space, lines, least);
-  const value =
-    (lines > 1 && values.find((text) => face.widthOf(text, least, false) <= width)) || '';
+  const value = lines > 1 && face.widthOf(full, least, false) <= width ? full : '';
   const short = shorten(label, width, lines - (value ? 1 : 0), (text) =>
     face.widthOf(text, least, true),
   );

@@ -9,12 +9,18 @@ export class Typeface {
   readonly #context: CanvasRenderingContext2D | null;
   readonly #widths = new Map<number, Map<string, number>>();
   #font = 0;
+  #scale = 1;
 
   constructor(
     context: CanvasRenderingContext2D | null,
     readonly family: string,
   ) {
     this.#context = context;
+  }
+
+  /** Widens all measures if the page sets `text` wider than a canvas does, as with a language's own default font. */
+  calibrate(text: string, size: number, actualWidth: number): void {
+    this.#scale *= Math.max(1, actualWidth / this.widthOf(text, size, false));
   }
 
   widthOf(text: string, size: number, bold: boolean): number {
@@ -30,6 +36,6 @@ export class Typeface {
       // A simulated DOM has no canvas.
       widths.set(text, (width = context?.measureText(text).width ?? text.length * size * 0.6));
     }
-    return width;
+    return width * this.#scale;
   }
 }

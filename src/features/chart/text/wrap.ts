@@ -64,6 +64,6 @@ export function shorten(text: string, width: number, most: number, measure: Meas
     if (measure(start(middle)) <= width) count = middle;
     else high = middle - 1;
   }
-  const least = new RegExp(IDEOGRAPH, 'u').test(text) ? 2 : 3;
+  const least = new RegExp(IDEOGRAPH, 'u').test(text) ? 2 : 4;
   return count >= (kept ? 1 : least) ? kept + start(count) : '';
 }
