@@ -86,7 +86,7 @@ export function readNumbers(sheet: Sheet, column: number, language: string): Num
       open.every(([, amount]) => isGrouped(amount)) &&
       (isMoney || (decimal === '.') !== !!sheet.semicolons);
     if (marks.size > 1 || !(known || isUsual)) {
-      const reason = `has "${textOf(rows[index]![column])}", whose mark may be for decimals or thousands`;
+      const reason = `has "${textOf(rows[index]![column])}", whose separator may be for decimals or thousands`;
       doubts.push({ reason, fallback: String(values[index]) });
     }
   }

@@ -48,6 +48,7 @@ const tooltip = `
   box-sizing: border-box;
   display: grid;
   width: max-content;
+  height: auto;
   max-width: min(300px, 100vw - 28px);
   margin: 0;
   padding: 7px 10px;

@@ -46,6 +46,7 @@ export class WholeChart {
   #fixedSize?: number;
   #legendWidth?: number;
   #sample?: Mark;
+  #awaitedFonts?: Promise<unknown>;
   #stops: (() => void)[] = [];
 
   constructor(layout: Layout, data: () => ChartData | undefined, leaves: () => Mark[]) {
@@ -99,6 +100,10 @@ export class WholeChart {
     const { holder, size } = this.#sample?.caption ?? {};
     const causes = Theme.causesAt(frame, holder);
     const actual = holder ? parseFloat(styleOf(holder).fontSize) : NaN;
+    // Safari tells of a font that has arrived by this promise alone.
+    const { fonts } = host.ownerDocument;
+    if (fonts?.status === 'loading' && fonts.ready !== this.#awaitedFonts)
+      void (this.#awaitedFonts = fonts.ready).then(() => this.#retheme(undefined));
     const grows = !parent && !options.aspectRatio && hasNaturalHeight(host);
     if (causes.some((cause, i) => cause !== this.#theme?.causes[i]))
       this.#retheme(new Theme(host, causes));

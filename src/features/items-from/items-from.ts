@@ -51,9 +51,18 @@ export class ItemsFrom implements Plugin {
     this.#storeroom.style.display = 'none';
   }
 
+  /** The columns of the source, whichever of them are in use. */
+  get columns(): readonly string[] {
+    return this.#source?.sheet?.columns ?? [];
+  }
+
+  get error(): DataError | undefined {
+    return this.#error ?? this.#source?.error;
+  }
+
   /** Whether there is nothing to show, and no reason to wait. */
   get hasFailed(): boolean {
-    return !this.data && !!(this.#error ?? this.#source?.error) && !this.#cells.items;
+    return !this.data && !!this.error && !this.#cells.items;
   }
 
   read(children: readonly Child[]): readonly Child[] {
@@ -85,7 +94,7 @@ export class ItemsFrom implements Plugin {
     if (options.itemsFrom !== this.#address) this.#open(options.itemsFrom);
     if (connected) this.#source?.update();
     this.#makeData();
-    const error = this.#error ?? this.#source?.error;
+    const { error } = this;
     if (error) this.#warnOf(error);
     return this.data?.items;
   }
@@ -144,7 +153,7 @@ export class ItemsFrom implements Plugin {
 
   #note(): string {
     const layout = this.#layout;
-    const error = this.#error ?? this.#source?.error;
+    const { error } = this;
     if (error) {
       const name =
         this.#address?.replace(/\?.*/, '').split('/').at(-1)?.slice(0, 60) ||

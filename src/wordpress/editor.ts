@@ -1,0 +1,10 @@
+import { registerBlockType } from '@wordpress/blocks';
+import '../bundles/everything.js';
+import { cellBlock } from './cell/cell-block.js';
+import { chartBlock } from './chart/chart-block.js';
+import { layoutBlock } from './layout/layout-block.js';
+
+// Their titles and attributes come from each `block.json`, by way of the server.
+registerBlockType('layout-elements/chart', chartBlock);
+registerBlockType('layout-elements/layout', layoutBlock);
+registerBlockType('layout-elements/cell', cellBlock);

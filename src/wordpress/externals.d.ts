@@ -1,0 +1,127 @@
+// What the plugin uses of WordPress's packages. They come from the site, so none is installed here.
+
+declare module '@wordpress/element' {
+  export { createElement, Fragment, useCallback, useState } from 'react';
+}
+
+declare module '@wordpress/i18n' {
+  export function __(text: string, domain: 'layout-elements'): string;
+  export function sprintf(format: string, ...values: (string | number)[]): string;
+}
+
+declare module '@wordpress/blocks' {
+  import type { ReactNode } from 'react';
+
+  export interface Block {
+    name: string;
+    clientId: string;
+    attributes: Record<string, unknown>;
+    innerBlocks: Block[];
+  }
+  export interface EditProps<Attributes> {
+    attributes: Attributes;
+    setAttributes(changes: Partial<Attributes>): void;
+    clientId: string;
+    isSelected: boolean;
+    context: Record<string, unknown>;
+  }
+  interface Transform {
+    type: 'block';
+    blocks: string[];
+    isMultiBlock?: boolean;
+    isMatch?(attributes: Record<string, unknown>, block: Block | Block[]): boolean;
+    transform?(attributes: Record<string, unknown>, innerBlocks: Block[]): Block | Block[];
+    __experimentalConvert?(blocks: Block[]): Block;
+  }
+  export interface Settings<Attributes> {
+    edit(props: EditProps<Attributes>): ReactNode;
+    save(props: { attributes: Attributes }): ReactNode;
+    transforms?: { from?: Transform[]; to?: Transform[] };
+  }
+  export function registerBlockType<Attributes>(name: string, settings: Settings<Attributes>): void;
+  export function createBlock(name: string, attributes?: object, innerBlocks?: Block[]): Block;
+  export function cloneBlock(block: Block): Block;
+}
+
+declare module '@wordpress/data' {
+  import type { Block } from '@wordpress/blocks';
+
+  interface Selectors {
+    getBlocks(clientId: string): Block[];
+    hasSelectedInnerBlock(clientId: string, deep: boolean): boolean;
+  }
+  interface Actions {
+    insertBlock(block: Block, index: number | undefined, parent: string): void;
+    replaceInnerBlocks(parent: string, blocks: Block[], select?: boolean): void;
+  }
+  export function useSelect<Result>(
+    map: (select: (store: 'core/block-editor') => Selectors) => Result,
+    dependencies: unknown[],
+  ): Result;
+  export function useDispatch(store: 'core/block-editor'): Actions;
+}
+
+declare module '@wordpress/block-editor' {
+  import type { FC, HTMLAttributes, ReactNode, Ref } from 'react';
+
+  type Props = HTMLAttributes<HTMLDivElement> & { ref?: Ref<HTMLDivElement> };
+  interface InnerOptions {
+    allowedBlocks?: string[];
+    template?: [name: string, attributes?: object][];
+    templateLock?: false;
+    orientation?: 'horizontal' | 'vertical';
+    renderAppender?: false;
+  }
+  export const useBlockProps: { (props?: Props): Props; save(props?: Props): Props };
+  export const useInnerBlocksProps: {
+    (props: Props, options?: InnerOptions): Props;
+    save(props: Props): Props;
+  };
+  export const InspectorControls: FC<{ children: ReactNode }>;
+  export const BlockControls: FC<{ group: 'block' | 'other'; children: ReactNode }>;
+  export const MediaUploadCheck: FC<{ children: ReactNode }>;
+  export const MediaUpload: FC<{
+    allowedTypes: string[];
+    onSelect(media: { url: string }): void;
+    render(props: { open(): void }): ReactNode;
+  }>;
+}
+
+declare module '@wordpress/components' {
+  import type { FC, ReactNode } from 'react';
+
+  interface Field<Value> {
+    label: string;
+    help?: string;
+    onChange(value: Value): void;
+    __nextHasNoMarginBottom?: boolean;
+    __next40pxDefaultSize?: boolean;
+  }
+  export const PanelBody: FC<{ title: string; children: ReactNode }>;
+  export const SelectControl: FC<
+    Field<string> & { value: string; options: { value: string; label: string }[] }
+  >;
+  export const TextControl: FC<Field<string> & { value: string; type?: 'url'; onBlur?(): void }>;
+  export const RangeControl: FC<
+    Field<number | undefined> & { value: number; min: number; max: number; step?: number }
+  >;
+  export const ToggleControl: FC<Field<boolean> & { checked: boolean }>;
+  export const Button: FC<{
+    variant: 'primary' | 'secondary';
+    type?: 'submit';
+    onClick?(): void;
+    children: ReactNode;
+  }>;
+  export const ToolbarButton: FC<{ onClick(): void; children: ReactNode }>;
+  export const Notice: FC<{
+    status: 'error' | 'warning';
+    isDismissible: boolean;
+    children: ReactNode;
+  }>;
+  export const Placeholder: FC<{
+    icon: string;
+    label: string;
+    instructions: string;
+    children: ReactNode;
+  }>;
+}

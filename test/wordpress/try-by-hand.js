@@ -1,0 +1,12 @@
+// `npm run start:wordpress`: a site with the plugin installed, until Ctrl+C.
+import { startWordPress, PASSWORD, ZIP } from './site.js';
+
+const site = await startWordPress();
+site.php(`require_once ABSPATH . 'wp-admin/includes/admin.php';
+  WP_Filesystem();
+  unzip_file('${ZIP}', WP_PLUGIN_DIR);
+  activate_plugin('layout-elements/layout-elements.php');`);
+console.log(
+  `${site.url}/wp-admin/\nSign in as admin or author, with the password ${PASSWORD}. Ctrl+C ends the site.`,
+);
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, site.stop);

@@ -1,0 +1,119 @@
+// What people do on the site, in Chromium.
+import { PASSWORD, ZIP } from './site.js';
+
+/** A tab with cookies of its own, signed in as `user` if one is given. It reaches only the site. */
+export async function tabFor(browser, site, user) {
+  const page = await (await browser.createBrowserContext()).newPage();
+  page.setDefaultTimeout(60_000);
+  await page.setViewport({ width: 1400, height: 900 });
+  page.on('dialog', (dialog) => dialog.accept());
+  if (!user) return page;
+  await page.goto(`${site.url}/wp-login.php?redirect_to=${site.url}/wp-admin/profile.php`);
+  await page.$eval('#user_login', (field, value) => (field.value = value), user);
+  await page.$eval('#user_pass', (field, value) => (field.value = value), PASSWORD);
+  await Promise.all([page.waitForNavigation(), page.$eval('#loginform', (form) => form.submit())]);
+  return page;
+}
+
+/** Plugins, Add New, Upload Plugin, and then Activate. */
+export async function uploadPlugin(page, site) {
+  await page.goto(`${site.url}/wp-admin/plugin-install.php?tab=upload`);
+  await (await page.$('#pluginzip')).uploadFile(ZIP);
+  await Promise.all([page.waitForNavigation(), page.click('#install-plugin-submit')]);
+  await Promise.all([
+    page.waitForNavigation(),
+    page.locator('a ::-p-text(Activate Plugin)').click(),
+  ]);
+}
+
+export async function openEditor(page, address) {
+  await page.goto(address);
+  await page.waitForFunction(
+    () =>
+      window.wp?.data?.select('core/block-editor') &&
+      document.querySelector('.is-root-container, iframe[name=editor-canvas]'),
+  );
+  await page.evaluate(() => {
+    for (const editor of ['core/edit-post', 'core/edit-site'])
+      window.wp.data.dispatch('core/preferences').set(editor, 'welcomeGuide', false);
+  });
+  await page.waitForSelector('.components-guide', { hidden: true });
+}
+
+/** The blocks in the editor, as names nested in brackets. One that WordPress finds invalid is marked `!`. */
+export const outline = (page) =>
+  page.evaluate(() => {
+    const write = (blocks) =>
+      blocks
+        .map(
+          ({ name, isValid, innerBlocks }) =>
+            `${isValid ? '' : '!'}${name.split('/')[1]}${innerBlocks.length ? `(${write(innerBlocks)})` : ''}`,
+        )
+        .join(' ');
+    return write(window.wp.data.select('core/block-editor').getBlocks());
+  });
+
+/** Selects the nth block of a name, as a click in the List View does. */
+export const select = (page, name, nth = 0) =>
+  page.evaluate(
+    (name, nth) => {
+      // A caret that is left in a block would select that block again.
+      getSelection().removeAllRanges();
+      document.activeElement.blur();
+      const store = window.wp.data.select('core/block-editor');
+      const id = store
+        .getClientIdsWithDescendants()
+        .filter((id) => store.getBlockName(id).endsWith(`/${name}`))[nth];
+      window.wp.data.dispatch('core/block-editor').selectBlock(id, null);
+    },
+    name,
+    nth,
+  );
+
+export async function transformTo(page, title) {
+  await page.mouse.move(600, 20);
+  await page.mouse.move(610, 24);
+  await page.locator('.block-editor-block-switcher__toggle').click();
+  await page.locator(`.block-editor-block-switcher__popover button ::-p-text(${title})`).click();
+}
+
+/** The control in the sidebar that has this label. */
+export const control = (page, label) =>
+  page.waitForFunction(
+    (text) =>
+      [...document.querySelectorAll('.block-editor-block-inspector label')].find(
+        (it) => it.textContent === text,
+      )?.control,
+    {},
+    label,
+  );
+
+export const choose = async (page, label, value) => (await control(page, label)).select(value);
+export const toggle = async (page, label) => (await control(page, label)).click();
+
+export async function fill(page, label, text) {
+  const field = await control(page, label);
+  await field.click({ count: 3 });
+  await field.type(text);
+}
+
+export async function publish(page) {
+  await page.locator('.editor-post-publish-panel__toggle').click();
+  await page.locator('.editor-post-publish-panel .editor-post-publish-button').click();
+  await page.waitForSelector('.post-publish-panel__postpublish');
+  return page.evaluate(() => window.wp.data.select('core/editor').getCurrentPostId());
+}
+
+/** The cells of the charts in a page or a frame, once they include `expected`. */
+export async function cellsIn(frame, expected) {
+  await frame.waitForFunction(
+    (name) => document.querySelector(`[data-name="${name}"]`)?.offsetWidth,
+    {},
+    expected,
+  );
+  return frame.$$eval('[data-item][data-from-items]', (cells) =>
+    Object.fromEntries(
+      cells.map((cell) => [cell.dataset.name, cell.offsetWidth * cell.offsetHeight]),
+    ),
+  );
+}
