@@ -120,9 +120,7 @@ describe('the WordPress plugin', { timeout: 900_000 }, () => {
     await author.keyboard.press('End');
     await author.keyboard.press('Backspace');
     await author.keyboard.type('7');
-    const notice = await author.waitForSelector(
-      '.components-notice.is-error ::-p-text(2027)',
-    );
+    const notice = await author.waitForSelector('.components-notice.is-error ::-p-text(2027)');
     assert.match(await notice.evaluate((it) => it.textContent), /has no column "2026".*"2027"/);
     await author.keyboard.press('Backspace');
     await author.keyboard.type('6');
@@ -202,15 +200,11 @@ describe('the WordPress plugin', { timeout: 900_000 }, () => {
         );
         const loaded = page.goto(`${site.url}/?p=${id}`);
         const request = await script;
+        await page.waitForSelector('#end');
         await page.waitForFunction(
           () =>
-            document.readyState === 'interactive' &&
-            document.fonts.status === 'loaded' &&
-            getComputedStyle(document.querySelector('.layout-elements-host')).visibility ===
-              'hidden',
-        );
-        await page.evaluate(() =>
-          new Promise(requestAnimationFrame).then(() => document.fonts.ready),
+            document.body.offsetHeight &&
+            [...document.fonts].every(({ status }) => status !== 'loading'),
         );
         const end = () => page.$eval('#end', (it) => it.getBoundingClientRect().top);
         const before = await end();
@@ -277,7 +271,9 @@ describe('the WordPress plugin', { timeout: 900_000 }, () => {
     await newPost();
     await author.locator('.edit-post-header-toolbar__inserter-toggle').click();
     await author.locator('.block-editor-inserter__search input').fill('Dashboard');
-    await author.locator('.block-editor-block-patterns-list__item[aria-label=Dashboard]').click();
+    await author
+      .locator('.block-editor-block-patterns-list__item-title::-p-text(Dashboard)')
+      .click();
     await cellsIn(author, 'North');
     assert.equal(
       await outline(author),
