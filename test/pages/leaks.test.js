@@ -20,6 +20,17 @@ async function mountAndRemove(count) {
   return placed;
 }
 
+/** Chromium may drop the script object of a live observer, unless it has a property of its own. */
+function markObservers() {
+  for (const { prototype } of [ResizeObserver, MutationObserver, IntersectionObserver]) {
+    const { observe } = prototype;
+    prototype.observe = function (...parameters) {
+      this.counted = true;
+      observe.apply(this, parameters);
+    };
+  }
+}
+
 /** What is still alive after a garbage collection, by the browser's own count. */
 async function census(page) {
   const session = await page.createCDPSession();
@@ -53,7 +64,7 @@ describe('mounting and removing 1,000 layouts', () => {
     ['beside one that stays', '<grid-layout><a></a></grid-layout>'],
   ]) {
     it(`leaves no observer, listener or node behind, ${name}`, async () => {
-      const page = await site.open(`${SCRIPT}<body>${markup}`);
+      const page = await site.open(`<script>(${markObservers})()</script>${SCRIPT}<body>${markup}`);
       // The first use makes what is kept for good, such as the browser's own lazy objects.
       await page.evaluate(mountAndRemove, 4);
       const before = await census(page);
