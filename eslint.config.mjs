@@ -53,5 +53,9 @@ export default defineConfig(
     // Indexed access is checked, so `!` marks each index that an algorithm keeps in range.
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
+  {
+    files: ['src/wordpress/**/*.tsx'],
+    languageOptions: { parserOptions: { jsxPragma: 'createElement', jsxFragmentName: 'Fragment' } },
+  },
   Object.entries(layers).map(importsOneWay),
 );

@@ -142,6 +142,8 @@ export class PageWatcher implements Runner {
     const pass = this.#queue.start(layouts, this.#layouts);
     if (pass.spilled) this.#pause();
     pass.finish();
+    // What the pass or its listeners have asked for runs before the observer has done.
+    if (this.#queue.isWaiting) this.#pause();
   }
 
   /**

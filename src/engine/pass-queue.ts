@@ -21,6 +21,10 @@ export class PassQueue {
     this.#window = window;
   }
 
+  get isWaiting(): boolean {
+    return this.#waiting.size > 0;
+  }
+
   /** The parser runs microtasks at every tag, so while it works, frames set the pace. */
   schedule(layout: LiveLayout): void {
     if (this.#window.document.readyState !== 'loading' || !this.#window.requestAnimationFrame)
