@@ -2,8 +2,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { BUILT_IN_MODES } from '../dist/core/modes/names.js';
 
-/** The features that draw what a mode needs beside its cells. */
-const FEATURES = { tree: ['links'] };
+/** The features that come with a mode. */
+const FEATURES = { justified: ['image-shapes'], masonry: ['keep-columns'], tree: ['links'] };
 
 mkdirSync('dist/modes', { recursive: true });
 for (const name of BUILT_IN_MODES) {

@@ -33,6 +33,12 @@ export const inRows = {
       columns: between(2, 4, 3),
     }),
     modeEntry(
+      'justified',
+      'Rows that fill the width, in which each child keeps its shape.',
+      plainChildren([6, 3, 5, 4, 8, 6, 4, 3].map((width) => ({ width, height: 4 }))),
+      { 'row-height': between(40, 90, 64) },
+    ),
+    modeEntry(
       'dashboard',
       'Tiles on a grid. Drag one, or pull its corner.',
       placedChildren([0, 0, 4, 2], [4, 0, 2, 1], [4, 1, 2, 3], [0, 2, 2, 2], [2, 2, 2, 2]),

@@ -26,6 +26,10 @@ const samples = {
   identity: { children: placed([8, 10, 50, 30], [44, 28, 40, 40], [100, 12, 30, 60]) },
   dense: { children: [3, 2, 1, 2, 3, 1, 1, 1, 2].map((span) => ({ span })) },
   masonry: { columns: 3, children: [40, 24, 56, 44, 50, 30, 22].map((height) => ({ height })) },
+  justified: {
+    rowHeight: 36,
+    children: [6, 3, 5, 4, 8, 6, 4, 3].map((width) => ({ width, height: 4 })),
+  },
   dashboard: { columns: 6, rowHeight: 30, children: tiles },
 };
 

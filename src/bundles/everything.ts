@@ -3,6 +3,8 @@ import { addModes } from '../core/registry.js';
 import '../features/chart/entry.js';
 import '../features/items-from/entry.js';
 import '../features/drilldown/entry.js';
+import '../features/image-shapes/entry.js';
+import '../features/keep-columns/entry.js';
 import '../features/links/entry.js';
 import './for-boxes.js';
 

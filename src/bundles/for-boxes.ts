@@ -2,6 +2,7 @@
 import './base.js';
 import '../features/animated/entry.js';
 import '../features/items/entry.js';
+import '../features/lazy/entry.js';
 import '../features/movable/entry.js';
 import '../features/persist/entry.js';
 import '../features/resizable/entry.js';

@@ -4,6 +4,9 @@ import { shared } from './shared.js';
 
 const registry = shared('modes', new Map<string, PlanMode>());
 
+/** The names that were given to `registerMode`. */
+export const pagesOwnModes = shared('own modes', new Set<string>());
+
 /** Each is told when modes have been added. */
 export const modeListeners = shared('mode listeners', new Set<() => void>());
 

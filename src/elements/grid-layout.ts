@@ -3,7 +3,7 @@ import { LayoutElement } from './layout-element.js';
 import type { LayoutItem } from './layout-item.js';
 
 /**
- * Lays its children out by their data, in any of twenty modes.
+ * Lays its children out by their data, in any of its modes.
  *
  * @tag grid-layout
  *
@@ -52,6 +52,7 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
     | 'identity'
     | 'dense'
     | 'masonry'
+    | 'justified'
     | 'dashboard'
     | (string & {});
 
@@ -74,10 +75,16 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare minColumnWidth: number | string | undefined;
 
   /**
-   * The height of a row in `grid`, `dense` and `dashboard`. The layout then flows downwards.
+   * The height of a row in `grid`, `dense` and `dashboard`, which then flow downwards, and what rows aim for in `justified`.
    * @attr row-height
    */
   declare rowHeight: number | string | undefined;
+
+  /**
+   * In `masonry`, a child that changes height moves only those below it in its own column.
+   * @attr keep-columns
+   */
+  declare keepColumns: boolean;
 
   /**
    * The direction of a mode that has one. Each mode has its own choices.

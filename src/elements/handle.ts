@@ -3,6 +3,7 @@ import type { Feature } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
+import { scrollToChild } from '../engine/scroll-to-child.js';
 import type { LayoutState } from '../features/state/edits.js';
 import type { State } from '../features/state/state.js';
 import { flushWarnings } from '../markup/warnings.js';
@@ -12,6 +13,7 @@ import { warnOfImport } from './missing-imports.js';
 export interface LayoutHandle {
   readonly layoutComplete: Promise<void>;
   rectOf(child: object): Rect | undefined;
+  scrollToChild(child: object, options?: ScrollIntoViewOptions): Promise<boolean>;
   getState(): LayoutState;
   setState(state: LayoutState | string): void;
   resetState(): void;
@@ -27,6 +29,7 @@ export function handleFor(layout: LiveLayout): LayoutHandle {
       return layout.loaded();
     },
     rectOf: (child) => rectOf(layout, child),
+    scrollToChild: (child, options) => scrollToChild(layout, child, options),
     getState: () => state()?.get() ?? { version: 1 },
     setState(given) {
       if (state()) return state()!.set(given);

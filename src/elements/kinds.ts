@@ -8,6 +8,7 @@ import { hostOptionKinds, type LayoutKind } from '../markup/options.js';
 const featureOptions = {
   animated: 'flag',
   labels: 'record',
+  lazy: 'flag',
   movable: 'flag',
   persist: 'text',
   resizable: 'flag',
@@ -40,6 +41,7 @@ export const gridKind: LayoutKind = {
     ...gridOptionKinds,
     ...dataOptions,
     drilldown: 'flag',
+    keepColumns: 'flag',
   },
   defaultMode: 'grid',
 };

@@ -119,6 +119,12 @@ export abstract class LayoutElement<Item = LayoutItem>
   declare virtual: boolean;
 
   /**
+   * In a layout that flows, the browser skips cells far from the viewport. They can still be found, focused and printed.
+   * @attr lazy
+   */
+  declare lazy: boolean;
+
+  /**
    * Leaves out cells narrower or lower than this many pixels, in nested layouts too.
    * @attr min-cell
    */
@@ -237,6 +243,14 @@ export abstract class LayoutElement<Item = LayoutItem>
    */
   rectOf(child: object): Rect | undefined {
     return this.#handle.rectOf(child);
+  }
+
+  /**
+   * Scrolls to a child or an item, rendered or not, with the options of `scrollIntoView`. Resolves
+   * to false if it has no cell, or the visitor or a later call took over.
+   */
+  scrollToChild(child: object, options?: ScrollIntoViewOptions): Promise<boolean> {
+    return this.#handle.scrollToChild(child, options);
   }
 
   /** The visitor's edits, here and in nested layouts, as versioned JSON. */

@@ -6,7 +6,16 @@ import { spelling } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 
 /** The options that ask for the feature of the same name. */
-const SWITCHES = ['animated', 'chart', 'drilldown', 'movable', 'persist', 'resizable', 'virtual'];
+const SWITCHES = [
+  'animated',
+  'chart',
+  'drilldown',
+  'lazy',
+  'movable',
+  'persist',
+  'resizable',
+  'virtual',
+];
 
 export function warnOfImport(host: Element, attribute: string, feature: string): void {
   const reason = `needs import 'layout-elements/features/${feature}.js'`;

@@ -3,7 +3,7 @@ import type { Child } from '../markup/child.js';
 import { liveLayoutOf, type LiveLayout } from './live-layout.js';
 
 /** Whether a child is the element or item `target`, or has it somewhere inside. */
-function holds(child: Child, target: object): boolean {
+export function holds(child: Child, target: object): boolean {
   if (child.item === target) return true;
   if ((target as Partial<Node> | undefined)?.nodeType)
     return !!child.element?.contains(target as Node);

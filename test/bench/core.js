@@ -12,8 +12,6 @@ const COUNT = 10_000;
 /** Times `run` on input that is made outside the clock, since d3-gridding writes to its input. */
 const timed = (mode, count, run) => () => {
   const children = childrenFor(mode, count);
-  // Otherwise a collection of the input lands in the clock of whoever allocates next.
-  for (let i = 0; i < 2; i++) globalThis.gc({ type: 'minor' });
   const start = performance.now();
   const rects = run(children);
   const time = performance.now() - start;

@@ -1,6 +1,7 @@
 // `npm run bench` runs everything; `npm run bench -- tiles size` runs those parts.
 import { cpus } from 'node:os';
 import { baseline } from './baseline.js';
+import { cards } from './cards.js';
 import { chart } from './chart.js';
 import { core, scaling } from './core.js';
 import { engines } from './engines.js';
@@ -8,7 +9,19 @@ import { treemap, virtual } from './large.js';
 import { size } from './size.js';
 import { tiles, updates } from './tiles.js';
 
-const parts = { tiles, updates, virtual, treemap, chart, core, scaling, engines, size, baseline };
+const parts = {
+  cards,
+  tiles,
+  updates,
+  virtual,
+  treemap,
+  chart,
+  core,
+  scaling,
+  engines,
+  size,
+  baseline,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
 if (unknown)

@@ -18,6 +18,7 @@ const features = [
   'drilldown',
   'items',
   'items-from',
+  'lazy',
   'movable',
   'persist',
   'resizable',

@@ -66,7 +66,7 @@ test('the custom properties and the parts are those in the source', () => {
     .map((path) => readFileSync(`src/${path}`))
     .join('\n');
   const described = (field) => elements.flatMap((element) => names(element[field]));
-  assertSame(described('cssProperties'), source.match(/(?<=var\()--layout-[\w-]+/g));
+  assertSame(described('cssProperties'), source.match(/(?<=var\(|')--layout-[\w-]+/g));
   const styled = source.match(/(?<=\[part~=)[\w-]+/g);
   const written = source
     .match(/(?<=part: (?:\w+ \? )?')[\w -]+/g)

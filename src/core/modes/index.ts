@@ -10,6 +10,7 @@ export { diagonal } from './diagonal.js';
 export { grid } from './grid.js';
 export { horizontal } from './horizontal.js';
 export { identity } from './identity.js';
+export { justified } from './justified.js';
 export { masonry } from './masonry.js';
 export { pack } from './pack/pack.js';
 export { pyramid } from './pyramid.js';

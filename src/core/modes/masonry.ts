@@ -1,6 +1,7 @@
 import { countColumns } from './parts/columns.js';
 import { clamp, pixels } from '../length.js';
-import { FIT_HEIGHT, type PlanMode } from '../mode.js';
+import { FIT_HEIGHT, type PlanMode, type Space } from '../mode.js';
+import type { LayoutOptions } from '../node.js';
 
 const DEFAULT_COLUMNS = { minColumnWidth: 240 };
 
@@ -22,19 +23,33 @@ function shortest(heights: Float64Array, span: number): [column: number, y: numb
   return [best, bestY];
 }
 
-/** Each child into the shortest column. One that is not measured yet is `height` high, or square. */
-export const masonry: PlanMode = (children, space, options) => {
-  const columns = countColumns(space, options) ?? countColumns(space, DEFAULT_COLUMNS)!;
-  const pitch = space.width / columns;
-  const square = Math.max(0, pitch - space.gap);
-  const heights = new Float64Array(columns);
+export function masonryColumns(space: Space, options: LayoutOptions): number {
+  return countColumns(space, options) ?? countColumns(space, DEFAULT_COLUMNS)!;
+}
 
-  const cells = children.map((child) => {
-    const span = clamp(Math.round(child.span ?? 1), 1, columns);
-    const [column, y] = shortest(heights, span);
-    const height = (child.contentHeight ?? pixels(child.height ?? square, square)) + space.gap;
-    for (let i = column; i < column + span; i++) heights[i] = y + height;
-    return { x: column * pitch, y, width: span * pitch, height, fit: FIT_HEIGHT };
-  });
-  return { cells, fluid: true, flows: true };
-};
+/** Masonry, in which each child that has an entry in `kept` goes into that column. */
+export function masonryKeeping(kept: readonly (number | undefined)[]): PlanMode {
+  return (children, space, options) => {
+    const columns = masonryColumns(space, options);
+    const pitch = space.width / columns;
+    const square = Math.max(0, pitch - space.gap);
+    const heights = new Float64Array(columns);
+
+    const cells = children.map((child, index) => {
+      const span = clamp(Math.round(child.span ?? 1), 1, columns);
+      const own = kept[index];
+      const [column, y] =
+        own !== undefined && own + span <= columns
+          ? [own, Math.max(...heights.subarray(own, own + span))]
+          : shortest(heights, span);
+      const height = (child.contentHeight ?? pixels(child.height ?? square, square)) + space.gap;
+      for (let i = column; i < column + span; i++) heights[i] = y + height;
+      return { x: column * pitch, y, width: span * pitch, height, fit: FIT_HEIGHT };
+    });
+    return { cells, fluid: true, flows: true };
+  };
+}
+
+/** Each child into the shortest column. One that is not measured yet is `height` high, or square. */
+export const masonry: PlanMode = (children, space, options) =>
+  masonryKeeping([])(children, space, options);

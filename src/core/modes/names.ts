@@ -12,6 +12,7 @@ export const BUILT_IN_MODES: readonly string[] = [
   'grid',
   'horizontal',
   'identity',
+  'justified',
   'masonry',
   'pack',
   'pyramid',
@@ -22,3 +23,6 @@ export const BUILT_IN_MODES: readonly string[] = [
   'treemap',
   'vertical',
 ];
+
+/** Names that were free in an earlier release, so that a page may have a mode of its own by one. */
+export const REPLACEABLE: readonly string[] = ['justified'];

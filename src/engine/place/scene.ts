@@ -21,7 +21,7 @@ export interface Selection {
 /** A child that is about to be placed. */
 export interface SceneCell {
   readonly child: Child;
-  readonly fit?: Fit;
+  fit?: Fit;
   readonly rect: Rect;
   /** It is painted over all the others. */
   raised?: boolean;

@@ -1,6 +1,7 @@
 import { sameRect } from '../../core/rect.js';
 import { viewOf } from '../../dom/elements.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { keepPlace } from '../keep-place/keep-place.js';
 import { Glide } from './glide.js';
 
 declare module '../../markup/options.js' {
@@ -18,6 +19,7 @@ function mayGlide(host: Element): boolean {
 
 function attach(layout: Layout): Plugin {
   const glides = new Map<Element, Glide>();
+  const place = layout.use(keepPlace);
   let hadCells = layout.slots.size > 0;
 
   return {
@@ -41,8 +43,12 @@ function attach(layout: Layout): Plugin {
       hadCells ||= layout.slots.size > 0;
       for (const { element, from, to, loose } of moves) {
         const interrupted = glides.get(element)?.stop();
-        if (wanted && !loose)
-          glides.set(element, new Glide(element, (from && interrupted) ?? from, to));
+        if (!wanted || loose) continue;
+        const start = (from && interrupted) ?? from;
+        glides.set(
+          element,
+          new Glide(element, start && { ...start, y: start.y + place.shift }, to),
+        );
       }
       for (const [element, glide] of glides) if (!glide.isRunning) glides.delete(element);
     },

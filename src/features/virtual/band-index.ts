@@ -37,6 +37,13 @@ export class BandIndex {
     return [...found].sort((a, b) => a - b).map((position) => this.#arrangement.order[position]!);
   }
 
+  /** A cell's index, with those of the `reach` cells on either side of it in reading order. */
+  around(index: number, reach: number): number[] {
+    const position = this.#positions[index];
+    if (position === undefined) return [];
+    return this.#arrangement.order.slice(Math.max(0, position - reach), position + reach + 1);
+  }
+
   #cellAt(position: number) {
     return this.#arrangement.cells[this.#arrangement.order[position]!]!;
   }

@@ -3,13 +3,14 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import { select } from 'd3-selection';
 import 'layout-elements';
+import { areCardsPlaced, cardContenders, cardStyles } from './cards.js';
 import { chartScenes } from './charts.js';
 import { COLUMNS, contenders, ROW, tileStyles } from './tiles.js';
 
 const WIDTH = 1200;
 const HEIGHT = 800;
 
-document.head.appendChild(document.createElement('style')).textContent = `${tileStyles}
+document.head.appendChild(document.createElement('style')).textContent = `${tileStyles}${cardStyles}
   body { margin: 0 } html { overflow: hidden }
   [data-item]:not([role]), .leaf { background: #cde; font: 11px sans-serif }
   .leaf { position: absolute; overflow: clip }`;
@@ -55,6 +56,13 @@ window.scenes = {
     mounted = await contenders[name](stage, count, WIDTH);
     await painted();
   },
+
+  async mountCards(name, count) {
+    mounted = cardContenders[name](stage, count);
+    await painted();
+  },
+
+  checkCards: () => ensure(areCardsPlaced(stage), 'the cards are in place'),
 
   /** Steps of more than a pixel per column, so that every tile changes width in every frame. */
   async resizeTiles(frames) {

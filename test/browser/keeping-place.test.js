@@ -1,0 +1,140 @@
+import { expect } from '@open-wc/testing';
+import { layoutOf } from '../../src/embed.ts';
+import { inBothForms } from './support/forms.js';
+import { beforePaint, expectClose, mount, painted, times } from './support/page.js';
+
+const card = (i) =>
+  `<div id="card-${i}"><button style="display: block; height: ${40 + ((i * 7) % 5) * 20}px">${i}</button></div>`;
+const topOf = (element) => element.getBoundingClientRect().top;
+const GRID = 'min-column-width="200" row-height="50"';
+const MASONRY = 'mode="masonry" min-column-width="200"';
+
+async function atRest() {
+  for (let i = 0; i < 3; i++) await painted();
+}
+
+afterEach(() => scrollTo(0, 0));
+
+inBothForms("the reader's place", (markup) => {
+  for (const [name, style] of [
+    ['page', ''],
+    ['host', 'height: 300px'],
+  ]) {
+    /** A long layout, with one of its children 10px below the top of the view. */
+    async function reading(options, width = 200) {
+      const host = await mount(
+        markup('grid', options, `width: ${width + 30}px; ${style}`, times(300, card)),
+      );
+      const child = host.children[100];
+      await layoutOf(host).scrollToChild(child, { behavior: 'instant' });
+      const scroller = style ? host : document.scrollingElement;
+      scroller.scrollTop -= 10;
+      await atRest();
+      return { host, child, scroller, top: topOf(child) };
+    }
+
+    for (const options of [GRID, `${GRID} virtual`, `${GRID} animated`, MASONRY]) {
+      it(`stays when children come and go above it: ${name}, ${options}`, async () => {
+        const { host, child, top } = await reading(options);
+        expectClose([top], [10]);
+        host.insertAdjacentHTML(
+          'afterbegin',
+          times(20, (i) => card(1000 + i)),
+        );
+        expectClose([await beforePaint(() => topOf(child))], [top]);
+        await atRest();
+        for (const gone of [...host.children].slice(0, 50)) gone.remove();
+        await atRest();
+        expectClose([topOf(child)], [top]);
+      });
+    }
+
+    it(`stays when a child above it grows: ${name}`, async () => {
+      const { host, child, top } = await reading(MASONRY);
+      host.querySelector('button').style.height = '500px';
+      await atRest();
+      expectClose([topOf(child)], [top]);
+    });
+
+    for (const options of [GRID, `${GRID} virtual`, MASONRY]) {
+      it(`stays on screen when the column count changes: ${name}, ${options}`, async () => {
+        const { host, child } = await reading(options, 400);
+        host.style.width = '230px';
+        await atRest();
+        expect(child.offsetWidth).to.be.above(0);
+        expect(topOf(child)).to.be.within(-100, 250);
+      });
+    }
+
+    it(`does not follow a child that is moved or sorted away: ${name}`, async () => {
+      const { host, child, scroller } = await reading(GRID);
+      const next = child.nextElementSibling;
+      const top = topOf(next);
+      host.prepend(child);
+      await atRest();
+      expectClose([topOf(next)], [top]);
+      const { scrollTop } = scroller;
+      host.append(...[...host.children].reverse());
+      await atRest();
+      expect(scroller.scrollTop).to.equal(scrollTop);
+    });
+
+    for (const behavior of ['instant', 'smooth']) {
+      it(`goes exactly to a child of virtual masonry: ${name}, ${behavior}`, async () => {
+        const host = await mount(
+          markup('grid', `${MASONRY} virtual`, `width: 630px; ${style}`, times(400, card)),
+        );
+        const child = host.children[250];
+        expect(child.offsetWidth).to.equal(0);
+        expect(await layoutOf(host).scrollToChild(child, { behavior })).to.equal(true);
+        await atRest();
+        expect(child.offsetWidth).to.be.above(0);
+        expectClose([topOf(child)], [0]);
+      });
+    }
+  }
+
+  it('is left alone at the start, where new children are meant to be seen', async () => {
+    const host = await mount(markup('grid', GRID, 'width: 230px', times(100, card)));
+    host.insertAdjacentHTML('afterbegin', card(1000));
+    await atRest();
+    expect(topOf(host.firstElementChild)).to.equal(0);
+  });
+});
+
+describe('a virtual layout', () => {
+  const list = (children = times(1000, card)) =>
+    mount(
+      `<grid-layout virtual ${GRID} style="width: 230px; height: 300px">${children}</grid-layout>`,
+    );
+
+  it('scrolls to an item, and says when there is none', async () => {
+    const host = await list('');
+    host.items = Array.from({ length: 5000 }, (_, i) => ({ name: `Item ${i}` }));
+    expect(await host.scrollToChild(host.items[4000], { block: 'end' })).to.equal(true);
+    expect(document.elementFromPoint(5, 275).textContent).to.equal('Item 4000');
+    expect(await host.scrollToChild({})).to.equal(false);
+  });
+
+  it('follows a link to a child that is not rendered', async () => {
+    const host = await list();
+    location.hash = 'card-700';
+    for (let i = 0; i < 20; i++) await painted();
+    history.replaceState(null, '', location.pathname + location.search);
+    expect(host.scrollTop).to.equal(35_000);
+  });
+
+  it('keeps the neighbours of the focused cell for Tab, however far it is scrolled away', async () => {
+    const host = await list();
+    host.children[5].firstElementChild.focus();
+    host.scrollTop = 30_000;
+    await atRest();
+    const rendered = [...host.children].filter((child) => child.offsetWidth);
+    expect(
+      rendered
+        .slice(0, 7)
+        .map(({ textContent }) => textContent)
+        .join(),
+    ).to.equal('2,3,4,5,6,7,8');
+  });
+});
