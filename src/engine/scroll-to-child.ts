@@ -52,7 +52,8 @@ export async function scrollToChild(
   target: object,
   options: ScrollIntoViewOptions = {},
 ): Promise<boolean> {
-  await layout.complete();
+  await liveLayoutOf(layout.host)!.loaded();
+  if (target == null) return false;
   const pins = new Map<Pinning, Child>();
   try {
     let child = await render(layout.host, target, pins);
@@ -60,12 +61,16 @@ export async function scrollToChild(
       if (!liveLayoutOf(child.element)) break;
       child = await render(child.element!, target, pins);
     }
-    const element = child && ('nodeType' in target ? (target as Element) : child.element);
+    const element =
+      child && ((target as Partial<Node>).nodeType ? (target as Element) : child.element);
     if (!element?.getClientRects().length) return false;
 
+    const start = topOf(element);
     element.scrollIntoView(options);
-    if (options.behavior !== 'instant' && !(await comesToRest(element))) return false;
-    for (let i = 0; pins.size && i < MAX_LANDINGS; i++) {
+    // CSS can make a scroll smooth too, which shows in that nothing has moved yet.
+    const maybeSmooth = options.behavior !== 'instant' && topOf(element) === start;
+    if (maybeSmooth && !(await comesToRest(element))) return false;
+    for (let i = 0; i < MAX_LANDINGS; i++) {
       // A later call has another target.
       if ([...pins].some(([plugin, pinned]) => plugin.pinned !== pinned)) return false;
       element.scrollIntoView({ ...options, behavior: 'instant' });

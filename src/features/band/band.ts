@@ -2,6 +2,7 @@ import { ancestorsOf, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import { placeOnScreen } from '../../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { Bookmark } from './bookmark.js';
 
 declare module '../../markup/options.js' {
   interface Options {
@@ -39,17 +40,19 @@ class Band implements Plugin {
   bottom = -1;
 
   readonly #layout: Layout;
-  #stop?: () => void;
+  readonly #bookmark: Bookmark;
+  #stops?: (() => void)[];
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.#bookmark = new Bookmark(layout);
   }
 
   measure(): void {
     const layout = this.#layout;
     const { host, measures, view } = layout;
     if (!isWanted(layout) || !layout.connected) return this.disconnect();
-    this.#stop ??= watchMovement(host, () => layout.request('styles'));
+    this.#stops ??= [watchMovement(host, () => layout.request('styles')), this.#bookmark.watch()];
 
     const frame = placeOnScreen(layout.frame);
     const window = { top: 0, bottom: viewOf(host).innerHeight };
@@ -63,9 +66,13 @@ class Band implements Plugin {
     this.bottom = bottom;
   }
 
+  settled(): void {
+    if (this.#stops) this.#bookmark.open();
+  }
+
   disconnect(): void {
-    this.#stop?.();
-    this.#stop = undefined;
+    for (const stop of this.#stops ?? []) stop();
+    this.#stops = undefined;
   }
 }
 

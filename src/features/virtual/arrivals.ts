@@ -2,6 +2,7 @@ import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { scrollToChild } from '../../engine/scroll-to-child.js';
+import { visitTypeOf } from '../band/bookmark.js';
 
 /** Takes the visitor to the target of a link, which the browser cannot do while it has no box. */
 export class Arrivals {
@@ -30,11 +31,9 @@ export class Arrivals {
     const { host } = this.#layout;
     if (this.#hasArrived || host.ownerDocument.readyState === 'loading') return;
     this.#hasArrived = true;
-    const { location, performance } = viewOf(host);
-    const [visit] = (performance.getEntriesByType?.('navigation') ??
-      []) as PerformanceNavigationTiming[];
+    const { location } = viewOf(host);
     // A reload or Back returns to where the visitor had scrolled.
-    if (!location.hash || visit?.type !== 'navigate') return;
+    if (!location.hash || visitTypeOf(host) !== 'navigate') return;
     const target =
       host.querySelector(':target') ?? host.ownerDocument.getElementById(location.hash.slice(1));
     this.#follow(target);
