@@ -2,6 +2,9 @@ import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { bundledLicences, licenceOf, noticeOf } from './licences.js';
 
+/** Without it a script is read in the page's encoding, which garbles its regular expressions. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
 /** Minifiers keep a comment that opens with `/*!`. */
 const keptComment = (text) => `/*!\n${text.replaceAll('*/', '* /')}\n*/`;
 
@@ -23,6 +26,10 @@ export async function buildClassicScript(entry, outfile, root = '.') {
   // What goes in is known only after bundling, and a banner added then would shift the source map.
   const { metafile } = await build({ ...options, metafile: true, write: false });
   const notice = noticeOf([licenceOf(root), ...bundledLicences([metafile], root)]);
-  await build({ ...options, sourcemap: true, banner: { js: keptComment(notice) } });
+  await build({
+    ...options,
+    sourcemap: true,
+    banner: { js: BYTE_ORDER_MARK + keptComment(notice) },
+  });
   return metafile;
 }
