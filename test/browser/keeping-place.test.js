@@ -126,7 +126,7 @@ describe('a virtual layout', () => {
 
   it('keeps the neighbours of the focused cell for Tab, however far it is scrolled away', async () => {
     const host = await list();
-    host.children[5].firstElementChild.focus();
+    host.children[5].firstElementChild.focus({ preventScroll: true });
     host.scrollTop = 30_000;
     await atRest();
     const rendered = [...host.children].filter((child) => child.offsetWidth);

@@ -215,12 +215,16 @@ describe('persist', () => {
       throw new DOMException('Denied', 'SecurityError');
     };
     Object.defineProperty(window, 'localStorage', { get, configurable: true });
+    // In WebKit the replaced getter is not always the one that runs, so the methods refuse too.
+    const { getItem, setItem } = Storage.prototype;
+    Object.assign(Storage.prototype, { getItem: get, setItem: get });
     try {
       const host = await dashboard(two, KEPT);
       await nudge(host);
       expect([tilesOf(host).b, warnings.length]).to.eql(['2,0 1x1', 1]);
     } finally {
       Object.defineProperty(window, 'localStorage', original);
+      Object.assign(Storage.prototype, { getItem, setItem });
     }
   });
 
