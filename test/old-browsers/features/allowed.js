@@ -13,6 +13,8 @@ export const allowed = {
     'Only a hint.',
   'api.Window.devicePixelRatio':
     'Safari leaves page zoom out of it, which affects only the rounding of edges.',
+  'css.properties.content-visibility': 'Without it `lazy` saves nothing, and shows the same.',
+  'css.properties.content-visibility.auto': 'Without it `lazy` saves nothing, and shows the same.',
   'css.properties.content.alt_text': 'A plain `content` comes first, as the fallback.',
   'css.properties.forced-color-adjust': 'Safari never forces colours.',
   'css.properties.forced-color-adjust.none': 'Safari never forces colours.',
