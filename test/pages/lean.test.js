@@ -19,13 +19,13 @@ describe('a lean bundle holds only what it imported', () => {
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
     [['features/resizable'], ['grips', 'print', 'resizable', 'state'], []],
     [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],
-    [['features/virtual', 'features/animated'], ['animated', 'print', 'virtual'], []],
+    [['features/virtual', 'features/animated'], ['animated', 'band', 'print', 'virtual'], []],
   ];
   for (const [entries, features, modes] of cases) {
     for (const [bundler, bundle] of Object.entries({ esbuild: withEsbuild, Vite: withVite })) {
       it(`${entries.join(', ') || 'nothing'}, by ${bundler}`, async () => {
         const { files } = await bundle(['lean', ...entries]);
-        assert.deepEqual(partsIn(files, 'features'), features);
+        assert.deepEqual(partsIn(files, 'features'), ['keep-place', ...features].sort());
         const holds = (mode) =>
           files.some((path) => new RegExp(`core/modes/(\\w+/)?${mode}\\.js`).test(path));
         assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes]);

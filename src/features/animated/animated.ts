@@ -10,17 +10,20 @@ declare module '../../markup/options.js' {
   }
 }
 
-/** Nothing glides while the page loads or prints, or for a visitor who asks for less motion. */
+/** Nothing glides while the page prints, or for a visitor who asks for less motion. */
 function mayGlide(host: Element): boolean {
   const view = viewOf(host);
   const still = view.matchMedia?.('(prefers-reduced-motion: reduce), print').matches ?? true;
-  return !still && view.document.readyState !== 'loading' && 'animate' in host;
+  return !still && 'animate' in host;
 }
 
 function attach(layout: Layout): Plugin {
   const glides = new Map<Element, Glide>();
   const place = layout.use(keepPlace);
-  let hadCells = layout.slots.size > 0;
+  // The parser's last children can arrive just after it has ended, so cells from before do not count.
+  const hasCells = () =>
+    layout.slots.size > 0 && layout.host.ownerDocument.readyState !== 'loading';
+  let hadCells = hasCells();
 
   return {
     // Having this hook has the host measured before it is written, which tells a resize from a change.
@@ -40,7 +43,7 @@ function attach(layout: Layout): Plugin {
       const isEdit =
         (changes.has('source') || changes.has('state')) && !changes.has('surroundings');
       const wanted = hadCells && isEdit && layout.inherited('animated') && mayGlide(layout.host);
-      hadCells ||= layout.slots.size > 0;
+      hadCells ||= hasCells();
       for (const { element, from, to, loose } of moves) {
         const interrupted = glides.get(element)?.stop();
         if (!wanted || loose) continue;
