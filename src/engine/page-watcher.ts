@@ -132,7 +132,11 @@ export class PageWatcher implements Runner {
 
   /** Media queries and relative lengths may have changed. */
   #refresh(): void {
-    for (const layout of this.#layouts) restyle(layout, 'surroundings');
+    for (const layout of this.#layouts) {
+      // The parser's last children may not have been reported yet.
+      layout.markup.catchUp();
+      restyle(layout, 'surroundings');
+    }
     for (const layout of this.#layouts) this.#queue.remove(layout);
     this.#queue.start(this.#layouts).finish();
   }
