@@ -42,6 +42,7 @@ export function stepAside(control: HTMLElement, obstacles: Rect[], bounds: Rect)
   const last = shifts.get(control) ?? { x: 0, y: 0 };
   if (shift.x === last.x && shift.y === last.y) return;
   shifts.set(control, shift);
+  control.style.setProperty('--shift', `${shift.x}px ${shift.y}px`);
   control.style.setProperty('--x', `${shift.x}px`);
   control.style.setProperty('--y', `${shift.y}px`);
 }

@@ -1,13 +1,9 @@
+import type { Point } from '../core/rect.js';
 import { ancestorsOf, styleOf, viewOf } from '../dom/elements.js';
 import type { Layout } from '../engine/feature.js';
 import { listen } from '../dom/listen.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import { scrollNearEdge } from './edge-scroll.js';
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** What a press does once it has become a drag. */
 export interface Drag {

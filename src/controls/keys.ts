@@ -1,5 +1,5 @@
 import type { Rect } from '../core/node.js';
-import type { Point } from './drag.js';
+import type { Point } from '../core/rect.js';
 
 const arrows = new Map<string, Point>([
   ['ArrowLeft', { x: -1, y: 0 }],

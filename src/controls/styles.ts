@@ -9,6 +9,7 @@ button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-sel
   --surface: var(--layout-control-background, Canvas);
   --radius: var(--layout-radius, 6px);
   --size: var(--layout-handle-size, 24px);
+  --shift: none;
   --x: 0px;
   --y: 0px;
   color: var(--layout-control-color, currentColor);

@@ -14,9 +14,11 @@ export interface Arrangement extends Plan {
   gap: number;
   /** The lowest edge of any cell. */
   contentHeight: number;
+  /** If `cells` are computed on demand, this brings a child's up to date. */
+  catchUp?(index: number): void;
 }
 
-interface Setting {
+export interface Setting {
   mode: PlanMode;
   width: number;
   height: number;
@@ -25,15 +27,23 @@ interface Setting {
   reorder?(indices: number[], stacked: boolean): number[];
 }
 
+export function spaceFor(node: LayoutNode, { width, height, reject }: Setting): Space {
+  const gap = pixels(node.gap ?? 0);
+  return { width: width + gap, height: height + gap, gap, reject };
+}
+
+export function mirror(rect: Rect, width: number): void {
+  rect.x = width - rect.x - rect.width;
+}
+
 /**
  * Lays out one node's children from (0, 0). What all modes share happens here: hiding, sorting,
  * stacking, gaps and mirroring.
  */
 export function arrange(node: LayoutNode, setting: Setting): Arrangement {
   const { children = [] } = node;
-  const { mode, width, height, reject, reorder = (indices) => indices } = setting;
-  const gap = pixels(node.gap ?? 0);
-  const space = { width: width + gap, height: height + gap, gap, reject };
+  const { mode, width, reorder = (indices) => indices } = setting;
+  const space = spaceFor(node, setting);
 
   const visible = new Array<number>(children.length);
   let count = 0;
@@ -59,20 +69,19 @@ export function arrange(node: LayoutNode, setting: Setting): Arrangement {
   }
 
   const mirrored = node.dir === 'rtl' && !plan.absolute;
-  const mirror = (rect: Rect) => (rect.x = width - rect.x - rect.width);
   const takeGap = gapTaker(plan, space);
   let contentHeight = 0;
   for (const cell of cells) {
     if (!cell) continue;
     takeGap(cell);
-    if (mirrored) mirror(cell);
+    if (mirrored) mirror(cell, width);
     contentHeight = Math.max(contentHeight, cell.y + cell.height);
   }
-  if (mirrored) plan.splits?.forEach(mirror);
+  if (mirrored) plan.splits?.forEach((split) => mirror(split, width));
 
   const links = plan.links?.map(({ source, target }) => ({
     source: sequence[source]!,
     target: sequence[target]!,
   }));
-  return { ...plan, cells, order, links, sequence, stacked, gap, contentHeight };
+  return { ...plan, cells, order, links, sequence, stacked, gap: space.gap, contentHeight };
 }

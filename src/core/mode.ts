@@ -42,6 +42,8 @@ export const FIT_HEIGHT: Fit = { axis: 'height', min: 0, max: Infinity };
 export interface Cell extends Rect {
   fit?: Fit;
   tile?: Tile;
+  /** In masonry, the first column that it is in. */
+  column?: number;
 }
 
 /** A box beside a split: a child, or a region that holds several. */

@@ -51,6 +51,8 @@ export interface LayoutOptions {
   orient?: string;
   tile?: 'squarify' | 'binary' | 'slice' | 'dice';
   radius?: Length;
+  /** The masonry column that a child must stay in, if any. @internal */
+  keptColumnOf?(child: LayoutNode): number | undefined;
 }
 
 /** What a node tells the layout that holds it. */

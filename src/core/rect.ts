@@ -15,3 +15,8 @@ export function sharesColumns(a: Rect, b: Rect): boolean {
 export function overlaps(a: Rect, b: Rect): boolean {
   return sharesColumns(a, b) && a.y < b.y + b.height && b.y < a.y + a.height;
 }
+
+export interface Point {
+  x: number;
+  y: number;
+}

@@ -28,6 +28,15 @@ function alreadyInOrder(
 /** `moveBefore` keeps the focus and animations inside a slot, where the browser has it. */
 type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 
+let lastName = 0;
+
+function move(element: Element, parent: Parent, before: Node | null): void {
+  // On every move, Firefox sorts a slot in among all those of the same name.
+  if (element.localName === 'slot') (element as HTMLSlotElement).name ||= String(++lastName);
+  if (parent.moveBefore) parent.moveBefore(element, before);
+  else parent.insertBefore(element, before);
+}
+
 /** Changes a parent's children from `before` to `after`, moving as few as possible. */
 export function resequence(
   parent: Parent,
@@ -59,7 +68,7 @@ export function resequence(
   for (const element of wanted) {
     if (staying.has(element)) next = element.nextSibling;
     else if (element === next) next = next.nextSibling;
-    else if (element.isConnected && parent.moveBefore) parent.moveBefore(element, next);
+    else if (element.isConnected) move(element, parent, next);
     else parent.insertBefore(element, next);
   }
   if (focused?.isConnected && !focused.matches(':focus')) focused.focus({ preventScroll: true });

@@ -1,3 +1,4 @@
+import type { Point } from '../core/rect.js';
 import type { Child } from '../markup/child.js';
 import type { LayoutKind, Options } from '../markup/options.js';
 import type { Change } from './changes.js';
@@ -48,6 +49,8 @@ export interface Layout {
   readonly child: Child | undefined;
   readonly connected: boolean;
   readonly printing: boolean;
+  /** Whether something on its page has scrolled just now, and so may still be moving. */
+  readonly scrolling: boolean;
 
   readonly options: Readonly<Options>;
   readonly tree: Readonly<Tree>;
@@ -65,6 +68,8 @@ export interface Layout {
 
   /** Asks for a pass, and says why. */
   request(change: Change): void;
+  /** Moves the loose child and its covers at once, which is all that most pointer moves need. */
+  carry(child: Child, to: Point): void;
   /** Has `layoutComplete` wait for work that will end in a request, such as a download. */
   waitFor(work: Promise<unknown>): void;
   /** Resolves once all changes so far are on screen, those not yet observed included. */

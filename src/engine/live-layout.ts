@@ -1,3 +1,4 @@
+import type { Point } from '../core/rect.js';
 import { shared } from '../core/shared.js';
 import type { Handlers } from '../dom/listen.js';
 import { floats, found } from '../markup/read-child.js';
@@ -24,6 +25,7 @@ import { Shadow, type ShadowOptions } from './shadow/shadow.js';
 /** What runs a layout's passes while it is on a page. */
 export interface Runner {
   readonly printing: boolean;
+  readonly scrolling: boolean;
   /** Has a pass run before the next paint. */
   schedule(layout: LiveLayout): void;
   /** Has one run in a microtask, and resolves after it. */
@@ -51,6 +53,10 @@ export class LiveLayout implements Layout {
   readonly placer: Slots;
   runner?: Runner;
   child: Child | undefined;
+  /** The child that is being scrolled to. */
+  sought?: Child;
+  /** How many children the page has inserted or moved since the last were placed. */
+  arrivals = 0;
 
   // The result of each step, as the last pass left it.
   options: Options = {};
@@ -108,6 +114,10 @@ export class LiveLayout implements Layout {
     return !!this.runner?.printing;
   }
 
+  get scrolling(): boolean {
+    return !!this.runner?.scrolling;
+  }
+
   /** A layout that is a child of another is run by the outermost. */
   get parent(): LiveLayout | undefined {
     const parent = liveLayoutOf(this.host.parentElement);
@@ -134,6 +144,10 @@ export class LiveLayout implements Layout {
     else this.runner?.schedule(this);
   }
 
+  carry(child: Child, to: Point): void {
+    this.placer.carry(child, to);
+  }
+
   complete(): Promise<void> {
     // A host that is not connected may yet be, in this task.
     return this.runner?.runSoon(this) ?? Promise.resolve().then(() => this.runner?.runSoon(this));
@@ -154,6 +168,7 @@ export class LiveLayout implements Layout {
   /** Renders these children at once: in the slots that they had, or else until the next pass. */
   admit(elements: readonly Element[]): void {
     const waiting: Element[] = [];
+    this.arrivals += elements.length;
     for (const element of elements) {
       if (element.parentNode !== this.host) continue;
       const slot = this.placer.all.get(this.markup.childOf(element)!);

@@ -9,6 +9,9 @@ import { PassQueue } from './pass-queue.js';
 
 const watchers = shared('page watchers', new WeakMap<Document, PageWatcher>());
 
+/** A scroll has ended after this many milliseconds without an event. */
+const SCROLL_PAUSE = 150;
+
 /** CSS may now hide or show other children. */
 function restyle(layout: LiveLayout, change: Change = 'styles'): void {
   layout.markup.doubtDisplay();
@@ -28,6 +31,7 @@ export class PageWatcher implements Runner {
   readonly #stops: (() => void)[];
   /** The frame in which observing resumes, while it is paused. */
   #resumption = 0;
+  #scrolledAt = -Infinity;
 
   static of(window: Window & typeof globalThis): PageWatcher {
     return watchers.get(window.document) ?? new PageWatcher(window);
@@ -59,6 +63,7 @@ export class PageWatcher implements Runner {
         return () => listeners.delete(rereadAll);
       }),
       listen(window, { resize: refresh, beforeprint: print(true), afterprint: print(false) }),
+      listen(window, { scroll: () => (this.#scrolledAt = performance.now()) }, { capture: true }),
       listen(window.matchMedia?.('print'), { change: refresh }),
       listen(document, { readystatechange: refresh }),
       // What `:target`, `:checked`, `:fullscreen` and new style sheets depend on.
@@ -69,6 +74,10 @@ export class PageWatcher implements Runner {
         { capture: true },
       ),
     ];
+  }
+
+  get scrolling(): boolean {
+    return performance.now() - this.#scrolledAt < SCROLL_PAUSE;
   }
 
   add(layout: LiveLayout): void {

@@ -1,14 +1,9 @@
 import { viewOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import type { Child } from '../markup/child.js';
-import type { Layout, Plugin } from './feature.js';
-import { liveLayoutOf } from './live-layout.js';
+import type { Layout } from './feature.js';
+import { liveLayoutOf, type LiveLayout } from './live-layout.js';
 import { holds } from './rect-of.js';
-
-/** A plugin that leaves cells out, but for the one that it is asked to keep. */
-interface Pinning extends Plugin {
-  pinned?: Child;
-}
 
 /** Each landing measures more cells, which may move the target again. */
 const MAX_LANDINGS = 20;
@@ -32,34 +27,36 @@ async function comesToRest(element: Element): Promise<boolean> {
   return isOurs;
 }
 
-/** The child of `host` that holds the target, once it is rendered. `pins` gains any pin that took. */
-async function render(host: Element, target: object, pins: Map<Pinning, Child>) {
+/** The child of `host` that holds the target, once it is rendered. It is added to `sought`. */
+async function render(host: Element, target: object, sought: Map<LiveLayout, Child>) {
   const layout = liveLayoutOf(host)!;
   const child = layout.tree.children.find((it) => holds(it, target));
   if (!child || !layout.view.rectAt(child.index)) return undefined;
-  const virtual = layout.plugins.find<Pinning>('virtual');
-  if (virtual) {
-    pins.set(virtual, (virtual.pinned = child));
-    layout.request('scene');
-    await layout.complete();
-  }
+  layout.sought = child;
+  sought.set(layout, child);
+  if (!layout.slots.has(child)) layout.request('scene');
+  await layout.complete();
   return child;
 }
 
-/** Scrolls to an element or an item, rendered or not. Resolves to whether it got there. */
+/**
+ * Scrolls to an element or an item, rendered or not. Resolves to whether it got there. `adjust`
+ * may scroll on from each landing.
+ */
 export async function scrollToChild(
   layout: Layout,
   target: object,
   options: ScrollIntoViewOptions = {},
+  adjust?: (element: Element) => void,
 ): Promise<boolean> {
   await liveLayoutOf(layout.host)!.loaded();
   if (target == null) return false;
-  const pins = new Map<Pinning, Child>();
+  const sought = new Map<LiveLayout, Child>();
   try {
-    let child = await render(layout.host, target, pins);
+    let child = await render(layout.host, target, sought);
     while (child && child.element !== target && child.item !== target) {
       if (!liveLayoutOf(child.element)) break;
-      child = await render(child.element!, target, pins);
+      child = await render(child.element!, target, sought);
     }
     const element =
       child && ((target as Partial<Node>).nodeType ? (target as Element) : child.element);
@@ -72,8 +69,9 @@ export async function scrollToChild(
     if (maybeSmooth && !(await comesToRest(element))) return false;
     for (let i = 0; i < MAX_LANDINGS; i++) {
       // A later call has another target.
-      if ([...pins].some(([plugin, pinned]) => plugin.pinned !== pinned)) return false;
+      if ([...sought].some(([holder, it]) => holder.sought !== it)) return false;
       element.scrollIntoView({ ...options, behavior: 'instant' });
+      adjust?.(element);
       const top = topOf(element);
       layout.request('styles');
       await layout.complete();
@@ -81,6 +79,6 @@ export async function scrollToChild(
     }
     return true;
   } finally {
-    for (const [plugin, pinned] of pins) if (plugin.pinned === pinned) plugin.pinned = undefined;
+    for (const [holder, it] of sought) if (holder.sought === it) holder.sought = undefined;
   }
 }

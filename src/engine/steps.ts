@@ -1,3 +1,4 @@
+import { arrange } from '../core/arrange.js';
 import { MAX_DEPTH } from '../core/limits.js';
 import type { LayoutNode } from '../core/node.js';
 import { findMode } from '../core/registry.js';
@@ -18,6 +19,8 @@ import { basisFor } from './place/shares.js';
 import { readHostOptions, readTree } from './read/read-source.js';
 import { report } from './read/report.js';
 import { graft } from './read/tree.js';
+
+const MANY_CHILDREN = 200;
 
 const stepsByLayout = shared('steps', new WeakMap<LiveLayout, Steps>());
 
@@ -115,7 +118,14 @@ export class Steps {
     if (!changes.take('compute')) return undefined;
     const node: LayoutNode = { ...tree.node, dir: measures.rtl ? 'rtl' : 'ltr' };
     const mode = findMode(node.mode ?? layout.kind.defaultMode)!;
-    const task: Task = { node, mode, room: this.#room, margin: NO_MARGIN };
+    const task: Task = {
+      node,
+      mode,
+      room: this.#room,
+      margin: NO_MARGIN,
+      changes: changes.kinds,
+      arrange,
+    };
     plugins.catchUp(layout);
     for (const plugin of plugins.all) plugin.shape?.(task);
     return task;
@@ -147,9 +157,9 @@ export class Steps {
 
   /** Drafts the scene, and gives nested layouts their rooms. Returns those that have work to do. */
   compose(isComputed: boolean): Steps[] {
-    const { tree, view, plugins, changes } = this.#layout;
+    const { tree, view, plugins, changes, sought } = this.#layout;
     changes.take('place');
-    const selection: Selection = { indices: view.arrangement.order };
+    const selection: Selection = { indices: view.arrangement.order, sought };
     for (const plugin of plugins.all) plugin.select?.(selection);
     const scene = (this.#scene = draftScene(tree.children, selection, view));
     for (const { child } of scene.cells) child.maker?.show(child);
@@ -169,8 +179,11 @@ export class Steps {
   }
 
   noteScrolls(keeper: ScrollKeeper): void {
-    const { host, placer } = this.#layout;
-    if (placer.wouldReorder(this.#scene!.cells)) keeper.note(host);
+    const { host, placer, arrivals } = this.#layout;
+    this.#layout.arrivals = 0;
+    if (!placer.wouldReorder(this.#scene!.cells)) return;
+    // Asking costs a reflow, and children that the page has put back have lost their positions.
+    if (arrivals < Math.max(placer.all.size, MANY_CHILDREN)) keeper.note(host);
   }
 
   /**

@@ -7,7 +7,7 @@ const FRAMES = 30;
 export function virtual() {
   return inChromium(async ({ play, time, clear }) => {
     const rows = [];
-    for (const mode of ['grid', 'dashboard', 'masonry']) {
+    for (const mode of ['grid', 'dashboard', 'masonry', 'TanStack Virtual, lanes']) {
       const run = (count) => async () => {
         await clear();
         const mount = await time('mountList', mode, count);

@@ -4,7 +4,8 @@ import { baseline } from './baseline.js';
 import { cards } from './cards.js';
 import { chart } from './chart.js';
 import { core, scaling } from './core.js';
-import { engines } from './engines.js';
+import { drag } from './drag.js';
+import { engines, reversal } from './engines.js';
 import { treemap, virtual } from './large.js';
 import { size } from './size.js';
 import { tiles, updates } from './tiles.js';
@@ -13,12 +14,14 @@ const parts = {
   cards,
   tiles,
   updates,
+  drag,
   virtual,
   treemap,
   chart,
   core,
   scaling,
   engines,
+  reversal,
   size,
   baseline,
 };

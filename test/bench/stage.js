@@ -31,16 +31,25 @@ export async function inChromium(use, { checkout, files } = {}) {
     }
     const play = (scene, ...args) =>
       page.evaluate((name, list) => window.scenes[name](...list), scene, args);
-    async function time(scene, ...args) {
+    async function timeOf(work) {
       const start = await clock('TaskDuration');
-      await play(scene, ...args);
+      await work();
       return (await clock('TaskDuration')) - start;
     }
+    const time = (scene, ...args) => timeOf(() => play(scene, ...args));
     async function clear() {
       await play('clear');
       await session.send('HeapProfiler.collectGarbage');
     }
-    await use({ play, time, clear, session, version: await browser.version() });
+    await use({
+      play,
+      time,
+      timeOf,
+      clear,
+      session,
+      mouse: page.mouse,
+      version: await browser.version(),
+    });
   } finally {
     await browser.close();
     await server.close();

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../src/embed.ts';
 import { inBothForms } from './support/forms.js';
+import { can, press, touch } from './support/input.js';
 import { beforePaint, expectClose, mount, painted, times } from './support/page.js';
 
 const card = (i) =>
@@ -11,6 +12,19 @@ const MASONRY = 'mode="masonry" min-column-width="200"';
 
 async function atRest() {
   for (let i = 0; i < 3; i++) await painted();
+}
+
+/** Resolves once nothing has scrolled for longer than a layout waits to catch up. */
+function afterScrolling() {
+  return new Promise((resolve) => {
+    let timer;
+    const wait = () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => resolve(removeEventListener('scroll', wait, true)), 400);
+    };
+    addEventListener('scroll', wait, true);
+    wait();
+  });
 }
 
 afterEach(() => scrollTo(0, 0));
@@ -79,6 +93,52 @@ inBothForms("the reader's place", (markup) => {
       expect(scroller.scrollTop).to.equal(scrollTop);
     });
 
+    for (const option of ['virtual', 'lazy']) {
+      it(`stays while it is scrolled up into cells that were never measured: ${name}, ${option}`, async () => {
+        const { host, scroller } = await reading(`${MASONRY} ${option}`);
+        for (let step = 0; step < 15; step++) {
+          const seen = [...host.children].find((it) => it.offsetWidth && topOf(it) >= 0);
+          const top = topOf(seen);
+          scroller.scrollTop -= 120;
+          await painted();
+          expectClose([topOf(seen)], [top + 120]);
+        }
+        const seen = [...host.children].find((it) => it.offsetWidth && topOf(it) >= 0);
+        const top = topOf(seen);
+        await afterScrolling();
+        expectClose([topOf(seen)], [top]);
+        scroller.scrollTop = 0;
+        await atRest();
+        expectClose([topOf(host.firstElementChild)], [0]);
+      });
+    }
+
+    it(`lets a smooth scroll run on when children arrive above: ${name}`, async () => {
+      const { host, child, top, scroller } = await reading(GRID);
+      addEventListener('scroll', () => host.insertAdjacentHTML('afterbegin', card(1000)), {
+        capture: true,
+        once: true,
+      });
+      scroller.scrollBy({ top: 2000, behavior: 'smooth' });
+      await afterScrolling();
+      expect(host.children.length).to.equal(301);
+      expectClose([topOf(child)], [top - 2000]);
+    });
+
+    it(`lets a finger scroll on when children arrive above: ${name}`, async function () {
+      if (!can.touchScroll) this.skip();
+      const { host, child } = await reading(GRID);
+      await touch.start(150, 250);
+      await touch.move(150, 200);
+      await painted();
+      const top = topOf(child);
+      host.insertAdjacentHTML('afterbegin', card(1000));
+      await touch.move(150, 100);
+      await afterScrolling();
+      expectClose([topOf(child)], [top - 100], 2);
+      await touch.end();
+    });
+
     for (const behavior of ['instant', 'smooth']) {
       it(`goes exactly to a child of virtual masonry: ${name}, ${behavior}`, async () => {
         const host = await mount(
@@ -116,6 +176,18 @@ describe('a virtual layout', () => {
     expect(await host.scrollToChild({})).to.equal(false);
   });
 
+  it('keeps the columns of the masonry cells that it has shown, with keep-columns', async () => {
+    const host = await mount(
+      `<grid-layout virtual keep-columns ${MASONRY} style="width: 630px; height: 300px">${times(500, card)}</grid-layout>`,
+    );
+    await atRest();
+    const lefts = () => [...host.children].slice(0, 6).map((it) => it.getBoundingClientRect().left);
+    const before = lefts();
+    host.querySelector('button').style.height = '350px';
+    await atRest();
+    expect(lefts()).to.eql(before);
+  });
+
   it('follows a link to a child that is not rendered', async () => {
     const host = await list();
     location.hash = 'card-700';
@@ -124,7 +196,7 @@ describe('a virtual layout', () => {
     expect(host.scrollTop).to.equal(35_000);
   });
 
-  it('keeps the neighbours of the focused cell for Tab, however far it is scrolled away', async () => {
+  it('goes to the next child on Tab, however far the focused one is scrolled away', async () => {
     const host = await list();
     host.children[5].firstElementChild.focus({ preventScroll: true });
     host.scrollTop = 30_000;
@@ -136,5 +208,7 @@ describe('a virtual layout', () => {
         .map(({ textContent }) => textContent)
         .join(),
     ).to.equal('2,3,4,5,6,7,8');
+    await press('Tab');
+    expect(document.activeElement.textContent).to.equal('6');
   });
 });

@@ -35,6 +35,7 @@ export function cellSnapper(
   let stepY = stepX;
   for (const cell of cells) {
     if (!cell) continue;
+    if (stepY === FINE && (fluid || stepX === FINE)) break;
     if (flows && cell.fit) stepY = FINE;
     if (cell.width <= minCell || cell.height <= minCell) continue;
     if (cell.width < pixel) stepX = FINE;

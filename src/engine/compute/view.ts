@@ -1,6 +1,7 @@
-import { arrange, type Arrangement } from '../../core/arrange.js';
+import type { Arrangement, Setting } from '../../core/arrange.js';
 import type { PlanMode, Problem } from '../../core/mode.js';
 import type { LayoutNode, Rect } from '../../core/node.js';
+import type { Change } from '../changes.js';
 import { wholeRoom, type Room } from './room.js';
 import { cellSnapper } from './snap.js';
 
@@ -15,6 +16,9 @@ export interface Task {
   mode: PlanMode;
   readonly room: Readonly<Room>;
   margin: Margin;
+  /** What has changed since the last pass. */
+  readonly changes: ReadonlySet<Change>;
+  arrange(node: LayoutNode, setting: Setting): Arrangement;
   /** Has the last word on the order of the visible children. */
   reorder?(indices: number[], stacked: boolean): number[];
 }
@@ -42,7 +46,7 @@ function within({ top, right, bottom, left }: Margin, room: Room): Room {
 
 export function computeCells(task: Task, reject: (problem: Problem) => void): Arrangement {
   const { width, height } = within(task.margin, task.room);
-  return arrange(task.node, { mode: task.mode, width, height, reject, reorder: task.reorder });
+  return task.arrange(task.node, { mode: task.mode, width, height, reject, reorder: task.reorder });
 }
 
 /** A layout's cells as the core computed them, and where that puts them in the frame. */
@@ -76,6 +80,7 @@ export class View {
 
   /** The rect of the child at `index`, in the frame. */
   rectAt(index: number): Rect | undefined {
+    this.arrangement.catchUp?.(index);
     const cell = this.arrangement.cells[index];
     return cell && this.snap(cell);
   }

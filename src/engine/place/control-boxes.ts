@@ -1,3 +1,4 @@
+import type { Point } from '../../core/rect.js';
 import { create, setAttributes } from '../../dom/elements.js';
 import { Positioned } from './positioned.js';
 import type { Control, Move } from './scene.js';
@@ -38,13 +39,17 @@ export class ControlBoxes {
     const layer = element.parentElement!;
     const role = ENTRY_ROLES.get(this.#host.getAttribute('role')!);
     if (role) setAttributes(layer, { role });
-    else layer.removeAttribute('role');
+    else if (layer.hasAttribute('role')) layer.removeAttribute('role');
     return layer;
   }
 
   /** Call once they all are. */
   end(): void {
     for (const box of this.#before) if (!this.#current.has(box)) box.withdraw();
+  }
+
+  carry(to: Point): void {
+    for (const box of this.#current) if (box.loose) box.carry(to);
   }
 
   settle(moves: Move[]): void {

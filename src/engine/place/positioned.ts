@@ -1,6 +1,6 @@
 import type { Fit } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import { sameRect } from '../../core/rect.js';
+import { sameRect, type Point } from '../../core/rect.js';
 import type { Move } from './scene.js';
 import { shareOf, toInset, type Basis } from './shares.js';
 
@@ -10,6 +10,7 @@ export class Positioned<Box extends HTMLElement = HTMLElement> {
   fit?: Fit;
   loose = false;
   #empty = false;
+  #isCarried = false;
   /** The gap of the basis that it was written with, if any, and the shares that were written. */
   #gap?: number;
   #left = 0;
@@ -27,6 +28,8 @@ export class Positioned<Box extends HTMLElement = HTMLElement> {
     const gap = fit?.axis === 'width' ? undefined : basis?.gap;
     const old = refit || gap !== this.#gap ? undefined : this.rect;
     if (refit) this.#refit(fit);
+    if (this.#isCarried) style.translate = style.willChange = '';
+    this.#isCarried = false;
 
     if (basis && gap !== undefined) {
       const left = shareOf(rect.x, basis);
@@ -50,6 +53,15 @@ export class Positioned<Box extends HTMLElement = HTMLElement> {
     this.rect = rect;
     this.fit = fit;
     this.#gap = gap;
+  }
+
+  carry({ x, y }: Point): void {
+    const { rect, element } = this;
+    if (!rect) return;
+    if (!this.#isCarried) element.style.willChange = 'translate';
+    element.style.translate = `${x - rect.x}px ${y - rect.y}px`;
+    this.#isCarried = true;
+    this.#settled = { ...rect, x, y };
   }
 
   /** Ends a pass, and adds to `moves` if that has moved it. */

@@ -14,6 +14,8 @@ export interface Control {
 export interface Selection {
   /** In reading order. */
   indices: readonly number[];
+  /** One that is being scrolled to, and must not be left out. */
+  readonly sought?: Child;
   /** One that follows a pointer, and not its cell. */
   loose?: { child: Child; rect: Rect };
 }
@@ -61,6 +63,8 @@ export interface Scene {
 export interface Shown {
   readonly child: Child;
   readonly element: HTMLSlotElement;
+  /** Its place among the cells of the last scene that showed it. */
+  readonly position: number;
   readonly rect?: Rect;
   readonly fit?: Fit;
   readonly raised: boolean;

@@ -1,3 +1,4 @@
+import type { Point } from '../../core/rect.js';
 import { create } from '../../dom/elements.js';
 import { resequence } from '../../dom/resequence.js';
 import type { Child } from '../../markup/child.js';
@@ -8,8 +9,8 @@ import type { Move, Scene, SceneCell, Shown } from './scene.js';
 import type { Basis } from './shares.js';
 
 class Slot extends Positioned<HTMLSlotElement> implements Shown {
-  /** Its place in the last scene that showed it, and which scene that was. */
   position = -1;
+  /** The last scene that showed it. */
   stamp = 0;
   /** It has no cell, and is kept empty. */
   parked = false;
@@ -22,7 +23,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     frame: Element,
     readonly child: Child,
   ) {
-    super(create(frame, 'slot', child.own ? {} : { class: 'made' }));
+    super(create(frame, 'slot', child.own ? undefined : { class: 'made' }));
   }
 
   /** Call once it is in the frame: up to Chrome 141, a slot outside a shadow tree takes no child. */
@@ -91,6 +92,12 @@ export class Slots {
       last = slot.position;
     }
     return false;
+  }
+
+  /** Shows what is loose at another place, with no reflow. The next scene undoes it. */
+  carry(child: Child, to: Point): void {
+    this.#slots.get(child)?.carry(to);
+    this.#controls.carry(to);
   }
 
   /**

@@ -46,7 +46,8 @@ function attach(layout: Layout): Plugin {
       hadCells ||= hasCells();
       for (const { element, from, to, loose } of moves) {
         const interrupted = glides.get(element)?.stop();
-        if (!wanted || loose) continue;
+        // Only a cell makes an entrance. Controls also come and go with a drag.
+        if (!wanted || loose || (!from && element.localName !== 'slot')) continue;
         const start = (from && interrupted) ?? from;
         glides.set(
           element,

@@ -12,7 +12,7 @@ declare module '../../markup/options.js' {
 }
 
 /** How far beyond the viewport the band reaches, and the steps in which it moves. */
-const OVERSCAN = 300;
+export const OVERSCAN = 300;
 const STEP = 100;
 
 const isWanted = ({ options }: Layout) => !!(options.virtual || options.lazy);

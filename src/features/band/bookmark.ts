@@ -1,14 +1,12 @@
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { scrollerOf } from '../../dom/scroller.js';
+import { scrollerOf, viewportOf } from '../../dom/scroller.js';
 import { placeOnScreen } from '../../dom/sizes.js';
 import type { Layout } from '../../engine/feature.js';
 import { scrollToChild } from '../../engine/scroll-to-child.js';
 
 /** A child's key, and how far its top was below that of the view. */
 type Mark = [key: string, offset: number];
-
-const MAX_STEPS = 10;
 
 /** How the visitor came to the page: `navigate`, `reload` or `back_forward`. */
 export function visitTypeOf(host: Element): string | undefined {
@@ -50,23 +48,20 @@ export class Bookmark {
     await new Promise((resolve) => viewOf(host).setTimeout(resolve));
     const child = tree.children[tree.keys.indexOf(key)];
     const target = child?.item ?? child?.element;
-    if (!target || !(await scrollToChild(this.#layout, target, { behavior: 'instant' }))) return;
-    // Each step up measures more cells above the child, which moves it.
-    for (let i = 0; i < MAX_STEPS; i++) {
-      const { scroller, top } = scrollerOf(frame) ?? {};
-      const rect = this.#layout.view.rectAt(child!.index);
-      const error = rect && scroller ? placeOnScreen(frame).top + rect.y - top! - offset : 0;
-      if (Math.abs(error) < 1) break;
-      scroller!.scrollBy({ top: error, behavior: 'instant' });
-      this.#layout.request('styles');
-      await this.#layout.complete();
-    }
+    if (!target) return;
+    await scrollToChild(this.#layout, target, { behavior: 'instant' }, (element) => {
+      const scroller = scrollerOf(frame);
+      if (!scroller) return;
+      const top = element.getBoundingClientRect().top - viewportOf(scroller).top - offset;
+      scroller.scrollBy({ top, behavior: 'instant' });
+    });
   }
 
   #save(): void {
     const { host, frame, view, tree } = this.#layout;
     const { order, cells } = view.arrangement;
-    const edge = scrollerOf(frame)?.top;
+    const scroller = scrollerOf(frame);
+    const edge = scroller && viewportOf(scroller).top;
     const { top } = placeOnScreen(frame);
     const offsetOf = (index: number) => top + view.rectAt(index)!.y - edge!;
     const first =

@@ -1,7 +1,8 @@
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
 import type { Layout } from '../../engine/feature.js';
-import type { Drag, Point } from '../../controls/drag.js';
+import type { Point } from '../../core/rect.js';
+import type { Drag } from '../../controls/drag.js';
 import type { Gesture, GestureType, Grip } from './gesture.js';
 import { label, type gripLabels } from './grip-labels.js';
 import { placeOnScreen } from '../../dom/sizes.js';
@@ -64,7 +65,13 @@ export class EditSession implements Drag {
   }
 
   select(selection: Selection): void {
-    if (this.#held) selection.loose = { child: this.grip.child, rect: this.#held };
+    if (!this.#held) return;
+    selection.loose = { child: this.grip.child, rect: this.#held };
+    // Tiles never overlap, so their slots need not follow the reading order until the drop.
+    const { view, slots, tree } = this.#layout;
+    const rank = (index: number) => slots.get(tree.children[index]!)?.position ?? 0;
+    if (view.arrangement.tracks)
+      selection.indices = [...selection.indices].sort((a, b) => rank(a) - rank(b));
   }
 
   show(scene: Scene): void {
@@ -94,8 +101,9 @@ export class EditSession implements Drag {
       rect.y = Math.min(rect.y + y, this.#height);
     }
     this.#gesture.dragTo(rect, { x: origin.x + x, y: origin.y + y }, resizing);
+    if (this.#held && !resizing) this.#layout.carry(this.grip.child, rect);
+    else this.#layout.request('scene');
     this.#held = rect;
-    this.#layout.request('scene');
   }
 
   step(arrow: Point, resizing: boolean): void {

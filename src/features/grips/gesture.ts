@@ -1,7 +1,7 @@
 import type { Rect } from '../../core/node.js';
 import type { Child } from '../../markup/child.js';
 import type { Layout } from '../../engine/feature.js';
-import type { Point } from '../../controls/drag.js';
+import type { Point } from '../../core/rect.js';
 
 /** One move or resize of a child, from picking it up to dropping it. It edits the state's draft. */
 export interface Gesture {

@@ -104,6 +104,8 @@ class Grips implements Plugin {
       const { child } = cell;
       if (child.node.locked || isInert(child)) continue;
       const grip = session?.grip.child === child ? session.grip : undefined;
+      // The other handles are of no use during a drag, and would double the cost of each step.
+      if (session?.isDragged && !grip) continue;
       (cell.covers ??= []).push(this.#handles.overlayFor(child, { move, resize, grip }));
     }
 
@@ -117,7 +119,8 @@ class Grips implements Plugin {
   }
 
   settled(): void {
-    this.#handles.settle();
+    if (this.#session?.isDragged) this.#handles.inspections.stop();
+    else this.#handles.settle();
   }
 
   disconnect(): void {

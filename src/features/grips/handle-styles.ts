@@ -1,21 +1,22 @@
 /**
  * The handles stand in a column at the end of the cell. Where it is too low for both, the move
- * handle wraps to the side. A shadow keeps them visible on any tile.
+ * handle wraps to the side. A shadow keeps them visible on any tile. It is no filter, and they have no opacity, as either makes each handle a layer for the browser to sort on every frame.
  */
 export const handleStyles = `
 .handles { display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }
 .grabbed, .over { z-index: 2147483647 !important }
-[part~=handle] { display: grid; place-items: center; width: min(100%, var(--size)); height: min(100%, var(--size)); opacity: .7; translate: var(--x) var(--y); pointer-events: auto; touch-action: none }
-[part~=handle]::before { content: ''; filter: drop-shadow(1px 1px var(--surface)) }
-[part~=handle]:is(:hover, :focus-visible, [part~=active]) { opacity: 1; background: var(--surface) }
+[part~=handle] { display: grid; place-items: center; width: min(100%, var(--size)); height: min(100%, var(--size)); translate: var(--shift); pointer-events: auto; touch-action: none }
+[part~=handle]::before { content: ''; color: color-mix(in srgb, currentColor 70%, #0000) }
+[part~=handle]:is(:hover, :focus-visible, [part~=active]) { background: var(--surface) }
+[part~=handle]:is(:hover, :focus-visible, [part~=active])::before { color: inherit }
 [part~=handle][part~=active] { color: var(--accent) }
 [part~=move-handle] { margin-bottom: auto; cursor: grab }
-[part~=move-handle]::before { width: 10px; height: 15px; background: radial-gradient(circle, currentColor 1.3px, #0000 1.8px) 0 0/5px 5px }
+[part~=move-handle]::before { width: 10px; height: 15px; background: radial-gradient(circle, currentColor 1.3px, #0000 1.8px) 0 0/5px 5px, radial-gradient(circle at 3.2px 3.2px, var(--surface) 1.3px, #0000 1.8px) 0 0/5px 5px }
 .outer > [part~=move-handle] { position: absolute; top: 0; left: calc(50% - var(--size) / 2); rotate: 90deg }
 .quiet > [part~=move-handle]:not(:focus-visible) { opacity: 0; pointer-events: none }
 [part~=resize-handle] { order: -1; place-items: end; padding: 5px; cursor: nwse-resize }
 .rtl [part~=resize-handle] { cursor: nesw-resize }
-[part~=resize-handle]::before { width: 9px; height: 9px; border-bottom: 2px solid; border-inline-end: 2px solid; border-end-end-radius: 4px }
+[part~=resize-handle]::before { width: 9px; height: 9px; border-bottom: 2px solid; border-inline-end: 2px solid; border-end-end-radius: 4px; box-shadow: 1px 1px var(--surface) }
 [part~=preview] { border: 2px dashed var(--accent); background: color-mix(in srgb, var(--accent) 14%, #0000); pointer-events: none }
 .status { width: 1px; height: 1px; overflow: clip; clip-path: inset(50%) }
 @media print { .handles { display: none !important } }`;

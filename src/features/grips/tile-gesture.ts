@@ -1,7 +1,6 @@
-import type { Point } from '../../controls/drag.js';
 import type { Tile } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import { sameRect, sameSize } from '../../core/rect.js';
+import { sameRect, sameSize, type Point } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { limitTile } from '../state/apply-edits.js';
@@ -24,6 +23,7 @@ export class TileGesture implements Gesture {
   #moved: Tile[];
   #tiles: Tile[];
   readonly #record: TileRecord;
+  #aim?: Point;
 
   constructor(layout: Layout, child: Child) {
     const { order, cells, tracks } = layout.view.arrangement;
@@ -50,7 +50,11 @@ export class TileGesture implements Gesture {
       return this.#resize(span(rect.width, width), span(rect.height, height));
     }
     const x = Math.round((rtl ? room.width - rect.x - rect.width : rect.x) / width);
-    this.#show(moveTile(this.#start, this.#index, { x, y: rect.y / height }, this.#columns));
+    // Landings are on whole rows, so the nearest changes only at a half.
+    const y = Math.floor((2 * rect.y) / height) / 2 + 0.25;
+    if (x === this.#aim?.x && y === this.#aim.y) return;
+    this.#aim = { x, y };
+    this.#show(moveTile(this.#start, this.#index, this.#aim, this.#columns));
   }
 
   step(arrow: Point, resizing: boolean): void {

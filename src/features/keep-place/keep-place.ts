@@ -1,9 +1,12 @@
 import { viewOf } from '../../dom/elements.js';
-import { scrollerOf } from '../../dom/scroller.js';
+import { scrollerOf, viewportOf } from '../../dom/scroller.js';
 import { placeOnScreen } from '../../dom/sizes.js';
 import type { Change } from '../../engine/changes.js';
+import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import type { Shown } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
+import { Slack } from './slack.js';
 
 /** A child that the reader can see. */
 interface Anchor {
@@ -22,6 +25,7 @@ class Place implements Plugin {
   shift = 0;
 
   readonly #layout: Layout;
+  readonly #slack: Slack;
   /** Taken before the first write of a pass. */
   #before?: { scroller?: Element; anchors: Anchor[] };
   /** The children as they were when the last pass ended, and the anchor that it kept. */
@@ -30,78 +34,74 @@ class Place implements Plugin {
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.#slack = new Slack(layout);
   }
 
-  shape(): void {
+  shape({ changes }: Task): void {
     const { view, slots, frame, printing } = this.#layout;
-    if (this.#before) return;
-    const found = view.arrangement.flows && slots.size && !printing ? scrollerOf(frame) : undefined;
-    this.#before = { scroller: found?.scroller, anchors: found ? this.#below(found.top) : [] };
+    if (this.#before || changes.has('state')) return;
+    const scroller =
+      view.arrangement.flows && slots.size && !printing ? scrollerOf(frame) : undefined;
+    this.#before = { scroller, anchors: scroller ? this.#inViewOf(scroller) : [] };
   }
 
   settled(changes: ReadonlySet<Change>): void {
-    const layout = this.#layout;
-    const { tree, view, frame } = layout;
+    const { tree, view, frame } = this.#layout;
     const { scroller, anchors = [] } = this.#before ?? {};
-    const resting = anchors.find(
-      ({ child, screenY }) =>
-        child === this.#kept?.child && Math.abs(screenY - this.#kept.screenY) <= 1,
-    );
     this.#before = undefined;
     this.#shown = tree.children;
-    this.shift = 0;
-    if (!scroller || !view.arrangement.flows || this.#isVisitorBusy(changes, !!resting)) return;
-
-    const anchor = this.#firstInPlace(anchors, resting);
-    if (!anchor) return;
-    const { y } = view.rectAt(anchor.child.index)!;
-    this.#kept = anchor;
-    this.shift = y - anchor.y;
-    if (!this.shift) return;
+    // During an edit, it is the visitor who moves things.
+    const anchor =
+      view.arrangement.flows && !changes.has('state') ? this.#firstInPlace(anchors) : undefined;
+    const y = anchor ? view.rectAt(anchor.child.index)!.y : 0;
+    this.shift = anchor ? y - anchor.y : 0;
+    this.#kept = anchor ?? this.#kept;
+    if (!anchor || !this.shift) return this.#slack.review();
     // Only what is left to do: the browser may have anchored the scroll itself, or cut it short.
     const { top, scaleY } = placeOnScreen(frame);
-    const scale = scroller === frame.ownerDocument.scrollingElement ? 1 : scaleY;
-    scroller.scrollBy({ top: (top + y * scaleY - anchor.screenY) / scale, behavior: 'instant' });
-    layout.request('styles');
+    this.#slack.lift(scroller!, top + y * scaleY - anchor.screenY, changes.has('source'));
   }
 
-  /** Setting the position would fight an edit, or end the scroll that has brought cells into view. */
-  #isVisitorBusy(changes: ReadonlySet<Change>, isResting: boolean): boolean {
-    const { options, slots } = this.#layout;
-    if (changes.has('state') || [...slots.values()].some(({ raised }) => raised)) return true;
-    if (!(options.virtual || options.lazy) || isResting || !changes.has('scene')) return false;
-    return !changes.has('source') && !changes.has('surroundings');
-  }
-
-  /** The first children on screen below `edge`. None, while the layout's own start is in view. */
-  #below(edge: number): Anchor[] {
+  /** The first children on screen. None while the layout's own start is in view, or one is held. */
+  #inViewOf(scroller: Element): Anchor[] {
     const { frame, host, slots, view } = this.#layout;
     const { top, scaleY } = placeOnScreen(frame);
-    const anchors: Anchor[] = [];
-    if (top >= edge) return anchors;
+    const edge = viewportOf(scroller).top;
+    if (top >= edge) return [];
     const bottom = viewOf(host).innerHeight;
-    for (const [position, index] of view.arrangement.order.entries()) {
-      const child = this.#shown[index]!;
-      const rect = slots.get(child)?.rect;
-      if (!rect) continue;
+    const seen: Shown[] = [];
+    for (const slot of slots.values()) {
+      const { rect, raised } = slot;
+      if (raised) return [];
+      if (!rect?.height) continue;
       const screenY = top + rect.y * scaleY;
       const height = rect.height * scaleY;
       const showsEnough = screenY + height - edge >= Math.min(height, bottom - edge) / 2;
-      if (!showsEnough || screenY >= bottom) continue;
-      if (anchors.push({ child, position, y: rect.y, screenY }) === MAX_ANCHORS) break;
+      if (showsEnough && screenY < bottom) seen.push(slot);
     }
-    return anchors;
+    return seen
+      .sort((a, b) => a.position - b.position)
+      .slice(0, MAX_ANCHORS)
+      .map(({ child, rect }) => ({
+        child,
+        position: view.arrangement.order.indexOf(this.#shown.indexOf(child)),
+        y: rect!.y,
+        screenY: top + rect!.y * scaleY,
+      }));
   }
 
   /** One that has left its neighbour was moved or sorted, and the view must not follow it. */
-  #firstInPlace(anchors: readonly Anchor[], preferred?: Anchor): Anchor | undefined {
+  #firstInPlace(anchors: readonly Anchor[]): Anchor | undefined {
     const { tree, view } = this.#layout;
     const left = anchors.filter(({ child }) => tree.has(child) && view.rectAt(child.index));
     const drifts = left.map((it) => view.arrangement.order.indexOf(it.child.index) - it.position);
     const inPlace = left.filter(
       (_, i) => left.length === 1 || drifts[i] === drifts[i + 1] || drifts[i] === drifts[i - 1],
     );
-    return inPlace.find((it) => it === preferred) ?? inPlace[0];
+    const kept = this.#kept;
+    const isResting = ({ child, screenY }: Anchor) =>
+      child === kept?.child && Math.abs(screenY - kept.screenY) <= 1;
+    return inPlace.find(isResting) ?? inPlace[0];
   }
 }
 

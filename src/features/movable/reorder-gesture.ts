@@ -3,7 +3,7 @@ import type { Rect } from '../../core/node.js';
 import { sortBy } from '../../core/sort.js';
 import type { Child } from '../../markup/child.js';
 import type { Layout } from '../../engine/feature.js';
-import type { Point } from '../../controls/drag.js';
+import type { Point } from '../../core/rect.js';
 import type { Gesture } from '../grips/gesture.js';
 import { label } from '../grips/grip-labels.js';
 import { state } from '../state/state.js';

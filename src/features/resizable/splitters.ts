@@ -1,5 +1,6 @@
 import { Inspections, riseAbove, stepAside } from '../../controls/clearance.js';
-import { followPress, type Drag, type Point } from '../../controls/drag.js';
+import type { Point } from '../../core/rect.js';
+import { followPress, type Drag } from '../../controls/drag.js';
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { commonLabel, nameOf } from '../../controls/labels.js';
 import { obstaclesIn } from '../../controls/obstacles.js';

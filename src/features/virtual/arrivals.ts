@@ -4,6 +4,15 @@ import type { Layout } from '../../engine/feature.js';
 import { scrollToChild } from '../../engine/scroll-to-child.js';
 import { visitTypeOf } from '../band/bookmark.js';
 
+function idIn(hash: string): string {
+  try {
+    return decodeURIComponent(hash.slice(1));
+  } catch {
+    // A percent sign that starts no escape stands for itself.
+    return hash.slice(1);
+  }
+}
+
 /** Takes the visitor to the target of a link, which the browser cannot do while it has no box. */
 export class Arrivals {
   readonly #layout: Layout;
@@ -35,7 +44,7 @@ export class Arrivals {
     // A reload or Back returns to where the visitor had scrolled.
     if (!location.hash || visitTypeOf(host) !== 'navigate') return;
     const target =
-      host.querySelector(':target') ?? host.ownerDocument.getElementById(location.hash.slice(1));
+      host.querySelector(':target') ?? host.ownerDocument.getElementById(idIn(location.hash));
     this.#follow(target);
   }
 

@@ -1,7 +1,8 @@
 import type { Arrangement } from '../../core/arrange.js';
+import { firstFrom, type Bands } from './bands.js';
 
-/** Finds the cells that reach into a horizontal band, in O(log n) plus their number. */
-export class BandIndex {
+/** The bands of any arrangement. A search takes O(log n), plus the number of cells found. */
+export class BandIndex implements Bands {
   readonly #arrangement: Arrangement;
   /** Positions in reading order, sorted by the top of their cells. */
   readonly #byTop: number[];
@@ -20,28 +21,19 @@ export class BandIndex {
     });
   }
 
-  /** The indices of those cells, and of the `kept` ones, in reading order. */
-  within(top: number, bottom: number, kept: readonly number[]): number[] {
-    let first = 0;
-    for (let high = this.#reach.length; first < high;) {
-      const middle = (first + high) >> 1;
-      if (this.#reach[middle]! < top) first = middle + 1;
-      else high = middle;
-    }
-    const found = new Set(kept.flatMap((index) => this.#positions[index] ?? []));
-    for (let i = first; i < this.#byTop.length; i++) {
+  within(top: number, bottom: number): number[] {
+    const found: number[] = [];
+    const count = this.#byTop.length;
+    for (let i = firstFrom(this.#reach, count, top); i < count; i++) {
       const { y, height } = this.#cellAt(this.#byTop[i]!);
       if (y > bottom) break;
-      if (y + height >= top) found.add(this.#byTop[i]!);
+      if (y + height >= top) found.push(this.#byTop[i]!);
     }
-    return [...found].sort((a, b) => a - b).map((position) => this.#arrangement.order[position]!);
+    return found;
   }
 
-  /** A cell's index, with those of the `reach` cells on either side of it in reading order. */
-  around(index: number, reach: number): number[] {
-    const position = this.#positions[index];
-    if (position === undefined) return [];
-    return this.#arrangement.order.slice(Math.max(0, position - reach), position + reach + 1);
+  positionOf(index: number): number | undefined {
+    return this.#positions[index];
   }
 
   #cellAt(position: number) {

@@ -1,24 +1,26 @@
 import type { Arrangement } from '../../core/arrange.js';
 import { listen } from '../../dom/listen.js';
+import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Selection } from '../../engine/place/scene.js';
-import type { Child } from '../../markup/child.js';
 import { childHolding } from '../../markup/markup-children.js';
-import { band } from '../band/band.js';
+import { band, OVERSCAN } from '../band/band.js';
 import { Arrivals } from './arrivals.js';
 import { BandIndex } from './band-index.js';
+import type { Bands } from './bands.js';
+import { RunningMasonry } from './running-masonry.js';
 
 /** The cells kept on either side of the focused one, for Tab to go to. */
 const NEIGHBOURS = 3;
 
-const indices = new WeakMap<Arrangement, BandIndex>();
+const bandsOf = new WeakMap<Arrangement, Bands>();
 
 class Virtual implements Plugin {
-  /** A child that is being scrolled to. */
-  pinned?: Child;
-
   readonly #layout: Layout;
   readonly #arrivals: Arrivals;
+  #masonry?: RunningMasonry;
+  /** What the cells were last selected for. */
+  #filled?: { tree: Layout['tree']; top: number; bottom: number };
   #stops?: (() => void)[];
 
   constructor(layout: Layout) {
@@ -35,11 +37,30 @@ class Virtual implements Plugin {
     ];
   }
 
+  shape(task: Task): void {
+    const { arrange, changes } = task;
+    const last = this.#masonry;
+    this.#masonry = undefined;
+    if (!this.#layout.options.virtual || task.node.mode !== 'masonry') return;
+    task.arrange = (node, setting) => {
+      if (last?.suits(node, setting) && !changes.has('state')) {
+        // Only a child that is rendered can have been measured.
+        for (const { index } of this.#layout.slots.keys()) last.revise(index);
+        this.#masonry = last;
+        return last.arrangement;
+      }
+      const arrangement = arrange(node, setting);
+      if (arrangement.stacked) return arrangement;
+      this.#masonry = new RunningMasonry(node, setting, arrangement);
+      bandsOf.set(this.#masonry.arrangement, this.#masonry);
+      return this.#masonry.arrangement;
+    };
+  }
+
   /** A child that is in use is shown wherever it is. */
   select(selection: Selection): void {
     const { host, options, tree, slots, view } = this.#layout;
     const { arrangement } = view;
-    const { top, bottom } = this.#layout.use(band);
     if (!options.virtual || !arrangement.flows) return;
     const focused = childHolding(host, (host.getRootNode() as Document).activeElement);
     const kept = [...slots.values()]
@@ -48,15 +69,38 @@ class Virtual implements Plugin {
     // A new child can have the focus before it has a slot.
     if (focused && !kept.length)
       kept.push(...tree.children.filter(({ element }) => element === focused));
-    if (!indices.has(arrangement)) indices.set(arrangement, new BandIndex(arrangement));
-    const bands = indices.get(arrangement)!;
-    if (this.pinned) kept.push(this.pinned);
-    const keptIndices = kept
-      .filter((child) => tree.has(child))
-      .flatMap(({ index, element }) =>
-        focused && element === focused ? bands.around(index, NEIGHBOURS) : index,
-      );
-    selection.indices = bands.within(top, bottom, keptIndices);
+    if (selection.sought) kept.push(selection.sought);
+
+    if (!bandsOf.has(arrangement)) bandsOf.set(arrangement, new BandIndex(arrangement));
+    const bands = bandsOf.get(arrangement)!;
+    const positions = new Set(this.#inBand(bands));
+    for (const child of kept) {
+      const position = tree.has(child) ? bands.positionOf(child.index) : undefined;
+      const reach = focused && child.element === focused ? NEIGHBOURS : 0;
+      if (position !== undefined) for (let i = -reach; i <= reach; i++) positions.add(position + i);
+    }
+    selection.indices = [...positions]
+      .sort((a, b) => a - b)
+      .flatMap((position) => arrangement.order[position] ?? []);
+    for (const index of selection.indices) arrangement.catchUp?.(index);
+  }
+
+  /**
+   * Measuring the cells that a scroll has brought in can pull more into the band, at the cost of a
+   * reflow each time. So those wait for its next step, unless they are about to be seen.
+   */
+  #inBand(bands: Bands): number[] {
+    const { tree, slots, view, scrolling } = this.#layout;
+    const { top, bottom } = this.#layout.use(band);
+    const positions = bands.within(top, bottom);
+    const filled = this.#filled;
+    this.#filled = { tree, top, bottom };
+    if (!scrolling || filled?.tree !== tree || filled.top !== top || filled.bottom !== bottom)
+      return positions;
+    const urgent = new Set(bands.within(top + OVERSCAN, bottom - OVERSCAN));
+    return positions.filter(
+      (at) => urgent.has(at) || slots.has(tree.children[view.arrangement.order[at]!]!),
+    );
   }
 
   settled(): void {

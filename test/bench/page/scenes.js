@@ -5,6 +5,8 @@ import { select } from 'd3-selection';
 import 'layout-elements';
 import { areCardsPlaced, cardContenders, cardStyles } from './cards.js';
 import { chartScenes } from './charts.js';
+import { dashboards } from './dashboards.js';
+import { mountLanes } from './lanes.js';
 import { COLUMNS, contenders, ROW, tileStyles } from './tiles.js';
 
 const WIDTH = 1200;
@@ -51,6 +53,21 @@ window.scenes = {
   },
 
   idle: () => new Promise((resolve) => setTimeout(resolve, 1000)),
+
+  frame: () => painted(),
+
+  async mountDashboard(name, count) {
+    mounted = dashboards[name](stage, count);
+    await painted();
+  },
+
+  async checkDropped(x) {
+    await painted();
+    const { left, top } = [...stage.querySelectorAll('.tile')]
+      .find((tile) => tile.textContent === 'T0')
+      .getBoundingClientRect();
+    ensure(Math.abs(left - x) <= 1 && top > 100, `the tile was dropped at ${left}, ${top}`);
+  },
 
   async mountTiles(name, count) {
     mounted = await contenders[name](stage, count, WIDTH);
@@ -118,14 +135,25 @@ window.scenes = {
     return { time };
   },
 
+  async timeReversal(count) {
+    const mount = (await this.timeMount('grid', count)).time;
+    const host = stage.firstChild;
+    const start = performance.now();
+    host.append(...[...host.children].reverse());
+    await painted();
+    const reversal = performance.now() - start;
+    const first = document.elementFromPoint(5, 5);
+    ensure(first.textContent === `T${count - 1}`, 'the last tile comes first');
+    return { mount, reversal };
+  },
+
   async mountList(mode, count) {
     const items = Array.from({ length: count }, (_, id) => ({ id, label: `Item ${id}` }));
     const renderItem = ({ id, label }) =>
-      mode === 'masonry' ? `${label} `.repeat(3 + (id % 9)) : label;
-    addLayout(
-      { mode, virtual: true, columns: 10, rowHeight: 100, items, renderItem },
-      `height: ${HEIGHT}px`,
-    );
+      /masonry|lanes/.test(mode) ? `${label} `.repeat(3 + (id % 9)) : label;
+    const list = { columns: 10, items, renderItem };
+    if (mode.endsWith('lanes')) mounted = mountLanes(stage, { ...list, height: HEIGHT });
+    else addLayout({ ...list, mode, virtual: true, rowHeight: 100 }, `height: ${HEIGHT}px`);
     await painted();
   },
 

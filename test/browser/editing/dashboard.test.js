@@ -109,8 +109,8 @@ describe('dragging a dashboard tile', () => {
     const moved = [...host.children].filter((child, i) => String(boxOf(child)) !== before[i]);
     expect(moved).to.have.length(6);
     expect(written()).to.have.members(moved.map(nameOf));
-    // A slot and an overlay of handles for each, the preview, and the frame's height.
-    expect(styled.size).to.equal(2 * moved.length + 2);
+    // A slot for each, the held tile's handles, the preview, and the frame's height.
+    expect(styled.size).to.equal(moved.length + 3);
   });
 });
 
