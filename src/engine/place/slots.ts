@@ -4,6 +4,7 @@ import { resequence } from '../../dom/resequence.js';
 import type { Child } from '../../markup/child.js';
 import type { Tree } from '../read/tree.js';
 import { ControlBoxes } from './control-boxes.js';
+import { assignsEarly } from './early-assignment.js';
 import { Positioned } from './positioned.js';
 import type { Move, Scene, SceneCell, Shown } from './scene.js';
 import type { Basis } from './shares.js';
@@ -26,7 +27,6 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     super(create(frame, 'slot', child.own ? undefined : { class: 'made' }));
   }
 
-  /** Call once it is in the frame: up to Chrome 141, a slot outside a shadow tree takes no child. */
   takeChild(): void {
     this.element.assign?.(this.child.element!);
   }
@@ -149,9 +149,11 @@ export class Slots {
       }
     }
 
+    const isEarly = created.length > 0 && assignsEarly(this.#frame);
+    if (isEarly) for (const slot of created) slot.takeChild();
     resequence(this.#frame, this.#elements, elements);
     this.#elements = elements;
-    for (const slot of created) slot.takeChild();
+    if (!isEarly) for (const slot of created) slot.takeChild();
     for (const child of released) child.maker?.hide(child);
     return kept;
   }
