@@ -40,13 +40,16 @@ export interface Sheet {
   parents?: Map<Row, Row>;
 }
 
-export interface Choices {
+export interface ColumnChoices {
   labelBy?: string;
   valueBy?: string;
   groupBy?: string;
   parentBy?: string;
   colorBy?: string;
   linkBy?: string;
+}
+
+export interface Choices extends ColumnChoices {
   language: string;
   baseUrl: string;
   /** Gives one list of every node, each naming its `parent`. */

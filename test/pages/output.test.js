@@ -61,6 +61,15 @@ describe('on paper', () => {
     assert.deepEqual(await rectsOf(page, 'a'), onScreen);
   });
 
+  it('prints the far cells of a lazy layout', async () => {
+    const cards = Array.from({ length: 90 }, (_, i) => `<p>Word${i}</p>`).join('');
+    const page = await site.open(
+      `${SCRIPT}<grid-layout lazy columns="2" row-height="100">${cards}</grid-layout>`,
+    );
+    const words = wordsOf(await page.pdf({ width: '800px', height: '600px' }));
+    assert.equal(Object.keys(words).length, 90);
+  });
+
   it('is scaled to the paper in Firefox, which prints a copy of the page', async () => {
     site.routes['/paper'] = `<!doctype html>${PAPER}`;
     const firefox = await puppeteer.launch(firefoxOptions());

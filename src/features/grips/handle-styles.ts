@@ -1,6 +1,7 @@
 /**
  * The handles stand in a column at the end of the cell. Where it is too low for both, the move
- * handle wraps to the side. A shadow keeps them visible on any tile. It is no filter, and they have no opacity, as either makes each handle a layer for the browser to sort on every frame.
+ * handle wraps to the side. A shadow keeps them visible on any tile. It is no filter, and they have
+ * no opacity, as either makes each handle a layer for the browser to sort on every frame.
  */
 export const handleStyles = `
 .handles { display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }

@@ -1,4 +1,5 @@
 import { chartData, DataError, type ChartData, type Choices } from '../../data/read-data.js';
+import type { ColumnChoices } from '../../data/types.js';
 import { create, setText } from '../../dom/elements.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
@@ -14,14 +15,8 @@ import { RemoteSource } from './remote-source.js';
 import type { Source } from './source.js';
 
 declare module '../../markup/options.js' {
-  interface Options {
-    labelBy?: string;
-    valueBy?: string;
-    groupBy?: string;
-    parentBy?: string;
-    colorBy?: string;
-    linkBy?: string;
-  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two
+  interface Options extends ColumnChoices {}
 }
 
 const styles = `
