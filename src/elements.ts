@@ -5,10 +5,7 @@ export { define } from './elements/define.js';
 export { GridLayout } from './elements/grid-layout.js';
 export type { LayoutItem } from './elements/layout-item.js';
 export type { Labels } from './elements/labels.js';
+export type { LayoutTransferEvent } from './features/move-group/events.js';
+export type { LayoutEditEvent } from './features/state/events.js';
 export type { LayoutState } from './features/state/edits.js';
-export type {
-  LayoutChangeEvent,
-  LayoutClickEvent,
-  LayoutEditEvent,
-  LayoutWarningEvent,
-} from './markup/events.js';
+export type { LayoutChangeEvent, LayoutClickEvent, LayoutWarningEvent } from './markup/events.js';

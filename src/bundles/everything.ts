@@ -1,5 +1,7 @@
 import * as builtIn from '../core/modes/index.js';
 import { addModes } from '../core/registry.js';
+import '../features/auto-rows/entry.js';
+import '../features/breakpoints/entry.js';
 import '../features/chart/entry.js';
 import '../features/items-from/entry.js';
 import '../features/drilldown/entry.js';

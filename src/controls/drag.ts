@@ -1,44 +1,27 @@
-import type { Point } from '../core/rect.js';
-import { ancestorsOf, styleOf, viewOf } from '../dom/elements.js';
-import type { Layout } from '../engine/feature.js';
+import { styleOf, viewOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
-import { placeOnScreen } from '../dom/sizes.js';
+import type { Layout } from '../engine/feature.js';
 import { scrollNearEdge } from './edge-scroll.js';
-
-/** What a press does once it has become a drag. */
-export interface Drag {
-  /** How far the pointer is from where it was pressed, and where that was, in the frame's pixels. */
-  move(offset: Point, origin: Point): void;
-  end(keep: boolean): void;
-}
+import {
+  distanceBetween,
+  prevent,
+  SLACK,
+  STRAY,
+  swallow,
+  swallowClick,
+  trackFrom,
+  type Drag,
+  type StartDrag,
+} from './pointer.js';
 
 interface PressOptions {
   /** The press is on a handle, so a finger need not rest first. */
   byHandle: boolean;
   scrolls?: boolean;
-  /** Returns the drag, unless its subject has gone. `abandon` lets go of the pointer early. */
-  start(abandon: () => void): Drag | undefined;
+  start: StartDrag;
 }
 
-/** Pixels that a pointer must travel to start a drag, and that a finger may stray in a long press. */
-const SLACK = 3;
-const STRAY = 10;
 const LONG_PRESS = 400;
-
-function prevent(event: Event) {
-  if (event.cancelable) event.preventDefault();
-}
-
-function swallow(event: Event) {
-  prevent(event);
-  event.stopPropagation();
-}
-
-/** Browsers from before `zoom` was standard leave it out of an element's rect, but not of a pointer's. */
-function unreportedZoom(element: Element): number {
-  const zoomed = 'currentCSSZoom' in element ? [] : [...ancestorsOf(element)];
-  return zoomed.reduce((zoom, ancestor) => zoom * (Number(styleOf(ancestor).zoom) || 1), 1);
-}
 
 /** Follows a pointer from its press, which stays a click or a scroll until it moves or rests. */
 export function followPress(layout: Layout, press: PointerEvent, options: PressOptions): void {
@@ -50,29 +33,14 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
   let started = false;
   let drag: Drag | undefined;
 
-  // Asked afresh each time, since the page may have scrolled or been scaled under the pointer.
-  function locate(): Point {
-    const { left, top, scaleX, scaleY } = placeOnScreen(frame);
-    const zoom = unreportedZoom(frame);
-    return {
-      x: (latest.clientX / zoom - left) / scaleX,
-      y: (latest.clientY / zoom - top) / scaleY,
-    };
-  }
-  const origin = locate();
-  let last: Point | undefined;
-
-  function follow() {
-    const { x, y } = locate();
-    if (x !== last?.x || y !== last.y) drag?.move({ x: x - origin.x, y: y - origin.y }, origin);
-    last = { x, y };
-  }
+  const track = trackFrom(frame, press);
 
   function eachFrame(before?: number) {
     window.requestAnimationFrame((now) => {
       if (!drag) return;
-      if (options.scrolls && latest !== press) scrollNearEdge(host, latest, now - (before ?? now));
-      follow();
+      if (options.scrolls && latest !== press)
+        scrollNearEdge(drag.over ?? host, latest, now - (before ?? now));
+      track(latest, drag);
       eachFrame(now);
     });
   }
@@ -111,9 +79,7 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
     stopListening();
     window.clearTimeout(timer);
     end(keep);
-    // The click that ends a drag, even a cancelled one, is not meant for what is underneath.
-    const handlers = { click: swallow, dblclick: swallow, touchend: prevent };
-    if (started) window.setTimeout(listen(window, handlers, { capture: true }));
+    if (started) swallowClick(window);
   }
 
   const ours = (handle: (event: PointerEvent) => void) => (event: PointerEvent) => {
@@ -127,12 +93,12 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
         // The release was missed, as it is under a context menu.
         if (!event.buttons && event.isTrusted && event.pointerType === 'mouse')
           return release(true);
-        const distance = Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY);
+        const distance = distanceBetween(event, press);
         if (!started && distance < (mustRest ? STRAY : SLACK)) return;
         if (!started && mustRest) return release(false);
         latest = event;
         if (!started) start();
-        follow();
+        track(latest, drag);
       }),
       pointerdown: ({ isPrimary }) => isPrimary && release(true),
       pointerup: ours(() => release(true)),

@@ -15,7 +15,7 @@ const AXES = [
 const nearness = (distance: number) => clamp(1 - distance / EDGE, 0, 1);
 
 /** Along each axis, scrolls the nearest scroller whose edge the pointer is at, and that can move. */
-export function scrollNearEdge(host: HTMLElement, event: PointerEvent, elapsed: number): void {
+export function scrollNearEdge(host: Element, event: PointerEvent, elapsed: number): void {
   const { innerWidth, innerHeight } = viewOf(host);
   const page = { top: 0, left: 0, bottom: innerHeight, right: innerWidth };
   for (const { start, end, pointer, overflow, scroll } of AXES) {

@@ -18,7 +18,7 @@ export function isSpokenFor(event: KeyboardEvent): boolean {
   return event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;
 }
 
-const centreOf = ({ x, y, width, height }: Rect): Point => ({
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({
   x: x + width / 2,
   y: y + height / 2,
 });
@@ -29,6 +29,16 @@ export function cheapest(costs: readonly number[]): number {
     (best, cost, i) => (cost < Infinity && !(cost > costs[best]!) ? i : best),
     -1,
   );
+}
+
+/** The index of the rect that a point is in, or else nearest to. */
+export function nearestTo(rects: readonly Rect[], point: Point): number {
+  const distanceTo = ({ x, y, width, height }: Rect) =>
+    Math.hypot(
+      Math.max(x - point.x, 0, point.x - x - width),
+      Math.max(y - point.y, 0, point.y - y - height),
+    );
+  return cheapest(rects.map(distanceTo));
 }
 
 /** The index of the rect that an arrow leads to from the one at `from`, or -1 if none lies that way. */

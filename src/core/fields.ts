@@ -57,6 +57,7 @@ export const gridOptionKinds = {
   orient: 'keyword',
   tile: ['squarify', 'binary', 'slice', 'dice'],
   radius: 'length',
+  gravity: ['up', 'none'],
 } as const satisfies Kinds;
 
 export const childKinds = {

@@ -30,11 +30,20 @@ export interface Tile extends Rect {
   locked?: boolean;
 }
 
+/** What decides where a dashboard's tiles come to rest. */
+export interface TileRules {
+  columns: number;
+  gravity?: LayoutOptions['gravity'];
+  collision?: 'push' | 'swap';
+}
+
 /** Marks a cell that follows its content along one axis, within limits. */
 export interface Fit {
   axis: 'width' | 'height';
   min: number;
   max: number;
+  /** `min` follows from the content, which must therefore be measured without it. */
+  roundsUp?: boolean;
 }
 
 export const FIT_HEIGHT: Fit = { axis: 'height', min: 0, max: Infinity };
@@ -97,7 +106,7 @@ export interface Plan {
   linkAxis?: 'width' | 'height';
   splits?: Split[];
   /** The columns of a dashboard, and the distance from one cell to the next. */
-  tracks?: { columns: number; width: number; height: number };
+  tracks?: TileRules & { width: number; height: number };
 }
 
 /**

@@ -51,6 +51,7 @@ export interface LayoutOptions {
   orient?: string;
   tile?: 'squarify' | 'binary' | 'slice' | 'dice';
   radius?: Length;
+  gravity?: 'up' | 'none';
   /** The masonry column that a child must stay in, if any. @internal */
   keptColumnOf?(child: LayoutNode): number | undefined;
 }
@@ -71,6 +72,16 @@ export interface ChildFields {
   y?: Length;
   width?: Length;
   height?: Length;
+  /** With no `height`, a dashboard tile takes the rows that `contentHeight` needs. @internal */
+  autoHeight?: boolean;
+  /** The limits of a tile whose size is not the page's choice. @internal */
+  minWidth?: number;
+  /** @internal */
+  maxWidth?: number;
+  /** @internal */
+  minHeight?: number;
+  /** @internal */
+  maxHeight?: number;
   hidden?: boolean;
   locked?: boolean;
   /** The measured size of the content, for `auto` boxes, masonry and stacked layouts. */

@@ -20,6 +20,7 @@ import type { LayoutItem } from './layout-item.js';
  * @csspart table - The scrolling box around that table.
  * @csspart link - An SVG path from a parent to a child, in `tree` mode.
  * @csspart resize-handle - The corner that resizes a dashboard tile.
+ * @csspart edge-handle - The other corners and the edges, with `resize-from="edges"`.
  * @csspart breadcrumb - The way back out of a `drilldown`.
  * @csspart crumb - A button in the breadcrumb.
  * @csspart current - Added to the last `crumb`.
@@ -61,6 +62,33 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
    * @attr columns
    */
   declare columns: number | undefined;
+
+  /**
+   * The columns below each width of the host, such as `900px: 6, 500px: 2`.
+   * @attr breakpoints
+   */
+  declare breakpoints: string | undefined;
+
+  /**
+   * Whether a dashboard tile pushes others aside, or trades places with one of its size.
+   * @attr collision
+   * @default push
+   */
+  declare collision: 'push' | 'swap';
+
+  /**
+   * Whether dashboard tiles rise into holes, or stay where they are put.
+   * @attr gravity
+   * @default up
+   */
+  declare gravity: 'up' | 'none';
+
+  /**
+   * Whether a dashboard tile is resized by one corner, or by every edge and corner.
+   * @attr resize-from
+   * @default corner
+   */
+  declare resizeFrom: 'corner' | 'edges';
 
   /**
    * The least number of rows, in `grid`.

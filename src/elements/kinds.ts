@@ -7,9 +7,12 @@ import { hostOptionKinds, type LayoutKind } from '../markup/options.js';
  */
 const featureOptions = {
   animated: 'flag',
+  controlled: 'flag',
   labels: 'record',
   lazy: 'flag',
   movable: 'flag',
+  moveGroup: 'text',
+  palette: 'flag',
   persist: 'text',
   resizable: 'flag',
   virtual: 'flag',
@@ -40,8 +43,11 @@ export const gridKind: LayoutKind = {
     ...featureOptions,
     ...gridOptionKinds,
     ...dataOptions,
+    breakpoints: 'text',
+    collision: ['push', 'swap'],
     drilldown: 'flag',
     keepColumns: 'flag',
+    resizeFrom: ['corner', 'edges'],
   },
   defaultMode: 'grid',
 };

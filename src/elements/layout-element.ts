@@ -29,10 +29,12 @@ function textOf(style: CSSResultOrNative): string {
 /**
  * What `<box-layout>` and `<grid-layout>` share.
  *
- * @slot - The children. Each is given a cell, and none is moved or written to.
+ * @slot - The children. Each is given a cell, and none is written to, or moved but by a `move-group`.
  *
  * @fires {LayoutChangeEvent} layout-change - Once per pass in which a cell moved, here or in a nested layout.
+ * @fires {LayoutEditEvent} layout-before-edit - An edit is about to be kept. Cancel it to take the edit back.
  * @fires {LayoutEditEvent} layout-edit - The visitor has moved, resized or zoomed into something.
+ * @fires {LayoutTransferEvent} layout-transfer - A child of another layout has been dropped here. Cancel it to refuse.
  * @fires {LayoutWarningEvent} layout-warning - A value could not be used.
  *
  * @csspart handle - Every move handle and resize handle.
@@ -93,6 +95,24 @@ export abstract class LayoutElement<Item = LayoutItem>
    * @attr movable
    */
   declare movable: boolean;
+
+  /**
+   * Children can be moved between the `movable` layouts that have the same name here.
+   * @attr move-group
+   */
+  declare moveGroup: string | undefined;
+
+  /**
+   * In a `move-group`, gives copies of its children and takes none.
+   * @attr palette
+   */
+  declare palette: boolean;
+
+  /**
+   * Reports the visitor's edits but keeps none, so the page's markup or `items` decide.
+   * @attr controlled
+   */
+  declare controlled: boolean;
 
   /**
    * Cells glide when the mode, order, values or visibility change, in nested layouts too.

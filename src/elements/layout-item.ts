@@ -3,10 +3,11 @@ import type { ChildFields } from '../core/node.js';
 /** The fields that a layout reads from an item. Any others are yours. */
 export interface LayoutItem extends Omit<
   ChildFields,
-  'dragged' | 'contentWidth' | 'contentHeight'
+  'dragged' | 'autoHeight' | 'height' | 'contentWidth' | 'contentHeight'
 > {
   id?: string | number;
   label?: string;
+  height?: ChildFields['height'] | 'auto';
   minWidth?: number;
   maxWidth?: number;
   minHeight?: number;

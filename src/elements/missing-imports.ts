@@ -8,10 +8,12 @@ import { warn } from '../markup/warnings.js';
 /** The options that ask for the feature of the same name. */
 const SWITCHES = [
   'animated',
+  'breakpoints',
   'chart',
   'drilldown',
   'lazy',
   'movable',
+  'moveGroup',
   'persist',
   'resizable',
   'virtual',

@@ -62,3 +62,8 @@ export function nest(parent: Layout, child: Child, given: GivenOption): void {
 export function readNow(layout: Layout): void {
   stepsOf(layout.root as LiveLayout).read();
 }
+
+/** Runs the pass that is waiting, for a feature that needs its result at once. */
+export function placeNow(layout: Layout): void {
+  (layout as LiveLayout).runner?.runNow(layout as LiveLayout);
+}

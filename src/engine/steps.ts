@@ -217,7 +217,7 @@ export class Steps {
 
   /** Only the outermost layout's event bubbles, so that each listener hears one per pass. */
   announce(): void {
-    emit(this.#layout.host, 'layout-change', null, !this.#layout.parent);
+    emit(this.#layout.host, 'layout-change', null, { bubbles: !this.#layout.parent });
   }
 
   get #room(): Room {

@@ -6,21 +6,24 @@ import { parseNumber } from './number.js';
 /** The core's fields, and those that only editing and sorting need. */
 export interface ChildFields extends LayoutNode {
   label?: string;
-  minWidth?: number;
-  maxWidth?: number;
-  minHeight?: number;
-  maxHeight?: number;
   sortKey?: unknown;
 }
 
 export const childFieldKinds: Kinds = {
   ...childKinds,
   label: 'text',
+  height: 'rows',
   minWidth: 'count',
   maxWidth: 'count',
   minHeight: 'count',
   maxHeight: 'count',
 };
+
+/** Gives a child's node a field that has been read. No mode takes `auto` for a height. */
+export function setField(node: ChildFields, field: string, value: unknown): void {
+  if (field === 'height' && value === 'auto') node.autoHeight = true;
+  else (node as Record<string, unknown>)[field] = value;
+}
 
 /** One child of a layout, from markup or from `items`. It lasts as long as what it stands for. */
 export interface Child {

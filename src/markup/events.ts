@@ -9,12 +9,6 @@ export interface LayoutWarningDetail {
   message: string;
 }
 
-export interface LayoutEditDetail {
-  kind: 'move' | 'resize' | 'drilldown';
-  /** The child that was moved, resized or zoomed into. A region of several boxes has none. */
-  child?: Element;
-}
-
 export interface LayoutClickDetail {
   /** The element of the cell. */
   child: Element;
@@ -26,13 +20,12 @@ export interface LayoutClickDetail {
 
 export type LayoutClickEvent = CustomEvent<LayoutClickDetail>;
 export type LayoutChangeEvent = CustomEvent<null>;
-export type LayoutEditEvent = CustomEvent<LayoutEditDetail>;
 export type LayoutWarningEvent = CustomEvent<LayoutWarningDetail>;
 
-interface LayoutEventMap {
+/** Each feature adds its own. */
+export interface LayoutEventMap {
   'layout-change': LayoutChangeEvent;
   'layout-click': LayoutClickEvent;
-  'layout-edit': LayoutEditEvent;
   'layout-warning': LayoutWarningEvent;
 }
 
@@ -41,13 +34,16 @@ declare global {
   interface GlobalEventHandlersEventMap extends LayoutEventMap {}
 }
 
+/** Returns false if a listener has cancelled the event. */
 export function emit<Type extends keyof LayoutEventMap>(
   host: Element,
   type: Type,
   detail: LayoutEventMap[Type]['detail'],
-  bubbles = true,
-): void {
+  { bubbles = true, cancelable = false } = {},
+): boolean {
   // A simulated DOM accepts only events made by its own window.
   const { CustomEvent } = host.ownerDocument.defaultView ?? globalThis;
-  host.dispatchEvent(new CustomEvent(type, { detail, bubbles, composed: bubbles }));
+  return host.dispatchEvent(
+    new CustomEvent(type, { detail, bubbles, cancelable, composed: bubbles }),
+  );
 }

@@ -9,6 +9,9 @@ export const defaults: Readonly<Record<string, string | number>> = {
   mode: 'grid',
   orientation: 'horizontal',
   tile: 'squarify',
+  gravity: 'up',
+  collision: 'push',
+  resizeFrom: 'corner',
   size: 1,
   span: 1,
 };

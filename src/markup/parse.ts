@@ -3,8 +3,11 @@ import { toKeyword, type Kind } from '../core/fields.js';
 import { parseNumber } from './number.js';
 import { pixelsPer, Ruler } from './ruler.js';
 
-/** A `source` is text that may be empty, and a `switch` a flag whose absence is not `false`. */
-type OwnKind = 'source' | 'switch';
+/**
+ * A `source` is text that may be empty, a `switch` a flag whose absence is not `false`, and `rows`
+ * an extent or `auto`.
+ */
+type OwnKind = 'source' | 'switch' | 'rows';
 
 export type MarkupKind = Kind | 'ratio' | 'record' | OwnKind;
 
@@ -81,6 +84,10 @@ function parseText(kind: MarkupKind, raw: string, element: Element, host: Elemen
 export function parse(kind: MarkupKind, raw: unknown, element: Element, host = element): Parsed {
   let parsed: Parsed = { value: raw };
   if (kind === 'switch') return parse('flag', raw, element);
+  if (kind === 'rows')
+    return typeof raw === 'string' && toKeyword(raw) === 'auto'
+      ? { value: 'auto' }
+      : parse('extent', raw, element, host);
   if (kind === 'source')
     return { value: raw === true ? '' : raw === false ? undefined : String(raw).trim() };
   if (typeof raw === 'string') parsed = parseText(kind, raw, element, host);

@@ -1,4 +1,4 @@
-import { childFieldKinds, toSortKey, type Child, type ChildFields } from './child.js';
+import { childFieldKinds, setField, toSortKey, type Child, type ChildFields } from './child.js';
 import { readField, toAttribute } from './field.js';
 
 const BARE = ['size', 'value', 'span'];
@@ -66,7 +66,8 @@ export function readChild(
     const field = fieldsByAttribute.get(attribute);
     if (!field || (field === attribute && !ownsBare(element, field, isLayout(element)))) continue;
     const raw = element.getAttribute(attribute);
-    node[field] = readField(field, childFieldKinds[field]!, raw, { host, element, attribute });
+    const source = { host, element, attribute };
+    setField(node, field, readField(field, childFieldKinds[field]!, raw, source));
   }
   if (sortField) {
     const raw =

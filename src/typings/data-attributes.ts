@@ -35,7 +35,11 @@ export const childAttributes = [
   attribute('data-x', MEASURE, `Its horizontal position ${POSITION}.`),
   attribute('data-y', MEASURE, `Its vertical position ${POSITION}.`),
   attribute('data-width', MEASURE, `Its width as a bar, and ${POSITION}.`),
-  attribute('data-height', MEASURE, `Its height as a bar, and ${POSITION}.`),
+  attribute(
+    'data-height',
+    MEASURE,
+    `Its height as a bar, and ${POSITION}, where \`auto\` fits the content.`,
+  ),
   attribute('data-min-width', MEASURE, `The fewest columns ${TILE}.`),
   attribute('data-max-width', MEASURE, `The most columns ${TILE}.`),
   attribute('data-min-height', MEASURE, `The fewest rows ${TILE}.`),

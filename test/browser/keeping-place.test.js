@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../src/embed.ts';
 import { inBothForms } from './support/forms.js';
-import { can, press, touch } from './support/input.js';
+import { can, engine, press, touch } from './support/input.js';
 import { beforePaint, expectClose, mount, painted, times } from './support/page.js';
 
 const card = (i) =>
@@ -113,7 +113,9 @@ inBothForms("the reader's place", (markup) => {
       });
     }
 
-    it(`lets a smooth scroll run on when children arrive above: ${name}`, async () => {
+    it(`lets a smooth scroll run on when children arrive above: ${name}`, async function () {
+      // WebKit ends a host's own smooth scroll whenever any slot of it is assigned, by anyone.
+      if (engine === 'webkit' && style) this.skip();
       const { host, child, top, scroller } = await reading(GRID);
       addEventListener('scroll', () => host.insertAdjacentHTML('afterbegin', card(1000)), {
         capture: true,

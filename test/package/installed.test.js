@@ -14,12 +14,14 @@ import { install, run, sources } from './install.js';
 
 const features = [
   'animated',
+  'breakpoints',
   'chart',
   'drilldown',
   'items',
   'items-from',
   'lazy',
   'movable',
+  'move-group',
   'persist',
   'resizable',
   'virtual',

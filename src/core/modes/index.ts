@@ -11,7 +11,7 @@ export { grid } from './grid.js';
 export { horizontal } from './horizontal.js';
 export { identity } from './identity.js';
 export { justified } from './justified.js';
-export { masonry } from './masonry.js';
+export { masonry } from './masonry/masonry.js';
 export { pack } from './pack/pack.js';
 export { pyramid } from './pyramid.js';
 export { radial } from './radial.js';

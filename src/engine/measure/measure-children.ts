@@ -17,11 +17,22 @@ function checkStyle(child: Child, found: Set<Change>): void {
   child.node.hidden = child.own!.hidden || undisplayed;
 }
 
+/** Lets the slots that round their content up shrink to it. Returns the function that undoes that. */
+function releaseMinimums(slots: readonly Shown[]): () => void {
+  const rounded = slots.filter(({ fit }) => fit?.roundsUp);
+  for (const { element } of rounded) element.style.minHeight = '';
+  return () => {
+    for (const { element, fit } of rounded) element.style.minHeight = `${fit!.min}px`;
+  };
+}
+
 /** Reads what only the browser knows into the children that have slots. Returns what is news. */
 export function measureChildren(root: ShadowRoot, slots: Iterable<Shown>): Set<Change> {
   const found = new Set<Change>();
+  const all = [...slots];
+  const restore = releaseMinimums(all);
   let moving: Set<unknown> | undefined;
-  for (const { child, element, fit } of slots) {
+  for (const { child, element, fit } of all) {
     const wasFixed = child.fixed;
     if (child.own && !child.displayKnown) checkStyle(child, found);
     if (!fit || wasFixed || child.fixed) continue;
@@ -37,5 +48,6 @@ export function measureChildren(root: ShadowRoot, slots: Iterable<Shown>): Set<C
     child.node[field] = length;
     found.add('size');
   }
+  restore();
   return found;
 }

@@ -183,9 +183,14 @@ class Drilldown implements Plugin {
     const edits = this.#layout.use(state);
     const top = this.#top!;
     const left = this.#zoomed;
-    for (const level of this.#path()) level.#layout.use(state).draft.zoom = undefined;
-    if (child) edits.draft.zoom = this.#layout.tree.keys[child.index];
-    top.#layout.request('state');
+    const report = () => ({ child: child?.element, changes: [] });
+    const stands = edits.edit('drilldown', report, () => {
+      for (const level of this.#path()) level.#layout.use(state).draft.zoom = undefined;
+      if (child) edits.draft.zoom = this.#layout.tree.keys[child.index];
+      top.#layout.request('state');
+      return true;
+    });
+    if (!stands) return;
 
     // The control that was used has gone. The focus goes to the group just left, or the last crumb.
     void top.#layout.complete().then(() => {
@@ -193,7 +198,6 @@ class Drilldown implements Plugin {
       const next = groupLabel?.isConnected ? groupLabel : top.#breadcrumb!.lastChild;
       (next as HTMLElement).focus({ preventScroll: true });
     });
-    edits.commit('drilldown', child);
   }
 }
 

@@ -1,5 +1,6 @@
+import { followClick } from '../../controls/click-drag.js';
 import { followPress } from '../../controls/drag.js';
-import { arrowOf, isSpokenFor } from '../../controls/keys.js';
+import { isSpokenFor } from '../../controls/keys.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert } from '../../controls/targets.js';
 import { create } from '../../dom/elements.js';
@@ -13,13 +14,15 @@ import type { GestureType, Grip } from './gesture.js';
 import { handleStyles } from './handle-styles.js';
 import { Handles } from './handles.js';
 
-/** What a child may be taken by, beside our handle: one of its own, a blank part, or a key. */
-export type Hold = 'handle' | 'blank' | 'key';
+/** What a child may be taken by, beside our handle: one of its own, a blank part, a key or a click. */
+export type Hold = 'handle' | 'blank' | 'key' | 'click';
 
 /** A feature's offer to move or to resize the children. */
 export interface Offer {
   /** The gesture that does it, if the layout now allows it. */
   gesture(): GestureType | undefined;
+  /** The session that follows it, if not the usual one. */
+  session?(): typeof EditSession | undefined;
   /** Whether an event in a child takes hold of it in this way. */
   holds?(hold: Hold, event: Event, child: Element): boolean;
 }
@@ -52,6 +55,11 @@ class Grips implements Plugin {
     this.#offers[action] = offer;
   }
 
+  /** Gives the focus to a child's move handle. */
+  focus(child: Child): void {
+    this.#handles.focus({ child });
+  }
+
   readonly #handlers: Handlers = {
     pointerdown: (event) => {
       if (event.button || !event.isPrimary || event.defaultPrevented || claimed.has(event)) return;
@@ -69,10 +77,17 @@ class Grips implements Plugin {
       const grip = !isSpokenFor(event) && this.#gripOf(event, 'key');
       if (grip && !this.#session?.isDragged && this.#press(event, grip)) event.preventDefault();
     },
-    // A screen reader activates a button with a click alone.
     click: (event) => {
-      const grip = !event.detail && this.#gripOf(event, 'key');
-      if (grip && !this.#session?.isDragged) this.#toggle(grip);
+      const grip = !claimed.has(event) && this.#gripOf(event, event.detail ? 'click' : 'key');
+      if (!grip || this.#session?.isDragged) return;
+      claimed.add(event);
+      // A screen reader activates a button with a click that no pointer has made.
+      if (!event.detail) this.#toggle(grip);
+      else if (!event.defaultPrevented)
+        followClick(this.#layout, event, {
+          start: (abandon) => this.#toggle(grip, abandon),
+          takesKeys: true,
+        });
     },
     focusin: ({ target }) => {
       const grip = this.#handles.gripOf(target);
@@ -109,9 +124,9 @@ class Grips implements Plugin {
       (cell.covers ??= []).push(this.#handles.overlayFor(child, { move, resize, grip }));
     }
 
-    const landing = session && this.#layout.view.rectAt(session.grip.child.index);
+    session?.show(scene);
+    const landing = session?.landing;
     if (!landing) return;
-    session.show(scene);
     // A child that is moved by keyboard is already in its landing place, and would hide it.
     this.#preview.classList.toggle('over', !session.isDragged);
     // In the backdrop the preview never glides, so it can be scrolled to at once.
@@ -136,7 +151,7 @@ class Grips implements Plugin {
     const child = this.#gestureFor(false) && childAt(this.#layout, event);
     if (!child) return this.#handles.gripOf(event.target);
     const isHeld = !child.node.locked && this.#offers.move!.holds?.(hold, event, child.element!);
-    return isHeld ? { child, resizing: false } : undefined;
+    return isHeld ? { child } : undefined;
   }
 
   /** The page may have changed between a press and the start of its drag. */
@@ -145,9 +160,11 @@ class Grips implements Plugin {
   }
 
   #begin(grip: Grip, abandon?: () => void): EditSession | undefined {
-    const gesture = this.#gestureFor(grip.resizing);
+    const offer = this.#offers[grip.edge ? 'resize' : 'move'];
+    const gesture = offer?.gesture();
     if (!gesture || !this.#canPick(grip.child)) return undefined;
-    return (this.#session = new EditSession(this.#layout, grip, gesture, {
+    const Session = offer!.session?.() ?? EditSession;
+    return (this.#session = new Session(this.#layout, grip, gesture, {
       announce: (text) => (this.#status.textContent = text),
       ended: () => {
         this.#session = undefined;
@@ -156,13 +173,14 @@ class Grips implements Plugin {
     }));
   }
 
-  /** Picks a child up for the keyboard, or drops it. */
-  #toggle(grip: Grip): void {
-    if (this.#session?.grip.child === grip.child) return this.#session.end(true);
-    const move = this.#gestureFor(true) ? 'grabbedTile' : 'grabbed';
-    this.#begin(grip)?.say(grip.resizing ? 'grabbedCorner' : move);
+  /** Picks a child up without a drag, or drops it. Returns the session, if one has begun. */
+  #toggle(grip: Grip, abandon?: () => void): EditSession | undefined {
+    if (this.#session?.grip.child === grip.child) return void this.#session.end(true);
+    const session = this.#begin(grip, abandon);
+    session?.introduce(!!this.#gestureFor(true));
     // The page's own handle cannot be given a name or a pressed state, so ours takes over.
     this.#handles.focus(grip);
+    return session;
   }
 
   #dropIfLeft(): void {
@@ -174,13 +192,11 @@ class Grips implements Plugin {
   /** Returns whether the key means something to a handle. */
   #press(event: KeyboardEvent, grip: Grip): boolean {
     const session = this.#session;
-    const arrow = arrowOf(event);
+    const resizing = !!grip.edge || (event.shiftKey && !!this.#gestureFor(true));
     if (event.key === 'Enter' || event.key === ' ') {
       if (!event.repeat) this.#toggle(grip);
     } else if (session && event.key === 'Escape') session.end(false);
-    else if (session && arrow)
-      session.step(arrow, grip.resizing || (event.shiftKey && !!this.#gestureFor(true)));
-    else return false;
+    else if (!session?.press(event, resizing)) return false;
     void this.#layout.complete().then(() => this.#preview.scrollIntoView?.({ block: 'nearest' }));
     return true;
   }

@@ -18,6 +18,19 @@ export const handleStyles = `
 [part~=resize-handle] { order: -1; place-items: end; padding: 5px; cursor: nwse-resize }
 .rtl [part~=resize-handle] { cursor: nesw-resize }
 [part~=resize-handle]::before { width: 9px; height: 9px; border-bottom: 2px solid; border-inline-end: 2px solid; border-end-end-radius: 4px; box-shadow: 1px 1px var(--surface) }
+.edged > button { position: relative }
+[part~=edge-handle] { --thick: calc(var(--size) / 3); position: absolute; inset: 0; pointer-events: auto; touch-action: none }
+[part~=edge-handle]:hover { background: color-mix(in srgb, var(--accent) 50%, #0000) }
+.edged > :is(.top, .bottom) { height: var(--thick); cursor: ns-resize }
+.edged > :is(.start, .end) { width: var(--thick); cursor: ew-resize }
+.edged > .bottom { top: auto }
+.edged > .end { inset-inline-start: auto }
+.edged > .bottom:not(.start) { inset-inline-end: var(--size) }
+.edged > .end:not(.top) { bottom: var(--size) }
+.edged > :is(.top, .bottom):is(.start, .end) { --thick: calc(var(--size) / 2); cursor: nesw-resize }
+.edged > [part~=move-handle] { margin-inline-end: calc(var(--size) / 3) }
+.edged > .top.start, .rtl .edged > :is(.top.end, .bottom.start) { cursor: nwse-resize }
+.rtl .edged > .top.start { cursor: nesw-resize }
 [part~=preview] { border: 2px dashed var(--accent); background: color-mix(in srgb, var(--accent) 14%, #0000); pointer-events: none }
 .status { width: 1px; height: 1px; overflow: clip; clip-path: inset(50%) }
 @media print { .handles { display: none !important } }`;

@@ -4,9 +4,23 @@ import { obstaclesIn } from '../../controls/obstacles.js';
 import { create, setAttributes } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
-import type { Grip } from './gesture.js';
+import { CORNER, type Grip } from './gesture.js';
 import { label } from './grip-labels.js';
 import { hasHandle, movesChildren } from './own-handles.js';
+
+declare module '../../markup/options.js' {
+  interface Options {
+    resizeFrom?: 'corner' | 'edges';
+  }
+}
+
+/** The sides and corners beside the usual one, each with its class. */
+const EDGES = ['top', 'bottom', 'start', 'end', 'top start', 'top end', 'bottom start'].map(
+  (sides) => {
+    const has = (side: string) => Number(sides.includes(side));
+    return { sides, edge: { x: has('end') - has('start'), y: has('bottom') - has('top') } };
+  },
+);
 
 interface Wanted {
   move: boolean;
@@ -19,6 +33,7 @@ interface Wanted {
 interface Overlay {
   element: HTMLElement;
   buttons: Partial<Record<'move' | 'resize', HTMLElement>>;
+  edges?: HTMLElement[];
   /** What the buttons were last made from. */
   made?: unknown[];
 }
@@ -49,7 +64,7 @@ export class Handles {
     if (!box?.isConnected || !child.element || this.#layout.slots.get(child)?.raised) return;
     const obstacles = obstaclesIn([child.element]);
     const taken = [...obstacles.targets, ...obstacles.scrollbars];
-    const handles = [...box.children] as HTMLElement[];
+    const handles = [...box.querySelectorAll('button')];
     for (const handle of handles) {
       stepAside(handle, taken, box.getBoundingClientRect());
       taken.push(handle.getBoundingClientRect());
@@ -61,8 +76,8 @@ export class Handles {
     return this.#grips.get(target!);
   }
 
-  focus({ child, resizing }: Grip): void {
-    this.#overlays.get(child)?.buttons[resizing ? 'resize' : 'move']?.focus();
+  focus({ child, edge }: Grip): void {
+    this.#overlays.get(child)?.buttons[edge ? 'resize' : 'move']?.focus();
   }
 
   /** Names a child's handles afresh, since nothing tells when its text changes. */
@@ -72,7 +87,7 @@ export class Handles {
   }
 
   overlayFor(child: Child, wanted: Wanted): Element {
-    const { host, root } = this.#layout;
+    const { host, root, options } = this.#layout;
     let overlay = this.#overlays.get(child);
     if (!overlay) {
       overlay = { element: create(host, 'div', { class: 'handles' }), buttons: {} };
@@ -84,7 +99,22 @@ export class Handles {
     const made = [root.tree.node, wanted.move, wanted.resize, wanted.grip];
     if (made.some((part, i) => part !== overlay.made?.[i])) this.#make(overlay, child, wanted);
     overlay.made = made;
+    this.#giveEdges(overlay, child, wanted.resize && options.resizeFrom === 'edges');
     return overlay.element;
+  }
+
+  /** They are for a pointer alone: moving and resizing by keyboard reach every place that they do. */
+  #giveEdges(overlay: Overlay, child: Child, wanted: boolean): void {
+    if (wanted === !!overlay.edges) return;
+    for (const element of overlay.edges ?? []) element.remove();
+    overlay.edges = undefined;
+    if (!overlay.element.classList.toggle('edged', wanted)) return;
+    overlay.edges = EDGES.map(({ sides, edge }) => {
+      const element = create(overlay.element, 'div', { part: 'edge-handle', class: sides });
+      this.#grips.set(element, { child, edge });
+      return element;
+    });
+    overlay.element.prepend(...overlay.edges);
   }
 
   #make({ element, buttons }: Overlay, child: Child, wanted: Wanted): void {
@@ -99,8 +129,8 @@ export class Handles {
       }
       const button = (buttons[action] ??= create(element, 'button', { type: 'button' }));
       const resizing = action === 'resize';
-      const inUse = wanted.grip?.resizing === resizing;
-      this.#grips.set(button, { child, resizing });
+      const inUse = !!wanted.grip && !!wanted.grip.edge === resizing;
+      this.#grips.set(button, { child, edge: resizing ? CORNER : undefined });
       setAttributes(button, {
         part: `handle ${action}-handle${inUse ? ' active' : ''}`,
         'aria-label': label(this.#layout, action, { name }),

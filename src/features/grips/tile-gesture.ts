@@ -1,13 +1,19 @@
-import type { Tile } from '../../core/mode.js';
+import type { Tile, TileRules } from '../../core/mode.js';
+import { dropTile, nudgeTile } from '../../core/modes/dashboard/collisions.js';
+import { placeTile } from '../../core/modes/dashboard/tile-edits.js';
 import type { Rect } from '../../core/node.js';
 import { sameRect, sameSize, type Point } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { limitTile } from '../state/apply-edits.js';
-import type { Gesture } from './gesture.js';
-import { label } from './grip-labels.js';
-import { moveTile, placeTile, stepTile } from './tile-edits.js';
+import { CORNER, type Edge, type Gesture } from './gesture.js';
+import { aimOf, describeTile, rulesOf, stepOf } from './tile-aim.js';
 import { TileRecord } from './tile-record.js';
+
+/** The start and the length of a stretch that ends at `end`, and does not begin before 0. */
+function endingAt(end: number, length: number): [number, number] {
+  return [Math.max(0, end - length), Math.min(length, end)];
+}
 
 /**
  * Moves and resizes a dashboard tile. Steps do not build on each other, so the tiles that one
@@ -17,7 +23,7 @@ export class TileGesture implements Gesture {
   readonly #layout: Layout;
   readonly #children: Child[];
   readonly #index: number;
-  readonly #columns: number;
+  readonly #rules: TileRules;
   /** The tiles as they were picked up, as they were last moved, and as they are. */
   readonly #start: Tile[];
   #moved: Tile[];
@@ -26,11 +32,11 @@ export class TileGesture implements Gesture {
   #aim?: Point;
 
   constructor(layout: Layout, child: Child) {
-    const { order, cells, tracks } = layout.view.arrangement;
+    const { order, cells } = layout.view.arrangement;
     this.#layout = layout;
     this.#children = order.map((index) => layout.tree.children[index]!);
     this.#index = this.#children.indexOf(child);
-    this.#columns = tracks!.columns;
+    this.#rules = rulesOf(layout);
     this.#start = this.#moved = this.#tiles = order.map((index) => cells[index]!.tile!);
     this.#record = new TileRecord(layout, this.#index);
   }
@@ -40,53 +46,63 @@ export class TileGesture implements Gesture {
     return sameSize(this.#tile, this.#start[this.#index]!) ? 'move' : 'resize';
   }
 
-  dragTo(rect: Rect, _: Point, resizing: boolean): void {
-    const { arrangement, room } = this.#layout.view;
-    const { rtl } = this.#layout.measures;
-    const { width, height } = arrangement.tracks!;
-    if (resizing) {
-      const span = (length: number, track: number) =>
-        Math.round((length + arrangement.gap) / track);
-      return this.#resize(span(rect.width, width), span(rect.height, height));
+  dragTo(rect: Rect, _: Point, edge?: Edge): void {
+    if (edge) {
+      const { tracks, gap } = this.#layout.view.arrangement;
+      const span = (axis: 'width' | 'height') => Math.round((rect[axis] + gap) / tracks![axis]);
+      return this.#resize(span('width'), span('height'), edge);
     }
-    const x = Math.round((rtl ? room.width - rect.x - rect.width : rect.x) / width);
-    // Landings are on whole rows, so the nearest changes only at a half.
-    const y = Math.floor((2 * rect.y) / height) / 2 + 0.25;
-    if (x === this.#aim?.x && y === this.#aim.y) return;
-    this.#aim = { x, y };
-    this.#show(moveTile(this.#start, this.#index, this.#aim, this.#columns));
+    const aim = aimOf(this.#layout, rect);
+    if (aim.x === this.#aim?.x && aim.y === this.#aim.y) return;
+    this.#aim = aim;
+    this.#move(dropTile(this.#start, this.#index, aim, this.#rules));
   }
 
-  step(arrow: Point, resizing: boolean): void {
-    const { x, y, width, height } = this.#tile;
-    const across = this.#layout.measures.rtl ? -arrow.x : arrow.x;
-    if (resizing) return this.#resize(width + across, height + arrow.y);
+  step(arrow: Point, resizing = false): void {
+    const { x, y } = stepOf(this.#layout, arrow);
+    if (resizing) this.#resize(this.#tile.width + x, this.#tile.height + y, CORNER);
+    else this.#move(this.#nudged(arrow));
+  }
 
-    const tiles = this.#start.map((tile, i) => (i === this.#index ? this.#tile : tile));
-    this.#show(
-      across
-        ? moveTile(tiles, this.#index, { x: x + across, y }, this.#columns)
-        : stepTile(tiles, this.#index, arrow.y, this.#columns),
-    );
-    this.#moved = this.#tiles;
+  leadsOn(arrow: Point): boolean {
+    return !sameRect(this.#nudged(arrow)?.[this.#index] ?? this.#tile, this.#tile);
+  }
+
+  reset(): void {
+    this.#aim = undefined;
+    this.#move(this.#start);
   }
 
   describe(name: string): string {
-    const { x, y, width, height } = this.#tile;
-    return label(this.#layout, 'tile', { name, column: x + 1, row: y + 1, width, height });
+    return describeTile(this.#layout, name, this.#tile);
   }
 
   get #tile(): Tile {
     return this.#tiles[this.#index]!;
   }
 
-  #resize(wantedWidth: number, wantedHeight: number): void {
-    const { x, y } = this.#moved[this.#index]!;
+  #nudged(arrow: Point): Tile[] | undefined {
+    const step = stepOf(this.#layout, arrow);
+    return nudgeTile(this.#start, this.#index, this.#tile, step, this.#rules);
+  }
+
+  #move(tiles: Tile[] | undefined): void {
+    this.#show(tiles);
+    this.#moved = this.#tiles;
+  }
+
+  #resize(wantedWidth: number, wantedHeight: number, edge: Edge): void {
+    const from = this.#moved[this.#index]!;
     const { node } = this.#children[this.#index]!;
+    const { columns, gravity } = this.#rules;
     const { width, height } = limitTile(node, { width: wantedWidth, height: wantedHeight }) as Rect;
     const place = (width: number, height: number) => {
-      const rect = { x, y, width: Math.min(width, this.#columns - x), height };
-      return placeTile(this.#moved, this.#index, rect, this.#columns);
+      const rect = { ...from, width: Math.min(width, columns - from.x), height };
+      if (edge.x < 0) [rect.x, rect.width] = endingAt(from.x + from.width, width);
+      // Under gravity a tile's top rests on others, so it is the bottom that gives.
+      if (edge.y < 0 && gravity === 'none')
+        [rect.y, rect.height] = endingAt(from.y + from.height, height);
+      return placeTile(this.#moved, this.#index, rect, this.#rules);
     };
     // Where a locked tile blocks one direction, the other still follows the pointer.
     this.#show(

@@ -1,22 +1,24 @@
-import { arrange } from '../../core/arrange.js';
 import { amountOf } from '../../core/length.js';
+import { DASHBOARD_COLUMNS } from '../../core/limits.js';
 import type { Tile } from '../../core/mode.js';
+import { followsContent } from '../../core/modes/dashboard/follows-content.js';
+import { repeatAmongAll } from '../../core/modes/dashboard/tile-edits.js';
+import { tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../core/node.js';
 import { sameSize } from '../../core/rect.js';
-import { findMode } from '../../core/registry.js';
 import type { Layout } from '../../engine/feature.js';
 import { applyEdits, filterOf } from '../state/apply-edits.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import { state } from '../state/state.js';
-import { repeatAmongAll } from './tile-edits.js';
+import { rulesOf } from './tile-aim.js';
 
 /** If some children are hidden: the tiles that all would have if none were. */
-function unfilteredTiles(node: LayoutNode, keys: string[], edits: Edits): Tile[] | undefined {
+function unfilteredTiles(layout: Layout): Tile[] | undefined {
+  const { node } = layout.tree;
   if (!node.children!.some(({ hidden }) => hidden)) return undefined;
   const whole = { ...node, children: node.children!.map((child) => ({ ...child, hidden: false })) };
-  const setting = { mode: findMode('dashboard')!, width: Infinity, height: 0, reject() {} };
-  const { cells } = arrange(applyEdits(whole, keys, edits), setting);
-  return keys.every((_, i) => cells[i]) ? cells.map((cell) => cell!.tile!) : undefined;
+  const { tiles } = tilesOf(layout.use(state).applyTo(whole, layout.view.outerRoom.width));
+  return tiles.every(Boolean) ? (tiles as Tile[]) : undefined;
 }
 
 /** The columns that the main arrangement needs. A width in the markup may just mean "all of them". */
@@ -27,61 +29,84 @@ function columnsOfMain(node: LayoutNode, keys: string[], { children }: Edits): n
   }, 0);
 }
 
+/** The part of the draft for the dashboard's present columns. Fewer than its main ones have their own. */
+export function arrangementIn(layout: Layout): Edits {
+  const { node, keys } = layout.tree;
+  const { columns } = layout.view.arrangement.tracks!;
+  const { draft, mostColumns } = layout.use(state);
+  const isNarrow =
+    !!draft.columns?.[columns] ||
+    columns !== (node.columns ?? DASHBOARD_COLUMNS) ||
+    Math.max(mostColumns, columnsOfMain(node, keys, draft)) > columns;
+  return isNarrow ? editsAt(draft, 'columns', String(columns)) : draft;
+}
+
 /** Writes the steps of one gesture into the state, where they spoil no other arrangement. */
 export class TileRecord {
   readonly #layout: Layout;
-  readonly #columns: number;
-  /** The children that were shown at the start, and which of them is held, in what tile. */
+  readonly #arrangement: Edits;
+  /** The children that were shown at the start, their tiles, and which of them is held. */
   readonly #indices: readonly number[];
-  readonly #held: number;
-  readonly #start: Tile;
+  readonly #start: readonly (Tile | undefined)[];
+  readonly #held?: number;
   readonly #unfiltered?: Tile[];
-  /** Whether the main arrangement is for more columns, so that this one is kept beside it. */
-  readonly #isNarrow: boolean;
+  /** The nodes at the start, with the edits made until then. */
+  readonly #nodes: readonly LayoutNode[];
   /** The tiles as they were last written, by the index of their child. */
-  #written: (Tile | undefined)[];
+  #written: readonly (Tile | undefined)[];
 
-  constructor(layout: Layout, held: number) {
-    const { order, cells, tracks } = layout.view.arrangement;
-    const { node, keys } = layout.tree;
-    const { edits = {}, mostColumns } = layout.use(state);
+  constructor(layout: Layout, held?: number) {
+    const { order, cells } = layout.view.arrangement;
     this.#layout = layout;
-    this.#columns = tracks!.columns;
+    this.#arrangement = arrangementIn(layout);
     this.#indices = order;
+    this.#start = cells.map((cell) => cell?.tile);
     this.#held = held;
-    this.#start = cells[order[held]!]!.tile!;
-    this.#unfiltered = unfilteredTiles(node, keys, edits);
-    this.#written = this.#unfiltered ?? cells.map((cell) => cell?.tile);
-    this.#isNarrow =
-      !!edits.columns?.[this.#columns] ||
-      Math.max(mostColumns, columnsOfMain(node, keys, edits)) > this.#columns;
+    this.#unfiltered = held === undefined ? undefined : unfilteredTiles(layout);
+    this.#nodes = layout.view.task.node.children!;
+    this.#written = this.#unfiltered ?? this.#start;
   }
 
   /** Every position goes into the state, so that unplaced tiles do not flow into other spots. */
   write(shown: readonly Tile[]): void {
     const { node, keys } = this.#layout.tree;
     const { draft } = this.#layout.use(state);
-    const [columns, indices] = [this.#columns, this.#indices];
-    const { x, y } = shown[this.#held]!;
-    const moved = x !== this.#start.x || y !== this.#start.y;
-    const all =
-      this.#unfiltered &&
-      repeatAmongAll(this.#unfiltered, shown, indices, this.#held, moved, columns);
+    const indices = this.#indices;
+    const all = this.#unfiltered && this.#amongAll(this.#unfiltered, shown);
     const tiles = all ?? [];
     if (!all) shown.forEach((tile, i) => (tiles[indices[i]!] = tile));
 
-    const arrangement = this.#isNarrow ? editsAt(draft, 'columns', String(columns)) : draft;
     tiles.forEach((tile, i) => {
-      const { x, y, width, height } = tile;
-      const withSize = this.#isNarrow || !sameSize(tile, this.#written[i] ?? tile);
+      const { x, y, width, height } = this.#editOf(tile, i);
+      const withSize = this.#arrangement !== draft || !sameSize(tile, this.#written[i] ?? tile);
       Object.assign(
-        editsAt(arrangement, 'children', keys[i]!),
+        editsAt(this.#arrangement, 'children', keys[i]!),
         { x, y },
         withSize && { width, height },
       );
     });
     this.#written = tiles;
-    const children = Object.fromEntries(shown.map((tile, i) => [keys[indices[i]!]!, tile]));
-    draft.filtered = all && { columns, filter: filterOf(node, keys), children };
+    draft.filtered = all && {
+      columns: rulesOf(this.#layout).columns,
+      filter: filterOf(node, keys),
+      children: Object.fromEntries(
+        indices.map((index, i) => [keys[index]!, this.#editOf(shown[i]!, index)]),
+      ),
+    };
+  }
+
+  #amongAll(all: readonly Tile[], shown: readonly Tile[]): Tile[] | undefined {
+    const held = this.#held!;
+    const [now, start] = [shown[held]!, this.#start[this.#indices[held]!]!];
+    const moved = now.x !== start.x || now.y !== start.y;
+    return repeatAmongAll(all, shown, this.#indices, held, moved, rulesOf(this.#layout));
+  }
+
+  /** A tile follows its content until the visitor gives it another height. */
+  #editOf(tile: Tile, index: number): Edits {
+    const isUntouched = tile.height === (this.#start[index] ?? tile).height;
+    return followsContent(this.#nodes[index]!) && isUntouched
+      ? { ...tile, height: undefined }
+      : tile;
   }
 }

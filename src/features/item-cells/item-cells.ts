@@ -39,7 +39,7 @@ const itemStyles = `
 
 /** What a group of items may set for itself, and what it otherwise takes from the layout around it. */
 const GROUP_OPTIONS = ['mode', 'gap', 'orientation'];
-const HANDED_DOWN = [...GROUP_OPTIONS, 'sort', 'tile', 'movable', 'resizable'];
+const HANDED_DOWN = [...GROUP_OPTIONS, 'sort', 'tile', 'movable', 'resizable', 'controlled'];
 
 /** Marks the elements made for items, to know their copies in a page that was restored from HTML. */
 const MADE = 'data-from-items';
@@ -62,6 +62,7 @@ export class ItemCells implements Plugin {
   readonly #group?: Group;
   #provider?: () => readonly object[] | undefined;
   #provided?: readonly object[];
+  #replaced?: { given: unknown; items: readonly unknown[] };
   #renderer?: Renderer;
   #isBlank = false;
   #children: Child[] = [];
@@ -79,7 +80,14 @@ export class ItemCells implements Plugin {
 
   /** A script's items, or else those that another feature provides. */
   get items(): unknown {
-    return this.properties.items ?? this.#provided;
+    const given = this.properties.items ?? this.#provided;
+    return this.#replaced && this.#replaced.given === given ? this.#replaced.items : given;
+  }
+
+  /** Stands in for the page's items, until it gives others. */
+  replace(items: readonly unknown[]): void {
+    this.#replaced = { given: this.properties.items ?? this.#provided, items };
+    this.#layout.request('source');
   }
 
   /** `provider` is asked whenever the layout is read. */
@@ -132,6 +140,7 @@ export class ItemCells implements Plugin {
   #readItems(): Child[] {
     const { host, options } = this.#layout;
     this.#provided = this.#provider?.();
+    if (this.items !== this.#replaced?.items) this.#replaced = undefined;
     const { items, properties } = this;
     const sortField = parseSort(options.sort).field;
     const inputs = [properties, items, sortField];

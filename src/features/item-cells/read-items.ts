@@ -4,6 +4,7 @@ import { brokenLimit } from '../../core/limits.js';
 import { totalValue } from '../../core/value.js';
 import {
   childFieldKinds,
+  setField,
   toSortKey,
   uniqueKeys,
   type Child,
@@ -68,7 +69,7 @@ export function readItems(
       const kind = kinds.get(field);
       if (!kind || fields[field] == null) continue;
       source.attribute = `items: ${field}`;
-      node[field] = readField(field, kind, fields[field], source);
+      setField(node, field, readField(field, kind, fields[field], source));
     }
     if (sortField)
       node.sortKey = toSortKey(

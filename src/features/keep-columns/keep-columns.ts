@@ -1,4 +1,4 @@
-import { Lanes } from '../../core/modes/masonry.js';
+import { Lanes } from '../../core/modes/masonry/lanes.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';

@@ -1,11 +1,18 @@
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
-import { grips } from '../grips/grips.js';
+import { grips, type Offer } from '../grips/grips.js';
 import { TileGesture } from '../grips/tile-gesture.js';
 import { handleAt, isFreePress } from './grab-rules.js';
 import { ReorderGesture } from './reorder-gesture.js';
 
-function attach(layout: Layout): Plugin {
-  layout.use(grips).offer('move', {
+/** What keys and clicks pick a child up by: its own handle, where they mean nothing else there. */
+const OWN_HANDLES = {
+  handle: '*',
+  key: 'button, [role=button]',
+  click: ':not(a[href], summary, label, input, select, textarea)',
+};
+
+export function offerToMove(layout: Layout): Offer {
+  return {
     gesture() {
       const { tracks, positioned } = layout.view.arrangement;
       if (!layout.options.movable) return undefined;
@@ -14,10 +21,13 @@ function attach(layout: Layout): Plugin {
     },
     holds(hold, event, child) {
       if (hold === 'blank') return isFreePress(event as PointerEvent, child);
-      // Keys pick a child up by its own handle only if they mean nothing else there, as on a link.
-      return !!handleAt(event, child)?.matches(hold === 'key' ? 'button, [role=button]' : '*');
+      return !!handleAt(event, child)?.matches(OWN_HANDLES[hold]);
     },
-  });
+  };
+}
+
+function attach(layout: Layout): Plugin {
+  layout.use(grips).offer('move', offerToMove(layout));
   return {};
 }
 

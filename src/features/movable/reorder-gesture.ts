@@ -1,19 +1,12 @@
-import { cheapest, nearestTowards } from '../../controls/keys.js';
+import { nearestTo, nearestTowards } from '../../controls/keys.js';
 import type { Rect } from '../../core/node.js';
-import { sortBy } from '../../core/sort.js';
 import type { Child } from '../../markup/child.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Point } from '../../core/rect.js';
 import type { Gesture } from '../grips/gesture.js';
 import { label } from '../grips/grip-labels.js';
+import { orderField, orderOf } from '../state/places.js';
 import { state } from '../state/state.js';
-
-function distanceTo({ x, y, width, height }: Rect, point: Point): number {
-  return Math.hypot(
-    Math.max(x - point.x, 0, point.x - x - width),
-    Math.max(y - point.y, 0, point.y - y - height),
-  );
-}
 
 /**
  * Moves a child to another place in the order. The targets are the cells as they were at the start,
@@ -22,7 +15,7 @@ function distanceTo({ x, y, width, height }: Rect, point: Point): number {
 export class ReorderGesture implements Gesture {
   readonly #layout: Layout;
   readonly #field: 'order' | 'stackedOrder';
-  /** The order at the start. Hidden and absent children are in it, to keep their places. */
+  /** The order at the start. */
   readonly #keys: string[];
   /** The cells that are not locked, and who was in each. */
   readonly #places: { key: string; position: number; rect: Rect }[];
@@ -31,18 +24,10 @@ export class ReorderGesture implements Gesture {
 
   constructor(layout: Layout, child: Child) {
     const { tree, view } = layout;
-    const { order, stacked } = view.arrangement;
+    const { order } = view.arrangement;
     this.#layout = layout;
-    this.#field = stacked ? 'stackedOrder' : 'order';
-    const saved = layout.use(state).edits?.[this.#field] ?? [];
-    const { sort, children } = tree.node;
-    const all = [...tree.keys.keys()];
-    if (sort) sortBy(sort, all, children!);
-    const keys = [...new Set([...saved, ...all.map((index) => tree.keys[index]!)])];
-    const shown = order.map((index) => tree.keys[index]!);
-    const isShown = new Set(shown);
-    let next = 0;
-    this.#keys = keys.map((key) => (isShown.has(key) ? shown[next++]! : key));
+    this.#field = orderField(layout);
+    this.#keys = orderOf(layout, layout.use(state).edits);
     this.#places = order.flatMap((index, position) =>
       tree.children[index]!.node.locked
         ? []
@@ -56,25 +41,33 @@ export class ReorderGesture implements Gesture {
   }
 
   dragTo(_: Rect, pointer: Point): void {
-    this.#moveTo(cheapest(this.#places.map(({ rect }) => distanceTo(rect, pointer))));
+    this.#moveTo(nearestTo(this.#rects, pointer));
   }
 
   step(arrow: Point): void {
-    const nearest = nearestTowards(
-      this.#places.map(({ rect }) => rect),
-      this.#to,
-      arrow,
-    );
+    const nearest = nearestTowards(this.#rects, this.#to, arrow);
     // Left and right go on in reading order where there is no cell that way, so all can be reached.
     this.#moveTo(
       nearest < 0 ? this.#to + (this.#layout.measures.rtl ? -arrow.x : arrow.x) : nearest,
     );
   }
 
+  leadsOn(arrow: Point): boolean {
+    return nearestTowards(this.#rects, this.#to, arrow) >= 0;
+  }
+
+  reset(): void {
+    this.#moveTo(this.#from);
+  }
+
   describe(name: string): string {
     const position = this.#places[this.#to]!.position + 1;
     const count = this.#layout.view.arrangement.order.length;
     return label(this.#layout, 'position', { name, position, count });
+  }
+
+  get #rects(): Rect[] {
+    return this.#places.map(({ rect }) => rect);
   }
 
   #moveTo(place: number): void {

@@ -1,6 +1,8 @@
 import { Inspections, riseAbove, stepAside } from '../../controls/clearance.js';
 import type { Point } from '../../core/rect.js';
-import { followPress, type Drag } from '../../controls/drag.js';
+import { followClick } from '../../controls/click-drag.js';
+import { followPress } from '../../controls/drag.js';
+import type { Drag, Pointer } from '../../controls/pointer.js';
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { commonLabel, nameOf } from '../../controls/labels.js';
 import { obstaclesIn } from '../../controls/obstacles.js';
@@ -51,6 +53,13 @@ export class Splitters implements Plugin {
       if (!this.#panesOf.has(splitter) || event.button || !event.isPrimary) return;
       const start = (abandon: () => void) => this.#startDrag(splitter, abandon);
       followPress(this.#layout, event, { byHandle: true, start });
+    },
+    click: (event) => {
+      const splitter = event.target as HTMLElement;
+      if (event.detail === 1 && this.#panesOf.has(splitter))
+        followClick(this.#layout, event, {
+          start: (abandon) => this.#startDrag(splitter, abandon),
+        });
     },
     pointerover: ({ target }) => this.#inspect(target),
     dblclick: ({ target }) => {
@@ -162,7 +171,7 @@ export class Splitters implements Plugin {
     if (!panes) return undefined;
     const { split, children } = panes;
     let changed = false;
-    const move = (offset: Point) => {
+    const move = ({ offset }: Pointer) => {
       changed = panes.resize(split.before.length + Math.round(this.#along(split, offset)));
     };
     const end = (keep: boolean) => {
@@ -187,16 +196,18 @@ export class Splitters implements Plugin {
           : arrow * (shiftKey ? LARGE_STEP : STEP);
     if (key === 'Enter') this.#toggle(panes);
     else if (!change) return false;
-    else if (panes.resize(panes.split.before.length + change)) this.#commit(panes);
+    else this.#edit(panes.children[0], () => panes.resize(panes.split.before.length + change));
     return true;
   }
 
   #toggle(panes: Panes): void {
-    panes.toggle();
-    this.#commit(panes, panes.folding);
+    this.#edit(panes.children[panes.folding], () => {
+      panes.toggle();
+      return true;
+    });
   }
 
-  #commit({ children }: Panes, pane = 0): void {
-    this.#layout.use(state).commit('resize', children[pane]);
+  #edit(pane: Child | undefined, make: () => boolean): void {
+    this.#layout.use(state).edit('resize', pane, make);
   }
 }

@@ -1,11 +1,10 @@
 import { clamp } from '../../core/length.js';
 import type { LayoutNode, Size } from '../../core/node.js';
-import type { ChildFields } from '../../markup/child.js';
 import { DASHBOARD_COLUMNS } from '../../core/limits.js';
 import type { Edits } from './edits.js';
 
 /** A tile's size in columns and rows, kept within the limits that the page has set for it. */
-export function limitTile(node: ChildFields, { width, height }: Edits): Edits {
+export function limitTile(node: LayoutNode, { width, height }: Edits): Edits {
   const { minWidth = 1, maxWidth = Infinity, minHeight = 1, maxHeight = Infinity } = node;
   return {
     width: width === undefined ? width : clamp(width, minWidth, maxWidth),

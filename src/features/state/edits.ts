@@ -3,7 +3,18 @@ import type { Kind } from '../../core/fields.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Size } from '../../core/node.js';
 
-const LATEST_VERSION = 2;
+const LATEST_VERSION = 3;
+
+/** A child that the visitor has brought from another layout. */
+export interface Arrival {
+  /** The layout that the page put it in, and its key there. */
+  from: string;
+  key: string;
+  /** Which copy it is, if it came from a palette. */
+  copy?: number;
+  /** Counts the child's transfers. Of the layouts that it has arrived in, the last holds it. */
+  turn: number;
+}
 
 /** What the visitor has done to one child, and within it if it is a layout. */
 export interface Edits {
@@ -25,6 +36,8 @@ export interface Edits {
   regions?: Record<string, Edits>;
   /** A dashboard's arrangements for fewer columns than its main one, by their number. */
   columns?: Record<string, Edits>;
+  /** By their keys in this layout. */
+  arrivals?: Record<string, Arrival>;
   /**
    * The tiles as the visitor left them while others were hidden. It holds for as long as the same
    * ones are, and is never saved. @internal
@@ -57,6 +70,15 @@ export function editsAt(edits: Edits, group: Group, key: string): Edits {
   return (entries[key] ??= {});
 }
 
+export function arrivalsIn(edits: Edits): Record<string, Arrival> {
+  return (edits.arrivals ??= Object.create(null) as Record<string, Arrival>);
+}
+
+function isArrival(value: unknown): value is Arrival {
+  const { from, key, turn, copy = 1 } = isRecord(value) ? value : ({} as Partial<Arrival>);
+  return [from, key].every((it) => typeof it === 'string') && [turn, copy].every(Number.isInteger);
+}
+
 /**
  * A deep copy without the empty parts. A field that cannot be used is left out, and its path is
  * given to `onFault`.
@@ -78,6 +100,12 @@ export function copyEdits(
       if (Array.isArray(value) && value.every((key) => typeof key === 'string'))
         copy[field] = [...value];
       else refuse(field);
+    } else if (field === 'arrivals') {
+      if (!isRecord(value)) refuse(field);
+      for (const [key, entry] of isRecord(value) ? Object.entries(value) : []) {
+        if (isArrival(entry)) arrivalsIn(copy)[key] = { ...entry };
+        else refuse(field, key);
+      }
     } else if (field === 'children' || field === 'regions' || field === 'columns') {
       if (!isRecord(value) || path.length > 2 * MAX_DEPTH) {
         refuse(field);
@@ -96,13 +124,14 @@ export function copyEdits(
 
 /** The edits within a layout, as opposed to those of its own place in its parent. */
 export function innerEdits(edits: Edits): Edits {
-  const { order, stackedOrder, zoom, children, regions, columns, filtered } = edits;
-  return { order, stackedOrder, zoom, children, regions, columns, filtered };
+  const { order, stackedOrder, zoom, children, regions, columns, arrivals, filtered } = edits;
+  return { order, stackedOrder, zoom, children, regions, columns, arrivals, filtered };
 }
 
 /** The earliest format that can hold these edits, so that as many releases as possible open them. */
-function versionFor({ columns, children = {} }: Edits): number {
-  return columns || Object.values(children).some((inner) => versionFor(inner) > 1) ? 2 : 1;
+function versionFor({ columns, arrivals, children = {} }: Edits): number {
+  const own = arrivals ? 3 : columns ? 2 : 1;
+  return Object.values(children).reduce((most, inner) => Math.max(most, versionFor(inner)), own);
 }
 
 export function toState(edits: Edits): LayoutState {
@@ -127,7 +156,7 @@ export function decode(state: unknown): unknown {
 export function refusalOf(state: unknown): string | undefined {
   if (isFromLaterVersion(state))
     return `is version ${(state as LayoutState).version}, from a later release`;
-  return isRecord(state) && (state.version === 1 || state.version === LATEST_VERSION)
+  return isRecord(state) && Number.isInteger(state.version) && (state.version as number) > 0
     ? undefined
     : 'is not a saved layout state';
 }

@@ -1,13 +1,14 @@
+import { timeToAnswer } from '../../controls/answer.js';
+import type { LayoutNode } from '../../core/node.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import { readNow } from '../../engine/lifecycle.js';
 import type { Child } from '../../markup/child.js';
-import { emit, type LayoutEditDetail } from '../../markup/events.js';
 import type { Options } from '../../markup/options.js';
 import { warn } from '../../markup/warnings.js';
 import { applyEdits, applyOrder } from './apply-edits.js';
-import { driftOf } from './drift.js';
+import { describeDrift } from './drift.js';
 import {
   copyEdits,
   decode,
@@ -18,20 +19,28 @@ import {
   type Edits,
   type LayoutState,
 } from './edits.js';
-import { OpenEdit } from './open-edit.js';
+import type { EditKind } from './events.js';
+import { OpenEdit, snapshotOf, unsaved, type Subject } from './open-edit.js';
 
 declare module '../../markup/options.js' {
   interface Options {
+    controlled?: boolean;
     persist?: string;
     movable?: boolean;
     resizable?: boolean;
   }
 }
 
-type EditKind = LayoutEditDetail['kind'];
+/** The edits that no markup can express, and that a `controlled` layout therefore keeps. */
+const VIEWS: EditKind[] = ['drilldown'];
 
-/** Commits an edit of this kind or, given none, takes the edit back. */
-export type Finish = (kind?: EditKind, child?: Child) => void;
+/**
+ * Offers the page an edit of this kind or, given none, takes the edit back. Returns whether it
+ * stands.
+ */
+export type Finish = (kind?: EditKind, subject?: Subject) => boolean;
+
+type Applier = (node: LayoutNode, tree: Layout['tree'], edits: Edits, width: number) => LayoutNode;
 
 /** Where a layout's edits are kept between visits. */
 export interface Store {
@@ -45,6 +54,9 @@ export interface Store {
 /** Only one edit is open at a time, so taking it back can never undo part of another. */
 let openEdit: OpenEdit | undefined;
 
+/** Counts the states that have been opened, to tell whether a listener has set one. */
+let openings = 0;
+
 /**
  * Keeps the visitor's edits and lays them over the page's markup. A nested layout's edits are part
  * of its parent's, unless it has a store of its own.
@@ -52,7 +64,14 @@ let openEdit: OpenEdit | undefined;
 export class State implements Plugin {
   /** The most columns that the layout has been shown with. */
   mostColumns = 0;
+  /** Lays edits over a node. A feature may put its own way in place of this one. */
+  applier: Applier = (node, tree, edits) =>
+    edits.children || edits.regions || edits.columns ? applyEdits(node, tree.keys, edits) : node;
+  /** The children come and go by design, so a state that names others is no cause for a warning. */
+  expectsDrift = false;
   readonly #layout: Layout;
+  /** What a `controlled` layout shows between an edit and the page's answer. */
+  #awaiting?: Edits;
   #own: Edits = {};
   #store?: Store;
   /** The options that the visitor has seen the layout with. */
@@ -70,7 +89,7 @@ export class State implements Plugin {
     return holder ? holder.edits?.children?.[holder.#keyOf(this.#layout.child!)] : this.#own;
   }
 
-  /** The edits, to be changed. Follow with a request, and when the visitor is done, `commit`. */
+  /** The edits, to be changed. Follow with a request. */
   get draft(): Edits {
     return this.#holder?.draftOf(this.#layout.child!) ?? this.#own;
   }
@@ -88,23 +107,30 @@ export class State implements Plugin {
   /** Opens an edit of several steps. `end` is called if it must stop before the visitor says so. */
   begin(end: (keep: boolean) => void): Finish {
     openEdit?.end(true);
-    openEdit = new OpenEdit(this.#layout, end);
-    const { draft } = this;
-    const before = innerEdits({ ...copyEdits(draft), filtered: draft.filtered });
-    return (kind, child) => {
+    this.#stopWaiting();
+    const edit = (openEdit = new OpenEdit(this.#layout, this.draft, end));
+    return (kind, subject) => {
       openEdit = undefined;
-      if (kind) this.commit(kind, child);
-      else Object.assign(draft, before);
-      this.#layout.request('state');
+      if (kind) return this.#propose(edit, kind, subject);
+      this.#takeBack(edit);
+      return false;
     };
   }
 
-  commit(kind: EditKind, child?: Child): void {
+  /** An edit of one step. `make` changes the draft, and returns false if it had nothing to do. */
+  edit(kind: EditKind, subject: Subject, make: () => boolean): boolean {
+    const finish = this.begin(() => {});
+    return finish(make() ? kind : undefined, subject);
+  }
+
+  /** Keeps a change to the draft that is not the visitor's, and so is no event. */
+  save(): void {
     this.#save(false);
-    // A listener should find the edit on screen.
-    void this.#layout
-      .complete()
-      .then(() => emit(this.#layout.host, 'layout-edit', { kind, child: child?.element }));
+  }
+
+  /** A node with the edits laid over it, in a room that is `width` wide. */
+  applyTo(node: LayoutNode, width: number): LayoutNode {
+    return this.applier(node, this.#layout.tree, this.#awaiting ?? this.edits ?? {}, width);
   }
 
   get(): LayoutState {
@@ -129,13 +155,17 @@ export class State implements Plugin {
     if (openEdit?.layout.root === this.#layout.root) openEdit.end(false);
     const onFault = (path: string) => this.#warn(from, `has an unusable ${path}`, 'the rest');
     Object.assign(this.draft, innerEdits(copyEdits(saved as object, onFault)));
+    this.draft.filtered = unsaved.get(given as object);
     this.#unchecked = true;
+    this.#awaiting = undefined;
+    openings++;
     return true;
   }
 
   /** A new sort replaces the visitor's order. The one that a page loads with does not. */
   read(): undefined {
     const { sort, persist } = this.#layout.options;
+    this.#awaiting = undefined;
     const seen = this.#seen;
     if (!seen || sort === seen.sort || persist !== seen.persist) return;
     this.#seen = this.#layout.options;
@@ -146,11 +176,10 @@ export class State implements Plugin {
   }
 
   shape(task: Task): void {
-    const { edits } = this;
-    if (!edits) return;
     const { tree } = this.#layout;
-    if (edits.children || edits.regions || edits.columns)
-      task.node = applyEdits(task.node, tree.keys, edits);
+    const edits = this.#awaiting ?? this.edits;
+    task.node = this.applyTo(task.node, task.room.width);
+    if (!edits) return;
     task.reorder = (indices, stacked) => {
       const order = stacked ? edits.stackedOrder : edits.order;
       return order
@@ -184,6 +213,33 @@ export class State implements Plugin {
     return this.#layout.tree.keys[index]!;
   }
 
+  #propose(edit: OpenEdit, kind: EditKind, subject: Subject): boolean {
+    const opened = openings;
+    const stands = edit.offer(kind, subject);
+    if (opened !== openings) return stands;
+    if (!stands) this.#takeBack(edit);
+    else if (this.#layout.options.controlled && !VIEWS.includes(kind)) this.#awaitAnswer(edit);
+    else this.#save(false);
+    return stands;
+  }
+
+  #takeBack(edit: OpenEdit): void {
+    edit.takeBack();
+    this.#layout.request('state');
+  }
+
+  #awaitAnswer(edit: OpenEdit): void {
+    const shown = (this.#awaiting = snapshotOf(this.draft));
+    edit.takeBack();
+    const expire = () => this.#awaiting === shown && this.#stopWaiting();
+    this.#layout.waitFor(timeToAnswer(this.#layout.host).then(expire));
+  }
+
+  #stopWaiting(): void {
+    if (this.#awaiting) this.#layout.request('state');
+    this.#awaiting = undefined;
+  }
+
   #cancelOpenEdit(): void {
     if (openEdit?.layout === this.#layout) openEdit.end(false);
   }
@@ -196,15 +252,10 @@ export class State implements Plugin {
 
   /** Warns where the state and the children have drifted apart. Edits of absent children are kept. */
   #check(layout: Layout): void {
-    const { edits } = layout.use(state);
+    const { edits, expectsDrift } = layout.use(state);
     if (!edits) return;
-    const report = (keys: string[], reason: string, fallback: string) => {
-      const list = keys.slice(0, 5).join(', ') + (keys.length > 5 ? '…' : '');
-      if (list) this.#warn(this.#store, `${reason} (${list})`, fallback);
-    };
-    const { gone, added } = driftOf(edits, layout.tree);
-    report(gone, 'names children that are gone', 'the rest');
-    report(added, 'lacks new children', 'their own places');
+    for (const found of expectsDrift ? [] : describeDrift(edits, layout.tree))
+      this.#warn(this.#store, ...found);
     for (const nested of layout.tree.children.map(layoutIn)) {
       if (nested?.tree.children.length && !nested.use(state).#store) this.#check(nested);
     }

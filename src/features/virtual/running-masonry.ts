@@ -1,6 +1,6 @@
 import { mirror, spaceFor, type Arrangement, type Setting } from '../../core/arrange.js';
 import type { Cell } from '../../core/mode.js';
-import { Lanes } from '../../core/modes/masonry.js';
+import { Lanes } from '../../core/modes/masonry/lanes.js';
 import type { LayoutNode } from '../../core/node.js';
 import { firstFrom, type Bands } from './bands.js';
 

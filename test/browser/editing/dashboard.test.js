@@ -17,7 +17,9 @@ describe('dragging a dashboard tile', () => {
     expect(tilesOf(host)).to.include({ b: '1,1 2x1', c: '1,2 1x1' });
     await mouse.up();
     expect(tilesOf(host)).to.eql({ a: '1,0 1x1', b: '1,1 2x1', c: '1,2 1x1' });
-    expect(edits.map(({ detail }) => detail)).to.eql([{ kind: 'move', child: host.children[0] }]);
+    expect(edits.map(({ detail: { kind, child } }) => ({ kind, child }))).to.eql([
+      { kind: 'move', child: host.children[0] },
+    ]);
     expect(isEditing(host)).to.equal(false);
   });
 

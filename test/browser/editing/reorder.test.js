@@ -23,7 +23,9 @@ describe('reordering', () => {
     await mouse.up();
     expect(readingOrder(host)).to.equal('bcdeaf');
     expect(host.innerHTML).to.equal(lettered('abcdef'));
-    expect(edits.map(({ detail }) => detail)).to.eql([{ kind: 'move', child: host.children[0] }]);
+    expect(edits.map(({ detail: { kind, child } }) => ({ kind, child }))).to.eql([
+      { kind: 'move', child: host.children[0] },
+    ]);
   });
 
   const ordered =

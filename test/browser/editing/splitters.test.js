@@ -23,7 +23,9 @@ describe('a splitter', () => {
     expect(widthsOf(host)).to.eql([250, 150, 200]);
     expect(edits).to.have.length(0);
     await mouse.up();
-    expect(edits.map(({ detail }) => detail)).to.eql([{ kind: 'resize', child: host.children[0] }]);
+    expect(edits.map(({ detail: { kind, child } }) => ({ kind, child }))).to.eql([
+      { kind: 'resize', child: host.children[0] },
+    ]);
     await resize(host, 1080);
     expect(widthsOf(host)).to.eql([450, 270, 360]);
   });

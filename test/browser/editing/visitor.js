@@ -84,6 +84,13 @@ export function tilesOf(host) {
   return Object.fromEntries(entries);
 }
 
+/** The names of a layout's children, from the top of the screen down. */
+export const columnOf = (host) =>
+  [...host.children]
+    .sort((a, b) => boxOf(a)[1] - boxOf(b)[1])
+    .map((child) => child.dataset.name ?? child.textContent)
+    .join('');
+
 export const widthsOf = (host) => [...host.children].map((child) => boxOf(child)[2]);
 
 /** The children's names, as read on screen row by row. */

@@ -19,6 +19,12 @@ export class FreeSpots {
     }
   }
 
+  /** Moves `tile` straight down until it is free, and takes that spot. */
+  sink(tile: Rect): void {
+    while (this.#lastTakenColumn(tile) >= 0) tile.y++;
+    this.take(tile);
+  }
+
   /** Moves `tile` to the first free spot, and takes it. */
   place(tile: Rect): void {
     const size = tile.height * (MAX_TRACKS + 1) + tile.width;

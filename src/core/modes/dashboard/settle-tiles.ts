@@ -1,12 +1,14 @@
-import type { Tile } from '../../mode.js';
+import { MAX_TRACKS } from '../../limits.js';
+import type { Tile, TileRules } from '../../mode.js';
 import type { Rect } from '../../node.js';
+import { FreeSpots } from './free-spots.js';
 
 export function byPosition(a: Rect, b: Rect): number {
   return a.y - b.y || a.x - b.x;
 }
 
 /** How far down each column is filled. */
-function skyline(columns: number) {
+export function skyline(columns: number) {
   const floors = new Float64Array(columns);
   return {
     below({ x, width }: Rect): number {
@@ -22,14 +24,19 @@ function skyline(columns: number) {
   };
 }
 
-/**
- * Sets each tile's `y` so that none overlap. Taken from the top, a tile comes to rest against
- * those before it: it rises into a hole, or is pushed down out of an overlap. Locked tiles stay,
- * and only give way to each other.
- *
- * Invariant: settling tiles a second time moves none.
- */
-export function settleTiles(tiles: readonly Tile[], columns: number): void {
+/** Taken from the top, a tile stays where it is if that is free. One with no row goes last. */
+function pushApart(tiles: readonly Tile[], columns: number): void {
+  const spots = new FreeSpots(columns);
+  const line = skyline(columns);
+  for (const tile of [...tiles].sort((a, b) => +!a.locked - +!b.locked || byPosition(a, b))) {
+    if (tile.y >= MAX_TRACKS) tile.y = line.below(tile);
+    spots.sink(tile);
+    line.add(tile);
+  }
+}
+
+/** Taken from the top, a tile rises into a hole, or is pushed down out of an overlap. */
+function pullUp(tiles: readonly Tile[], columns: number): void {
   // The locked tiles of each column, lowest first. Those that have been passed are popped.
   const ahead: Tile[][] = [];
   const locked = tiles.filter((tile) => tile.locked).sort(byPosition);
@@ -59,4 +66,13 @@ export function settleTiles(tiles: readonly Tile[], columns: number): void {
     }
     line.add(tile);
   }
+}
+
+/**
+ * Sets each tile's `y` so that none overlap. Locked tiles stay, and only give way to each other.
+ *
+ * Invariant: settling tiles a second time moves none.
+ */
+export function settleTiles(tiles: readonly Tile[], { columns, gravity }: TileRules): void {
+  (gravity === 'none' ? pushApart : pullUp)(tiles, columns);
 }

@@ -1,9 +1,9 @@
-import { clamp } from '../../core/length.js';
-import { MAX_TRACKS } from '../../core/limits.js';
-import type { Tile } from '../../core/mode.js';
-import type { Rect } from '../../core/node.js';
-import { overlaps, sharesColumns } from '../../core/rect.js';
-import { settleTiles } from '../../core/modes/dashboard/settle-tiles.js';
+import { clamp } from '../../length.js';
+import { MAX_TRACKS } from '../../limits.js';
+import type { Tile, TileRules } from '../../mode.js';
+import type { Rect } from '../../node.js';
+import { overlaps, sharesColumns, type Point } from '../../rect.js';
+import { settleTiles } from './settle-tiles.js';
 
 /**
  * The tiles once the one at `index` is at `rect` and the rest have given way; nothing if a locked
@@ -15,35 +15,42 @@ export function placeTile(
   tiles: readonly Tile[],
   index: number,
   rect: Rect,
-  columns: number,
+  rules: TileRules,
 ): Tile[] | undefined {
   const placed: Tile = { ...rect, locked: true };
   if (tiles.some((tile) => tile.locked && overlaps(tile, placed))) return undefined;
   const result = tiles.map((tile, i) => (i === index ? placed : { ...tile }));
   // Held in place while the others make room, and then let go.
-  settleTiles(result, columns);
+  settleTiles(result, rules);
   placed.locked = undefined;
-  settleTiles(result, columns);
+  settleTiles(result, rules);
   return result.every(({ y, height }) => y + height <= MAX_TRACKS) ? result : undefined;
 }
 
 /**
  * Lifts a tile out, so that the rest close up, and finds the rows where it could land in column
- * `x`: at the top, or right under a tile. `at` gives the tiles after landing on one of them.
+ * `x`: at the top, right under a tile, or without gravity also around `y`. `at` gives the tiles after landing on one of them.
  */
-function landings(tiles: readonly Tile[], index: number, x: number, columns: number) {
-  const moved = { ...tiles[index]!, x: clamp(x, 0, columns - tiles[index]!.width) };
+function landings(tiles: readonly Tile[], index: number, { x, y }: Point, rules: TileRules) {
+  const moved = { ...tiles[index]!, x: clamp(x, 0, rules.columns - tiles[index]!.width) };
   const lifted = tiles.map((tile) => ({ ...tile }));
   const others = lifted.filter((_, i) => i !== index);
-  settleTiles(others, columns);
+  settleTiles(others, rules);
 
   const beside = others.filter((tile) => sharesColumns(tile, moved));
   const locked = beside.filter((tile) => tile.locked);
-  const edges = new Set([0, ...beside.map((tile) => tile.y + tile.height)]);
-  const rows = [...edges].filter((y) => !locked.some((tile) => overlaps(tile, { ...moved, y })));
+  const edges = [0, ...beside.map((tile) => tile.y + tile.height)];
+  if (rules.gravity === 'none')
+    edges.push(
+      ...[-1, 0, 1].map((by) => Math.round(y) + by),
+      ...locked.map((tile) => tile.y - moved.height),
+    );
+  const rows = [...new Set(edges)].filter(
+    (y) => y >= 0 && !locked.some((tile) => overlaps(tile, { ...moved, y })),
+  );
   return {
     rows: rows.sort((a, b) => a - b),
-    at: (y: number) => placeTile(lifted, index, { ...moved, y }, columns),
+    at: (y: number) => placeTile(lifted, index, { ...moved, y }, rules),
   };
 }
 
@@ -51,10 +58,10 @@ function landings(tiles: readonly Tile[], index: number, x: number, columns: num
 export function moveTile(
   tiles: readonly Tile[],
   index: number,
-  { x, y }: { x: number; y: number },
-  columns: number,
+  { x, y }: Point,
+  rules: TileRules,
 ): Tile[] | undefined {
-  const { rows, at } = landings(tiles, index, x, columns);
+  const { rows, at } = landings(tiles, index, { x, y }, rules);
   return at(rows.reduce((best, row) => (Math.abs(row - y) < Math.abs(best - y) ? row : best)));
 }
 
@@ -63,10 +70,10 @@ export function stepTile(
   tiles: readonly Tile[],
   index: number,
   direction: number,
-  columns: number,
+  rules: TileRules,
 ): Tile[] | undefined {
   const { x, y } = tiles[index]!;
-  const { rows, at } = landings(tiles, index, x, columns);
+  const { rows, at } = landings(tiles, index, { x, y }, rules);
   const isOnward = (row: number) => (row - y) * direction > 0;
   for (const row of (direction > 0 ? rows : rows.reverse()).filter(isOnward)) {
     const result = at(row);
@@ -87,24 +94,25 @@ export function repeatAmongAll(
   indices: readonly number[],
   edited: number,
   moved: boolean,
-  columns: number,
+  rules: TileRules,
 ): Tile[] | undefined {
   const tile = shown[edited]!;
   const index = indices[edited]!;
   const { width, height } = tile;
-  const x = Math.min(moved ? tile.x : all[index]!.x, columns - width);
+  const x = Math.min(moved ? tile.x : all[index]!.x, rules.columns - width);
   const resized = all.map((other, i) => (i === index ? { ...other, x, width, height } : other));
-  const inPlace = !moved && placeTile(all, index, resized[index]!, columns);
+  const inPlace = !moved && placeTile(all, index, resized[index]!, rules);
   if (inPlace) return inPlace;
 
   const lifted = resized.map((other) => ({ ...other }));
   settleTiles(
     lifted.filter((_, i) => i !== index),
-    columns,
+    rules,
   );
+  if (rules.gravity === 'none') return moveTile(resized, index, tile, rules);
   const y = shown.reduce((lowest, other, i) => {
     const { y, height } = lifted[indices[i]!]!;
     return other.y < tile.y && sharesColumns(other, tile) ? Math.max(lowest, y + height) : lowest;
   }, 0);
-  return moveTile(resized, index, { x, y }, columns);
+  return moveTile(resized, index, { x, y }, rules);
 }

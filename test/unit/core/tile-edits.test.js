@@ -4,9 +4,10 @@ import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
 import { dashboard } from '../../../src/core/modes/dashboard/dashboard.ts';
 import { applyEdits } from '../../../src/features/state/apply-edits.ts';
-import { moveTile, placeTile, stepTile } from '../../../src/features/grips/tile-edits.ts';
+import { moveTile, placeTile, stepTile } from '../../../src/core/modes/dashboard/tile-edits.ts';
 
 const COLUMNS = 6;
+const RULES = { columns: COLUMNS };
 const RUNS = { seed: 5, numRuns: 500 };
 const span = fc.integer({ min: 1, max: 4 });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 3 });
@@ -40,14 +41,14 @@ function tilesOf(node) {
 const rectsOf = (tiles) => tiles.map(({ x, y, width, height }) => ({ x, y, width, height }));
 
 function perform(tiles, index, { kind, x, y, direction, width, height }) {
-  if (kind === 'move') return moveTile(tiles, index, { x, y }, COLUMNS);
-  if (kind === 'step') return stepTile(tiles, index, direction, COLUMNS);
+  if (kind === 'move') return moveTile(tiles, index, { x, y }, RULES);
+  if (kind === 'step') return stepTile(tiles, index, direction, RULES);
   const tile = tiles[index];
   return placeTile(
     tiles,
     index,
     { ...tile, width: Math.min(width, COLUMNS - tile.x), height },
-    COLUMNS,
+    RULES,
   );
 }
 
@@ -121,5 +122,5 @@ test('an edit that would push a tile past the last row is refused', () => {
     { x: 0, y: 0, width: 1, height: 1 },
     { x: 1, y: 0, width: 1, height: 10_000 },
   ];
-  assert.equal(moveTile(tiles, 0, { x: 1, y: 0 }, COLUMNS), undefined);
+  assert.equal(moveTile(tiles, 0, { x: 1, y: 0 }, RULES), undefined);
 });

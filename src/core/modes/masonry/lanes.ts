@@ -1,7 +1,7 @@
-import { countColumns } from './parts/columns.js';
-import { clamp, pixels } from '../length.js';
-import { FIT_HEIGHT, type Area, type Cell, type PlanMode } from '../mode.js';
-import type { LayoutNode, LayoutOptions } from '../node.js';
+import { countColumns } from '../parts/columns.js';
+import { clamp, pixels } from '../../length.js';
+import { FIT_HEIGHT, type Area, type Cell } from '../../mode.js';
+import type { LayoutNode, LayoutOptions } from '../../node.js';
 
 const DEFAULT_COLUMNS = { minColumnWidth: 240 };
 
@@ -64,9 +64,3 @@ export class Lanes {
     return { x: column * pitch, y, width: span * pitch, height, fit: FIT_HEIGHT, column };
   }
 }
-
-/** Each child into the shortest column. */
-export const masonry: PlanMode = (children, space, options) => {
-  const lanes = new Lanes(space, options);
-  return { cells: children.map((child) => lanes.add(child)), fluid: true, flows: true };
-};

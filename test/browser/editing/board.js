@@ -1,0 +1,33 @@
+import { layoutOf } from '../../../src/embed.ts';
+import { insert } from '../support/page.js';
+import { columnOf, hold, pointIn } from './visitor.js';
+import { mouse } from '../support/input.js';
+
+export const cards = (letters) =>
+  [...letters].map((name) => `<div data-name="${name}" style="height: 50px"></div>`).join('');
+
+export const LIST = 'mode="masonry" columns="1" movable move-group="cards"';
+
+/** Puts layouts side by side, and resolves to them once they have their cells. */
+export async function sideBySide(layouts, style = '') {
+  const { children } = insert(
+    `<div style="display: flex; gap: 50px; align-items: start; margin: 80px; ${style}">${layouts.join('')}</div>`,
+  ).firstChild;
+  const hosts = [...children];
+  for (const host of hosts) await layoutOf(host).layoutComplete;
+  return hosts;
+}
+
+/** What each column shows: `ab|c|`. */
+export const boardOf = (hosts) => hosts.map(columnOf).join('|');
+
+/** Takes a child by its middle to a point of another element, and holds it there. */
+export function carry(child, to, ...fractions) {
+  const [from, [x, y]] = [pointIn(child), pointIn(to, ...fractions)];
+  return hold(from, x - from[0], y - from[1]);
+}
+
+export async function bring(...given) {
+  await carry(...given);
+  await mouse.up();
+}
