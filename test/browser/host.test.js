@@ -338,3 +338,16 @@ describe('a host that comes and goes', () => {
     expect(boxesOf(inner)).to.deep.equal(halves(400, 100));
   });
 });
+
+describe('a layout that flows, inside a flex or grid item', () => {
+  for (const outer of ['display: flex', 'display: grid; grid-template-columns: 1fr 1fr']) {
+    it(`does not widen it by being tall: ${outer}`, async () => {
+      const host = await mount(`
+        <div style="width: 400px; ${outer}"><section style="flex: 0 0 200px">
+          <grid-layout columns="1" row-height="50" aspect-ratio="2">${times(30)}</grid-layout>
+        </section></div>`);
+      await painted();
+      expect(host.offsetWidth).to.equal(200);
+    });
+  }
+});

@@ -11,7 +11,7 @@ const frame = `
 @supports selector(:popover-open) { :host([popover]:not(:popover-open)) { display: none } }
 .frame { position: relative; flex: auto; width: 100%; height: 100%; min-height: 0; aspect-ratio: 16/9 }
 .frame::before { content: ''; display: grid; grid-template-columns: minmax(0, 100vw) }
-.flows { flex: none }
+.flows { flex: none; aspect-ratio: auto !important }
 .frame > *, .layer > * { position: absolute; box-sizing: border-box }`;
 
 /**

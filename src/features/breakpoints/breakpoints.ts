@@ -4,6 +4,7 @@ import { tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { applyEdits } from '../state/apply-edits.js';
+import type { Edits } from '../state/edits.js';
 import { state } from '../state/state.js';
 import { readBreakpoints, type Breakpoint } from './read-breakpoints.js';
 
@@ -13,13 +14,22 @@ declare module '../../markup/options.js' {
   }
 }
 
-/** A dashboard on another number of columns, with each tile in the place that follows from its old one. */
-function derive(node: LayoutNode, columns: number): LayoutNode {
+/**
+ * A dashboard on another number of columns, with each tile in the place that follows from its old
+ * one. A locked tile keeps any place that it was `saved` in, since the others were put around that.
+ */
+function derive(
+  node: LayoutNode,
+  columns: number,
+  saved: (index: number) => Edits | undefined,
+): LayoutNode {
   const children = [...node.children!];
   const { tiles, order } = tilesOf(node);
   const wide = order.map((i) => ({ ...tiles[i]!, maxWidth: children[i]!.maxWidth }));
-  narrowTiles(wide, node.columns ?? DASHBOARD_COLUMNS, columns).forEach(({ x, y, width }, at) => {
-    children[order[at]!] = { ...children[order[at]!], x, y, width };
+  narrowTiles(wide, node.columns ?? DASHBOARD_COLUMNS, columns).forEach((tile, at) => {
+    const index = order[at]!;
+    const { x = tile.x, y = tile.y, width = tile.width } = (tile.locked && saved(index)) || {};
+    children[index] = { ...children[index], x, y, width };
   });
   return { ...node, columns, children };
 }
@@ -37,16 +47,14 @@ function attach(layout: Layout): Plugin {
     const others = Object.entries(columns).filter(([count]) =>
       points.every((point) => point.columns !== Number(count)),
     );
-    return counts.reduce(
-      (wider, count) =>
-        count === (wider.columns ?? DASHBOARD_COLUMNS)
-          ? wider
-          : applyEdits(derive(wider, count), tree.keys, {
-              children: columns[count]?.children,
-              filtered,
-            }),
-      applier(node, tree, { ...edits, columns: Object.fromEntries(others) }, width),
-    );
+    let result = applier(node, tree, { ...edits, columns: Object.fromEntries(others) }, width);
+    for (const count of counts) {
+      if (count === (result.columns ?? DASHBOARD_COLUMNS)) continue;
+      const { children } = columns[count] ?? {};
+      const derived = derive(result, count, (index) => children?.[tree.keys[index]!]);
+      result = applyEdits(derived, tree.keys, { children, filtered });
+    }
+    return result;
   };
 
   return {

@@ -121,7 +121,7 @@ export class EditSession implements Drag {
     const kind = keep ? this.gesture.change : undefined;
     const stands = this.close(kind);
     if (kind ? stands : keep) this.say('dropped', place);
-    else this.say('cancelled');
+    else this.say(kind ? 'refused' : 'cancelled');
   }
 
   /** Lets go of the child. Returns whether there was an edit, and the page has let it stand. */

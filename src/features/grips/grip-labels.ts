@@ -9,6 +9,7 @@ export const gripLabels = {
   grabbedCorner: 'Resizing {name}. Arrow keys resize it, Enter confirms, Escape cancels.',
   position: '{name}: position {position} of {count}.',
   tile: '{name}: column {column}, row {row}, {width} wide, {height} high.',
+  refused: 'Not allowed. {name} is back in its place.',
   dropped: 'Dropped {name}.',
   cancelled: 'Cancelled. {name} is back in its place.',
 };

@@ -197,7 +197,10 @@ class Grips implements Plugin {
       if (!event.repeat) this.#toggle(grip);
     } else if (session && event.key === 'Escape') session.end(false);
     else if (!session?.press(event, resizing)) return false;
-    void this.#layout.complete().then(() => this.#preview.scrollIntoView?.({ block: 'nearest' }));
+    void this.#layout.complete().then(() => {
+      const shown = this.#session ? this.#preview : this.#layout.slots.get(grip.child)?.element;
+      if (this.#session || event.key === 'Escape') shown?.scrollIntoView?.({ block: 'nearest' });
+    });
     return true;
   }
 }

@@ -2,6 +2,7 @@
  * The handles stand in a column at the end of the cell. Where it is too low for both, the move
  * handle wraps to the side. A shadow keeps them visible on any tile. It is no filter, and they have
  * no opacity, as either makes each handle a layer for the browser to sort on every frame.
+ * Under a finger, edges shrink to a dot each, so that a swipe across tiles still scrolls.
  */
 export const handleStyles = `
 .handles { display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }
@@ -31,6 +32,11 @@ export const handleStyles = `
 .edged > [part~=move-handle] { margin-inline-end: calc(var(--size) / 3) }
 .edged > .top.start, .rtl .edged > :is(.top.end, .bottom.start) { cursor: nwse-resize }
 .rtl .edged > .top.start { cursor: nesw-resize }
+@media (pointer: coarse) {
+  .edged > [part~=edge-handle] { background: radial-gradient(circle, var(--accent) 3px, #0000 3.5px) }
+  .edged > :is(.top, .bottom):not(.start, .end) { inset-inline: calc(50% - var(--size) / 2) }
+  .edged > :is(.start, .end):not(.top, .bottom) { inset-block: calc(50% - var(--size) / 2) }
+}
 [part~=preview] { border: 2px dashed var(--accent); background: color-mix(in srgb, var(--accent) 14%, #0000); pointer-events: none }
 .status { width: 1px; height: 1px; overflow: clip; clip-path: inset(50%) }
 @media print { .handles { display: none !important } }`;

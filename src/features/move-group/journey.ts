@@ -16,6 +16,7 @@ import { Guest } from './guest.js';
 import { Ledger } from './ledger.js';
 import { Lift } from './lift.js';
 import { destinations, layoutAt, layoutTowards, members } from './members.js';
+import { StandIn } from './stand-in.js';
 import { Transfer } from './transfer.js';
 
 const MIDDLE = { x: 0.5, y: 0.5 };
@@ -41,10 +42,11 @@ export class Journey extends EditSession {
   #at: Layout | undefined = this.layout;
   #guest?: Guest;
   #pointer?: Pointer;
+  #standIn?: StandIn;
   #frame = 0;
 
   override get landing(): Rect | undefined {
-    return this.#at === this.layout ? super.landing : undefined;
+    return this.#at === this.layout && !this.#standIn ? super.landing : undefined;
   }
 
   get over(): Element | undefined {
@@ -56,6 +58,7 @@ export class Journey extends EditSession {
     super.show(scene);
     if (!this.#pointer && !this.#guest) return;
     scene.frameClass += ' lifting';
+    if (this.#standIn) scene.backdrop.push({ element: this.#standIn.slot, rect: this.start });
     const cell = scene.cells.find(({ child }) => child === this.grip.child);
     if (cell) cell.fit = undefined;
   }
@@ -66,7 +69,9 @@ export class Journey extends EditSession {
   }
 
   override move(pointer: Pointer): void {
-    if (!this.held) this.layout.request('scene');
+    const { layout, grip } = this;
+    if (!this.held) layout.request('scene');
+    if (layout.options.palette) this.#standIn ??= new StandIn(layout.host, grip.child.element!);
     this.held = this.start;
     this.#pointer = pointer;
     this.#follow();
@@ -77,7 +82,13 @@ export class Journey extends EditSession {
     const layouts = this.#destinations;
     const here = this.#at!;
     if (page) this.#enter(layouts.at((layouts.indexOf(here) + page) % layouts.length)!);
-    else if (!arrow) return false;
+    else if (event.key === 'Home' || event.key === 'End') {
+      const { top, bottom } = here.frame.getBoundingClientRect();
+      this.#aim(
+        { ...centreOf(this.#landingOnScreen), y: event.key === 'Home' ? top : bottom },
+        MIDDLE,
+      );
+    } else if (!arrow) return false;
     else if (resizing && !this.#guest) this.gesture.step(arrow, true);
     else {
       const next =
@@ -98,6 +109,7 @@ export class Journey extends EditSession {
 
   override end(keep: boolean): void {
     viewOf(this.layout.host).cancelAnimationFrame(this.#frame);
+    this.#standIn?.remove();
     if (keep && this.#guest?.layout.connected) return this.#handOver(this.#guest);
     const isHome = this.#at === this.layout;
     this.#visit(this.layout);
@@ -151,7 +163,12 @@ export class Journey extends EditSession {
     this.layout.request('scene');
     if (layout === this.layout) return;
     this.gesture.reset();
-    if (layout) (members.get(layout)!.guest = this.#guest = new Guest(layout, node)).show();
+    if (!layout) return;
+    const guest = (members.get(layout)!.guest = this.#guest = new Guest(layout, node));
+    guest.show();
+    if (!guest.cell?.fit) return;
+    node.contentHeight = this.#lift.heightAt(guest.rect!.width);
+    guest.show();
   }
 
   #dismiss(): void {
@@ -193,6 +210,7 @@ export class Journey extends EditSession {
     const { x, y } = pointIn(layout.frame, client);
     const rect = { ...start, x: start.x + x - origin.x, y: start.y + y - origin.y };
     placeNow(layout);
+    this.#standIn?.fill();
     this.#lift.showAt(onScreen(layout.frame, rect), placeOnScreen(layout.frame).scaleX);
   }
 
@@ -212,7 +230,7 @@ export class Journey extends EditSession {
     const answer = target.options.controlled ? guest.awaitAnswer() : undefined;
     const stands = transfer.offer() && (!!answer || transfer.record());
     if (stands) this.say('dropped', place);
-    else this.say('cancelled');
+    else this.say('refused');
 
     const arrive = () => {
       this.#dismiss();

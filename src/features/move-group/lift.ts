@@ -1,13 +1,16 @@
 import type { Rect } from '../../core/node.js';
+import { sizeOf } from '../../dom/sizes.js';
 
 /** A lifted slot stands at the viewport's corner, and a transform takes it from there. */
 export const liftStyles = `
 .frame > slot[popover] {
   position: fixed !important; inset: 0 auto auto 0 !important;
   width: var(--layout-lifted-width) !important; height: var(--layout-lifted-height) !important;
+  min-height: 0 !important; max-height: none !important;
   margin: 0; border: 0; padding: 0; background: none; color: inherit; overflow: visible;
   transform-origin: 0 0; pointer-events: none; will-change: transform
 }
+.stand-in { pointer-events: none }
 .lifting > .layer > .grabbed { opacity: 0 }`;
 
 /**
@@ -28,10 +31,7 @@ export class Lift {
     const slot = this.#slot;
     const { style } = slot;
     if (!slot.isConnected) return;
-    if (!slot.hasAttribute('popover')) slot.setAttribute('popover', 'manual');
-    // Reordering closes it, in a browser that cannot move an element without removing it.
-    if ('showPopover' in HTMLElement.prototype && !slot.matches(':popover-open'))
-      slot.showPopover();
+    this.#raise();
     for (const axis of ['width', 'height'] as const)
       style.setProperty(`--layout-lifted-${axis}`, `${Math.round(rect[axis] / scale)}px`);
 
@@ -42,6 +42,27 @@ export class Lift {
     const y = this.#at.y + (rect.y - seen.y) / unit;
     this.#at = { x, y, scale: Number((scale / unit).toFixed(3)) };
     style.transform = `translate(${x.toFixed(2)}px, ${y.toFixed(2)}px) scale(${this.#at.scale})`;
+  }
+
+  /** The height that its content has at a width. Follow with `showAt`. */
+  heightAt(width: number): number {
+    this.#raise();
+    const { style, classList } = this.#slot;
+    const fitted = classList.contains('fit-height');
+    style.setProperty('--layout-lifted-width', `${width}px`);
+    style.setProperty('--layout-lifted-height', 'auto');
+    classList.add('fit-height');
+    const { height } = sizeOf(this.#slot);
+    classList.toggle('fit-height', fitted);
+    return height;
+  }
+
+  #raise(): void {
+    const slot = this.#slot;
+    if (!slot.hasAttribute('popover')) slot.setAttribute('popover', 'manual');
+    // Reordering closes it, in a browser that cannot move an element without removing it.
+    if ('showPopover' in HTMLElement.prototype && !slot.matches(':popover-open'))
+      slot.showPopover();
   }
 
   drop(): void {

@@ -54,7 +54,7 @@ inBothForms('what an edit tells the page', (markup) => {
     expect([edits.length, localStorage.length, announced(host)]).to.eql([
       0,
       0,
-      'Cancelled. b is back in its place.',
+      'Not allowed. b is back in its place.',
     ]);
   });
 

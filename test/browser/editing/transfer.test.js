@@ -88,7 +88,7 @@ inBothForms('a board', (markup) => {
     }
     expect([boardOf(hosts), announced(todo)]).to.eql([
       'abc|de|',
-      'Cancelled. a is back in its place.',
+      'Not allowed. a is back in its place.',
     ]);
     expect(hosts.map((host) => layoutOf(host).getState())).to.eql(Array(3).fill({ version: 1 }));
     expect([boxOf(todo.firstChild), doing.offsetHeight]).to.eql([[0, 0, 120, 50], 100]);
@@ -242,6 +242,61 @@ inBothForms('a board', (markup) => {
     ]);
     await keysOn(named(to, 'Move a'), 'Enter ArrowLeft ArrowLeft Enter');
     expect([tilesOf(from), tilesOf(to)]).to.eql([{ a: '0,0 1x2' }, { b: '0,0 1x1' }]);
+  });
+
+  it('shows the rows that a tile of automatic height will take, and the palette whole', async () => {
+    const memo =
+      '<div data-name="m" data-height="auto"><p style="height: 250px; margin: 0"></p></div>';
+    const source = markup(
+      'grid',
+      'columns="1" row-height="40" palette move-group="cards"',
+      'width: 120px',
+      memo,
+    );
+    const [palette, to] = await sideBySide([source, markup('grid', DASHBOARD, 'width: 200px')]);
+    await carry(palette.firstChild, to, 0.2);
+    expect([boxOf(parts(to, 'preview')[0])[3], boxOf(palette.lastChild)]).to.eql([
+      300,
+      [0, 0, 120, 40],
+    ]);
+    await mouse.up();
+    expect([tilesOf(to), palette.children.length]).to.eql([{ m: '0,0 1x3' }, 1]);
+  });
+
+  it('moves no locked tile for a drop at a breakpoint', async () => {
+    const tiles = tile('a', 0, 0, 4) + tile('L', 0, 1, 4, 1, 'data-locked') + tile('c', 0, 2, 4);
+    const options = DASHBOARD.replace('"2"', '"4" breakpoints="300px: 2"');
+    const [palette, to] = await sideBySide([
+      list(tile('n', 0, 0, 2), 'palette'),
+      markup('grid', options, 'width: 200px', tiles),
+    ]);
+    await keysOn(named(palette, 'Move n'), 'Enter ArrowRight End Enter');
+    expect(tilesOf(to)).to.eql({ a: '0,0 2x1', L: '0,1 2x1', c: '0,2 2x1', n: '0,3 2x1' });
+  });
+
+  it('brings the card back into view after Escape', async () => {
+    const hosts = await board('', 'width: 200px; overflow: auto');
+    await keysOn(named(hosts[0], 'Move a'), 'Enter PageUp');
+    expect(hosts[0].parentNode.scrollLeft).to.be.above(200);
+    await keys('Escape');
+    expect(hosts[0].parentNode.scrollLeft).to.equal(0);
+  });
+
+  it('lets a drag stop at the next column of a board that snaps', async () => {
+    const columns = ['a', 'b', 'c', 'd'].map((name) =>
+      list(cards(name), '', 'scroll-snap-align: start'),
+    );
+    const hosts = await sideBySide(
+      columns,
+      'width: 160px; overflow: auto; scroll-snap-type: x mandatory',
+    );
+    const scroller = hosts[0].parentNode;
+    const stops = new Set();
+    scroller.addEventListener('scroll', () => stops.add(scroller.scrollLeft));
+    await carry(hosts[0].firstChild, scroller, 0.97, 0.3);
+    await until(() => stops.size);
+    for (let i = 0; i < 4; i++) await painted();
+    expect([...stops]).to.eql([170]);
   });
 
   it('gives copies from a palette, which takes nothing', async () => {
