@@ -1,12 +1,27 @@
 import { viewOf } from '../dom/elements.js';
 
 /**
- * Resolves once an app has had its time to answer an event, just before a paint. That is two
- * frames, as React renders in a task of its own, which the first frame can overtake.
+ * Resolves once an app has had two frames to answer an event, just before a paint. React renders in
+ * a message task, which any number of frames can overtake, so each frame waits behind such a task.
  */
-export function timeToAnswer(host: Element): Promise<void> {
+export async function timeToAnswer(host: Element): Promise<void> {
   const view = viewOf(host);
-  return new Promise((resolve) =>
-    view.requestAnimationFrame(() => view.requestAnimationFrame(() => resolve())),
-  );
+  const { port1, port2 } = new view.MessageChannel();
+  for (let frame = 0; frame < 2; frame++) {
+    await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+    await new Promise((resolve) => view.requestAnimationFrame(resolve));
+  }
+  port1.close();
+}
+
+/** A framework that reorders its elements takes the focus from them. Returns what gives it back. */
+export function noteFocus(host: Element): () => void {
+  const focused = host.querySelector<HTMLElement>(':focus');
+  const page = host.ownerDocument;
+  return () => {
+    if (page.activeElement === page.body) focused?.focus({ preventScroll: true });
+  };
 }

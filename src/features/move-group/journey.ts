@@ -222,7 +222,8 @@ export class Journey extends EditSession {
   #handOver(guest: Guest): void {
     const { layout, place } = this;
     const { child } = this.grip;
-    const hadFocus = layout.host.matches(':focus-within');
+    // `:focus-within` stops at the top layer, where the child is.
+    const hadFocus = [layout.host, child.element!].some((it) => it.matches(':focus-within'));
     const transfer = new Transfer(layout, child, guest);
     const target = guest.layout;
     this.#showInLanding();
