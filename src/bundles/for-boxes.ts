@@ -1,6 +1,7 @@
 // All that a box layout can use.
 import './base.js';
 import '../features/animated/entry.js';
+import '../features/dockable/entry.js';
 import '../features/items/entry.js';
 import '../features/lazy/entry.js';
 import '../features/movable/entry.js';

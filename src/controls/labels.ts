@@ -23,7 +23,13 @@ export function labelsFrom<Key extends string>(defaults: Readonly<Record<Key, st
   };
 }
 
-export const commonLabels = { resize: 'Resize {name}', unnamed: 'item {position}' };
+export const commonLabels = {
+  move: 'Move {name}',
+  resize: 'Resize {name}',
+  position: '{name}: position {position} of {count}.',
+  cancelled: 'Cancelled. {name} is back in its place.',
+  unnamed: 'item {position}',
+};
 export const commonLabel = labelsFrom(commonLabels);
 
 /** The first text that a reader would see, without walking a large tile to its end. */

@@ -16,6 +16,8 @@ button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-sel
   border-radius: var(--radius)
 }
 [part]:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
+[part~=preview] { border: 2px dashed var(--accent); background: color-mix(in srgb, var(--accent) 14%, #0000); pointer-events: none }
+.status { width: 1px; height: 1px; overflow: clip; clip-path: inset(50%) }
 @media (pointer: coarse) { [part] { --size: var(--layout-handle-size, 40px) } }
 @media (forced-colors: active) {
   [part]:where(:not(svg, svg *)) { --accent: Highlight; --surface: Canvas; color: CanvasText; forced-color-adjust: none }

@@ -58,15 +58,19 @@ function regionFault(
   const limit = brokenLimit(region, ancestors, ++seen.count);
   if (limit) return outOfRange(limit);
   if (typeof region === 'string') return undefined;
-  if (!isRecord(region) || !Array.isArray(region.children)) {
-    return wrongType('has a region that is neither a name nor an object with children');
+  const parts = isRecord(region) && (region.tabs ?? region.children);
+  if (!isRecord(region) || !Array.isArray(parts)) {
+    return wrongType('has a region that is neither a name nor an object with children or tabs');
   }
+  if (region.tabs && !parts.every((tab) => typeof tab === 'string'))
+    return wrongType('has a tab that is not a name');
   let fault =
     partFault('an orientation', ORIENTATIONS, region.orientation) ??
     partFault('a size', 'size', region.size) ??
-    partFault('a name', 'text', region.name);
+    partFault('a name', 'text', region.name) ??
+    partFault('an active tab', 'text', region.active);
   ancestors.push(region);
-  for (const child of region.children) fault ??= regionFault(child, ancestors, seen);
+  for (const child of parts) fault ??= regionFault(child, ancestors, seen);
   ancestors.pop();
   return fault;
 }

@@ -17,9 +17,11 @@ export type Size = Length | `${number}` | `${number}fr` | 'auto';
 
 export type Orientation = 'horizontal' | 'vertical';
 
-/** A tree of named boxes. A string is a leaf, filled by the child of that name. */
+/** A tree of named boxes. A string is a leaf, filled by the child of that name. Of `tabs`, one is shown. */
 export type Region =
-  string | { orientation?: Orientation; children: readonly Region[]; size?: Size; name?: string };
+  | string
+  | { orientation?: Orientation; children: readonly Region[]; size?: Size; name?: string }
+  | { tabs: readonly string[]; active?: string; size?: Size; name?: string };
 
 /** Sizes of named boxes, by name. */
 export type RegionSizes = Readonly<Record<string, RegionSize>>;
@@ -29,6 +31,10 @@ interface RegionSize {
   hidden?: boolean;
   /** @internal */
   dragged?: Size;
+  /** @internal */
+  min?: Length;
+  /** @internal */
+  max?: Length;
 }
 
 /** How a node arranges its children. */

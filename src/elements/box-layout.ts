@@ -1,4 +1,6 @@
 import type { Region, RegionSizes } from '../core/node.js';
+import { layouts } from '../engine/hosts.js';
+import { boxHandleFor, type BoxHandle } from './box-handle.js';
 import { boxKind } from './kinds.js';
 import { LayoutElement } from './layout-element.js';
 import type { LayoutItem } from './layout-item.js';
@@ -9,8 +11,20 @@ import type { LayoutItem } from './layout-item.js';
  * @tag box-layout
  *
  * @csspart splitter - The separator between two boxes, when `resizable`.
+ * @csspart region - The see-through box over a panel that has tabs. It holds the strip.
+ * @csspart tab-strip - The row of tabs and buttons over a panel.
+ * @csspart tab - A tab.
+ * @csspart selected - Added to the tab whose panel is shown.
+ * @csspart tab-button - Every button in a strip. Each draws its icon in `::before`.
+ * @csspart close-button - The button that closes a `data-closable` panel.
+ * @csspart dock-button - The button that offers the places to which a panel can be moved.
+ * @csspart maximize-button - The button that maximizes a panel. While it restores, it is also `active`.
+ * @csspart dock-target - A button for one of those places.
+ * @csspart dragged-tab - The name that follows the pointer while a tab is dragged.
+ *
+ * @cssprop [--layout-tab-height=2.25rem] - The height of a strip. Under a coarse pointer the default is 2.75rem.
  */
-export class BoxLayout<Item = LayoutItem> extends LayoutElement<Item> {
+export class BoxLayout<Item = LayoutItem> extends LayoutElement<Item> implements BoxHandle {
   /**
    * `horizontal` is left to right; `vertical` is top to bottom.
    * @attr orientation
@@ -44,8 +58,42 @@ export class BoxLayout<Item = LayoutItem> extends LayoutElement<Item> {
     | 'scatter-matrix'
     | undefined;
 
+  /**
+   * Shows one child at a time, under a strip of tabs that are named by `data-label`.
+   * @attr tabs
+   */
+  declare tabs: boolean;
+
+  /**
+   * Gives every panel a tab, which the visitor can take to another strip or to an edge.
+   * @attr dockable
+   */
+  declare dockable: boolean;
+
   /** @internal */
   static override properties = this.declareKind(boxKind);
+
+  readonly #boxes = boxHandleFor(layouts.get(this)!);
+
+  /** Selects the tab of a child, or of the child with that name, and reopens or expands it. */
+  show(child: object | string): void {
+    this.#boxes.show(child);
+  }
+
+  /** Folds a child away, with any that share its tabs, until it is shown. */
+  collapse(child: object | string): void {
+    this.#boxes.collapse(child);
+  }
+
+  /** Gives a child the whole layout. The others keep their state behind it. */
+  maximize(child: object | string): void {
+    this.#boxes.maximize(child);
+  }
+
+  /** Ends `maximize`. */
+  restore(): void {
+    this.#boxes.restore();
+  }
 }
 
 declare global {

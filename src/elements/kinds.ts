@@ -33,7 +33,13 @@ const dataOptions = {
 } as const;
 
 export const boxKind: LayoutKind = {
-  options: { ...hostOptionKinds, ...featureOptions, ...boxOptionKinds },
+  options: {
+    ...hostOptionKinds,
+    ...featureOptions,
+    ...boxOptionKinds,
+    tabs: 'flag',
+    dockable: 'flag',
+  },
   defaultMode: 'box',
 };
 

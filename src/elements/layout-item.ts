@@ -7,6 +7,7 @@ export interface LayoutItem extends Omit<
 > {
   id?: string | number;
   label?: string;
+  closable?: boolean;
   height?: ChildFields['height'] | 'auto';
   minWidth?: number;
   maxWidth?: number;

@@ -1,3 +1,4 @@
+import { hasTabs } from '../core/modes/box/regions.js';
 import type { Feature, Layout } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
 import type { ItemProperties } from '../features/item-cells/item-cells.js';
@@ -10,12 +11,14 @@ const SWITCHES = [
   'animated',
   'breakpoints',
   'chart',
+  'dockable',
   'drilldown',
   'lazy',
   'movable',
   'moveGroup',
   'persist',
   'resizable',
+  'tabs',
   'virtual',
 ];
 
@@ -37,6 +40,7 @@ function check(layout: Layout): undefined {
   const asked = SWITCHES.filter((field) => Reflect.get(options, field));
   const given = layout.given('itemProperties') as ItemProperties | undefined;
   if (given?.renderItem || (given?.items && !installed.has('item-cells'))) asked.push('items');
+  if (hasTabs(options.layout) && !options.tabs && !options.dockable) asked.push('tabs');
   if (options.itemsFrom !== undefined) {
     asked.push('itemsFrom');
     if (options.chart === undefined && !given?.renderItem) asked.push('chart');

@@ -2,6 +2,7 @@ import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout, liveLayoutOf } from '../engine/live-layout.js';
 import { parse } from '../markup/parse.js';
 import { flushWarnings, warn } from '../markup/warnings.js';
+import { boxHandleFor, type BoxHandle } from './box-handle.js';
 import { BRAND } from './brand.js';
 import { handleFor, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
@@ -32,7 +33,8 @@ function activate(host: Element): void {
         () => undefined,
       );
       hearInsertions(host, () => layout.markup.catchUp());
-      (host.shadowRoot as Root)[BRAND] = handleFor(layout);
+      const forBoxes = layout.kind === boxKind && boxHandleFor(layout);
+      (host.shadowRoot as Root)[BRAND] = Object.assign(handleFor(layout), forBoxes);
     } catch {
       const reason = 'needs an element that can take a shadow root, such as a div';
       warn(host, { element: host, attribute: marker, value: null, reason, fallback: 'no layout' });
@@ -90,7 +92,7 @@ export function watchDocument(document: Document): void {
  * The state and `layoutComplete` of a layout in either form, or nothing if `element` is not one.
  * It also activates a plain `div` that is out of the document's sight, inside a shadow root.
  */
-export function layoutOf(element: Element | null): LayoutHandle | undefined {
+export function layoutOf(element: Element | null): (LayoutHandle & Partial<BoxHandle>) | undefined {
   if (!element) return undefined;
   hostsWithin(element).forEach(activate);
   return handleOf(element);

@@ -159,7 +159,7 @@ export class Steps {
   compose(isComputed: boolean): Steps[] {
     const { tree, view, plugins, changes, sought } = this.#layout;
     changes.take('place');
-    const selection: Selection = { indices: view.arrangement.order, sought };
+    const selection: Selection = { indices: view.arrangement.order, concealed: new Set(), sought };
     for (const plugin of plugins.all) plugin.select?.(selection);
     const scene = (this.#scene = draftScene(tree.children, selection, view));
     for (const { child } of scene.cells) child.maker?.show(child);

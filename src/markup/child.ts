@@ -6,12 +6,14 @@ import { parseNumber } from './number.js';
 /** The core's fields, and those that only editing and sorting need. */
 export interface ChildFields extends LayoutNode {
   label?: string;
+  closable?: boolean;
   sortKey?: unknown;
 }
 
 export const childFieldKinds: Kinds = {
   ...childKinds,
   label: 'text',
+  closable: 'flag',
   height: 'rows',
   minWidth: 'count',
   maxWidth: 'count',

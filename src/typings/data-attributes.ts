@@ -45,6 +45,7 @@ export const childAttributes = [
   attribute('data-min-height', MEASURE, `The fewest rows ${TILE}.`),
   attribute('data-max-height', MEASURE, `The most rows ${TILE}.`),
   attribute('data-locked', 'boolean', 'Pins the child, so that the visitor cannot edit it.'),
+  attribute('data-closable', 'boolean', 'Gives its tab a button that closes it.'),
   attribute('data-handle', 'boolean', 'On an element inside a movable child: what to drag it by.'),
 ];
 

@@ -14,6 +14,11 @@ export const jobs = {
     'features/resizable',
     'features/persist',
   ],
+  'a dockable, resizable, saved workspace': [
+    'features/dockable',
+    'features/resizable',
+    'features/persist',
+  ],
 };
 
 export const sourceOf = (entries) =>

@@ -16,6 +16,7 @@ const features = [
   'animated',
   'breakpoints',
   'chart',
+  'dockable',
   'drilldown',
   'items',
   'items-from',
@@ -24,6 +25,7 @@ const features = [
   'move-group',
   'persist',
   'resizable',
+  'tabs',
   'virtual',
 ];
 const entries = {

@@ -16,6 +16,8 @@ export interface Selection {
   indices: readonly number[];
   /** One that is being scrolled to, and must not be left out. */
   readonly sought?: Child;
+  /** Those that keep their cells and all their state, but are neither seen nor reached. */
+  readonly concealed: Set<number>;
   /** One that follows a pointer, and not its cell. */
   loose?: { child: Child; rect: Rect };
 }
@@ -28,6 +30,9 @@ export interface SceneCell {
   /** It is painted over all the others. */
   raised?: boolean;
   readonly loose: boolean;
+  readonly concealed: boolean;
+  /** Attributes of its slot. They are written when this is another object. */
+  attributes?: Readonly<Record<string, string>>;
   /** A further class of its slot. */
   className?: string;
   /** Custom properties for the child to inherit. They are written when this is another object. */
@@ -81,7 +86,7 @@ export interface Move {
 /** The scene before any plugin adds to it: the selected children, but for those too small. */
 export function draftScene(
   children: readonly Child[],
-  { indices, loose }: Selection,
+  { indices, concealed, loose }: Selection,
   view: View,
 ): Scene {
   const { arrangement, minCell, snap, height } = view;
@@ -91,7 +96,8 @@ export function draftScene(
     if (!cell.fit && (cell.width < minCell || cell.height < minCell)) continue;
     const child = children[index]!;
     const isLoose = child === loose?.child;
-    cells.push({ child, rect: isLoose ? loose.rect : snap(cell), fit: cell.fit, loose: isLoose });
+    const rect = isLoose ? loose.rect : snap(cell);
+    cells.push({ child, rect, fit: cell.fit, loose: isLoose, concealed: concealed.has(index) });
   }
   return {
     cells,

@@ -1,5 +1,5 @@
 import type { Point } from '../../core/rect.js';
-import { create } from '../../dom/elements.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import { resequence } from '../../dom/resequence.js';
 import type { Child } from '../../markup/child.js';
 import type { Tree } from '../read/tree.js';
@@ -17,7 +17,9 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   parked = false;
   raised = false;
   #fixed = false;
+  #concealed = false;
   #className?: string;
+  #attributes: SceneCell['attributes'];
   #properties: SceneCell['properties'];
 
   constructor(
@@ -32,13 +34,29 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   }
 
   show(
-    { child, rect, fit, raised = false, loose, properties, className }: SceneCell,
+    {
+      child,
+      rect,
+      fit,
+      raised = false,
+      loose,
+      concealed,
+      attributes,
+      properties,
+      className,
+    }: SceneCell,
     basis?: Basis,
   ): void {
     const { element } = this;
     if (this.parked) element.classList.remove('findable');
     if (this.raised !== raised) this.raised = element.classList.toggle('raised');
     if (this.#fixed !== !!child.fixed) this.#fixed = element.classList.toggle('fixed');
+    if (this.#concealed !== concealed)
+      this.#concealed = element.toggleAttribute('inert', concealed);
+    if (attributes !== this.#attributes) {
+      for (const name in this.#attributes) element.removeAttribute(name);
+      setAttributes(element, (this.#attributes = attributes) ?? {});
+    }
     if (className !== this.#className) {
       if (this.#className) element.classList.remove(this.#className);
       if (className) element.classList.add(className);

@@ -34,6 +34,7 @@ const cells = `
 .fixed::slotted(*) { z-index: 2 }
 .raised { z-index: 2147483646 }
 .frame > .empty { visibility: hidden; overflow: clip }
+.frame > slot[inert] { visibility: hidden; content-visibility: hidden }
 .frame > .findable { visibility: inherit }`;
 
 /**

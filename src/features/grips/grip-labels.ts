@@ -2,16 +2,13 @@ import { commonLabels, labelsFrom } from '../../controls/labels.js';
 
 export const gripLabels = {
   ...commonLabels,
-  move: 'Move {name}',
   grabbed: 'Picked up {name}. Arrow keys move it, Enter drops it, Escape cancels.',
   grabbedTile:
     'Picked up {name}. Arrow keys move it, Shift and arrow keys resize it, Enter drops it, Escape cancels.',
   grabbedCorner: 'Resizing {name}. Arrow keys resize it, Enter confirms, Escape cancels.',
-  position: '{name}: position {position} of {count}.',
   tile: '{name}: column {column}, row {row}, {width} wide, {height} high.',
   refused: 'Not allowed. {name} is back in its place.',
   dropped: 'Dropped {name}.',
-  cancelled: 'Cancelled. {name} is back in its place.',
 };
 
 export const label = labelsFrom(gripLabels);

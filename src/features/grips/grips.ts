@@ -1,6 +1,7 @@
 import { followClick } from '../../controls/click-drag.js';
 import { followPress } from '../../controls/drag.js';
 import { isSpokenFor } from '../../controls/keys.js';
+import { createStatus } from '../../controls/status.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert } from '../../controls/targets.js';
 import { create } from '../../dom/elements.js';
@@ -44,11 +45,7 @@ class Grips implements Plugin {
     this.#layout = layout;
     this.#handles = new Handles(layout);
     this.#preview = create(host, 'div', { part: 'preview' });
-    this.#status = create(host, 'div', {
-      class: 'status',
-      role: 'status',
-      'aria-live': 'assertive',
-    });
+    this.#status = createStatus(host);
   }
 
   offer(action: 'move' | 'resize', offer: Offer): void {
@@ -117,7 +114,7 @@ class Grips implements Plugin {
     scene.header.push({ element: this.#status });
     for (const cell of scene.cells) {
       const { child } = cell;
-      if (child.node.locked || isInert(child)) continue;
+      if (child.node.locked || cell.concealed || isInert(child)) continue;
       const grip = session?.grip.child === child ? session.grip : undefined;
       // The other handles are of no use during a drag, and would double the cost of each step.
       if (session?.isDragged && !grip) continue;

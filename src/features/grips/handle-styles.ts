@@ -37,6 +37,4 @@ export const handleStyles = `
   .edged > :is(.top, .bottom):not(.start, .end) { inset-inline: calc(50% - var(--size) / 2) }
   .edged > :is(.start, .end):not(.top, .bottom) { inset-block: calc(50% - var(--size) / 2) }
 }
-[part~=preview] { border: 2px dashed var(--accent); background: color-mix(in srgb, var(--accent) 14%, #0000); pointer-events: none }
-.status { width: 1px; height: 1px; overflow: clip; clip-path: inset(50%) }
 @media print { .handles { display: none !important } }`;

@@ -27,7 +27,9 @@ export function leastInside(layout: Layout, box: Box, axis: Split['axis']): numb
   const leasts = box.boxes.map((part) => {
     const inside = part.dragged === 0 ? 0 : leastInside(layout, part, axis);
     if (!isAlong) return inside;
-    const min = part.boxes ? 0 : node.children![arrangement.sequence[part.id as number]!]!.min;
+    const min = part.boxes
+      ? part.min
+      : node.children![arrangement.sequence[part.id as number]!]!.min;
     const fixed = part.dragged === undefined && isFixed(part.size) ? part.size : 0;
     return Math.max(inside, pixels(min ?? 0), pixels(fixed));
   });

@@ -1,3 +1,4 @@
+import type { Workspace } from '../../core/dock/workspace.js';
 import { faultOf, isRecord } from '../../core/faults.js';
 import type { Kind } from '../../core/fields.js';
 import { MAX_DEPTH } from '../../core/limits.js';
@@ -17,7 +18,7 @@ export interface Arrival {
 }
 
 /** What the visitor has done to one child, and within it if it is a layout. */
-export interface Edits {
+export interface Edits extends Workspace {
   /** A box's size, and whether it is folded away. */
   size?: Size;
   collapsed?: boolean;
@@ -31,6 +32,8 @@ export interface Edits {
   stackedOrder?: string[];
   /** The key of the group that has been zoomed into. */
   zoom?: string;
+  /** The key of the box that has all the room. */
+  maximized?: string;
   children?: Record<string, Edits>;
   /** The inner regions of a box layout's `layout` or `preset`. */
   regions?: Record<string, Edits>;
@@ -52,11 +55,27 @@ export interface LayoutState extends Edits {
 
 export type Group = 'children' | 'regions' | 'columns';
 
+const KEY_LISTS = ['order', 'stackedOrder', 'selected', 'closed'];
+
+/** The fields that each version after the first has added. */
+const ADDED = [['columns'], ['arrivals', 'dock', 'selected', 'closed', 'maximized']] as const;
+const INNER = [
+  'order',
+  'stackedOrder',
+  'zoom',
+  'children',
+  'regions',
+  'filtered',
+  ...ADDED.flat(),
+] as const;
+
 const kinds = new Map<string, Kind>(
   Object.entries({
     size: 'size',
     collapsed: 'flag',
     zoom: 'text',
+    maximized: 'text',
+    dock: 'region',
     x: 'number',
     y: 'number',
     width: 'count',
@@ -95,11 +114,10 @@ export function copyEdits(
     if (value == null) continue;
     if (kind) {
       if (faultOf(kind, value)) refuse(field);
-      else copy[field] = value;
-    } else if (field === 'order' || field === 'stackedOrder') {
-      if (Array.isArray(value) && value.every((key) => typeof key === 'string'))
-        copy[field] = [...value];
-      else refuse(field);
+      else copy[field] = kind === 'region' ? JSON.parse(JSON.stringify(value)) : value;
+    } else if (KEY_LISTS.includes(field)) {
+      if (!Array.isArray(value) || value.some((key) => typeof key !== 'string')) refuse(field);
+      else if (value.length) copy[field] = [...value];
     } else if (field === 'arrivals') {
       if (!isRecord(value)) refuse(field);
       for (const [key, entry] of isRecord(value) ? Object.entries(value) : []) {
@@ -124,14 +142,19 @@ export function copyEdits(
 
 /** The edits within a layout, as opposed to those of its own place in its parent. */
 export function innerEdits(edits: Edits): Edits {
-  const { order, stackedOrder, zoom, children, regions, columns, arrivals, filtered } = edits;
-  return { order, stackedOrder, zoom, children, regions, columns, arrivals, filtered };
+  return Object.fromEntries(INNER.map((field) => [field, edits[field]]));
 }
 
 /** The earliest format that can hold these edits, so that as many releases as possible open them. */
-function versionFor({ columns, arrivals, children = {} }: Edits): number {
-  const own = arrivals ? 3 : columns ? 2 : 1;
-  return Object.values(children).reduce((most, inner) => Math.max(most, versionFor(inner)), own);
+function versionFor(edits: Edits): number {
+  const own = ADDED.reduce(
+    (most, fields, i) => (fields.some((it) => it in edits) ? i + 2 : most),
+    1,
+  );
+  return Object.values(edits.children ?? {}).reduce(
+    (most, it) => Math.max(most, versionFor(it)),
+    own,
+  );
 }
 
 export function toState(edits: Edits): LayoutState {

@@ -22,7 +22,7 @@ export interface ChildChange extends Place {
   item?: unknown;
 }
 
-export type EditKind = 'move' | 'resize' | 'drilldown';
+export type EditKind = 'move' | 'resize' | 'drilldown' | 'select' | 'dock' | 'close' | 'maximize';
 
 export interface LayoutEditDetail {
   kind: EditKind;

@@ -1,4 +1,4 @@
-import { timeToAnswer } from '../../controls/answer.js';
+import { noteFocus, timeToAnswer } from '../../controls/answer.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
@@ -32,7 +32,7 @@ declare module '../../markup/options.js' {
 }
 
 /** The edits that no markup can express, and that a `controlled` layout therefore keeps. */
-const VIEWS: EditKind[] = ['drilldown'];
+const VIEWS: EditKind[] = ['drilldown', 'select', 'maximize'];
 
 /**
  * Offers the page an edit of this kind or, given none, takes the edit back. Returns whether it
@@ -89,6 +89,11 @@ export class State implements Plugin {
     return holder ? holder.edits?.children?.[holder.#keyOf(this.#layout.child!)] : this.#own;
   }
 
+  /** The edits to lay out. */
+  get shown(): Edits {
+    return this.#awaiting ?? this.edits ?? {};
+  }
+
   /** The edits, to be changed. Follow with a request. */
   get draft(): Edits {
     return this.#holder?.draftOf(this.#layout.child!) ?? this.#own;
@@ -130,7 +135,7 @@ export class State implements Plugin {
 
   /** A node with the edits laid over it, in a room that is `width` wide. */
   applyTo(node: LayoutNode, width: number): LayoutNode {
-    return this.applier(node, this.#layout.tree, this.#awaiting ?? this.edits ?? {}, width);
+    return this.applier(node, this.#layout.tree, this.shown, width);
   }
 
   get(): LayoutState {
@@ -177,9 +182,8 @@ export class State implements Plugin {
 
   shape(task: Task): void {
     const { tree } = this.#layout;
-    const edits = this.#awaiting ?? this.edits;
+    const edits = this.shown;
     task.node = this.applyTo(task.node, task.room.width);
-    if (!edits) return;
     task.reorder = (indices, stacked) => {
       const order = stacked ? edits.stackedOrder : edits.order;
       return order
@@ -232,7 +236,8 @@ export class State implements Plugin {
     const shown = (this.#awaiting = snapshotOf(this.draft));
     edit.takeBack();
     const expire = () => this.#awaiting === shown && this.#stopWaiting();
-    this.#layout.waitFor(timeToAnswer(this.#layout.host).then(expire));
+    const { host } = this.#layout;
+    this.#layout.waitFor(timeToAnswer(host).then(expire).then(noteFocus(host)));
   }
 
   #stopWaiting(): void {

@@ -1,6 +1,6 @@
 import { amountOf, clamp, isFixed, pixels } from '../../length.js';
 import type { Cell, Pane, PlanMode, Split } from '../../mode.js';
-import type { LayoutNode, Rect, Size } from '../../node.js';
+import type { ChildFields, Rect, Size } from '../../node.js';
 import { boxTree, type Box } from './regions.js';
 import { lengthAt, share, type Claim } from './share.js';
 
@@ -10,7 +10,7 @@ type Axis = Split['axis'];
 function measure(
   id: Box['id'],
   size: Size,
-  child: LayoutNode,
+  child: ChildFields,
   axis: Axis,
   extent: number,
 ): [Pane, Claim] {
@@ -63,8 +63,8 @@ export const box: PlanMode = (children, space, options) => {
     const axis = orientation === 'vertical' ? 'height' : 'width';
     const extent = rect[axis];
     const room = extent - gap * (boxes.length - 1);
-    const measureAt = ({ id, boxes }: Box, size: Size) =>
-      measure(id, size, boxes ? {} : children[id as number]!, axis, extent);
+    const measureAt = (part: Box, size: Size) =>
+      measure(part.id, size, part.boxes ? part : children[part.id as number]!, axis, extent);
     const measured = boxes.map((part) => measureAt(part, part.dragged ?? part.size));
     const dragged = measured.filter((_, i) => isFixed(boxes[i]!.dragged));
     if (dragged.length) {

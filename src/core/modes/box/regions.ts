@@ -1,5 +1,5 @@
 import type { Space } from '../../mode.js';
-import type { LayoutNode, LayoutOptions, Orientation, Region, Size } from '../../node.js';
+import type { LayoutNode, LayoutOptions, Length, Orientation, Region, Size } from '../../node.js';
 import { presets } from './presets.js';
 
 /** A child (`id` is its index), or a region of `boxes` (`id` is its key in `sizes`). */
@@ -7,16 +7,32 @@ export interface Box {
   id: number | string;
   size: Size;
   dragged?: Size;
+  min?: Length;
+  max?: Length;
   orientation?: Orientation;
   boxes?: Box[];
 }
 
-function leavesOf(region: Region): string[] {
-  return typeof region === 'string' ? [region] : region.children.flatMap(leavesOf);
+type Tabs = Extract<Region, { tabs: unknown }>;
+
+export function isTabs(region: Exclude<Region, string>): region is Tabs {
+  return !!(region as Tabs).tabs;
+}
+
+export function hasTabs(region: Region | undefined): boolean {
+  return typeof region === 'object' && (isTabs(region) || region.children.some(hasTabs));
+}
+
+export function leavesOf(region: Region): string[] {
+  if (typeof region === 'string') return [region];
+  return isTabs(region) ? [...region.tabs] : region.children.flatMap(leavesOf);
 }
 
 /** Pairs leaves with children: first by name, then children with no name in the leaves left over. */
-function matchLeaves(leaves: string[], children: readonly LayoutNode[]): Map<string, number> {
+export function matchLeaves(
+  leaves: string[],
+  children: readonly LayoutNode[],
+): Map<string, number> {
   const free = new Set(leaves);
   const matches = new Map<string, number>();
   children.forEach(({ name }, index) => {
@@ -63,10 +79,18 @@ export function boxTree(
       return id === undefined || sizes?.[region]?.hidden ? [] : [leaf(id, sizeOf(region))];
     }
     const id = region.name ?? path;
-    const boxes = region.children.flatMap((child, i) => resolve(child, `${path}/${i}`));
+    const { children: parts, orientation } = isTabs(region) ? activeOf(region) : region;
+    const boxes = parts.flatMap((child, i) => resolve(child, `${path}/${i}`));
     if (!boxes.length || sizes?.[id]?.hidden) return [];
     const size = sizeOf(id) ?? region.size ?? 1;
-    return [{ id, size, dragged: sizes?.[id]?.dragged, orientation: region.orientation, boxes }];
+    const { dragged, min, max } = sizes?.[id] ?? {};
+    return [{ id, size, dragged, min, max, orientation, boxes }];
+  }
+
+  function activeOf({ tabs, active }: Tabs) {
+    const present = tabs.filter((name) => matches.has(name));
+    const shown = present.find((name) => name === active) ?? present[0];
+    return { children: shown === undefined ? [] : [shown], orientation: undefined };
   }
 
   const top = typeof layout === 'string' ? { orientation, children: [layout] } : layout;
