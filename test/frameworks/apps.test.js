@@ -1,55 +1,10 @@
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { layout } from '../../dist/core.js';
-import { launchChromium } from '../support/chromium.js';
-import { serve } from '../support/serve.js';
-import { buildApps, gather, root } from './build.js';
 import { scenes } from './scenes.ts';
+import { define, open, start, useApps, WIDTH } from './site.js';
 
-const WIDTH = 640;
-const routes = {};
-let browser;
-let server;
-
-before(async () => {
-  gather();
-  await buildApps();
-  server = await serve(routes, join(root, 'dist/client'));
-  browser = await launchChromium();
-});
-after(() => Promise.all([browser?.close(), server?.close()]));
-
-/** A page that holds `html` from a server, with the warnings and errors that it logs. */
-async function open(html = '') {
-  routes['/'] =
-    `<!doctype html><body style="margin: 0; width: ${WIDTH}px"><app-root>${html}</app-root>`;
-  const page = await browser.newPage();
-  const complaints = [];
-  page.on('pageerror', (error) => complaints.push(error.message));
-  page.on('console', (message) => {
-    const isComplaint =
-      /warn|error/.test(message.type()) && !/Lit is in dev mode/.test(message.text());
-    if (isComplaint) complaints.push(message.text());
-  });
-  await page.goto(server.url);
-  return { page, complaints };
-}
-
-const define = (page) => page.evaluate(() => import('/define.js').then(() => {}));
-
-function start(page, framework, component) {
-  return page.evaluate(
-    async (...paths) => {
-      const [start, App] = await Promise.all(
-        paths.map(async (path) => (await import(path)).default),
-      );
-      await start(App, document.querySelector('app-root'));
-    },
-    `/${framework}/start.js`,
-    `/${framework}/${component}.js`,
-  );
-}
+useApps();
 
 /** The cells as the next frame shows them. Nothing prompts the layout, as nothing would in an app. */
 function measure(page) {
