@@ -6,6 +6,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
 import { codeBlock } from '../support/code-block.js';
+import { blocksUnder } from './manual.js';
 
 export const root = fileURLToPath(new URL('.', import.meta.url));
 
@@ -32,6 +33,8 @@ export function gather() {
     const code = codeBlock('frameworks.md', language);
     writeFileSync(join(root, `dist/docs/${name}.${language}`), code);
   }
+  const board = blocksUnder('frameworks.md', 'A board in your state').tsx;
+  writeFileSync(join(root, 'dist/docs/board.tsx'), board);
 }
 
 function bundle(outDir, input, ssr) {
@@ -68,15 +71,23 @@ export async function buildApps() {
     'react/start': 'react/start.tsx',
     'react/app': 'react/App.tsx',
     'react/items': 'react/Items.tsx',
+    'react/board': 'dist/docs/board.tsx',
+    'react/dashboard': 'react/Dashboard.tsx',
     'react/example': 'dist/docs/react.tsx',
     'vue/start': 'vue/start.ts',
     'vue/app': 'vue/App.vue',
+    'vue/board': 'vue/Board.vue',
+    'vue/dashboard': 'vue/Dashboard.vue',
     'vue/example': 'dist/docs/vue.vue',
     'svelte/start': 'svelte/start.js',
     'svelte/app': 'svelte/App.svelte',
+    'svelte/board': 'svelte/Board.svelte',
+    'svelte/dashboard': 'svelte/Dashboard.svelte',
     'svelte/example': 'dist/docs/svelte.svelte',
     'angular/start': 'dist/ngc/angular/start.js',
     'angular/app': 'dist/ngc/angular/app.js',
+    'angular/board': 'dist/ngc/angular/board.js',
+    'angular/dashboard': 'dist/ngc/angular/dashboard.js',
     'angular/example': 'dist/ngc/dist/docs/angular.js',
   });
   await bundle('dist/server', { react: 'react/server.tsx', vue: 'vue/server.ts' }, true);
