@@ -8,6 +8,7 @@ import '../features/drilldown/entry.js';
 import '../features/image-shapes/entry.js';
 import '../features/keep-columns/entry.js';
 import '../features/links/entry.js';
+import '../features/tile-resizing/entry.js';
 import './for-boxes.js';
 
 addModes(builtIn);

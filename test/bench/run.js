@@ -4,6 +4,7 @@ import { baseline } from './baseline.js';
 import { cards } from './cards.js';
 import { chart } from './chart.js';
 import { core, scaling } from './core.js';
+import { dock } from './dock.js';
 import { drag } from './drag.js';
 import { engines, reversal } from './engines.js';
 import { treemap, virtual } from './large.js';
@@ -15,6 +16,7 @@ const parts = {
   tiles,
   updates,
   drag,
+  dock,
   virtual,
   treemap,
   chart,

@@ -23,6 +23,10 @@ export async function size() {
           'node_modules/gridstack/dist/gridstack.min.css',
         ),
       ],
+      [
+        'dockview-core, with its CSS',
+        files('node_modules/dockview-core/dist/dockview-core.min.js'),
+      ],
       ['Muuri', files('node_modules/muuri/dist/muuri.min.js')],
     ],
   );

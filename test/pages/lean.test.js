@@ -17,7 +17,9 @@ describe('a lean bundle holds only what it imported', () => {
     [jobs['a treemap from markup'], ['print'], ['treemap']],
     [jobs['a chart from a CSV'], ['chart', 'item-cells', 'items-from', 'print'], ['treemap']],
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
-    [['features/resizable'], ['grips', 'print', 'resizable', 'state'], []],
+    [['features/resizable'], ['print', 'resizable', 'state'], []],
+    [['features/tabs'], ['panels', 'print', 'state', 'tabs'], []],
+    [['features/dockable'], ['dockable', 'panels', 'print', 'state', 'tabs'], []],
     [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],
     [['features/virtual', 'features/animated'], ['animated', 'band', 'print', 'virtual'], []],
   ];

@@ -1,4 +1,4 @@
-import { arrowOf, centreOf, nearestTowards } from '../../controls/keys.js';
+import { arrowOf, nearestTowards } from '../../controls/keys.js';
 import type { Rect } from '../../core/node.js';
 import type { Point } from '../../core/rect.js';
 import { create, viewOf } from '../../dom/elements.js';
@@ -7,18 +7,16 @@ import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs } from '../tabs/tabs.js';
+import { buttonRects } from './button-rects.js';
 import {
-  areaOf,
   describe,
   DIRECTIONS,
   isOwn,
   landingOf,
+  SIDES,
   type Direction,
   type Place,
 } from './places.js';
-
-const SIDES = Object.keys(DIRECTIONS) as Direction[];
-const SPACING = 4;
 
 /** Docking without a drag: a button for each place that a panel can go to. */
 export class Chooser {
@@ -67,7 +65,8 @@ export class Chooser {
   }
 
   get controls(): { element: HTMLElement; rect: Rect }[] {
-    return this.#buttons.map(({ element, place }) => ({ element, rect: this.#rectOf(place) }));
+    const rects = this.#rects;
+    return this.#buttons.map(({ element }, i) => ({ element, rect: rects[i]! }));
   }
 
   /** Gives the focus to a button in or near the panel's own group. */
@@ -80,25 +79,16 @@ export class Chooser {
     this.#stop();
   }
 
+  get #rects(): Rect[] {
+    return buttonRects(
+      this.#layout,
+      this.#buttons.map(({ place }) => place),
+    );
+  }
+
   #aim(place: Place): void {
     if (place !== this.#aimed) this.#layout.request('scene');
     this.#aimed = place;
-  }
-
-  /** A group's buttons stand in a cross at its middle, and the host's at the middles of its edges. */
-  #rectOf({ strip, direction }: Place): Rect {
-    const layout = this.#layout;
-    const size = layout.use(tabs).stripHeight - SPACING;
-    const area = areaOf(layout, strip);
-    const middle = centreOf(area);
-    const { x = 0, y = 0 } = direction ? DIRECTIONS[direction] : {};
-    const reach = (length: number) => (strip ? size + SPACING : (length - size) / 2 - SPACING);
-    return {
-      x: middle.x + x * reach(area.width) - size / 2,
-      y: middle.y + y * reach(area.height) - size / 2,
-      width: size,
-      height: size,
-    };
   }
 
   #indexOf(event: Event): number {
@@ -123,7 +113,8 @@ export class Chooser {
     const others = places.flatMap((it, i) =>
       !it.strip || (it.strip !== strip && firstOf(it.strip) === i) ? i : [],
     );
-    const rects = [at, ...others].map((i) => this.#rectOf(places[i]!));
+    const all = this.#rects;
+    const rects = [at, ...others].map((i) => all[i]!);
     return others[nearestTowards(rects, 0, arrow) - 1] ?? at;
   }
 

@@ -18,6 +18,8 @@ export const DIRECTIONS = {
 
 export type Direction = keyof typeof DIRECTIONS;
 
+export const SIDES = Object.keys(DIRECTIONS) as Direction[];
+
 /** A place on screen for a panel: in a strip, beside a strip's group, or beside all of them. */
 export interface Place {
   strip?: Strip;

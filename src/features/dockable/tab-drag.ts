@@ -10,13 +10,12 @@ import type { Control } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs } from '../tabs/tabs.js';
-import { areaOf, DIRECTIONS, isOwn, landingOf, type Direction, type Place } from './places.js';
+import { areaOf, isOwn, landingOf, SIDES, type Place } from './places.js';
 
 /** The pixels on either side of the host's edge that split the host. At the top, strips come first. */
 const RIM = 16;
 /** The share of a group, from each of its edges, that splits it. */
 const BORDER = 1 / 4;
-const SIDES = Object.keys(DIRECTIONS) as Direction[];
 
 /** How far a point is inside each side of a rect, in the order of `SIDES`. */
 function depthsIn({ x, y, width, height }: Rect, point: Point): number[] {

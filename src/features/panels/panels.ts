@@ -1,10 +1,10 @@
 import type { Box } from '../../core/modes/box/regions.js';
+import { boxesOf } from '../../engine/compute/boxes-of.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { placeNow } from '../../engine/lifecycle.js';
 import type { Selection } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { boxesOf } from '../resizable/least-length.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import type { EditKind } from '../state/events.js';
 import { state, type State } from '../state/state.js';

@@ -1,16 +1,9 @@
 import { isFixed, pixels } from '../../core/length.js';
 import type { Split } from '../../core/mode.js';
-import { boxTree, type Box } from '../../core/modes/box/regions.js';
+import type { Box } from '../../core/modes/box/regions.js';
+import { boxesOf } from '../../engine/compute/boxes-of.js';
 import type { Layout } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
-
-/** A box layout's tree of boxes as it is arranged. Leaves count the children in their sequence. */
-export function boxesOf({ view }: Layout): Box {
-  const { arrangement } = view;
-  const { node } = view.task;
-  const children = arrangement.sequence.map((index) => node.children![index]!);
-  return boxTree(children, { width: 0, height: 0, gap: 0, reject() {} }, node);
-}
 
 /** The pixels that what is inside a box needs along an axis: minimums, fixed sizes and gaps. */
 export function leastInside(layout: Layout, box: Box, axis: Split['axis']): number {

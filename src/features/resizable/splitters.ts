@@ -12,11 +12,11 @@ import type { Box } from '../../core/modes/box/regions.js';
 import type { Rect } from '../../core/node.js';
 import { create, setAttributes, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
+import { boxesOf } from '../../engine/compute/boxes-of.js';
 import type { Layout, Plugin } from '../../engine/feature.js';
 import type { Control, Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { state } from '../state/state.js';
-import { boxesOf } from './least-length.js';
 import { Panes } from './panes.js';
 import { rangeOf } from './split-sizes.js';
 

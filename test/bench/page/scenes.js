@@ -6,6 +6,7 @@ import 'layout-elements';
 import { areCardsPlaced, cardContenders, cardStyles } from './cards.js';
 import { chartScenes } from './charts.js';
 import { dashboards } from './dashboards.js';
+import { docks } from './docks.js';
 import { mountLanes } from './lanes.js';
 import { COLUMNS, contenders, ROW, tileStyles } from './tiles.js';
 
@@ -67,6 +68,23 @@ window.scenes = {
       .find((tile) => tile.textContent === 'T0')
       .getBoundingClientRect();
     ensure(Math.abs(left - x) <= 1 && top > 100, `the tile was dropped at ${left}, ${top}`);
+  },
+
+  async mountDock(name) {
+    mounted = docks[name](stage);
+    await painted();
+  },
+
+  async checkDock(width) {
+    await painted();
+    const seen = [...stage.querySelectorAll('.panel')].filter((panel) =>
+      panel.checkVisibility({ visibilityProperty: true }),
+    );
+    const first = seen[0].offsetWidth;
+    ensure(
+      seen.length === 6 && Math.abs(first - width) <= 3,
+      `${seen.length} panels are seen, the first ${first} wide`,
+    );
   },
 
   async mountTiles(name, count) {

@@ -18,7 +18,15 @@ import {
 } from '../editing/visitor.js';
 import { forms, inBothForms } from '../support/forms.js';
 import { can, mouse, press, touch, type } from '../support/input.js';
-import { boxOf, expectClose, mount, painted, record, warnings } from '../support/page.js';
+import {
+  boxOf,
+  expectClose,
+  expectNoOverlap,
+  mount,
+  painted,
+  record,
+  warnings,
+} from '../support/page.js';
 import { isSeen, panels, placeOf, SIZE, stripsOf, tabOf } from './workspace.js';
 
 const LAYOUT = JSON.stringify({
@@ -180,6 +188,9 @@ inBothForms('a dock', (markup) => {
     await click(named(host, 'Move a'));
     await click(named(host, 'Below all panels'));
     expect(placeOf(host, 'a')).to.eql([0, 336, 600, 64]);
+    await click(named(host, 'Move c'));
+    expectNoOverlap(parts(host, 'dock-target').map((button) => boxOf(button, host)));
+    await press('Escape');
     await click(named(host, 'Move a'));
     await click(tabOf(host, 'd'), 0.2);
     expect(stripsOf(host)).to.equal('B|cAd|E');
