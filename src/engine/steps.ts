@@ -61,6 +61,8 @@ export class Steps {
       const reason = `are more than ${MAX_DEPTH} levels deep`;
       return report(host, {}, { field: 'children', reason, fallback: 'none' });
     }
+    // A host that is hidden until found gets no cells, and so goes on needing it.
+    if (!host.hidden) shadow.waitingRoom.closeIfIdle();
     layout.options = readHostOptions(host, kind, given);
     plugins.catchUp(layout);
     layout.tree = readTree(host, layout.options, markup, plugins.all);
@@ -76,8 +78,6 @@ export class Steps {
     }
 
     shadow.configure(layout.options, markup.floating);
-    // A host that is hidden until found gets no cells, and so goes on needing it.
-    if (!host.hidden) shadow.waitingRoom.closeIfIdle();
     for (const mark of rulers.get(host)?.marks ?? []) layout.runner?.follow(mark, layout);
   }
 

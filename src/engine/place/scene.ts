@@ -73,6 +73,7 @@ export interface Shown {
   readonly rect?: Rect;
   readonly fit?: Fit;
   readonly raised: boolean;
+  readonly concealed: boolean;
 }
 
 /** A slot or a control that a pass has moved. One that is new to the screen comes from nowhere. */

@@ -17,7 +17,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   parked = false;
   raised = false;
   #fixed = false;
-  #concealed = false;
+  concealed = false;
   #className?: string;
   #attributes: SceneCell['attributes'];
   #properties: SceneCell['properties'];
@@ -51,8 +51,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     if (this.parked) element.classList.remove('findable');
     if (this.raised !== raised) this.raised = element.classList.toggle('raised');
     if (this.#fixed !== !!child.fixed) this.#fixed = element.classList.toggle('fixed');
-    if (this.#concealed !== concealed)
-      this.#concealed = element.toggleAttribute('inert', concealed);
+    if (this.concealed !== concealed) this.concealed = element.toggleAttribute('inert', concealed);
     if (attributes !== this.#attributes) {
       for (const name in this.#attributes) element.removeAttribute(name);
       setAttributes(element, (this.#attributes = attributes) ?? {});
