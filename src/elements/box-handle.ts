@@ -1,6 +1,5 @@
-import type { Feature, Layout } from '../engine/feature.js';
+import type { Layout } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
-import { installed } from '../engine/installed.js';
 import { placeNow, readNow } from '../engine/lifecycle.js';
 import { holds } from '../engine/rect-of.js';
 import type { Panels } from '../features/panels/panels.js';
@@ -16,41 +15,45 @@ export interface BoxHandle {
   restore(): void;
 }
 
+const panelsOf = (layout: Layout) => layout.useIfInstalled<Panels>('panels');
 const boxIn = (child: Child) => [layoutIn(child)].find((it) => it?.options.mode === 'box');
 
 /** The children that lead to a target through nested box layouts, outermost first. */
 function pathTo(layout: Layout, target: object | string): [Layout, Child][] {
   const { children, keys } = layout.tree;
-  const own =
-    typeof target === 'string'
-      ? children[keys.indexOf(target)]
-      : children.find((it) => holds(it, target));
-  const inner = (own ? [own] : children).flatMap((child) => {
+  const isName = typeof target === 'string';
+  const own = isName ? children[keys.indexOf(target)] : children.find((it) => holds(it, target));
+  if (own && isName) return [[layout, own]];
+  for (const child of own ? [own] : children) {
     const nested = boxIn(child);
-    const isFound = typeof target === 'string' && own;
-    const path = nested && !isFound ? pathTo(nested, target) : [];
-    return path.length ? [[[layout, child] as [Layout, Child], ...path]] : [];
-  });
-  return inner[0] ?? (own ? [[layout, own]] : []);
+    const path = nested ? pathTo(nested, target) : [];
+    if (path.length) return [[layout, child], ...path];
+  }
+  return own ? [[layout, own]] : [];
+}
+
+function restore(layout: Layout): void {
+  panelsOf(layout)!.restore();
+  for (const nested of layout.tree.children.map(boxIn)) if (nested) restore(nested);
 }
 
 /** @internal */
 export function boxHandleFor(layout: Layout): BoxHandle {
   const { host } = layout;
 
-  /** Found by name, so that a page with no panels to show need not import it. */
-  function panelsOf(method: string): Feature<Panels> | undefined {
-    if (!installed.has('panels')) warnOfImport(host, method, 'tabs');
-    layout.request('scene');
+  /** Brings the layout up to date for a method. Returns whether the page has imported what that needs. */
+  function prepare(method: string): boolean {
+    const isImported = !!panelsOf(layout);
+    if (!isImported) warnOfImport(host, method, 'tabs');
     readNow(layout);
+    layout.request('scene');
     placeNow(layout);
     flushWarnings();
-    return installed.get('panels') as Feature<Panels> | undefined;
+    return isImported;
   }
 
   function act(method: 'show' | 'collapse' | 'maximize', target: object | string) {
-    const panels = panelsOf(method);
-    if (!panels) return;
+    if (!prepare(method)) return;
     const path = pathTo(layout, target);
     if (!path.length) {
       warn(host, {
@@ -63,12 +66,7 @@ export function boxHandleFor(layout: Layout): BoxHandle {
       flushWarnings();
     }
     for (const [at, child] of method === 'collapse' ? path.slice(-1) : path)
-      at.use(panels)[method === 'show' ? 'reveal' : method](child);
-  }
-
-  function restore(at: Layout, panels: Feature<Panels>) {
-    at.use(panels).restore();
-    for (const nested of at.tree.children.map(boxIn)) if (nested) restore(nested, panels);
+      panelsOf(at)![method === 'show' ? 'reveal' : method](child);
   }
 
   return {
@@ -76,8 +74,7 @@ export function boxHandleFor(layout: Layout): BoxHandle {
     collapse: (child) => act('collapse', child),
     maximize: (child) => act('maximize', child),
     restore() {
-      const panels = panelsOf('restore');
-      if (panels) restore(layout, panels);
+      if (prepare('restore')) restore(layout);
     },
   };
 }

@@ -1,6 +1,4 @@
 import type { Rect } from '../core/node.js';
-import type { Feature } from '../engine/feature.js';
-import { installed } from '../engine/installed.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
@@ -21,9 +19,7 @@ export interface LayoutHandle {
 
 /** @internal */
 export function handleFor(layout: LiveLayout): LayoutHandle {
-  // Found by name, so that a page with nothing to edit need not import it.
-  const state = () =>
-    installed.has('state') ? layout.use(installed.get('state') as Feature<State>) : undefined;
+  const state = () => layout.useIfInstalled<State>('state');
   return {
     get layoutComplete() {
       return layout.loaded();

@@ -65,6 +65,8 @@ export interface Layout {
   inherited<Field extends keyof Options>(field: Field): Options[Field];
   /** Another feature's plugin, which is attached if it was not. */
   use<Part extends Plugin>(feature: Feature<Part>): Part;
+  /** As `use`, for a feature that must not be imported for it. Nothing, unless the page has. */
+  useIfInstalled<Part extends Plugin>(name: string): Part | undefined;
 
   /** Asks for a pass, and says why. */
   request(change: Change): void;

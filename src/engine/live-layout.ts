@@ -15,6 +15,7 @@ import { Changes, type Change } from './changes.js';
 import { View } from './compute/view.js';
 import type { Feature, Layout, Plugin } from './feature.js';
 import { layouts } from './hosts.js';
+import { installed } from './installed.js';
 import { UNMEASURED } from './measure/measure-host.js';
 import type { Shown } from './place/scene.js';
 import { Slots } from './place/slots.js';
@@ -134,6 +135,11 @@ export class LiveLayout implements Layout {
 
   use<Part extends Plugin>(feature: Feature<Part>): Part {
     return this.plugins.use(feature, this);
+  }
+
+  useIfInstalled<Part extends Plugin>(name: string): Part | undefined {
+    const feature = installed.get(name) as Feature<Part> | undefined;
+    return feature && this.use(feature);
   }
 
   request(change: Change): void {

@@ -5,7 +5,6 @@ import type { Size } from '../../dom/sizes.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
-import { installed } from '../../engine/installed.js';
 import type { Scene, SceneCell, Selection } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { itemCells, type ItemCells } from '../item-cells/item-cells.js';
@@ -52,8 +51,8 @@ class Level implements Plugin {
     this.#more = this.#cells.adopt({ node: { hidden: true }, index: -1, key: '#more' });
     folds.set(this.#more, []);
     // A chart builds on what these have done, so they must come before it.
-    for (const name of layout.given('group') ? ['drilldown'] : ['drilldown', 'items-from'])
-      if (installed.has(name)) layout.use(installed.get(name)!);
+    layout.useIfInstalled('drilldown');
+    if (!layout.given('group')) layout.useIfInstalled('items-from');
   }
 
   read(children: readonly Child[]): readonly Child[] {
@@ -228,8 +227,8 @@ class Level implements Plugin {
   }
 
   get #source(): ItemsFrom | undefined {
-    const feature = this.#layout.options.itemsFrom !== undefined && installed.get('items-from');
-    return feature ? this.#layout.use(feature as Feature<ItemsFrom>) : undefined;
+    const layout = this.#layout;
+    return layout.options.itemsFrom === undefined ? undefined : layout.useIfInstalled('items-from');
   }
 
   /** The cells that a reader can go to, in reading order. */
