@@ -29,6 +29,14 @@ export class Tree {
     return (this.#keys ??= uniqueKeys(this.children));
   }
 
+  keyOf({ index }: Child): string {
+    return this.keys[index]!;
+  }
+
+  childAt(key: string | undefined): Child | undefined {
+    return this.children[this.keys.indexOf(key!)];
+  }
+
   has(child: Child): boolean {
     return this.children[child.index] === child;
   }

@@ -46,7 +46,7 @@ export class Bookmark {
     const { tree, frame, host } = this.#layout;
     // The browser restores its own position as the load ends.
     await new Promise((resolve) => viewOf(host).setTimeout(resolve));
-    const child = tree.children[tree.keys.indexOf(key)];
+    const child = tree.childAt(key);
     const target = child?.item ?? child?.element;
     if (!target) return;
     await scrollToChild(this.#layout, target, { behavior: 'instant' }, (element) => {

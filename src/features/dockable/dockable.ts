@@ -165,7 +165,7 @@ class Dockable implements Plugin {
   }
 
   #dock(child: Child, place: Place): boolean {
-    const key = this.#panels.keyOf(child);
+    const key = this.#layout.tree.keyOf(child);
     const tree = dockPanel(this.#tabs.tree.whole, key, targetOf(this.#layout, place));
     const stands = this.#panels.edit('dock', child, (draft) => {
       const maximized = draft.maximized !== undefined && !place.direction ? key : undefined;

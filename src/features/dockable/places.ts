@@ -39,8 +39,8 @@ export function areaOf(layout: Layout, strip?: Strip): Rect {
 
 export function targetOf(layout: Layout, { strip, direction, before }: Place): Target {
   const group =
-    strip && groupOf(layout.use(tabs).tree.whole, layout.tree.keys[strip.group.active.index]!);
-  if (!direction) return { group: group!, before: before && layout.tree.keys[before.index] };
+    strip && groupOf(layout.use(tabs).tree.whole, layout.tree.keyOf(strip.group.active));
+  if (!direction) return { group: group!, before: before && layout.tree.keyOf(before) };
   const { x, y } = DIRECTIONS[direction];
   const across: Side = x > 0 === layout.measures.rtl ? 'start' : 'end';
   return { group, side: x ? across : y < 0 ? 'top' : 'bottom' };

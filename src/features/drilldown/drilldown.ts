@@ -167,7 +167,7 @@ class Drilldown implements Plugin {
   get #zoomed(): Child | undefined {
     const { tree } = this.#layout;
     const key = this.#layout.use(state).edits?.zoom;
-    const child = key === undefined ? undefined : tree.children[tree.keys.indexOf(key)];
+    const child = key === undefined ? undefined : tree.childAt(key);
     return child && !child.node.hidden && isGroup(child) && this.#isActive ? child : undefined;
   }
 
@@ -186,7 +186,7 @@ class Drilldown implements Plugin {
     const report = () => ({ child: child?.element, changes: [] });
     const stands = edits.edit('drilldown', report, () => {
       for (const level of this.#path()) level.#layout.use(state).draft.zoom = undefined;
-      if (child) edits.draft.zoom = this.#layout.tree.keys[child.index];
+      if (child) edits.draft.zoom = this.#layout.tree.keyOf(child);
       top.#layout.request('state');
       return true;
     });

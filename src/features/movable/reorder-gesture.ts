@@ -33,7 +33,7 @@ export class ReorderGesture implements Gesture {
         ? []
         : { key: tree.keys[index]!, position, rect: view.rectAt(index)! },
     );
-    this.#from = this.#to = this.#places.findIndex(({ key }) => key === tree.keys[child.index]);
+    this.#from = this.#to = this.#places.findIndex(({ key }) => key === tree.keyOf(child));
   }
 
   get change(): 'move' | undefined {

@@ -34,8 +34,7 @@ export class Roster {
   }
 
   childAt(key: string): Child | undefined {
-    const { children, keys } = this.#layout.tree;
-    return children[keys.indexOf(key)];
+    return this.#layout.tree.childAt(key);
   }
 
   /** Takes a child out. An element stays where it is if `isMoving`, so that its state can go with it. */

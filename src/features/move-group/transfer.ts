@@ -63,7 +63,7 @@ export class Transfer {
   ) {
     const [source, target] = [members.get(from)!, members.get(guest.layout)!];
     const ledger = new Ledger(from);
-    const key = (this.#key = from.tree.keys[child.index]!);
+    const key = (this.#key = from.tree.keyOf(child));
     const origin = source.roster.lodgers.get(key)?.origin ?? { from: ledger.nameOf(source), key };
     const arrival = (this.#arrival = nextArrival(ledger.claims, origin, !!from.options.palette));
     const claims = ledger.claims.filter(({ holder }) => holder === target);

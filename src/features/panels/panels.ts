@@ -46,7 +46,7 @@ export class Panels implements Plugin {
     const { element, item } = child;
     const report = () => ({
       child: element,
-      changes: [{ child: element, key: this.keyOf(child), item }],
+      changes: [{ child: element, key: this.#layout.tree.keyOf(child), item }],
     });
     return this.#state.edit(kind, kind === 'resize' ? child : report, () => {
       const isMade = make(this.#state.draft) !== false;
@@ -55,17 +55,13 @@ export class Panels implements Plugin {
     });
   }
 
-  keyOf({ index }: Child): string {
-    return this.#layout.tree.keys[index]!;
-  }
-
   reveal(child: Child): boolean {
     const { maximized } = this;
     return this.edit('select', child, (draft) => {
       const isSamePlace =
         maximized === child || (!!maximized && this.#sharePlace(child, maximized));
       const isHidden = this.#bringForward(child);
-      draft.maximized = isSamePlace ? this.keyOf(child) : undefined;
+      draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
       return isHidden || (!!maximized && !isSamePlace);
     });
   }
@@ -84,15 +80,14 @@ export class Panels implements Plugin {
 
   maximize(child: Child): boolean {
     return this.edit('maximize', child, (draft) => {
-      if (draft.maximized === this.keyOf(child)) return false;
+      if (draft.maximized === this.#layout.tree.keyOf(child)) return false;
       this.#bringForward(child);
-      return (draft.maximized = this.keyOf(child));
+      return (draft.maximized = this.#layout.tree.keyOf(child));
     });
   }
 
   restore(): boolean {
-    const { children, keys } = this.#layout.tree;
-    const child = children[keys.indexOf(this.#state.shown.maximized!)];
+    const child = this.#layout.tree.childAt(this.#state.shown.maximized);
     return !!child && this.edit('maximize', child, (draft) => (draft.maximized = undefined));
   }
 
@@ -132,7 +127,9 @@ export class Panels implements Plugin {
     placeNow(layout);
     const { children, regions } = this.#state.draft;
     const shut = pathTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout))
-      .map(({ id }) => (typeof id === 'number' ? children?.[this.keyOf(child)] : regions?.[id]))
+      .map(({ id }) =>
+        typeof id === 'number' ? children?.[this.#layout.tree.keyOf(child)] : regions?.[id],
+      )
       .filter(isShut);
     for (const edits of shut) {
       edits!.collapsed = undefined;

@@ -43,7 +43,7 @@ export class Panes {
     const { children, regions } = this.#state.edits ?? {};
     this.#given = panes.map(({ id }, i) => {
       const child = this.children[i];
-      const edits = child ? children?.[tree.keys[child.index]!] : regions?.[id];
+      const edits = child ? children?.[tree.keyOf(child)] : regions?.[id];
       return { size: edits?.size, collapsed: edits?.collapsed };
     });
     const boxes = panes.map(({ id }) => row.find((box) => box.id === id)!);

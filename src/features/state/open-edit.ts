@@ -82,7 +82,7 @@ export class OpenEdit {
       ...movesBetween(layout, this.#places, placesOf(layout, draft)),
       ...resizesBetween(layout, this.before, draft),
     ];
-    const rank = ({ key }: ChildChange) => (held && key === layout.tree.keys[held.index] ? 0 : 1);
+    const rank = ({ key }: ChildChange) => (held && key === layout.tree.keyOf(held) ? 0 : 1);
     return { child: held?.element, changes: changes.sort((a, b) => rank(a) - rank(b)) };
   }
 

@@ -67,7 +67,7 @@ export function resizesBetween({ tree }: Layout, before: Edits, after: Edits): C
     Object.keys({ ...before[group], ...after[group] }).flatMap((key) => {
       const size = sizeOf(after[group]?.[key]);
       if (size === sizeOf(before[group]?.[key])) return [];
-      const child = group === 'children' ? tree.children[tree.keys.indexOf(key)] : undefined;
+      const child = group === 'children' ? tree.childAt(key) : undefined;
       return { child: child?.element, key, item: child?.item, size: size ?? child?.node.size };
     }),
   );

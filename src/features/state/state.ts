@@ -86,7 +86,9 @@ export class State implements Plugin {
   /** The edits so far, if there are any. */
   get edits(): Edits | undefined {
     const holder = this.#holder;
-    return holder ? holder.edits?.children?.[holder.#keyOf(this.#layout.child!)] : this.#own;
+    return holder
+      ? holder.edits?.children?.[holder.#layout.tree.keyOf(this.#layout.child!)]
+      : this.#own;
   }
 
   /** The edits to lay out. */
@@ -100,7 +102,7 @@ export class State implements Plugin {
   }
 
   draftOf(child: Child): Edits {
-    return editsAt(this.draft, 'children', this.#keyOf(child));
+    return editsAt(this.draft, 'children', this.#layout.tree.keyOf(child));
   }
 
   keepIn(store: Store | undefined): void {
@@ -211,10 +213,6 @@ export class State implements Plugin {
   get #holder(): State | undefined {
     const { parent, child } = this.#layout;
     return child && !this.#store ? parent?.use(state) : undefined;
-  }
-
-  #keyOf({ index }: Child): string {
-    return this.#layout.tree.keys[index]!;
   }
 
   #propose(edit: OpenEdit, kind: EditKind, subject: Subject): boolean {

@@ -61,12 +61,12 @@ export class Tabs implements Plugin {
       regionOf: (child) => groupWith(child)?.id,
       isBehind: (child) => {
         const { shown } = this.tree;
-        const key = this.#panels.keyOf(child);
+        const key = this.#layout.tree.keyOf(child);
         return this.#isOn && (shown && groupOf(shown, key))?.active !== key;
       },
       reveal: (child) => {
         const { draft } = layout.use(state);
-        Object.assign(draft, select(draft, this.#panels.keyOf(child)));
+        Object.assign(draft, select(draft, this.#layout.tree.keyOf(child)));
       },
     };
   }
@@ -126,7 +126,7 @@ export class Tabs implements Plugin {
 
   readonly #note = (event: Event) => {
     const child = this.strips.at(event).child ?? childAt(this.#layout, event);
-    if (child) this.tree.recent = this.#panels.keyOf(child);
+    if (child) this.tree.recent = this.#layout.tree.keyOf(child);
   };
 
   readonly #handlers: Handlers = { focusin: this.#note, pointerdown: this.#note };
@@ -154,7 +154,7 @@ export class Tabs implements Plugin {
   }
 
   #close(child: Child): boolean {
-    const key = this.#panels.keyOf(child);
+    const key = this.#layout.tree.keyOf(child);
     return this.#panels.edit('close', child, (draft) => {
       const { tabs } = groupOf(this.tree.shown!, key)!;
       Object.assign(draft, close(draft, this.tree.shown!, key));

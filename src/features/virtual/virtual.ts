@@ -5,7 +5,7 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Selection } from '../../engine/place/scene.js';
 import { childHolding } from '../../markup/markup-children.js';
 import { band, OVERSCAN } from '../band/band.js';
-import { Arrivals } from './arrivals.js';
+import { LinkTargets } from './link-targets.js';
 import { BandIndex } from './band-index.js';
 import type { Bands } from './bands.js';
 import { RunningMasonry } from './running-masonry.js';
@@ -17,7 +17,7 @@ const bandsOf = new WeakMap<Arrangement, Bands>();
 
 class Virtual implements Plugin {
   readonly #layout: Layout;
-  readonly #arrivals: Arrivals;
+  readonly #linkTargets: LinkTargets;
   #masonry?: RunningMasonry;
   /** What the cells were last selected for. */
   #filled?: { tree: Layout['tree']; top: number; bottom: number };
@@ -25,7 +25,7 @@ class Virtual implements Plugin {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#arrivals = new Arrivals(layout);
+    this.#linkTargets = new LinkTargets(layout);
   }
 
   measure(): void {
@@ -33,7 +33,7 @@ class Virtual implements Plugin {
     if (!layout.options.virtual || !layout.connected) return this.disconnect();
     this.#stops ??= [
       listen(layout.host, { focusin: () => layout.request('scene') }),
-      this.#arrivals.watch(),
+      this.#linkTargets.watch(),
     ];
   }
 
@@ -104,7 +104,7 @@ class Virtual implements Plugin {
   }
 
   settled(): void {
-    if (this.#stops) this.#arrivals.arrive();
+    if (this.#stops) this.#linkTargets.arrive();
   }
 
   disconnect(): void {

@@ -14,7 +14,7 @@ function idIn(hash: string): string {
 }
 
 /** Takes the visitor to the target of a link, which the browser cannot do while it has no box. */
-export class Arrivals {
+export class LinkTargets {
   readonly #layout: Layout;
   #hasArrived = false;
 
