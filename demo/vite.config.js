@@ -2,13 +2,18 @@ import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { dataModules } from './build/data-modules.js';
 import { includes } from './build/includes.js';
+import { read } from './build/project.js';
+import { publishedFiles } from './build/published-files.js';
+import { manualFiles } from './manual/manual.js';
 import { pages } from './site/pages.js';
+
+const script = ['layout-elements.min.js', () => read('dist/layout-elements.min.js')];
 
 export default defineConfig({
   // Relative addresses let the built site work from any folder.
   base: './',
   appType: 'mpa',
-  plugins: [dataModules(), includes()],
+  plugins: [dataModules(), includes(), publishedFiles(new Map([script, ...manualFiles]))],
   // Without the `development` condition, Lit prints no warning about its dev mode.
   resolve: { conditions: ['module', 'browser'] },
   build: {

@@ -1,16 +1,18 @@
 import { basename } from 'node:path';
 import { post } from '../article/post.js';
-import { credits } from './credits.js';
-import { head, masthead } from './page-frame.js';
+import { pages } from '../site/pages.js';
+import { footer, head, masthead } from './page-frame.js';
 
-const parts = { head, masthead, credits, post };
+const parts = { head, masthead, footer, post };
 
 /** Replaces `<!-- include part word word -->` in a page with that part's HTML. */
 export function includes() {
-  const expand = (html, { filename }) =>
-    html.replace(/<!-- include (.+?) -->/g, (_, request) => {
+  function expand(html, { filename }) {
+    const page = { ...pages.find(({ file }) => file === basename(filename)), root: './' };
+    return html.replace(/<!-- include (.+?) -->/g, (_, request) => {
       const [name, ...words] = request.split(' ');
-      return parts[name]({ file: basename(filename), words });
+      return parts[name](page, words);
     });
+  }
   return { name: 'includes', transformIndexHtml: { order: 'pre', handler: expand } };
 }

@@ -1,11 +1,7 @@
 import { html, nothing, render } from 'lit';
-import scriptText from '../../dist/layout-elements.min.js?raw';
 import { switcher } from '../site/controls.js';
 import { highlight } from '../site/highlight.js';
 import { chartMarkup } from './chart-markup.js';
-
-// At its own address, the dev server would add a source map several times its size.
-const script = URL.createObjectURL(new Blob([scriptText], { type: 'text/javascript' }));
 
 const SHOWN = { lines: 3, letters: 300 };
 
@@ -45,7 +41,9 @@ export function embedPanel(element) {
     });
 
   function advice({ source, address }) {
-    const library = html`<a href=${script} download="layout-elements.min.js">the script</a>`;
+    const library = html`<a href="./layout-elements.min.js" download="layout-elements.min.js"
+      >the script</a
+    >`;
     return form.Data === 'Data inline'
       ? html`Save ${library} beside your page, and paste this into it.`
       : html`Put ${library} and <a href=${address} download=${source.name}>${source.name}</a> beside
@@ -65,7 +63,9 @@ export function embedPanel(element) {
             : nothing
         }
         <div class="toolbar">
-          <button id="copy" class="button" ?disabled=${!sheet} @click=${copy}>Copy markup</button>
+          <button id="copy" class="button primary" ?disabled=${!sheet} @click=${copy}>
+            Copy markup
+          </button>
           <p class="note">${sheet ? advice(chart) : 'There is no chart to copy yet.'}</p>
           <span class="note" role="status">${status}</span>
         </div>`,

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { describeDataset } from '../../../demo/data/vega-datasets.js';
 import { pages } from '../../../demo/site/pages.js';
-import { phone } from '../actions.js';
+import { phone, textOf } from '../actions.js';
 import { assertAccessible } from '../checks.js';
 import { settle } from '../site.js';
 
@@ -13,6 +13,7 @@ const datasets = {
   'gallery.html': airports,
   'playground.html': airports,
   'dashboard.html': ['gapminder.json'],
+  'board.html': [],
   'article.html': ['iowa-electricity.csv'],
   'd3.html': ['unemployment-across-industries.json', 'seattle-weather.csv'],
   'flights.html': ['flights-200k.json'],
@@ -23,7 +24,7 @@ const addresses = (page, selector) =>
 
 export function everyPage(visit) {
   for (const { file } of pages) {
-    it(`${file} passes axe, links to the rest, credits its data and fits 360px`, async (t) => {
+    it(`${file} passes axe, links to the rest and the docs, credits its data and fits 360px`, async (t) => {
       const page = await visit(t, file);
       await assertAccessible(page);
 
@@ -31,6 +32,14 @@ export function everyPage(visit) {
       assert.deepEqual(
         await addresses(page, '.masthead [aria-current]'),
         pages.map((other) => `./${other.file}`),
+      );
+      assert.deepEqual(await addresses(page, '.masthead .actions a'), [
+        './docs/index.html',
+        '#get-it',
+      ]);
+      assert.match(
+        await textOf(page, '#get-it'),
+        /npm install path\/to\/layout-elements-[\d.]+tgz/,
       );
       const credited = await addresses(page, '.credits a');
       for (const { path } of datasets[file].flatMap((name) => describeDataset(name).sources)) {
