@@ -30,3 +30,20 @@ export async function drag(page, { x, y }, dx, dy) {
   await page.mouse.up();
   await settle(page);
 }
+
+export const dragTo = (page, from, to) => drag(page, from, to.x - from.x, to.y - from.y);
+
+export async function tap(page, { x, y }) {
+  await page.touchscreen.tap(x, y);
+  await settle(page);
+}
+
+export async function reload(page) {
+  await page.reload();
+  await settle(page);
+}
+
+/** For `prepare`: what the page copies is left in `window.copied`. */
+export function keepClipboard() {
+  navigator.clipboard.writeText = async (text) => void (window.copied = text);
+}
