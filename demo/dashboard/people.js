@@ -1,12 +1,11 @@
 import { groups } from 'd3';
 import { render } from 'lit';
+import { fillOf } from '../site/colour-key.js';
 import { switcher } from '../site/controls.js';
-import { tile } from '../site/tile.js';
 import { changeView, modes, view } from './view.js';
-import { countriesIn, formats, hues } from './world.js';
+import { countriesIn, hues } from './world.js';
 
 const layout = document.querySelector('#people');
-layout.renderItem = tile;
 
 export function showPeople() {
   layout.setAttribute('mode', view.mode);
@@ -15,8 +14,7 @@ export function showPeople() {
     children: countries.map(({ country, population }) => ({
       name: country,
       value: population,
-      detail: formats.population(population),
-      hue: hues[region],
+      color: fillOf(hues[region]),
     })),
   }));
   render(

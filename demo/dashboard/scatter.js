@@ -1,6 +1,6 @@
 import { line, scaleSqrt } from 'd3';
 import { svg } from 'lit';
-import { chart } from './chart.js';
+import { plot } from './plot.js';
 import { view } from './view.js';
 import { countriesIn, formats, historyOf, hues } from './world.js';
 
@@ -35,7 +35,7 @@ function marks(x, y, { width, height }) {
     ${countries.map(bubble)} ${followed && follow(pastOfFollowed())}`;
 }
 
-export const showScatter = chart(document.querySelector('#scatter'), {
+export const showScatter = plot(document.querySelector('#scatter'), {
   label: 'Scatter plot of each country’s life expectancy against its births per woman',
   across: [0.6, 8.6],
   records: () => [...countriesIn(view), ...pastOfFollowed()],

@@ -1,6 +1,6 @@
 import { curveMonotoneX, extent, line, rollups } from 'd3';
 import { svg } from 'lit';
-import { chart } from './chart.js';
+import { plot } from './plot.js';
 import { view } from './view.js';
 import { formats, historyOf, hues, recordsIn, totalsByYear, years } from './world.js';
 
@@ -30,7 +30,7 @@ function marks(x, y, { width, height }) {
     ${history.length ? followed : ''}`;
 }
 
-export const showTrend = chart(document.querySelector('#trend'), {
+export const showTrend = plot(document.querySelector('#trend'), {
   label: 'Line chart of life expectancy in each region over the years',
   across: extent(years),
   records: () => [...totalsByRegion().flatMap(([, totals]) => totals), ...historyOf(view)],

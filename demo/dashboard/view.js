@@ -4,7 +4,7 @@ import { regions, years } from './world.js';
 
 const KEY = 'world-health-view';
 const defaults = { year: years.at(-1), hidden: [], country: 'South Korea', mode: 'treemap' };
-const listeners = [];
+const listeners = new Set();
 
 export const modes = ['treemap', 'pack'];
 export const view = { ...defaults, ...load() };
@@ -20,10 +20,11 @@ function load() {
   }
 }
 
-/** Calls `listener` now, and after every change. */
+/** Calls `listener` now, and after every change. Returns a function that ends this. */
 export function watchView(listener) {
-  listeners.push(listener);
+  listeners.add(listener);
   listener();
+  return () => listeners.delete(listener);
 }
 
 export function changeView(changes) {

@@ -1,7 +1,17 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { readDataset } from '../../../demo/data/vega-datasets.js';
-import { centreOf, click, drag, phone, press, rectOf, rectsOf, textOf } from '../actions.js';
+import {
+  centreOf,
+  click,
+  drag,
+  phone,
+  press,
+  rectOf,
+  rectsOf,
+  reload,
+  textOf,
+} from '../actions.js';
 import { assertAccessible, assertLabelsFit, assertNear } from '../checks.js';
 import { settle } from '../site.js';
 
@@ -14,16 +24,17 @@ const country = (name) => `#people [data-item][data-name="${name}"]`;
 const zoomButton = (region) => `#people >>> [part~=group-label][aria-label*="${region}"]`;
 const area = ({ width, height }) => width * height;
 
-async function reload(page) {
-  await page.reload();
-  await settle(page);
-}
+/** Those with a cell of their own, and those that are folded into an "n more". */
+const countriesInChart = (page) =>
+  page.$$eval('#people [data-item]', (cells) =>
+    cells.reduce((sum, cell) => sum + Number(/(\d+) more/.exec(cell.ariaLabel)?.[1] ?? 1), 0),
+  );
 
 export function dashboard(visit) {
   it('sizes countries by population, zooms in and out, and switches mode', async (t) => {
     const page = await visit(t, 'dashboard.html');
-    assert.equal((await rectsOf(page, '#people .tile')).length, 62);
-    await assertLabelsFit(page);
+    assert.equal(await countriesInChart(page), 62);
+    await assertLabelsFit(page, '#people [data-item]', 'bdi');
 
     await click(page, zoomButton('Americas'));
     const ratio = async () =>
@@ -31,13 +42,13 @@ export function dashboard(visit) {
       area(await rectOf(page, country('Brazil')));
     const expected = population('United States') / population('Brazil');
     assertNear(await ratio(), expected, 0.05);
-    await assertLabelsFit(page);
+    await assertLabelsFit(page, '#people [data-item]', 'bdi');
 
     await click(page, '#mode [value=pack]');
     const circle = await rectOf(page, country('Brazil'));
     assertNear(circle.width, circle.height, 1);
     assertNear(await ratio(), expected, 0.08);
-    await assertLabelsFit(page);
+    await assertLabelsFit(page, '#people [data-item]', 'bdi');
     await assertAccessible(page);
 
     await click(page, '#people >>> [part~=crumb]');
@@ -51,14 +62,18 @@ export function dashboard(visit) {
     const rows = gapminder.filter(({ year, cluster }) => year === 1955 && cluster !== 1);
     const billions = rows.reduce((sum, { pop }) => sum + pop, 0) / 1e9;
     assert.equal(await textOf(page, '[data-measure=population] b'), `${billions.toFixed(2)}B`);
-    for (const selector of ['#people .tile', '.bubble', '#countries button']) {
+    assert.equal(await countriesInChart(page), rows.length);
+    for (const selector of ['.bubble', '#countries button']) {
       assert.equal((await page.$$(selector)).length, rows.length, selector);
     }
     assert.equal((await page.$$('.series')).length, 5);
     const highest = Math.max(...rows.map(({ fertility }) => fertility));
     const { country: name } = rows.find(({ fertility }) => fertility === highest);
     const top = await rectOf(page, `#ranking [data-name="${name}"]`);
-    assertNear(top.y, (await rectOf(page, '#ranking')).y, 1);
+    assert.equal(
+      top.y,
+      Math.min(...(await rectsOf(page, '#ranking [data-item]')).map(({ y }) => y)),
+    );
 
     await click(page, '#countries [value=India]');
     assert.match(await textOf(page, '#trend .name'), /India/);
@@ -67,7 +82,7 @@ export function dashboard(visit) {
   it('keeps moved tiles, sizes and the view over a reload, until it is reset', async (t) => {
     const page = await visit(t, 'dashboard.html');
     const picture = async () =>
-      (await rectsOf(page, '.panel, #people .tile, .chart svg'))
+      (await rectsOf(page, '.panel, #people [data-item], .plot svg'))
         .map(({ x, y, width, height }) => [x, y, width, height].join())
         .sort();
     const original = await picture();
@@ -78,8 +93,8 @@ export function dashboard(visit) {
 
     const scatter = await rectOf(page, tile('scatter'));
     const chart = await rectOf(page, '#scatter svg');
-    await drag(page, { x: scatter.right - 10, y: scatter.bottom - 10 }, 0, -116);
-    assertNear((await rectOf(page, '#scatter svg')).height, chart.height - 116, 1);
+    await drag(page, { x: scatter.right - 10, y: scatter.bottom - 10 }, 0, -124);
+    assertNear((await rectOf(page, '#scatter svg')).height, chart.height - 124, 1);
 
     const [from, to] = [
       await rectOf(page, tile('fertility')),
@@ -101,6 +116,29 @@ export function dashboard(visit) {
     assert.deepEqual(await picture(), original);
   });
 
+  it('cuts off no tile at 1280px, and has fewer columns as the board narrows', async (t) => {
+    const page = await visit(t, 'dashboard.html', { viewport: { width: 1280, height: 800 } });
+    const cutOff = await page.$$eval('#board, #board > *', (all) =>
+      all
+        .filter((it) => it.scrollHeight > it.clientHeight || it.scrollWidth > it.clientWidth)
+        .map((it) => it.dataset.label),
+    );
+    assert.deepEqual(cutOff, []);
+    for (const { width } of await rectsOf(page, 'world-figure svg'))
+      assert.ok(width > 80, `${width}`);
+
+    for (const [width, inFirstRow] of [
+      [1280, 3],
+      [700, 2],
+      [480, 1],
+    ]) {
+      await page.setViewport({ width, height: 800 });
+      await settle(page);
+      const tops = (await rectsOf(page, '#board > *')).map(({ y }) => y);
+      assert.equal(tops.filter((y) => y === tops[0]).length, inFirstRow, `at ${width}px`);
+    }
+  });
+
   it('starts afresh when the saved view is unusable', async (t) => {
     const prepare = () => localStorage.setItem('world-health-view', '{"year":3000,"hidden":7}');
     const page = await visit(t, 'dashboard.html', { prepare });
@@ -109,8 +147,8 @@ export function dashboard(visit) {
 
   it('is one column on a phone, where a finger reorders tiles and zooms', async (t) => {
     const page = await visit(t, 'dashboard.html', { viewport: phone });
-    for (const { width } of await rectsOf(page, '.panel')) assertNear(width, 328, 1);
-    await assertLabelsFit(page);
+    for (const { width } of await rectsOf(page, '#workspace .panel')) assertNear(width, 328, 1);
+    await assertLabelsFit(page, '#people [data-item]', 'bdi');
     await assertAccessible(page);
 
     await page.$eval(tile('life'), (element) => element.scrollIntoView({ block: 'center' }));

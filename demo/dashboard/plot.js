@@ -17,7 +17,7 @@ const axes = (x, y, { width, height }) => [
  * Draws axes and `marks(x, y, size)` in an element, at whatever size it has, and returns a redraw.
  * The y axis is life expectancy, and reaches down to the lowest of `records()`.
  */
-export function chart(element, { label, across, records, marks }) {
+export function plot(element, { label, across, records, marks }) {
   return followSize(element, (size) => {
     const x = scaleLinear(across, [36, size.width - 18]);
     const y = scaleLinear([min(records(), ({ life }) => life) - 5, 84.9], [size.height - 22, 8]);

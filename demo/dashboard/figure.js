@@ -1,9 +1,11 @@
 import { extent, format, line, scaleLinear } from 'd3';
-import { html, render } from 'lit';
+import { html } from 'lit';
 import { view } from './view.js';
 import { formats, recordsIn, totalsByYear, years } from './world.js';
 
-function figure(totals, measure) {
+/** A measure in the year in view, its change, and a sparkline of all the years. */
+export function figure({ measure }) {
+  const totals = totalsByYear(recordsIn(view));
   const now = totals.find(({ year }) => year === view.year);
   const change = format('+.0%')(now[measure] / totals[0][measure] - 1);
   const x = scaleLinear(extent(years), [0, 100]);
@@ -18,11 +20,4 @@ function figure(totals, measure) {
       <path class="spark" d=${path(totals)} />
       <path class="spark-now" d=${path([now, now])} />
     </svg>`;
-}
-
-export function showFigures() {
-  const totals = totalsByYear(recordsIn(view));
-  for (const element of document.querySelectorAll('[data-measure]')) {
-    render(figure(totals, element.dataset.measure), element);
-  }
 }
