@@ -1,6 +1,6 @@
 import { greatest } from 'd3';
 import { markup } from '../build/markup.js';
-import { bars, circles, figure, legend, mixes } from './figures.js';
+import { bars, circles, figure, mixes } from './figures.js';
 import { amount, generation, share } from './generation.js';
 
 const [first, last] = [generation[0], generation.at(-1)];
@@ -28,7 +28,7 @@ export const post = () => markup`<article class="post">
     ${peak.year}, at ${amount(peak, 'fossil')} terawatt-hours. By ${last.year} it had fallen to
     ${amount(last, 'fossil')}, and its share from ${share(first, 'fossil')} to
     ${share(last, 'fossil')}.</p>
-  ${figure('Share of all generation', mixes(everyFourth), legend)}
+  ${figure('All generation by source, in terawatt-hours', mixes(everyFourth))}
 
   <h2>Still in second place</h2>
   <p>Fossil fuels remained the largest source in ${last.year}, the last year of these figures. But

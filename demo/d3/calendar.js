@@ -1,10 +1,16 @@
 import { extent, interpolateRdYlBu, scaleSequential } from 'd3';
 import { boxes, gridding } from 'layout-elements/d3.js';
 import years from '../data/weather.data.js';
+import { colourKey } from '../site/colour-key.js';
 
 const [coldest, hottest] = extent(years.flatMap(({ months }) => months.flat()));
 const colour = scaleSequential([hottest, coldest], interpolateRdYlBu);
 const monthName = new Intl.DateTimeFormat('en', { month: 'short' });
+
+export const calendarKey = colourKey(
+  'Daily high',
+  [0, 10, 20, 30].map((high) => [`${high} °C`, colour(high)]),
+);
 
 const within = ({ x, y, width, height }) => gridding().size([width, height]).offset([x, y]);
 

@@ -1,9 +1,16 @@
 import { area, max, scaleLinear } from 'd3';
 import { boxes, component, gridding } from 'layout-elements/d3.js';
 import industries from '../data/industries.data.js';
+import { colourKey, fillOf } from '../site/colour-key.js';
 import { glide, panel } from './panel.js';
 
 const highest = max(industries, ({ rates }) => max(rates));
+const hueOf = (rate) => 230 + (rate / highest) * 170;
+
+export const multiplesKey = colourKey(
+  'Highest rate',
+  [5, 10, 15, 20, 25].map((rate) => [`${rate}%`, fillOf(hueOf(rate))]),
+);
 
 const curve = component('path').render((path, { rates, width, height, duration }) => {
   const { plot } = boxes(
@@ -30,7 +37,7 @@ export function drawMultiples(svg, { width, height }, mode, duration) {
 
   const data = industries.map((industry) => {
     const worst = max(industry.rates);
-    return { ...industry, detail: `up to ${worst}%`, hue: 230 + (worst / highest) * 170 };
+    return { ...industry, detail: `up to ${worst}%`, hue: hueOf(worst) };
   });
   multiple(svg, layout(data), { duration });
 }

@@ -1,10 +1,17 @@
 import { gridSort } from 'layout-elements/d3.js';
 import industries from '../data/industries.data.js';
+import { colourKey, fillOf } from '../site/colour-key.js';
 import { panel } from './panel.js';
 
 const GAP = 6;
 const spanOf = ({ peak }) => Math.ceil(peak / 800);
+const hueOf = (span) => 200 + span * 50;
 const block = panel();
+
+export const rowsKey = colourKey(
+  'Columns wide',
+  [1, 2, 3, 4].map((span) => [span, fillOf(hueOf(span))]),
+);
 
 export function drawRows(svg, { width, height }, columns, duration) {
   const rows = gridSort({ items: industries, accessor: spanOf, columns });
@@ -19,7 +26,7 @@ export function drawRows(svg, { width, height }, columns, duration) {
       return {
         name: industry.name,
         detail: (industry.peak * 1000).toLocaleString('en'),
-        hue: 200 + span * 50,
+        hue: hueOf(span),
         x: (column - span) * across,
         y: r * down,
         width: span * across - GAP,

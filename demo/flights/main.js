@@ -1,6 +1,8 @@
 import 'layout-elements';
+import { render } from 'lit';
+import { colourKey, fillOf } from '../site/colour-key.js';
 import { showDelays } from './delays.js';
-import { flights } from './flights.js';
+import { flights, hueOf } from './flights.js';
 import { showList } from './list.js';
 
 const count = (number) => number.toLocaleString('en');
@@ -12,6 +14,9 @@ for (const layout of document.querySelectorAll('grid-layout')) {
     counter.textContent = `${count(length)} of ${count(flights.length)} items are in the DOM`;
   }).observe(layout, { childList: true, subtree: true });
 }
+
+const delays = [0, 15, 60, 120, 240].map((delay) => [delay || 'none', fillOf(hueOf(delay))]);
+for (const key of document.querySelectorAll('.key')) render(colourKey('Minutes late', delays), key);
 
 showList();
 

@@ -1,31 +1,42 @@
 import airports from '../data/airports.data.js';
-import { airportChildren, letters, placedChildren, plainChildren } from '../site/children.js';
+import { letters, placedChildren, sunset } from '../site/children.js';
 import { between, modeEntry, oneOf } from './entry.js';
 
 const states = ['CA', 'TX', 'GA'];
-const family = plainChildren([
-  { name: 'US' },
-  ...states.map((name) => ({ name, parent: 'US' })),
+const node = (name, parent) => ({ text: name, data: parent ? { name, parent } : { name } });
+const family = [
+  node('US'),
+  ...states.map((state) => node(state, 'US')),
   ...airports
     .filter(({ state }) => states.includes(state))
-    .map(({ code, state }) => ({ name: code, parent: state })),
-]);
+    .map(({ code, state }) => node(code, state)),
+];
 
-const map = airportChildren(20, ({ longitude, latitude }) => ({
-  x: Math.round(longitude),
-  y: -Math.round(latitude),
-  width: '32px',
-  height: '20px',
-})).filter(({ text }) => !['LAS', 'EWR', 'JFK', 'LGA', 'CLT'].includes(text)); // They would hide others.
+/** These would hide others. */
+const CROWDED = ['LAS', 'EWR', 'JFK', 'LGA', 'CLT'];
+
+const map = airports
+  .filter(({ code }) => !CROWDED.includes(code))
+  .map(({ code, longitude, latitude }) => ({
+    text: code,
+    hue: sunset(1),
+    data: { x: Math.round(longitude), y: -Math.round(latitude), width: '32px', height: '20px' },
+  }));
 
 export const byPosition = {
   title: 'Placed one by one',
   about:
     'Each child has a spot of its own: under a parent, at its coordinates, or next along a path.',
   entries: [
-    modeEntry('tree', 'A tidy tree from data-name and data-parent.', family, {
-      orient: oneOf('down', 'up', 'left', 'right'),
-    }),
+    modeEntry(
+      'tree',
+      'A tidy tree from data-name and data-parent.',
+      family,
+      {
+        orient: oneOf('down', 'up', 'left', 'right'),
+      },
+      { chart: '' },
+    ),
     modeEntry('coordinate', 'Any unit, scaled to fit: here, longitude and latitude.', map),
     modeEntry(
       'identity',

@@ -1,26 +1,25 @@
-import { airportChildren } from '../site/children.js';
+import { airportChart, airportChildren } from '../site/children.js';
 import { modeEntry, oneOf } from './entry.js';
+
+const chartEntry = (mode, about, controls) =>
+  modeEntry(mode, about, airportChildren(8), controls, airportChart);
 
 export const byValue = {
   title: 'Sized by value',
-  about: 'Give each child a data-value. Here it is an airport’s departures in 2008, in thousands.',
+  about:
+    'Give each child a data-value. Here it is an airport’s departures in 2008, in thousands. The chart attribute adds the colours, the labels and the legend.',
   entries: [
-    modeEntry(
-      'treemap',
-      'Area by value. Nest one in another for a hierarchy.',
-      airportChildren(12),
-      {
-        tile: oneOf('squarify', 'binary', 'slice', 'dice'),
-      },
-    ),
-    modeEntry('pack', 'Circles, with area by value. These nest too.', airportChildren(12)),
-    modeEntry('vertical', 'Upright bars, side by side.', airportChildren(12), {
+    chartEntry('treemap', 'Area by value. Nest one in another for a hierarchy.', {
+      tile: oneOf('squarify', 'binary', 'slice', 'dice'),
+    }),
+    chartEntry('pack', 'Circles, with area by value. These nest too.'),
+    chartEntry('vertical', 'Upright bars, side by side.', {
       orient: oneOf('up', 'down', 'center'),
     }),
-    modeEntry('horizontal', 'Bars, one below another.', airportChildren(8), {
+    chartEntry('horizontal', 'Bars, one below another.', {
       orient: oneOf('right', 'left', 'center'),
     }),
-    modeEntry('stack', 'Bands from the bottom up, with height by value.', airportChildren(6), {
+    chartEntry('stack', 'Bands from the bottom up, with height by value.', {
       sort: oneOf('-value', 'value'),
     }),
   ],

@@ -42,7 +42,7 @@ export function card({ name, about, tag, children, controls, fixed }) {
           <pre>${highlight(markupOf(example, 2))}</pre>
           <div class="toolbar">
             <button class="button" @click=${copy}>Copy markup</button>
-            <a class="button" href="./playground.html#${address}"> Edit in playground </a>
+            <a class="button" href="./playground.html#${address}"> Edit it </a>
             <span class="note" role="status">${status}</span>
           </div>
         </div>`,

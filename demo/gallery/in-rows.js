@@ -42,7 +42,7 @@ export const inRows = {
       'dashboard',
       'Tiles on a grid. Drag one, or pull its corner.',
       placedChildren([0, 0, 4, 2], [4, 0, 2, 1], [4, 1, 2, 3], [0, 2, 2, 2], [2, 2, 2, 2]),
-      { 'row-height': between(40, 70, 52) },
+      { 'row-height': between(40, 70, 56) },
       { columns: 6, movable: '', resizable: '' },
     ),
   ],

@@ -10,12 +10,12 @@ import { inRows } from './in-rows.js';
 const chapters = [byValue, inRows, byPosition, inLayers, boxes];
 
 const chapter = ({ title, about, entries }) =>
-  html`<section class="chapter cards">
+  html`<section class="chapter family">
     <hgroup>
       <h2>${title}</h2>
       <p>${about}</p>
     </hgroup>
-    ${entries.map(card)}
+    <div class="cards">${entries.map(card)}</div>
   </section>`;
 
 const link = ({ name }) => html`<a class="button" href="#${name}">${name}</a>`;

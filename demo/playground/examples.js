@@ -1,8 +1,11 @@
-import { airportChildren, placedChildren } from '../site/children.js';
+import { airportChart, airportChildren, placedChildren } from '../site/children.js';
 import { markupOf } from '../site/example.js';
 
 const treemap = (options) =>
-  markupOf({ options: { ...options, mode: 'treemap', gap: 4 }, children: airportChildren(10) });
+  markupOf({
+    options: { ...options, mode: 'treemap', ...airportChart },
+    children: airportChildren(10),
+  });
 
 export const examples = {
   Nested: `<box-layout orientation="vertical" gap="8">

@@ -3,13 +3,14 @@ import airports from '../data/airports.data.js';
 /** From amber at 0, through pink, to blue at 1. */
 export const sunset = (share) => Math.round(445 - share * 200) % 360;
 
-/** The busiest airports as children, coloured from west to east. */
-export const airportChildren = (count, dataOf = ({ departures }) => ({ value: departures })) =>
-  airports.slice(0, count).map((airport) => ({
-    text: airport.code,
-    detail: airport.city,
-    hue: sunset((airport.longitude + 123) / 52),
-    data: dataOf(airport),
+/** The options that make a chart of `airportChildren`. */
+export const airportChart = { chart: '', 'color-by': 'region' };
+
+/** The busiest airports as children, with their departures for a value. */
+export const airportChildren = (count) =>
+  airports.slice(0, count).map(({ code, departures, region }) => ({
+    text: code,
+    data: { value: departures, region },
   }));
 
 /** A child for each entry of `data`, called by its name or else A, B, C… */

@@ -1,7 +1,6 @@
 import { html, render } from 'lit';
-import { tileLabel } from './tile.js';
 
-// An example is `{ tag, options, children }`, and a child is `{ text, data, hue, detail, list }`.
+// An example is `{ tag, options, children }`, and a child is `{ text, data, hue, list }`.
 // It is shown both as elements and as the markup for them.
 
 const escape = (text) => String(text).replace(/[&<"]/g, (c) => `&#${c.charCodeAt(0)};`);
@@ -21,17 +20,17 @@ export function markupOf({ tag = 'grid-layout', options, children }, limit = Inf
   return `<${tag}${attributes(options)}>\n  ${lines.join('\n  ')}\n</${tag}>`;
 }
 
-function childOf({ text, data, hue, detail, list }) {
+function childOf({ text, data, hue, list }) {
   const child = document.createElement('div');
+  Object.assign(child.dataset, data);
+  if (hue === undefined) return Object.assign(child, { textContent: text });
   child.className = list ? 'list-tile' : 'tile';
   child.style.setProperty('--hue', hue);
-  Object.assign(child.dataset, data);
-  const lines = list?.map((line) => html`<small>${line}</small>`);
-  render(lines ? html`<b>${text}</b>${lines}` : tileLabel(text, detail), child);
+  render(html`<b>${text}</b>${list?.map((line) => html`<small>${line}</small>`)}`, child);
   return child;
 }
 
-/** An example as a live layout, whose children are dressed as tiles. */
+/** An example as a live layout. Children that have a hue are dressed as tiles. */
 export function elementOf({ tag = 'grid-layout', options, children }) {
   const layout = document.createElement(tag);
   for (const [name, value] of Object.entries(options)) layout.setAttribute(name, value);

@@ -33,7 +33,7 @@ export async function assertLabelsFit(page, cells = '.tile', labels = 'b, small'
       const result = { shown: 0, spilling: [] };
       for (const cell of cells) {
         const outer = (cell.querySelector('rect') ?? cell).getBoundingClientRect();
-        for (const label of cell.querySelectorAll(labels)) {
+        for (const label of (cell.shadowRoot ?? cell).querySelectorAll(labels)) {
           range.selectNodeContents(label);
           const { left, top, right, bottom, width } = range.getBoundingClientRect();
           if (!width || !label.checkVisibility({ opacityProperty: true })) continue;

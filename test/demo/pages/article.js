@@ -8,23 +8,39 @@ const renewables = readDataset('iowa-electricity.csv')
   .filter(({ source }) => source === 'Renewables')
   .map((row) => row.net_generation);
 
+const latest = '[data-mode=horizontal] [data-name="2017"]';
+
 export function article(visit) {
   for (const [name, viewport] of Object.entries({ desktop: undefined, phone })) {
     it(`draws its charts to scale from plain divs, on a ${name}`, async (t) => {
       const page = await visit(t, 'article.html', { viewport });
-      assert.equal(await page.$('box-layout, grid-layout, .post [style]'), null);
+      assert.equal(await page.$('box-layout, grid-layout'), null);
+      const served = await (await fetch(page.url())).text();
+      assert.doesNotMatch(served, / style=/);
 
-      const bars = await rectsOf(page, '.column');
+      await page.waitForSelector('[data-mode=pack] [data-item]');
+      const bars = await rectsOf(page, '[data-mode=vertical] [data-item]');
       assert.equal(bars.length, renewables.length);
-      bars.forEach(({ height }, i) => {
-        assertNear(height, (260 * renewables[i]) / Math.max(...renewables), 1, `bar ${i}`);
-      });
-      const latest = (await rectsOf(page, '.part')).slice(-3).map(({ width }) => width);
-      assertNear(latest[0] / (latest[0] + latest[1] + latest[2]), 0.39, 0.01);
-      await assertLabelsFit(page, '.part, .area', 'b');
+      bars
+        .sort((a, b) => a.x - b.x)
+        .forEach(({ height }, i, all) => {
+          assertNear(
+            height,
+            (all.at(-1).height * renewables[i]) / renewables.at(-1),
+            1,
+            `bar ${i}`,
+          );
+        });
+      assert.ok(bars.at(-1).height > 200);
+      const [whole, part] = await rectsOf(page, `${latest}, ${latest} [data-name=Renewables]`);
+      assertNear(part.width / whole.width, 0.39, 0.01);
+      await assertLabelsFit(page, '[data-mode=pack] [data-item]', 'bdi');
 
       await click(page, 'summary');
-      assert.match(await textOf(page, '[open] pre'), /^<div data-grid-layout data-mode="vertical"/);
+      assert.match(
+        await textOf(page, '[open] pre'),
+        /^<div data-grid-layout data-items-from data-mode="vertical"/,
+      );
     });
   }
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { modes } from 'layout-elements/core.js';
 import { presets } from '../../../dist/core/modes/box/presets.js';
-import { click, press, rectsOf, textOf } from '../actions.js';
+import { click, phone, press, rectOf, rectsOf, textOf } from '../actions.js';
 import { assertLabelsFit } from '../checks.js';
 
 /** Tries every value of every control, and lists the controls that move nothing. */
@@ -39,7 +39,17 @@ export function gallery(visit) {
       assert.ok(width > 0 && height > 0);
     }
     await assertLabelsFit(page);
+    await assertLabelsFit(page, '#treemap >>> [part~=caption]', 'bdi');
     assert.deepEqual(await page.$$eval('article', findIdleControls), []);
+  });
+
+  it('is a few screens long on a phone, where a link brings its card into view', async (t) => {
+    const page = await visit(t, 'gallery.html', { viewport: phone });
+    assert.ok((await rectOf(page, 'main')).height < 8 * phone.height);
+    await page.tap('[href="#scatter-matrix"]');
+    await page.waitForSelector('#scatter-matrix:target');
+    const { left, right, top } = await rectOf(page, '#scatter-matrix');
+    assert.ok(left >= 0 && right <= phone.width && top >= 0 && top < phone.height / 2);
   });
 
   it('copies the markup as it stands, and takes it to the playground', async (t) => {
