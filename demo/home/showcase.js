@@ -1,5 +1,5 @@
 import { html, render } from 'lit';
-import { airportChildren } from '../site/children.js';
+import { airportChart, airportChildren } from '../site/children.js';
 import { switcher } from '../site/controls.js';
 import { elementOf, markupOf } from '../site/example.js';
 import { highlight } from '../site/highlight.js';
@@ -8,13 +8,13 @@ import { reducedMotion } from '../site/reduced-motion.js';
 const DWELL_MS = 2800;
 const modes = ['treemap', 'pack', 'vertical', 'brick', 'radial', 'horizontal', 'grid'];
 
-const options = { mode: modes[0], gap: 4, animated: '' };
+const options = { mode: modes[0], ...airportChart, animated: '' };
 const example = { options, children: airportChildren(16) };
 const layout = elementOf(example);
 let timer;
 
 function draw() {
-  const markup = `<script src="layout-elements.min.js"></script>\n\n${markupOf(example, 8)}`;
+  const markup = `<script src="layout-elements.min.js"></script>\n\n${markupOf(example, 10)}`;
   const [before, after] = markup.split(`mode="${options.mode}"`);
   render(
     html`${highlight(before)}<mark>mode="${options.mode}"</mark>${highlight(after)}`,

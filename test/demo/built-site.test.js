@@ -1,5 +1,6 @@
 import { after, describe } from 'node:test';
 import { article } from './pages/article.js';
+import { board } from './pages/board.js';
 import { chart } from './pages/chart.js';
 import { d3 } from './pages/d3.js';
 import { dashboard } from './pages/dashboard.js';
@@ -7,13 +8,32 @@ import { everyPage } from './pages/every-page.js';
 import { flights } from './pages/flights.js';
 import { front } from './pages/front.js';
 import { gallery } from './pages/gallery.js';
+import { jobs } from './pages/jobs.js';
+import { links } from './pages/links.js';
+import { manual } from './pages/manual.js';
+import { palette } from './pages/palette.js';
 import { playground } from './pages/playground.js';
 import { browse, serveBuiltSite } from './site.js';
 
 // One build and one browser serve the tests of all the pages.
 const site = await serveBuiltSite();
 const browser = await browse(site.url);
-const suites = { everyPage, front, chart, gallery, playground, dashboard, article, d3, flights };
+const suites = {
+  everyPage,
+  links,
+  front,
+  jobs,
+  chart,
+  gallery,
+  playground,
+  dashboard,
+  palette,
+  board,
+  article,
+  d3,
+  flights,
+  manual,
+};
 
 describe('the built demo', () => {
   after(() => Promise.all([browser.close(), site.close()]));

@@ -10,11 +10,13 @@ import { browse, root } from './site.js';
 
 /** For each page, something that is there only once its script and the library have run. */
 const drawn = {
-  'index.html': '#stage .tile',
+  'index.html': '#jobs .tile',
   'chart.html': '#preview [data-item]',
   'gallery.html': '#scatter-matrix .tile',
   'playground.html': '#frame iframe',
-  'dashboard.html': '#people .tile',
+  'dashboard.html': '#people [data-item]',
+  'board.html': '#ideas >>> slot',
+  'docs/charts.html': '.manual pre',
   'article.html': '[data-mode=vertical] >>> slot',
   'd3.html': '#multiples path',
   'flights.html': '.flight',
@@ -38,7 +40,7 @@ describe('the dev server', () => {
     await rm(cacheDir, { recursive: true });
   });
 
-  for (const { file } of pages) {
+  for (const file of [...pages.map((page) => page.file), 'docs/charts.html']) {
     it(`serves ${file}`, async (t) => {
       const page = await browser.visit(t, file);
       const { width, height } = await (await page.waitForSelector(drawn[file])).boundingBox();

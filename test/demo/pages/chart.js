@@ -3,9 +3,9 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { serve } from '../../support/serve.js';
-import { click, textOf } from '../actions.js';
+import { click, keepClipboard, textOf } from '../actions.js';
 import { assertAccessible, assertLabelsFit, assertNear } from '../checks.js';
+import { pasteIntoEmptyPage } from '../empty-page.js';
 import { settle } from '../site.js';
 
 const COST = 'Cost "net" <€>';
@@ -14,10 +14,6 @@ const SHEET = [
   `Item\tStaff\t${COST}`,
   ...Object.entries(costs).map(([item, cost]) => `${item}\t7\t${cost}`),
 ].join('\r\n');
-
-function keepClipboard() {
-  navigator.clipboard.writeText = async (text) => void (window.copied = text);
-}
 
 async function paste(page, text) {
   await page.$eval(
@@ -68,34 +64,6 @@ async function assertShares(page, values) {
   assert.deepEqual(Object.keys(areas).sort(), Object.keys(values).sort());
   const share = (all, name) => all[name] / Object.values(all).reduce((a, b) => a + b);
   for (const name in values) assertNear(share(areas, name), share(values, name), 0.01, name);
-}
-
-/** Opens the copied markup as the whole of a page, with only the offered downloads beside it. */
-async function pasteIntoEmptyPage(t, page) {
-  await click(page, '#copy');
-  const downloads = await page.$$eval('#embed [download]', (links) =>
-    Promise.all(
-      links.map(async ({ download, href }) => [
-        `/${encodeURIComponent(download)}`,
-        await (await fetch(href)).text(),
-      ]),
-    ),
-  );
-  const body = `<!doctype html>${await page.evaluate(() => window.copied)}`;
-  const server = await serve({
-    ...Object.fromEntries(downloads),
-    '/empty': { body, headers: { 'content-type': 'text/html' } },
-  });
-  t.after(server.close);
-  const empty = await page.browserContext().newPage();
-  const complaints = [];
-  empty.on('console', (message) => complaints.push(message.text()));
-  empty.on('pageerror', (error) => complaints.push(error.message));
-  await empty.goto(`${server.url}/empty`);
-  await empty.waitForSelector('[data-item]');
-  await settle(empty);
-  assert.deepEqual(complaints, []);
-  return empty;
 }
 
 export function chart(visit) {
@@ -182,7 +150,9 @@ export function chart(visit) {
         await click(page, `[value="${tag}"]`);
         await click(page, `[value="${data}"]`);
 
-        const empty = await pasteIntoEmptyPage(t, page);
+        await click(page, '#copy');
+        const empty = await pasteIntoEmptyPage(t, page, '#embed');
+        await empty.waitForSelector('[data-item]');
         await assertShares(empty, costs);
         assert.equal(await empty.$('b'), null);
         assert.equal(!!(await empty.$(`${host} pre`)), data === 'Data inline');

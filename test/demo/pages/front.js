@@ -49,9 +49,17 @@ export function front(visit) {
       const pictures = new Set();
       for (const mode of modes) {
         await click(page, `#controls [value=${mode}]`);
-        await assertLabelsFit(page, '#stage .tile');
+        // A bar's labels lie beside it, so its bounds are the chart's.
+        const isBars = ['vertical', 'horizontal'].includes(mode);
+        await assertLabelsFit(
+          page,
+          isBars ? '#stage grid-layout' : '#stage >>> [part~=caption]',
+          'bdi',
+        );
         pictures.add(
-          (await rectsOf(page, '#stage .tile')).map(({ x, width }) => [x, width]).join(),
+          (await rectsOf(page, '#stage grid-layout > div'))
+            .map(({ x, width }) => [x, width])
+            .join(),
         );
       }
       assert.equal(pictures.size, 7);

@@ -1,0 +1,45 @@
+/** What a visitor may have come to do. A job's markup is `jobs/<name>.html`. */
+export const jobs = [
+  {
+    name: 'chart',
+    title: 'A chart from a spreadsheet',
+    hint: 'A made-up budget. Point at a cell, or show it as a table.',
+    docs: 'charts',
+    more: { file: 'chart.html', title: 'Use your own file' },
+  },
+  {
+    name: 'dashboard',
+    title: 'A dashboard',
+    hint: 'Drag a tile, or pull its corner. It stays there when you reload.',
+    docs: 'dashboards',
+    more: { file: 'dashboard.html', title: 'With a palette and undo' },
+  },
+  {
+    name: 'board',
+    title: 'A board',
+    hint: 'Drag a card to another column, or press Enter on its grip and use the arrows.',
+    docs: 'dashboards',
+    more: { file: 'board.html', title: 'With a limit and undo' },
+  },
+  {
+    name: 'panes',
+    title: 'Split panes',
+    hint: 'Drag a splitter. A double click folds a pane away.',
+    docs: 'boxes',
+    more: { file: 'playground.html', title: 'Open the playground' },
+  },
+  {
+    name: 'photos',
+    title: 'A photo gallery',
+    hint: 'Rows fill the width, and nothing is cropped. Photos that you add stay in your browser.',
+    docs: 'modes',
+    more: { file: 'gallery.html', title: 'Other arrangements' },
+  },
+  {
+    name: 'feed',
+    title: 'A long feed',
+    hint: 'Scroll through 100,000 posts. Only those near the viewport have elements.',
+    docs: 'long-layouts',
+    more: { file: 'flights.html', title: '100,000 real flights' },
+  },
+];

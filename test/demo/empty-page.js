@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { serve } from '../support/serve.js';
+import { settle } from './site.js';
+
+/**
+ * Opens what `page` has copied as the whole of another page, with only the downloads that `panel`
+ * offers beside it. The test fails on anything in that page's console.
+ */
+export async function pasteIntoEmptyPage(t, page, panel) {
+  const downloads = await page.$$eval(`${panel} [download]`, (links) =>
+    Promise.all(
+      links.map(async ({ download, href }) => [
+        `/${encodeURIComponent(download || href.split('/').at(-1))}`,
+        await (await fetch(href)).text(),
+      ]),
+    ),
+  );
+  const body = `<!doctype html>${await page.evaluate(() => window.copied)}`;
+  const server = await serve({
+    ...Object.fromEntries(downloads),
+    '/empty': { body, headers: { 'content-type': 'text/html' } },
+  });
+  const empty = await page.browserContext().newPage();
+  const complaints = [];
+  empty.on('console', (message) => complaints.push(message.text()));
+  empty.on('pageerror', (error) => complaints.push(error.message));
+  t.after(async () => {
+    await Promise.all([empty.close(), server.close()]);
+    assert.deepEqual(complaints, []);
+  });
+  await empty.goto(`${server.url}/empty`);
+  await settle(empty);
+  return empty;
+}
