@@ -25,7 +25,7 @@ export async function pasteIntoEmptyPage(t, page, panel) {
   empty.on('console', (message) => complaints.push(message.text()));
   empty.on('pageerror', (error) => complaints.push(error.message));
   t.after(async () => {
-    await Promise.all([empty.close(), server.close()]);
+    await server.close();
     assert.deepEqual(complaints, []);
   });
   await empty.goto(`${server.url}/empty`);

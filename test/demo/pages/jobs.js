@@ -85,6 +85,7 @@ export function jobs(visit) {
     const page = await visit(t, 'index.html', { prepare: keepClipboard });
     for (const job of allJobs) {
       await t.test(job.title, async (t) => {
+        await page.bringToFront();
         await choose(page, job);
         await click(page, '#job ::-p-text(Copy markup)');
         const shown = await page.$eval('#job pre', ({ textContent }) => textContent);
