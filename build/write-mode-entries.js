@@ -3,7 +3,12 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { BUILT_IN_MODES } from '../dist/core/modes/names.js';
 
 /** The features that come with a mode. */
-const FEATURES = { dashboard: ['auto-rows', 'tile-resizing'], justified: ['image-shapes'], masonry: ['keep-columns'], tree: ['links'] };
+const FEATURES = {
+  dashboard: ['auto-rows', 'tile-resizing'],
+  justified: ['image-shapes'],
+  masonry: ['keep-columns'],
+  tree: ['links'],
+};
 
 mkdirSync('dist/modes', { recursive: true });
 for (const name of BUILT_IN_MODES) {

@@ -1,4 +1,4 @@
-import { viewOf } from '../dom/elements.js';
+import { holdsFocus, viewOf } from '../dom/elements.js';
 
 /**
  * Resolves once an app has had two frames to answer an event, just before a paint. React renders in
@@ -19,7 +19,9 @@ export async function timeToAnswer(host: Element): Promise<void> {
 
 /** A framework that reorders its elements takes the focus from them. Returns what gives it back. */
 export function noteFocus(host: Element): () => void {
-  const focused = host.querySelector<HTMLElement>(':focus');
+  const focused = holdsFocus(host)
+    ? ((host.getRootNode() as Document).activeElement as HTMLElement)
+    : undefined;
   const page = host.ownerDocument;
   return () => {
     if (page.activeElement === page.body) focused?.focus({ preventScroll: true });

@@ -50,3 +50,8 @@ export function setText(element: Element, text: string): void {
   if (firstChild?.nodeName !== '#text' || firstChild !== lastChild) element.textContent = text;
   else if (firstChild.nodeValue !== text) firstChild.nodeValue = text;
 }
+
+/** Unlike `:focus-within`, this sees into the top layer, and holds while the window is not active. */
+export function holdsFocus(element: Element | undefined): boolean {
+  return !!element?.contains((element.getRootNode() as Document).activeElement ?? null);
+}

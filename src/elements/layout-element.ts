@@ -33,7 +33,7 @@ function textOf(style: CSSResultOrNative): string {
  *
  * @fires {LayoutChangeEvent} layout-change - Once per pass in which a cell moved, here or in a nested layout.
  * @fires {LayoutEditEvent} layout-before-edit - An edit is about to be kept. Cancel it to take the edit back.
- * @fires {LayoutEditEvent} layout-edit - The visitor has moved, resized or zoomed into something.
+ * @fires {LayoutEditEvent} layout-edit - The visitor has moved, resized, selected, docked, closed, maximized or zoomed into something.
  * @fires {LayoutTransferEvent} layout-transfer - A child of another layout has been dropped here. Cancel it to refuse.
  * @fires {LayoutWarningEvent} layout-warning - A value could not be used.
  *
@@ -53,7 +53,7 @@ export abstract class LayoutElement<Item = LayoutItem>
   implements LayoutHandle
 {
   /**
-   * The space between cells: pixels, or a length in any absolute, font or viewport unit.
+   * The space between cells: pixels, a length in any absolute, font or viewport unit, `var()` or `calc()`.
    * @attr gap
    * @default 0
    */
@@ -278,7 +278,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     return this.#handle.getState();
   }
 
-  /** Replaces the edits with a state from `getState`, or its JSON text. */
+  /** Replaces the edits with a state from `getState`, or its JSON text, in `localStorage` too. */
   setState(state: LayoutState | string): void {
     this.#handle.setState(state);
   }

@@ -61,8 +61,6 @@ export class Steps {
       const reason = `are more than ${MAX_DEPTH} levels deep`;
       return report(host, {}, { field: 'children', reason, fallback: 'none' });
     }
-    // A host that is hidden until found gets no cells, and so goes on needing it.
-    if (!host.hidden) shadow.waitingRoom.closeIfIdle();
     layout.options = readHostOptions(host, kind, given);
     plugins.catchUp(layout);
     layout.tree = readTree(host, layout.options, markup, plugins.all);
@@ -78,7 +76,9 @@ export class Steps {
     }
 
     shadow.configure(layout.options, markup.floating);
-    for (const mark of rulers.get(host)?.marks ?? []) layout.runner?.follow(mark, layout);
+    // Only now, as Firefox tells a plugin nothing of the styles of a child that has no slot. A host
+    // that is hidden until found gets no cells, and so goes on needing the room.
+    if (!host.hidden) shadow.waitingRoom.closeIfIdle();
   }
 
   /** Reads from the DOM, here and in nested layouts. Returns whether any content has a new size. */
@@ -159,7 +159,12 @@ export class Steps {
   compose(isComputed: boolean): Steps[] {
     const { tree, view, plugins, changes, sought } = this.#layout;
     changes.take('place');
-    const selection: Selection = { indices: view.arrangement.order, concealed: new Set(), sought };
+    const selection: Selection = {
+      indices: view.arrangement.order,
+      minCell: view.minCell,
+      concealed: new Set(),
+      sought,
+    };
     for (const plugin of plugins.all) plugin.select?.(selection);
     const scene = (this.#scene = draftScene(tree.children, selection, view));
     for (const { child } of scene.cells) child.maker?.show(child);
@@ -207,7 +212,9 @@ export class Steps {
 
   /** Ends a pass. Returns whether any cell has moved. */
   settle(): boolean {
-    const { shadow, placer, plugins, changes } = this.#layout;
+    const layout = this.#layout;
+    const { host, shadow, placer, plugins, changes } = layout;
+    for (const mark of rulers.get(host)?.marks ?? []) layout.runner?.follow(mark, layout);
     const { moves, cellsChanged } = placer.settle();
     const kinds = changes.close();
     shadow.endPass();

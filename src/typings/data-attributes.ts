@@ -34,11 +34,15 @@ export const childAttributes = [
   attribute('data-parent', 'string', 'In `tree`, the name of its parent.'),
   attribute('data-x', MEASURE, `Its horizontal position ${POSITION}.`),
   attribute('data-y', MEASURE, `Its vertical position ${POSITION}.`),
-  attribute('data-width', MEASURE, `Its width as a bar, and ${POSITION}.`),
+  attribute(
+    'data-width',
+    MEASURE,
+    `Its width as a bar, and ${POSITION}. In \`justified\`, part of its shape.`,
+  ),
   attribute(
     'data-height',
     MEASURE,
-    `Its height as a bar, and ${POSITION}, where \`auto\` fits the content.`,
+    `Its height as a bar, and ${POSITION}, where \`auto\` fits the content. In \`justified\`, part of its shape; in \`masonry\`, an estimate.`,
   ),
   attribute('data-min-width', MEASURE, `The fewest columns ${TILE}.`),
   attribute('data-max-width', MEASURE, `The most columns ${TILE}.`),

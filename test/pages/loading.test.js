@@ -98,3 +98,53 @@ describe('a plain page', () => {
     assert.equal(await page.$eval('[data-item]', (item) => item.offsetWidth), 600);
   });
 });
+
+describe('a board that is still loading', () => {
+  const site = useSite();
+
+  it('puts a saved card under a header that the parser has yet to reach', async () => {
+    const list = (id) =>
+      `<grid-layout id="${id}" persist="${id}" columns="1" row-height="40" movable move-group="cards">`;
+    const saved = {
+      version: 3,
+      order: ['#0', 'a'],
+      arrivals: { a: { from: 'todo', key: 'a', turn: 1 } },
+    };
+    const stream = (response) => {
+      response.write(
+        `<!doctype html><script>localStorage.done = '${JSON.stringify(saved)}'</script>${SCRIPT}`,
+      );
+      response.write(`${list('todo')}<p id="a">Card</p></grid-layout>${list('done')}`);
+      setTimeout(() => response.end('<p data-locked>Done</p></grid-layout>'), 500);
+    };
+    const { page, loaded } = await site.open(stream);
+    await loaded;
+    await painted(page);
+    assert.equal(await page.$eval('#done', (host) => host.textContent), 'DoneCard');
+  });
+});
+
+describe('tabs that the parser has made', () => {
+  const site = useSite();
+
+  it('show the first child that a script adds', async () => {
+    const stream = (response) => {
+      response.write(`<!doctype html>${SCRIPT}<box-layout tabs><p>One</p></box-layout>`);
+      setTimeout(() => response.end(), 300);
+    };
+    const { page, loaded } = await site.open(stream);
+    await loaded;
+    await page.$eval('box-layout', (host) => host.insertAdjacentHTML('beforeend', '<p>Two</p>'));
+    await painted(page);
+    const { children } = await page.accessibility.snapshot({
+      interestingOnly: false,
+      root: await page.$('box-layout'),
+    });
+    const all = (nodes = []) => nodes.flatMap((node) => [node, ...all(node.children)]);
+    const panels = all(children).filter(({ role }) => role === 'tabpanel');
+    assert.deepEqual(
+      panels.map((panel) => [panel.name, all(panel.children).some(({ name }) => name === 'Two')]),
+      [['Two', true]],
+    );
+  });
+});

@@ -1,12 +1,13 @@
 import { styleOf, usedPixels } from '../../dom/elements.js';
+import type { Child } from '../../markup/child.js';
 import type { Change } from '../changes.js';
 import type { Shown } from '../place/scene.js';
 
 /** Asks CSS whether it hides a child, or has taken it out of its cell. */
-function checkStyle({ child, concealed }: Shown, found: Set<Change>): void {
+function checkStyle(child: Child, found: Set<Change>): void {
   const element = child.element as HTMLElement;
-  // A computed style costs several times as much, but the first question would lay out what is concealed.
-  const style = !concealed && element.offsetParent ? undefined : styleOf(element);
+  // Asking for a computed style costs several times as much, so it is the second question.
+  const style = element.offsetParent ? undefined : styleOf(element);
   const undisplayed = style?.display === 'none';
   const fixed = style?.position === 'fixed';
   // What is displayed counts towards the value of this layout in its parent.
@@ -31,10 +32,9 @@ export function measureChildren(root: ShadowRoot, slots: Iterable<Shown>): Set<C
   const all = [...slots];
   const restore = releaseMinimums(all);
   let moving: Set<unknown> | undefined;
-  for (const slot of all) {
-    const { child, element, fit } = slot;
+  for (const { child, element, fit } of all) {
     const wasFixed = child.fixed;
-    if (child.own && !child.displayKnown) checkStyle(slot, found);
+    if (child.own && !child.displayKnown) checkStyle(child, found);
     if (!fit || wasFixed || child.fixed) continue;
     // A slot that an animation is sizing says nothing of its content.
     moving ??= new Set(

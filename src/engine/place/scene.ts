@@ -14,6 +14,8 @@ export interface Control {
 export interface Selection {
   /** In reading order. */
   indices: readonly number[];
+  /** Cells with a shorter side are left out. */
+  minCell: number;
   /** One that is being scrolled to, and must not be left out. */
   readonly sought?: Child;
   /** Those that keep their cells and all their state, but are neither seen nor reached. */
@@ -73,7 +75,6 @@ export interface Shown {
   readonly rect?: Rect;
   readonly fit?: Fit;
   readonly raised: boolean;
-  readonly concealed: boolean;
 }
 
 /** A slot or a control that a pass has moved. One that is new to the screen comes from nowhere. */
@@ -87,10 +88,10 @@ export interface Move {
 /** The scene before any plugin adds to it: the selected children, but for those too small. */
 export function draftScene(
   children: readonly Child[],
-  { indices, concealed, loose }: Selection,
+  { indices, minCell, concealed, loose }: Selection,
   view: View,
 ): Scene {
-  const { arrangement, minCell, snap, height } = view;
+  const { arrangement, snap, height } = view;
   const cells: SceneCell[] = [];
   for (const index of indices) {
     const cell = arrangement.cells[index]!;

@@ -17,7 +17,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   parked = false;
   raised = false;
   #fixed = false;
-  concealed = false;
+  #concealed = false;
   #className?: string;
   #attributes: SceneCell['attributes'];
   #properties: SceneCell['properties'];
@@ -51,7 +51,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     if (this.parked) element.classList.remove('findable');
     if (this.raised !== raised) this.raised = element.classList.toggle('raised');
     if (this.#fixed !== !!child.fixed) this.#fixed = element.classList.toggle('fixed');
-    if (this.concealed !== concealed) this.concealed = element.toggleAttribute('inert', concealed);
+    if (this.#concealed !== concealed) this.#conceal(concealed);
     if (attributes !== this.#attributes) {
       for (const name in this.#attributes) element.removeAttribute(name);
       setAttributes(element, (this.#attributes = attributes) ?? {});
@@ -69,6 +69,13 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     this.parked = false;
     this.loose = loose;
     this.place(rect, fit, basis);
+  }
+
+  #conceal(concealed: boolean): void {
+    this.#concealed = this.element.toggleAttribute('inert', concealed);
+    // A modal dialog that is not painted would leave the page frozen, with nothing to close.
+    const dialog = concealed && this.child.element!.querySelector('dialog[open]');
+    this.element.classList.toggle('modal', !!dialog);
   }
 
   park(): void {

@@ -34,7 +34,8 @@ const cells = `
 .fixed::slotted(*) { z-index: 2 }
 .raised { z-index: 2147483646 }
 .frame > .empty { visibility: hidden; overflow: clip }
-.frame > slot[inert] { visibility: hidden; content-visibility: hidden }
+.frame > slot[inert] { visibility: hidden }
+.frame > slot[inert]:not(.modal)::slotted(*) { content-visibility: hidden }
 .frame > .findable { visibility: inherit }`;
 
 /**

@@ -63,7 +63,7 @@ const tooltip = `
 }`;
 
 const table = `
-.footer { flex: none; box-sizing: border-box; display: flex; justify-content: flex-end }
+.footer { flex: none; box-sizing: border-box; display: flex }
 [part~=table-button]:not([hidden]) { display: block; min-height: 24px; padding: 0 4px; font-size: 12px; line-height: 24px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-button][hidden] { display: none }
 .frame [part~=table] { overflow: auto; visibility: visible; border-radius: 0 }

@@ -42,6 +42,7 @@ class Level implements Plugin {
   /** The mode in use, or for the parts of a bar their tiling. Nothing while a group has all the room. */
   #mode?: string;
   #bars?: Bars;
+  #folds = false;
   readonly #headers = new Map<Child, Lettering>();
 
   constructor(layout: Layout) {
@@ -83,6 +84,7 @@ class Level implements Plugin {
     const [whole, outer] = [this.#whole, this.#outer];
     const isZoomed = task.mode !== findMode(options.mode!);
     this.#mode = this.#bars = undefined;
+    this.#folds = false;
     if (!whole || isZoomed) return;
     const inheritsMode = outer && !child!.own && !(child!.item as { mode?: unknown }).mode;
     const mode = (this.#mode =
@@ -101,6 +103,7 @@ class Level implements Plugin {
       const least = leastVisible(mode, nodes, room, this.#layout.inherited('minCell') ?? 0);
       const name = (count: number) =>
         label(this.#layout, 'more', { count: model.format.count(count) });
+      this.#folds = least > 0;
       fold(task, tree.children, this.#more, least, name);
     }
 
@@ -129,11 +132,13 @@ class Level implements Plugin {
   }
 
   /** Decides how each group is drawn, before its own layout is made or computed. */
-  select({ indices }: Selection): void {
+  select(selection: Selection): void {
     const { tree, view } = this.#layout;
     const [whole, mode] = [this.#whole, this.#mode];
     this.#headers.clear();
-    for (const index of indices) {
+    // What is too small has been folded. A cell that is only thin would leave a hole.
+    if (this.#folds) selection.minCell = 0;
+    for (const index of selection.indices) {
       const child = tree.children[index]!;
       const members = child.children ?? (child.own && membersOf(child));
       if (!members) continue;

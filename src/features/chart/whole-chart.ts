@@ -158,7 +158,9 @@ export class WholeChart {
     const { scale, title } = model.colouring;
     if (!scale.ramp && !scale.categories) return false;
     if (legend !== undefined) return legend;
-    if (title !== undefined) return title !== model.data?.columns.label;
+    // The parts of a bar may be too thin for their labels.
+    const hasParts = isBars(mode!) && this.#layout.tree.children.some((child) => child.children);
+    if (title !== undefined) return hasParts || title !== model.data?.columns.label;
     if (isBars(mode!) || mode === 'tree') return false;
     // A legend changes the room of the cells, so once it has been needed at a width it stays.
     if (hasUnnamed || model.chosen.size) this.#legendWidth = width;

@@ -24,9 +24,11 @@ export function buttonRects(layout: Layout, places: readonly Place[]): Rect[] {
     ];
     const [width, height] = [across - SPACING, down - SPACING];
     const reach = (length: number, pitch: number) => (strip ? pitch : (length - pitch) / 2);
+    // At the top, it leaves the tabs free to be clicked.
+    const drop = !strip && y < 0 ? stripHeight : 0;
     const slidBy = (steps: number) => ({
       x: middle.x + x * reach(area.width, across) + Math.abs(y) * steps * across - width / 2,
-      y: middle.y + y * reach(area.height, down) + Math.abs(x) * steps * down - height / 2,
+      y: middle.y + drop + y * reach(area.height, down) + Math.abs(x) * steps * down - height / 2,
       width,
       height,
     });

@@ -111,7 +111,7 @@ export class Chooser {
     if (within >= 0) return within;
     const firstOf = (group: Strip) => places.findIndex((it) => it.strip === group);
     const others = places.flatMap((it, i) =>
-      !it.strip || (it.strip !== strip && firstOf(it.strip) === i) ? i : [],
+      (it.strip ? it.strip !== strip && firstOf(it.strip) === i : along(it.direction) > 0) ? i : [],
     );
     const all = this.#rects;
     const rects = [at, ...others].map((i) => all[i]!);

@@ -3,7 +3,7 @@ import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { dockPanel } from '../../core/dock/docking.js';
 import { adopt, select } from '../../core/dock/workspace.js';
-import { create, setAttributes } from '../../dom/elements.js';
+import { create, holdsFocus, setAttributes } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { placeNow } from '../../engine/lifecycle.js';
@@ -155,7 +155,7 @@ class Dockable implements Plugin {
 
   #end(child: Child, place: Place | undefined): void {
     const where = place && describe(this.#layout, child, place);
-    const hadFocus = this.#layout.host.matches(':focus-within');
+    const hadFocus = holdsFocus(this.#layout.host);
     this.disconnect();
     this.#layout.request('scene');
     if (place && !isOwn(child, place) && this.#dock(child, place))

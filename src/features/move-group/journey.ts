@@ -3,7 +3,7 @@ import { pointIn, type Pointer } from '../../controls/pointer.js';
 import { followsContent } from '../../core/modes/dashboard/follows-content.js';
 import type { LayoutNode, Rect } from '../../core/node.js';
 import type { Point } from '../../core/rect.js';
-import { viewOf } from '../../dom/elements.js';
+import { holdsFocus, viewOf } from '../../dom/elements.js';
 import { placeOnScreen } from '../../dom/sizes.js';
 import type { Layout } from '../../engine/feature.js';
 import { placeNow } from '../../engine/lifecycle.js';
@@ -222,8 +222,7 @@ export class Journey extends EditSession {
   #handOver(guest: Guest): void {
     const { layout, place } = this;
     const { child } = this.grip;
-    // `:focus-within` stops at the top layer, where the child is.
-    const hadFocus = [layout.host, child.element!].some((it) => it.matches(':focus-within'));
+    const hadFocus = holdsFocus(layout.host);
     const transfer = new Transfer(layout, child, guest);
     const target = guest.layout;
     this.#showInLanding();
@@ -242,7 +241,7 @@ export class Journey extends EditSession {
       if (!arrived) return;
       // It is there already, to the eye, and should make no entrance.
       for (const glide of target.slots.get(arrived)?.element.getAnimations() ?? []) glide.finish();
-      if (hadFocus && !arrived.element?.matches(':focus-within')) target.use(grips).focus(arrived);
+      if (hadFocus && !holdsFocus(arrived.element)) target.use(grips).focus(arrived);
     };
     if (stands && answer) target.waitFor(answer.then(arrive));
     else arrive();

@@ -32,6 +32,8 @@ class GroupMember implements Plugin, Member {
   readonly roster: Roster;
   name?: string;
   guest?: Guest;
+  /** The children or the state have changed since the ledger was last carried out. */
+  #isDue = false;
 
   constructor(readonly layout: Layout) {
     this.roster = new Roster(layout);
@@ -74,8 +76,11 @@ class GroupMember implements Plugin, Member {
 
   settled(changes: ReadonlySet<Change>): void {
     const { layout } = this;
-    if (changes.has('source') || changes.has('state'))
-      layout.waitFor(Promise.resolve().then(() => new Ledger(layout).carryOut()));
+    this.#isDue ||= changes.has('source') || changes.has('state');
+    // Among half its neighbours, a child would be put in the wrong place.
+    if (!this.#isDue || layout.host.ownerDocument.readyState === 'loading') return;
+    this.#isDue = false;
+    layout.waitFor(Promise.resolve().then(() => new Ledger(layout).carryOut()));
   }
 
   disconnect(): void {

@@ -1,7 +1,9 @@
 import { groupOf, groupsOf, mainGroupOf, type Dock } from '../../core/dock/dock-tree.js';
 import { dockPanel } from '../../core/dock/docking.js';
 import { adopt, select, shownOf, treeOf } from '../../core/dock/workspace.js';
+import { isFixed } from '../../core/length.js';
 import type { Layout } from '../../engine/feature.js';
+import { report } from '../../engine/read/report.js';
 import { state, type State } from '../state/state.js';
 import { pageDock, regionOf } from './page-dock.js';
 
@@ -10,8 +12,8 @@ export class PanelTree {
   /** With the closed and the absent panels, and without. */
   whole: Dock = { tabs: [] };
   shown?: Dock;
-  /** The panel that the visitor was last in. */
-  recent?: string;
+  /** The panels that the visitor has been in, the latest last. */
+  readonly #used = new Set<string>();
   readonly #layout: Layout;
   readonly #state: State;
   #page?: { tree: Layout['tree']; isDockable: boolean; dock: Dock };
@@ -45,18 +47,32 @@ export class PanelTree {
     this.shown = shownOf(merged || this.whole, present, edits);
   }
 
+  /** A click inside a sidebar is what opens panels elsewhere, so only its tabs count as a use of it. */
+  noteUse(key: string, isByTab: boolean): void {
+    if (!isByTab && isFixed(groupOf(this.shown ?? this.whole, key)?.size)) return;
+    this.#used.delete(key);
+    this.#used.add(key);
+  }
+
+  /** Call when a pass has ended. */
+  settle(): void {
+    const { host, tree } = this.#layout;
+    if (host.ownerDocument.readyState === 'loading' || !(this.#seen || tree.keys.length)) return;
+    if (this.#seen?.keys === tree.keys) return;
+    if (!this.#seen) this.#warnOfStrays();
+    this.#seen = { keys: tree.keys, region: JSON.stringify(regionOf(tree.node)) };
+  }
+
   forget(): void {
     this.#seen = undefined;
   }
 
   /** A new `layout` replaces the visitor's. A new child is shown, and one that has gone is not closed. */
   #followPage(page: Dock, isDockable: boolean): void {
-    const { tree, host } = this.#layout;
+    const { tree } = this.#layout;
     const { keys } = tree;
     const seen = this.#seen;
     const region = JSON.stringify(regionOf(tree.node));
-    if (host.ownerDocument.readyState !== 'loading' && (seen || keys.length))
-      this.#seen = { keys, region };
     if (!seen) return;
 
     const { draft } = this.#state;
@@ -73,11 +89,33 @@ export class PanelTree {
     if (JSON.stringify(draft) !== before) this.#state.save();
   }
 
-  #join(key: string, tree: Dock): void {
+  /** A panel that can be closed is a document, and goes with other documents. */
+  #join(key: string, dock: Dock): void {
+    const { tree } = this.#layout;
     const { draft } = this.#state;
-    const isPresent = (it: string | undefined) => this.#layout.tree.keys.includes(it!);
-    const last = [...(draft.selected ?? []), this.recent].filter(isPresent).at(-1);
-    const group = groupOf(tree, last!) ?? mainGroupOf(tree);
-    if (group) Object.assign(draft, adopt((this.whole = dockPanel(tree, key, { group }))));
+    const suits = (other: string) => {
+      const child = tree.childAt(other);
+      return !!child && (child.node.closable || !tree.childAt(key)!.node.closable);
+    };
+    const groups = [...(draft.selected ?? []), ...this.#used].flatMap(
+      (it) => groupOf(dock, it) ?? [],
+    );
+    const group = groups.filter(({ tabs }) => tabs.some(suits)).at(-1) ?? mainGroupOf(dock);
+    if (group) Object.assign(draft, adopt((this.whole = dockPanel(dock, key, { group }))));
+  }
+
+  /** A child with no region, beside a name with no child, is most likely a slip of the pen. */
+  #warnOfStrays(): void {
+    const { host, options, tree } = this.#layout;
+    const named = this.#page ? groupsOf(this.#page.dock).flatMap(({ tabs }) => tabs) : [];
+    if (this.#state.shown.dock || named.every((key) => tree.childAt(key))) return;
+    const problem = {
+      field: 'name',
+      reason: 'is not in the layout',
+      fallback: 'a tab in the largest region',
+    } as const;
+    for (const child of tree.children)
+      if (!named.includes(tree.keyOf(child)))
+        report(host, options, { ...problem, child: child.node }, child);
   }
 }

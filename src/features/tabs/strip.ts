@@ -15,22 +15,17 @@ export interface TabGroup {
   isOpen: boolean;
 }
 
-/** A child's tab, and the attributes that make its slot the panel of that. */
+let lastId = 0;
+const newId = () => `tabs-${++lastId}`;
+
+/** A child's tab, and the attributes by which its slot is known. */
 export class Tab {
-  static #count = 0;
   readonly element: HTMLElement;
   readonly closer: HTMLElement;
-  readonly panel: Record<string, string>;
+  readonly slot = { id: newId() };
 
   constructor(host: Element) {
-    const id = `tab-${++Tab.#count}`;
-    this.panel = { id: `${id}-panel`, role: 'tabpanel', 'aria-labelledby': id };
-    this.element = create(host, 'button', {
-      id,
-      type: 'button',
-      role: 'tab',
-      'aria-controls': this.panel.id!,
-    });
+    this.element = create(host, 'button', { id: newId(), type: 'button', role: 'tab' });
     this.element.append(create(host, 'span'));
     // A tab may hold no control, so this is for the pointer, and the strip has a real button too.
     this.closer = create(host, 'span', { part: 'tab-button close-button', 'aria-hidden': 'true' });
@@ -58,6 +53,8 @@ export class Strip {
   readonly list: HTMLElement;
   readonly closer: HTMLElement;
   group!: TabGroup;
+  /** It owns the active slot, since Chrome gives a slot itself no name. */
+  readonly #panel: HTMLElement;
 
   constructor(layout: Layout) {
     const { host } = layout;
@@ -65,6 +62,7 @@ export class Strip {
     this.bar = this.element.appendChild(create(host, 'div', { part: 'tab-strip' }));
     this.list = this.bar.appendChild(create(host, 'div', { role: 'tablist' }));
     this.closer = create(host, 'button', { type: 'button', part: 'tab-button close-button' });
+    this.#panel = this.element.appendChild(create(host, 'div', { id: newId(), role: 'tabpanel' }));
     const { list } = this;
     // Most mice have no sideways wheel.
     const wheel = (event: WheelEvent) => {
@@ -81,6 +79,9 @@ export class Strip {
     for (const child of children)
       tabOf(child).update(nameOf(layout, child), child === active, !!child.node.closable);
     const wanted = children.map((child) => tabOf(child).element);
+    for (const tab of wanted) setAttributes(tab, { 'aria-controls': this.#panel.id });
+    const { element, slot } = tabOf(active);
+    setAttributes(this.#panel, { 'aria-labelledby': element.id, 'aria-owns': slot.id });
     // A tab from another strip is new to this one, and must not be taken for one that has moved.
     for (const tab of wanted) if (tab.parentNode !== this.list) tab.remove();
     resequence(this.list, [...this.list.children], wanted);
@@ -104,10 +105,12 @@ export class Strip {
   /** Fades each end that has more tabs beyond it. */
   markOverflow(): void {
     const { list } = this;
-    const [first, last] = [list.firstElementChild, list.lastElementChild] as HTMLElement[];
-    if (!first || !last) return;
-    const left = Math.min(first.offsetLeft, last.offsetLeft) - list.scrollLeft;
-    list.classList.toggle('more-before', left < -1);
-    list.classList.toggle('more-after', left + list.scrollWidth > list.clientWidth + 1);
+    const tabs = [...list.children] as HTMLElement[];
+    const left = Math.min(...tabs.map((tab) => tab.offsetLeft)) - list.scrollLeft;
+    const right =
+      Math.max(...tabs.map((tab) => tab.offsetLeft + tab.offsetWidth)) - list.scrollLeft;
+    const isClipped = right > list.clientWidth + 1;
+    list.classList.toggle('more-left', left < -1);
+    list.classList.toggle('more-right', isClipped);
   }
 }

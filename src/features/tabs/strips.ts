@@ -1,7 +1,7 @@
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { createStatus } from '../../controls/status.js';
-import { viewOf } from '../../dom/elements.js';
+import { holdsFocus, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { placeNow } from '../../engine/lifecycle.js';
@@ -11,7 +11,7 @@ import { Strip, Tab, type TabGroup } from './strip.js';
 import { label } from './tab-labels.js';
 
 interface TabActions {
-  select(child: Child): void;
+  select(child: Child): boolean;
   close(child: Child): boolean;
 }
 
@@ -29,6 +29,8 @@ export class Strips {
   readonly #actions: TabActions;
   readonly #status: HTMLElement;
   readonly #tabs = new WeakMap<Child, Tab>();
+  /** The child whose tab is to have the focus, which was in a panel that has just been concealed. */
+  #heir?: Child;
   #isStale = true;
   #timer = 0;
 
@@ -71,7 +73,6 @@ export class Strips {
     this.all = new Map();
     for (const group of groups) {
       const own = group.children.flatMap((child) => cells.get(child) ?? []);
-      for (const cell of own) cell.attributes = this.tabOf(cell.child).panel;
       const active = cells.get(group.active);
       if (!active || active.concealed || !group.isOpen) continue;
       const strip = before.get(group.id) ?? new Strip(this.#layout);
@@ -83,6 +84,15 @@ export class Strips {
       // The first slot carries it, so that choosing a tab moves nothing in the DOM.
       const first = own.reduce((a, b) => (a.child.index < b.child.index ? a : b));
       (first.covers ??= []).unshift(strip.element);
+    }
+    for (const { children, active } of groups) {
+      for (const cell of children.flatMap((child) => cells.get(child) ?? [])) {
+        cell.attributes = this.tabOf(cell.child).slot;
+        if (this.#isStale && cell.concealed && holdsFocus(cell.child.element))
+          this.#heir = cells.get(active)?.concealed
+            ? [...this.all.values()][0]?.group.active
+            : active;
+      }
     }
     scene.header.push({ element: this.#status });
     scene.handlers.push(this.#handlers);
@@ -98,6 +108,8 @@ export class Strips {
     if (this.#isStale) review();
     else this.#timer = view.setTimeout(review, QUIET);
     this.#isStale = false;
+    if (this.#heir) this.tabOf(this.#heir).element.focus({ preventScroll: true });
+    this.#heir = undefined;
   }
 
   readonly #handlers: Handlers = {
@@ -105,7 +117,7 @@ export class Strips {
       const { strip, child } = this.at(event);
       if (strip?.closer === event.target) this.#close(strip.group.active, strip);
       else if (child && this.tabOf(child).closer === event.target) this.#close(child, strip!);
-      else if (child && !event.defaultPrevented) this.#select(child);
+      else if (child && !event.defaultPrevented) this.#select(child, strip!);
     },
     auxclick: (event) => {
       const { strip, child } = this.at(event);
@@ -119,22 +131,21 @@ export class Strips {
       const next = step
         ? (children.indexOf(child) + step) % children.length
         : { Home: 0, End: -1 }[event.key];
-      if (next !== undefined) this.#select(children.at(next)!);
+      if (next !== undefined) this.#select(children.at(next)!, strip!);
       else if (event.key === 'Delete') this.#close(child, strip!);
       else return;
       event.preventDefault();
     },
   };
 
-  #select(child: Child): void {
-    this.#actions.select(child);
-    this.focus(child);
+  #select(child: Child, strip: Strip): void {
+    this.focus(this.#actions.select(child) ? child : strip.group.active);
   }
 
   #close(child: Child, strip: Strip): void {
     const layout = this.#layout;
     const name = nameOf(layout, child);
-    const hadFocus = strip.bar.matches(':focus-within') || child.element?.matches(':focus-within');
+    const hadFocus = holdsFocus(strip.bar) || holdsFocus(child.element);
     if (!child.node.closable || !this.#actions.close(child)) return;
     this.announce(label(layout, 'closed', { name }));
     placeNow(layout);

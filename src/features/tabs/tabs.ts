@@ -11,10 +11,12 @@ import type { Handlers } from '../../dom/listen.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
+import { hasNaturalHeight } from '../../engine/shadow/flex-item.js';
 import type { Child } from '../../markup/child.js';
 import { parse } from '../../markup/parse.js';
 import { panels, type Panels } from '../panels/panels.js';
 import { state } from '../state/state.js';
+import { followLinks } from './follow-links.js';
 import { PanelTree } from './panel-tree.js';
 import type { TabGroup } from './strip.js';
 import { Strips } from './strips.js';
@@ -46,6 +48,9 @@ export class Tabs implements Plugin {
   readonly #layout: Layout;
   readonly #panels: Panels;
   #groups: TabGroup[] = [];
+  /** The page has given plain tabs no height, so they take that of the panel that is shown. */
+  #grows = false;
+  #stopFollowing?: () => void;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -71,12 +76,17 @@ export class Tabs implements Plugin {
     };
   }
 
-  read(): undefined {
-    const { host } = this.#layout;
+  measure(): void {
+    const { host, options, parent } = this.#layout;
     const coarse = viewOf(host).matchMedia?.('(pointer: coarse)').matches;
     const usual = coarse ? FINGER_STRIP_HEIGHT : STRIP_HEIGHT;
     const { value } = parse('pixels', `var(--layout-tab-height, ${usual / 16}rem)`, host);
-    this.stripHeight = Math.round(value as number) || usual;
+    const stripHeight = Math.round(value as number) || usual;
+    const isPlain = !!options.tabs && !this.isDockable && !options.layout && !options.aspectRatio;
+    const grows = isPlain && !parent && hasNaturalHeight(host);
+    if (grows !== this.#grows || stripHeight !== this.stripHeight) this.#layout.request('size');
+    this.#grows = grows;
+    this.stripHeight = stripHeight;
   }
 
   shape(task: Task): void {
@@ -101,7 +111,7 @@ export class Tabs implements Plugin {
         isOpen: false,
       }));
     task.node = boxesFor(shown, { node, keys, room, strip: this.stripHeight });
-    if (isMerged) task.node.stackBelow = 0;
+    if (isMerged || this.#grows) task.node.stackBelow = isMerged ? 0 : Infinity;
     task.arrange = (...given) => this.#addStrips(arrange(...given));
   }
 
@@ -117,16 +127,22 @@ export class Tabs implements Plugin {
   }
 
   settled(): void {
+    this.tree.settle();
     this.strips.settled();
+    if (this.#layout.connected)
+      this.#stopFollowing ??= followLinks(this.#layout, (child) => this.#panels.reveal(child));
   }
 
   disconnect(): void {
     this.tree.forget();
+    this.#stopFollowing?.();
+    this.#stopFollowing = undefined;
   }
 
   readonly #note = (event: Event) => {
-    const child = this.strips.at(event).child ?? childAt(this.#layout, event);
-    if (child) this.tree.recent = this.#layout.tree.keyOf(child);
+    const { child: ofTab } = this.strips.at(event);
+    const child = ofTab ?? childAt(this.#layout, event);
+    if (child) this.tree.noteUse(this.#layout.tree.keyOf(child), !!ofTab);
   };
 
   readonly #handlers: Handlers = { focusin: this.#note, pointerdown: this.#note };

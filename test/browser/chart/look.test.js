@@ -158,6 +158,24 @@ describe('a chart', () => {
     expect(partOf(host, 'legend').textContent).to.equal('LargeSmall');
   });
 
+  it('has a legend for the parts of bars, which may be too thin for a label', async () => {
+    const host = await chartOf(
+      'mode="horizontal" group-by="Year" label-by="Fuel" color-by="Fuel"',
+      'Year,Fuel,Use\nThen,Coal,500\nThen,Wind,1\nNow,Coal,300\nNow,Wind,2',
+    );
+    expect(partOf(host, 'legend').textContent).to.include('CoalWind');
+  });
+
+  it('leaves no hole under `min-cell` for a cell that is large but thin', async () => {
+    const rows = Array.from({ length: 8005 }, (_, i) => `n${i},${i < 5 ? 20 : 1}`);
+    const host = await chartOf(
+      'min-cell="8"',
+      `Name,Size\n${rows.join('\n')}`,
+      'width: 400px; height: 200px',
+    );
+    expect(leavesOf(host)).to.have.length(6);
+  });
+
   it('wraps, shrinks, shortens and then drops a label, as its cell narrows', async () => {
     const host = await chartOf(
       '',

@@ -233,7 +233,7 @@ describe('a dock', () => {
 
   it('keeps an iframe, scroll positions and typed text through tabs, docking and maximizing', async () => {
     const content =
-      '<input><iframe srcdoc="<div style=height:900px>x</div>" height="60"></iframe><div style="height: 2000px"></div>';
+      '<input style="display: block"><iframe srcdoc="<div style=height:900px>x</div>" height="60"></iframe><div style="height: 2000px"></div>';
     const host = await dock(
       '',
       `<div data-name="a" style="overflow: auto">${content}</div>${panels('bcde')}`,
@@ -281,6 +281,16 @@ describe('a dock', () => {
     await add('g');
     await click(tabOf(host, 'b'), 0.2);
     expect([stripsOf(host), warnings]).to.eql(['aB|cdF|eG', []]);
+  });
+
+  it('opens a document among documents, when a click in the sidebar asks for it', async () => {
+    const host = await dock('', panels('ab') + panels('cd', 'data-closable') + panels('e'));
+    await click(tabOf(host, 'b'));
+    await click(childOf(host, 'b'));
+    host.insertAdjacentHTML('beforeend', panels('f', 'data-closable'));
+    await host.layoutComplete;
+    await click(tabOf(host, 'c'));
+    expect(stripsOf(host)).to.equal('aB|Cdf|E');
   });
 
   it('gives each child a region if it has no `layout`', async () => {

@@ -10,6 +10,7 @@ import {
   lettered,
   named,
   parts,
+  pointIn,
   resize,
   until,
   widthsOf,
@@ -61,7 +62,7 @@ inBothForms('tabs', (markup) => {
       panel.getAttribute('role'),
       panel.getAttribute('aria-labelledby'),
     ]).to.eql(['<b>One</b>', 'tabpanel', tab.id]);
-    expect(host.firstChild.assignedSlot === panel).to.equal(true);
+    expect(host.firstChild.assignedSlot.id).to.equal(panel.getAttribute('aria-owns'));
   });
 
   it('scroll when they do not fit, and keep the selected one in view', async () => {
@@ -104,6 +105,51 @@ inBothForms('tabs', (markup) => {
     host.replaceChildren();
     await layoutOf(host).layoutComplete;
     expect([stripsOf(host), warnings]).to.eql(['', []]);
+  });
+
+  it('grow with the panel that is shown if the host has no height, and else scroll it', async () => {
+    const children = `${panels('a')}<div data-name="b"><div style="height: 900px"></div></div>`;
+    const [free, fixed] = [await tabs(children, '', 'height: auto'), await tabs(children)];
+    expect(free.offsetHeight).to.be.below(70);
+    for (const host of [free, fixed]) layoutOf(host).show('b');
+    await layoutOf(free).layoutComplete;
+    fixed.lastChild.scrollTop = 100;
+    expect([free.offsetHeight, fixed.lastChild.scrollTop]).to.eql([936, 100]);
+  });
+
+  it('take over the focus of a panel that a script hides, but leave its modal dialog in sight', async () => {
+    const host = await tabs(
+      `<div data-name="a"><input><dialog><button>OK</button></dialog></div>${panels('b')}`,
+    );
+    const [field, dialog] = host.firstChild.children;
+    field.focus();
+    layoutOf(host).show('b');
+    await layoutOf(host).layoutComplete;
+    expect(focusedName()).to.equal('b');
+    await click(tabOf(host, 'a'));
+    dialog.showModal();
+    layoutOf(host).show('b');
+    await layoutOf(host).layoutComplete;
+    expect(document.elementFromPoint(...pointIn(dialog.firstChild)).textContent).to.equal('OK');
+    dialog.close();
+  });
+
+  it('follow a link into a panel', async () => {
+    const id = `deep-${markup('box', '', '').length}`;
+    const host = await tabs(`${panels('a')}<div data-name="b"><p id="${id}">Here</p></div>`);
+    location.hash = id;
+    await until(() => stripsOf(host) === 'aB');
+    history.replaceState(null, '', location.pathname + location.search);
+  });
+
+  it('fade only an end that has more beyond it, right-to-left too', async () => {
+    const fades = (host) =>
+      getComputedStyle(tabOf(host, 'a').parentNode).webkitMaskImage !== 'none';
+    const [roomy, tight] = [
+      await tabs(undefined, '', 'direction: rtl'),
+      await tabs(undefined, '', 'direction: rtl; width: 60px'),
+    ];
+    expect([fades(roomy), fades(tight)]).to.eql([false, true]);
   });
 
   it('take their height from CSS', async () => {
@@ -161,6 +207,13 @@ describe('a region of tabs', () => {
     host.show(host.items[1]);
     await host.layoutComplete;
     expect([stripsOf(host), !!named(host, 'Close b')]).to.eql(['aB', true]);
+  });
+
+  it('names a child that a mistyped name has left out', async () => {
+    const host = await mount(
+      `<box-layout layout='{"tabs": ["a", "bb"]}'>${panels('ab')}</box-layout>`,
+    );
+    expect([stripsOf(host), warnings.map(({ value }) => value)]).to.eql(['Ab', ['b']]);
   });
 
   it('that cannot be read is named in a warning', async () => {
