@@ -75,6 +75,7 @@ for (const [source, prepare] of Object.entries(sources)) {
     test('holds the built library, and nothing stale or internal to the build', () => {
       const top = readdirSync(installed).filter((name) => name !== 'README.md');
       assert.deepEqual(top.sort(), [
+        'CHANGELOG.md',
         'LICENSE',
         'custom-elements.json',
         'dist',

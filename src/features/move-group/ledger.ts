@@ -57,6 +57,7 @@ export class Ledger {
     const original = home?.roster.lodgers.has(origin.key)
       ? undefined
       : home?.roster.childAt(origin.key);
+    if (!this.#lodgingOf(origin) && (origin.copy || !original)) this.#recognise(origin);
     let at = this.#lodgingOf(origin);
 
     if (at && !at.holder.roster.childAt(at.key)) {
@@ -89,6 +90,12 @@ export class Ledger {
         if (idOf(lodger.origin) === idOf(origin)) return { holder, key, cargo: lodger.cargo };
     }
     return undefined;
+  }
+
+  /** A page that was restored from its HTML, or whose server knows, has the child there already. */
+  #recognise(origin: Origin): void {
+    for (const { holder, key, arrival } of this.claims)
+      if (idOf(arrival) === idOf(origin) && holder.roster.recognise(key, origin)) return;
   }
 
   #move(from: Spot, to: Spot, origin: Origin): void {

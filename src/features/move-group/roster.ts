@@ -13,6 +13,9 @@ export function cargoOf({ own, element, item }: Child): Cargo {
 
 type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 
+/** Holds the key of a palette's copy, to know it again in a page that was restored from HTML. */
+const COPY = 'data-copy-key';
+
 /** One layout's children as they come and go. No other code moves what the page has made. */
 export class Roster {
   /** The children that we have brought here from elsewhere, by key. */
@@ -29,8 +32,20 @@ export class Roster {
 
   /** Gives children that have just been read the keys that were pinned on them. */
   applyKeys(children: readonly Child[]): void {
-    for (const child of this.#pinned.size ? children : [])
-      child.key = this.#pinned.get(child.own ? child.element : child.item) ?? child.key;
+    for (const child of children) {
+      const { own, element, item } = child;
+      const marked = own ? element!.getAttribute(COPY) : null;
+      child.key = this.#pinned.get(own ? element : item) ?? marked ?? child.key;
+    }
+  }
+
+  /** Takes the child that the page has given under an arrival's key for the one that arrived. */
+  recognise(key: string, origin: Origin): boolean {
+    const child = this.childAt(key);
+    if (!child || this.lodgers.has(key)) return false;
+    const isSame = origin.copy ? child.element?.hasAttribute(COPY) : !key.startsWith('#');
+    if (isSame) this.lodgers.set(key, { origin, cargo: cargoOf(child) });
+    return !!isSame;
   }
 
   childAt(key: string): Child | undefined {
@@ -56,6 +71,7 @@ export class Roster {
     this.#pinAll();
     this.#pinned.set(cargo.element ?? cargo.item, key);
     if (origin) this.lodgers.set(key, { origin, cargo });
+    if (origin?.copy) cargo.element?.setAttribute(COPY, key);
     const later = sequence.includes(key) ? sequence.slice(sequence.indexOf(key) + 1) : [];
     const next = later.map((it) => this.childAt(it)).find((it) => it && !it.own === !cargo.element);
     if (!cargo.element) {

@@ -2,7 +2,7 @@ import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { createStatus } from '../../controls/status.js';
 import { holdsFocus, viewOf } from '../../dom/elements.js';
-import type { Handlers } from '../../dom/listen.js';
+import { listen, type Handlers } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { placeNow } from '../../engine/lifecycle.js';
 import type { Scene } from '../../engine/place/scene.js';
@@ -33,6 +33,7 @@ export class Strips {
   #heir?: Child;
   #isStale = true;
   #timer = 0;
+  #stopFollowingFonts?: () => void;
 
   constructor(layout: Layout, actions: TabActions) {
     this.#layout = layout;
@@ -104,12 +105,20 @@ export class Strips {
       for (const strip of this.all.values()) strip.revealSelected();
       for (const strip of this.all.values()) strip.markOverflow();
     };
+    // A font changes the widths of the tabs, and no size that is observed.
+    if (this.#layout.connected)
+      this.#stopFollowingFonts ??= listen(view.document.fonts, { loadingdone: review });
     view.clearTimeout(this.#timer);
     if (this.#isStale) review();
     else this.#timer = view.setTimeout(review, QUIET);
     this.#isStale = false;
     if (this.#heir) this.tabOf(this.#heir).element.focus({ preventScroll: true });
     this.#heir = undefined;
+  }
+
+  disconnect(): void {
+    this.#stopFollowingFonts?.();
+    this.#stopFollowingFonts = undefined;
   }
 
   readonly #handlers: Handlers = {

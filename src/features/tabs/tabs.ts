@@ -135,6 +135,7 @@ export class Tabs implements Plugin {
 
   disconnect(): void {
     this.tree.forget();
+    this.strips.disconnect();
     this.#stopFollowing?.();
     this.#stopFollowing = undefined;
   }
