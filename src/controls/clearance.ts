@@ -38,7 +38,15 @@ export function stepAside(control: HTMLElement, obstacles: Rect[], bounds: Rect)
   const places = starts('x', 'width').flatMap((x) => rows.map((y) => ({ x, y })));
   const best = places.sort((a, b) => cost(a) - cost(b)).find(isFree) ?? { x: 0, y: 0 };
 
-  const shift = { x: Math.round(best.x / home.scale), y: Math.round(best.y / home.scale) };
+  shiftBy(control, { x: Math.round(best.x / home.scale), y: Math.round(best.y / home.scale) });
+}
+
+/** Undoes `stepAside`. */
+export function stepBack(control: HTMLElement): void {
+  shiftBy(control, { x: 0, y: 0 });
+}
+
+function shiftBy(control: HTMLElement, shift: { x: number; y: number }): void {
   const last = shifts.get(control) ?? { x: 0, y: 0 };
   if (shift.x === last.x && shift.y === last.y) return;
   shifts.set(control, shift);

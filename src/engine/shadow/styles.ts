@@ -34,8 +34,6 @@ const cells = `
 .fixed::slotted(*) { z-index: 2 }
 .raised { z-index: 2147483646 }
 .frame > .empty { visibility: hidden; overflow: clip }
-.frame > slot[inert] { visibility: hidden }
-.frame > slot[inert]:not(.modal)::slotted(*) { content-visibility: hidden }
 .frame > .findable { visibility: inherit }`;
 
 /**
@@ -46,6 +44,13 @@ const webkitCells = `
 @supports (background: -webkit-named-image(i)) {
   .frame > slot { display: flex }
   ::slotted(*) { flex: none !important }
+}`;
+
+/** Skipping a concealed child's layout saves time, but in WebKit leaves it room for scrollbars that have gone. */
+const concealed = `
+.frame > slot[inert] { visibility: hidden }
+@supports not (background: -webkit-named-image(i)) {
+  .frame > slot[inert]:not(.modal)::slotted(*) { content-visibility: hidden }
 }`;
 
 /** A slot that follows its content is sized by its child, which stretches to the slot's limits. */
@@ -71,4 +76,4 @@ const layers = `
 :where(.frame:not(.ordered) > .layer > *) { z-index: 1 }`;
 
 export const placementStyles =
-  frame + cells + webkitCells + fitting + shapes + layers + waitingRoomStyles;
+  frame + cells + webkitCells + concealed + fitting + shapes + layers + waitingRoomStyles;

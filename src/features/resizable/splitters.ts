@@ -1,4 +1,4 @@
-import { Inspections, riseAbove, stepAside } from '../../controls/clearance.js';
+import { Inspections, riseAbove, stepAside, stepBack } from '../../controls/clearance.js';
 import type { Point } from '../../core/rect.js';
 import { followClick } from '../../controls/click-drag.js';
 import { followPress } from '../../controls/drag.js';
@@ -35,7 +35,7 @@ function rowsOf({ boxes = [] }: Box, rows = new Map<Box['id'], Box[]>()): typeof
 export class Splitters implements Plugin {
   readonly #layout: Layout;
   /** Each splitter goes by the child that it follows. */
-  readonly #splitters = new WeakMap<Child, Element>();
+  readonly #splitters = new WeakMap<Child, HTMLElement>();
   readonly #panesOf = new Map<EventTarget | null, Panes>();
   #rows = new Map<Box['id'], Box[]>();
   readonly #inspections: Inspections;
@@ -110,6 +110,8 @@ export class Splitters implements Plugin {
     this.#splitters.set(follows, element);
     this.#panesOf.set(element, panes);
     this.#describe(element, panes, follows);
+    // At the host's edge, a step that it took elsewhere would make the page overflow.
+    if (!split.before.length || !split.after.length) stepBack(element);
     return { element, rect: this.#widen(view.snap(split), split.axis) };
   }
 

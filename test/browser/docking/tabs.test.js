@@ -16,6 +16,7 @@ import {
   widthsOf,
 } from '../editing/visitor.js';
 import { inBothForms } from '../support/forms.js';
+import { mouse } from '../support/input.js';
 import { boxOf, boxesOf, mount, record, warnings } from '../support/page.js';
 import { isSeen, panels, placeOf, SIZE, stripsOf, tabOf } from './workspace.js';
 
@@ -245,6 +246,16 @@ inBothForms('the methods of a box layout', (markup) => {
       [100, 250, 250],
       ['resize', 'select'],
     ]);
+  });
+
+  it('leave no splitter beyond the host, though it had stepped aside for a scrollbar', async () => {
+    const scrolling = '<div style="overflow: scroll"></div>';
+    const host = await mount(markup('box', 'resizable', SIZE, scrolling + lettered('b')));
+    await mouse.move(...pointIn(parts(host, 'splitter')[0]));
+    layoutOf(host).collapse('b');
+    await layoutOf(host).layoutComplete;
+    const [x, , width] = boxOf(parts(host, 'splitter')[0], host);
+    expect(x + width).to.equal(600);
   });
 
   it('maximize a pane, until it is restored or another is shown', async () => {
