@@ -1,5 +1,5 @@
 const grammars = {
-  html: /(?<comment><!--.*?-->)|(?<tag><\/?[a-z][\w-]*|(?<!=)>)|(?<attribute>[\w-]+(?==["']))|(?<string>"[^"]*"|'[^'\n]*')/g,
+  html: /(?<comment><!--.*?-->)|(?<tag><\/?[a-z][\w-]*|(?<!=)>)|(?<attribute>[\w-]+(?==["']))|(?<string>"[^"]*"|(?<==)'[^']*'|'[^'\n]*')/g,
   js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'[^']*'|`[^`]*`)|\b(?<keyword>import|from|export|function|const|return|for|of)\b/g,
 };
 
