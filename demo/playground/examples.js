@@ -21,6 +21,19 @@ export const examples = {
     children: placedChildren([0, 0, 8, 3], [8, 0, 4, 1], [8, 1, 4, 2], [0, 3, 5, 2], [5, 3, 7, 2]),
   }),
 
+  Docking: `<!-- Drag a tab to another strip, or to an edge. -->
+<box-layout dockable resizable gap="8" stack-below="400px"
+  layout='{"children": [
+    {"tabs": ["files", "search"]},
+    {"orientation": "vertical", "size": 2,
+      "children": [{"tabs": ["notes", "help"]}, "log"]}]}'>
+  <div data-name="files" data-label="Files">Files</div>
+  <div data-name="search" data-label="Search">Search</div>
+  <textarea data-name="notes" data-label="Notes" aria-label="Notes">Type here, then move this tab.</textarea>
+  <div data-name="help" data-label="Help" data-closable>This one closes.</div>
+  <div data-name="log" data-label="Log">Log</div>
+</box-layout>`,
+
   Responsive: `<!-- Drag the frame narrower than 480px. -->
 <box-layout preset="holy-grail" gap="8" stack-below="480px">
   <div data-name="header">Header</div>

@@ -1,26 +1,19 @@
 import 'layout-elements';
-import { html, render } from 'lit';
+import { render } from 'lit';
 import { switcher } from '../site/controls.js';
 import { followSize } from '../site/follow-size.js';
 import { highlight } from '../site/highlight.js';
 import { examples } from './examples.js';
 import { sandbox } from './sandbox.js';
+import { showWarnings } from './warnings.js';
+import { startWorkspace } from './workspace.js';
 
 const TYPING_PAUSE_MS = 250;
 const textarea = document.querySelector('textarea');
 const frame = document.querySelector('#frame');
 let timer;
 
-const run = sandbox(frame, (warnings) =>
-  render(
-    warnings.length
-      ? html`<ul>
-          ${warnings.map((warning) => html`<li>${warning}</li>`)}
-        </ul>`
-      : html`<p class="note">None. Try a mode that does not exist, or a negative value.</p>`,
-    document.querySelector('#warnings'),
-  ),
-);
+const run = sandbox(frame, showWarnings);
 
 function edit(markup, delay = 0) {
   if (textarea.value !== markup) textarea.value = markup;
@@ -48,4 +41,5 @@ followSize(frame, ({ width, height }) => {
   document.querySelector('#size').textContent =
     `Frame: ${Math.round(width)} × ${Math.round(height)}`;
 });
+startWorkspace();
 edit(markupInAddress() ?? examples.Nested);

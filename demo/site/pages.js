@@ -43,7 +43,7 @@ export const pages = [
   {
     file: 'playground.html',
     title: 'Playground',
-    summary: 'Edit the markup, drag the frame, and see what a typing mistake does.',
+    summary: 'Edit the markup in a workspace of panels that dock, and see what a mistake does.',
     docs: 'markup',
   },
   {

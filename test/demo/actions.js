@@ -33,6 +33,9 @@ export async function drag(page, { x, y }, dx, dy) {
 
 export const dragTo = (page, from, to) => drag(page, from, to.x - from.x, to.y - from.y);
 
+/** The selector for one of a layout's tabs. */
+export const tabOf = (layout, name) => `${layout} >>> [role=tab][title="${name}"]`;
+
 export async function tap(page, { x, y }) {
   await page.touchscreen.tap(x, y);
   await settle(page);

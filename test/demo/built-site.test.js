@@ -13,6 +13,7 @@ import { links } from './pages/links.js';
 import { manual } from './pages/manual.js';
 import { palette } from './pages/palette.js';
 import { playground } from './pages/playground.js';
+import { workspace } from './pages/workspace.js';
 import { browse, serveBuiltSite } from './site.js';
 
 // One build and one browser serve the tests of all the pages.
@@ -26,6 +27,7 @@ const suites = {
   chart,
   gallery,
   playground,
+  workspace,
   dashboard,
   palette,
   board,

@@ -1,31 +1,9 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { click, drag, rectOf, rectsOf, textOf } from '../actions.js';
+import { centreOf, click, drag, dragTo, rectOf, rectsOf, tabOf, textOf } from '../actions.js';
 import { assertAccessible, assertNear } from '../checks.js';
+import { enter, result } from '../playground-frame.js';
 import { settle } from '../site.js';
-
-/** The frame, once it has run markup that contains `text`. */
-async function result(page, text) {
-  const element = await page.waitForFunction(
-    (text) => {
-      const frame = document.querySelector('#frame iframe:only-child');
-      return frame?.srcdoc.split('<body>').at(-1).includes(text) && frame;
-    },
-    {},
-    text,
-  );
-  const frame = await element.contentFrame();
-  await frame.waitForSelector('box-layout:defined, grid-layout:defined');
-  await settle(frame);
-  return frame;
-}
-
-async function enter(page, markup) {
-  await page.$eval('textarea', (textarea) => textarea.select());
-  await page.focus('textarea');
-  await page.keyboard.sendCharacter(markup);
-  return result(page, markup);
-}
 
 export function playground(visit) {
   it('lays out what is typed, in a frame that cannot reach the page, and keeps it', async (t) => {
@@ -55,7 +33,8 @@ export function playground(visit) {
 
     const before = await rectOf(page, '#frame');
     await drag(page, { x: before.right + 8, y: before.y + 100 }, -300, 0);
-    await drag(page, { x: before.x + 100, y: before.bottom + 8 }, 0, -120);
+    const { bottom } = await rectOf(page, '.result');
+    await drag(page, { x: before.x + 100, y: bottom + 6 }, 0, -120);
     const { width, height } = await rectOf(page, '#frame iframe');
     assertNear(width, before.width - 300, 3);
     assertNear(height, before.height - 120, 3);
@@ -68,11 +47,27 @@ export function playground(visit) {
     assert.equal(await columns(), 1);
   });
 
+  it('has an example whose tabs dock inside the frame', async (t) => {
+    const page = await visit(t, 'playground.html');
+    await click(page, '[value=Docking]');
+    const frame = await result(page, 'dockable');
+    const onPage = async (selector) => centreOf(await (await frame.$(selector)).boundingBox());
+    await dragTo(page, await onPage(tabOf('box-layout', 'Log')), await onPage('[data-name=files]'));
+    await frame.waitForFunction(() => document.querySelector('box-layout').getState().dock);
+    await settle(frame);
+    assert.deepEqual(
+      await rectOf(frame, '[data-name=log]'),
+      await rectOf(frame, '[data-name=files]'),
+    );
+    assert.match(await textOf(page, '#warnings'), /^None/);
+  });
+
   it('shows warnings as text, and drops them with the mistake', async (t) => {
     const page = await visit(t, 'playground.html', { expected: /^layout-elements: / });
     await click(page, '[value=Mistakes]');
     await page.waitForSelector('#warnings li:nth-child(3)');
     assert.match(await textOf(page, '#warnings'), /data-value="n\/a"/);
+    assert.ok(await page.$(tabOf('#bench', 'Warnings (3)')));
     await assertAccessible(page);
 
     await enter(page, '<grid-layout mode="<b>x</b>"><p>A</p></grid-layout>');
