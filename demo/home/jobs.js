@@ -29,6 +29,13 @@ export const jobs = [
     more: { file: 'playground.html', title: 'Open the playground' },
   },
   {
+    name: 'workspace',
+    title: 'A workspace with tabs',
+    hint: 'Type, then drag a tab to another strip or to an edge. What you typed stays.',
+    docs: 'tabs-and-docking',
+    more: { file: 'playground.html', title: 'With a live preview' },
+  },
+  {
     name: 'photos',
     title: 'A photo gallery',
     hint: 'Rows fill the width, and nothing is cropped. Photos that you add stay in your browser.',

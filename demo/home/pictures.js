@@ -20,6 +20,7 @@ const examples = {
   dashboard: placed('0 0 2 1, 2 0 2 1, 4 0 2 1, 0 1 4 2, 4 1 2 2'),
   board: placed('0 0 1 1, 0 1 1 1, 0 2 1 1, 1 0 1 1, 2 0 1 1, 2 1 1 1'),
   panes: placed('0 0 1 3, 1 0 3 2, 1 2 3 1'),
+  workspace: placed('0 0 2 1, 0 1 3 4, 3 0 2 1, 5 0 2 1, 3 1 6 4'),
   photos: placed('0 0 4 1, 4 0 2 1, 6 0 5 1, 0 1 3 1, 3 1 5 1, 8 1 3 1'),
   feed: placed('0 0 1 2, 1 0 1 4, 2 0 1 3, 3 0 1 2, 0 2 1 4, 3 2 1 2, 2 3 1 3, 1 4 1 2, 3 4 1 2'),
   'gallery.html': inMode('brick', letters(18), { columns: 6 }),

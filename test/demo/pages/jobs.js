@@ -12,6 +12,7 @@ import {
   rectOf,
   rectsOf,
   reload,
+  tabOf,
   textOf,
 } from '../actions.js';
 import { assertNear } from '../checks.js';
@@ -49,6 +50,23 @@ const trials = {
     const { right, width } = await rectOf(page, '#files');
     await drag(page, { x: right + 6, y: 100 }, 80, 0);
     assertNear((await rectOf(page, '#files')).width, width + 80, 1);
+  },
+
+  async workspace(page) {
+    const tab = (name) => tabOf('#desk', name);
+    await page.type('[data-name=draft]', 'Dear all');
+    const outline = await rectOf(page, '[data-name=outline]');
+    await dragTo(page, centreOf(await rectOf(page, tab('Draft'))), centreOf(outline));
+    assert.equal(await page.$eval('[data-name=draft]', ({ value }) => value), 'Dear all');
+
+    await click(page, `${tab('Notes')} [part~=close-button]`);
+    await reload(page);
+    assert.deepEqual(await rectOf(page, '[data-name=draft]'), outline);
+    assert.equal(await page.$(tab('Notes')), null);
+    await click(page, '::-p-text(Show the notes)');
+    assert.ok(await page.$(tab('Notes')));
+    await click(page, '::-p-text(Reset)');
+    assert.ok((await rectOf(page, '[data-name=draft]')).x > outline.right);
   },
 
   async photos(page) {
