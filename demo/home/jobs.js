@@ -31,7 +31,7 @@ export const jobs = [
   {
     name: 'workspace',
     title: 'A workspace with tabs',
-    hint: 'Type, then drag a tab to another strip or to an edge. What you typed stays.',
+    hint: 'Type, then drag a tab elsewhere: the text stays. On a phone, the panels share one strip.',
     docs: 'tabs-and-docking',
     more: { file: 'playground.html', title: 'With a live preview' },
   },

@@ -112,7 +112,9 @@ export function workspace(visit) {
   it('is one strip on a phone, where a tap goes from the markup to its result', async (t) => {
     const page = await visit(t, 'playground.html', { viewport: phone });
     assert.deepEqual(await stripsOf(page), ['Markup,Result,Warnings,State']);
-    assert.ok((await rectOf(page, tab('State'))).right <= (await rectOf(page, '#bench')).right);
+    assert.ok(
+      await page.$eval('#bench >>> [role=tablist]', (list) => list.scrollWidth <= list.clientWidth),
+    );
     const open = async (name) => {
       const { x, y, height } = await rectOf(page, tab(name));
       await tap(page, { x: x + 24, y: y + height / 2 });
