@@ -5,7 +5,7 @@ import { sizeOf } from '../../dom/sizes.js';
 export const liftStyles = `
 .frame > slot[popover] {
   position: fixed !important; inset: 0 auto auto 0 !important;
-  width: var(--layout-lifted-width) !important; height: var(--layout-lifted-height) !important;
+  width: var(--_lifted-width) !important; height: var(--_lifted-height) !important;
   min-height: 0 !important; max-height: none !important;
   margin: 0; border: 0; padding: 0; background: none; color: inherit; overflow: visible;
   transform-origin: 0 0; pointer-events: none; will-change: transform
@@ -33,7 +33,7 @@ export class Lift {
     if (!slot.isConnected) return;
     this.#raise();
     for (const axis of ['width', 'height'] as const)
-      style.setProperty(`--layout-lifted-${axis}`, `${Math.round(rect[axis] / scale)}px`);
+      style.setProperty(`--_lifted-${axis}`, `${Math.round(rect[axis] / scale)}px`);
 
     // Zoom, and any ancestor that still holds it, show in where the last transform has put it.
     const seen = slot.getBoundingClientRect();
@@ -49,8 +49,8 @@ export class Lift {
     this.#raise();
     const { style, classList } = this.#slot;
     const fitted = classList.contains('fit-height');
-    style.setProperty('--layout-lifted-width', `${width}px`);
-    style.setProperty('--layout-lifted-height', 'auto');
+    style.setProperty('--_lifted-width', `${width}px`);
+    style.setProperty('--_lifted-height', 'auto');
     classList.add('fit-height');
     const { height } = sizeOf(this.#slot);
     classList.toggle('fit-height', fitted);
@@ -68,7 +68,7 @@ export class Lift {
   drop(): void {
     const { style } = this.#slot;
     this.#slot.removeAttribute('popover');
-    for (const name of ['transform', '--layout-lifted-width', '--layout-lifted-height'])
+    for (const name of ['transform', '--_lifted-width', '--_lifted-height'])
       style.removeProperty(name);
     this.#at = { x: 0, y: 0, scale: 1 };
   }

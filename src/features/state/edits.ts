@@ -117,7 +117,8 @@ export function copyEdits(
       else copy[field] = kind === 'region' ? JSON.parse(JSON.stringify(value)) : value;
     } else if (KEY_LISTS.includes(field)) {
       if (!Array.isArray(value) || value.some((key) => typeof key !== 'string')) refuse(field);
-      else if (value.length) copy[field] = [...value];
+      else if (value.length || (field !== 'closed' && field !== 'selected'))
+        copy[field] = [...value];
     } else if (field === 'arrivals') {
       if (!isRecord(value)) refuse(field);
       for (const [key, entry] of isRecord(value) ? Object.entries(value) : []) {

@@ -73,7 +73,7 @@ class Virtual implements Plugin {
 
     if (!bandsOf.has(arrangement)) bandsOf.set(arrangement, new BandIndex(arrangement));
     const bands = bandsOf.get(arrangement)!;
-    const positions = new Set(this.#inBand(bands));
+    const positions = new Set(this.#inBand(bands, !!selection.sought));
     for (const child of kept) {
       const position = tree.has(child) ? bands.positionOf(child.index) : undefined;
       const reach = focused && child.element === focused ? NEIGHBOURS : 0;
@@ -87,15 +87,22 @@ class Virtual implements Plugin {
 
   /**
    * Measuring the cells that a scroll has brought in can pull more into the band, at the cost of a
-   * reflow each time. So those wait for its next step, unless they are about to be seen.
+   * reflow each time. So those wait for its next step, unless they are about to be seen, or
+   * could still move a child that is being scrolled to.
    */
-  #inBand(bands: Bands): number[] {
+  #inBand(bands: Bands, isLanding: boolean): number[] {
     const { tree, slots, view, scrolling } = this.#layout;
     const { top, bottom } = this.#layout.use(band);
     const positions = bands.within(top, bottom);
     const filled = this.#filled;
     this.#filled = { tree, top, bottom };
-    if (!scrolling || filled?.tree !== tree || filled.top !== top || filled.bottom !== bottom)
+    if (
+      !scrolling ||
+      isLanding ||
+      filled?.tree !== tree ||
+      filled.top !== top ||
+      filled.bottom !== bottom
+    )
       return positions;
     const urgent = new Set(bands.within(top + OVERSCAN, bottom - OVERSCAN));
     return positions.filter(
