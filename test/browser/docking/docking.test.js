@@ -246,6 +246,9 @@ describe('a dock', () => {
     await until(() => frame.contentDocument.body?.textContent);
     await click(field, 0.2);
     await type('hi');
+    // Firefox scrolls to the caret a frame after a key.
+    await painted();
+    await painted();
     const page = frame.contentWindow;
     page.mark = 1;
     page.scrollTo(0, 70);
