@@ -85,9 +85,10 @@ export class Ledger {
   }
 
   #lodgingOf(origin: Origin): (Spot & { cargo: Cargo }) | undefined {
+    const id = idOf(origin);
     for (const holder of this.#group) {
       for (const [key, lodger] of holder.roster.lodgers)
-        if (idOf(lodger.origin) === idOf(origin)) return { holder, key, cargo: lodger.cargo };
+        if (idOf(lodger.origin) === id) return { holder, key, cargo: lodger.cargo };
     }
     return undefined;
   }

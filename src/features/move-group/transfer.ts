@@ -121,7 +121,7 @@ export class Transfer {
   get arrived(): Child | undefined {
     const { layout, before } = this.guest;
     const { children, keys } = layout.tree;
-    if (!layout.options.controlled) return children[keys.indexOf(this.#newKey)];
+    if (!layout.options.controlled) return layout.tree.childAt(this.#newKey);
     const { index = -1 } = this.#landing.place;
     const added = children.find(({ node }, i) => !node.hidden && !before.has(keys[i]!));
     return added?.key === undefined && added ? (children[index] ?? added) : added;

@@ -58,8 +58,7 @@ export class Panels implements Plugin {
   reveal(child: Child): boolean {
     const { maximized } = this;
     return this.edit('select', child, (draft) => {
-      const isSamePlace =
-        maximized === child || (!!maximized && this.#sharePlace(child, maximized));
+      const isSamePlace = this.#isInMaximizedPlace(child);
       const isHidden = this.#bringForward(child);
       draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
       return isHidden || (!!maximized && !isSamePlace);
@@ -72,8 +71,7 @@ export class Panels implements Plugin {
       const edits =
         region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
       if (edits.collapsed || child.node.locked) return false;
-      if (this.maximized === child || (this.maximized && this.#sharePlace(child, this.maximized)))
-        draft.maximized = undefined;
+      if (this.#isInMaximizedPlace(child)) draft.maximized = undefined;
       return (edits.collapsed = true);
     });
   }
@@ -113,9 +111,10 @@ export class Panels implements Plugin {
       if (index !== this.maximized!.index) concealed.add(index);
   }
 
-  #sharePlace(a: Child, b: Child): boolean {
-    const region = this.grouping?.regionOf(a);
-    return region !== undefined && region === this.grouping!.regionOf(b);
+  #isInMaximizedPlace(child: Child): boolean {
+    const { maximized, grouping } = this;
+    const region = maximized && grouping?.regionOf(maximized);
+    return child === maximized || (region !== undefined && region === grouping!.regionOf(child));
   }
 
   /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */

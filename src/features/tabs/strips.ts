@@ -71,9 +71,9 @@ export class Strips {
   show(scene: Scene, groups: readonly TabGroup[]): void {
     const before = this.all;
     const cells = new Map(scene.cells.map((cell) => [cell.child, cell]));
+    const cellsOf = ({ children }: TabGroup) => children.flatMap((child) => cells.get(child) ?? []);
     this.all = new Map();
     for (const group of groups) {
-      const own = group.children.flatMap((child) => cells.get(child) ?? []);
       const active = cells.get(group.active);
       if (!active || active.concealed || !group.isOpen) continue;
       const strip = before.get(group.id) ?? new Strip(this.#layout);
@@ -83,11 +83,12 @@ export class Strips {
         this.decorate?.(strip);
       }
       // The first slot carries it, so that choosing a tab moves nothing in the DOM.
-      const first = own.reduce((a, b) => (a.child.index < b.child.index ? a : b));
+      const first = cellsOf(group).reduce((a, b) => (a.child.index < b.child.index ? a : b));
       (first.covers ??= []).unshift(strip.element);
     }
-    for (const { children, active } of groups) {
-      for (const cell of children.flatMap((child) => cells.get(child) ?? [])) {
+    for (const group of groups) {
+      const { active } = group;
+      for (const cell of cellsOf(group)) {
         cell.attributes = this.tabOf(cell.child).slot;
         if (this.#isStale && cell.concealed && holdsFocus(cell.child.element))
           this.#heir = cells.get(active)?.concealed
