@@ -16,7 +16,9 @@ for (const name of BUILT_IN_MODES) {
   const lines = [
     `import { ${name} } from '../core/modes/${file}.js';`,
     `import { addModes } from '../core/registry.js';`,
-    ...(FEATURES[name] ?? []).map((feature) => `import '../features/${feature}/entry.js';`),
+    ...(FEATURES[name] ?? []).map(
+      (feature) => `import '../features/with-modes/${feature}/entry.js';`,
+    ),
     `addModes({ ${name} });`,
   ];
   writeFileSync(`dist/modes/${name}.js`, `${lines.join('\n')}\n`);

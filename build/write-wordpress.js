@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
-import { chartLabels } from '../src/features/chart/chart-labels.ts';
-import { drilldownLabels } from '../src/features/drilldown/drilldown.ts';
-import { gripLabels } from '../src/features/grips/grip-labels.ts';
-import { dataLabels } from '../src/features/items-from/data-labels.ts';
+import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
+import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
+import { gripLabels } from '../src/features/shared/grips/grip-labels.ts';
+import { dataLabels } from '../src/features/charts/items-from/data-labels.ts';
 import { buildClassicScript } from './classic-script.js';
 import { bundledLicences, noticeOf } from './licences.js';
 

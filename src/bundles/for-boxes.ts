@@ -1,11 +1,11 @@
 // All that a box layout can use.
 import './base.js';
-import '../features/animated/entry.js';
-import '../features/dockable/entry.js';
-import '../features/items/entry.js';
-import '../features/lazy/entry.js';
-import '../features/movable/entry.js';
-import '../features/move-group/entry.js';
-import '../features/persist/entry.js';
-import '../features/resizable/entry.js';
-import '../features/virtual/entry.js';
+import '../features/general/animated/entry.js';
+import '../features/editing/dockable/entry.js';
+import '../features/general/items/entry.js';
+import '../features/long-layouts/lazy/entry.js';
+import '../features/editing/movable/entry.js';
+import '../features/editing/move-group/entry.js';
+import '../features/editing/persist/entry.js';
+import '../features/editing/resizable/entry.js';
+import '../features/long-layouts/virtual/entry.js';

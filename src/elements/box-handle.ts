@@ -2,7 +2,7 @@ import type { Layout } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
 import { placeNow, readNow } from '../engine/lifecycle.js';
 import { holds } from '../engine/rect-of.js';
-import type { Panels } from '../features/panels/panels.js';
+import type { Panels } from '../features/shared/panels/panels.js';
 import type { Child } from '../markup/child.js';
 import { flushWarnings, warn } from '../markup/warnings.js';
 import { warnOfImport } from './missing-imports.js';

@@ -2,8 +2,8 @@ import type { Rect } from '../core/node.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
-import type { LayoutState } from '../features/state/edits.js';
-import type { State } from '../features/state/state.js';
+import type { LayoutState } from '../features/shared/state/edits.js';
+import type { State } from '../features/shared/state/state.js';
 import { flushWarnings } from '../markup/warnings.js';
 import { warnOfImport } from './missing-imports.js';
 

@@ -4,11 +4,9 @@ import { modes as allModes } from 'layout-elements/core.js';
 import { jobs, withEsbuild, withVite } from '../bench/bundles.js';
 import { painted, rectsOf, SCRIPT, useSite } from './site.js';
 
-const partsIn = (files, folder) =>
+const featuresIn = (files) =>
   [
-    ...new Set(
-      files.flatMap((path) => new RegExp(`dist/${folder}/([\\w-]+)`).exec(path)?.[1] ?? []),
-    ),
+    ...new Set(files.flatMap((path) => /dist\/features\/[\w-]+\/([\w-]+)/.exec(path)?.[1] ?? [])),
   ].sort();
 
 describe('a lean bundle holds only what it imported', () => {
@@ -27,7 +25,7 @@ describe('a lean bundle holds only what it imported', () => {
     for (const [bundler, bundle] of Object.entries({ esbuild: withEsbuild, Vite: withVite })) {
       it(`${entries.join(', ') || 'nothing'}, by ${bundler}`, async () => {
         const { files } = await bundle(['lean', ...entries]);
-        assert.deepEqual(partsIn(files, 'features'), ['keep-place', ...features].sort());
+        assert.deepEqual(featuresIn(files), ['keep-place', ...features].sort());
         const holds = (mode) =>
           files.some((path) => new RegExp(`core/modes/(\\w+/)?${mode}\\.js`).test(path));
         assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes]);

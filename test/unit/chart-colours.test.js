@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import * as culori from 'culori';
 import fc from 'fast-check';
-import { inkOn, toCss } from '../../src/features/chart/colour/rgb.ts';
-import { GREY, PALETTE } from '../../src/features/chart/colour/scale.ts';
+import { inkOn, toCss } from '../../src/features/charts/chart/colour/rgb.ts';
+import { GREY, PALETTE } from '../../src/features/charts/chart/colour/scale.ts';
 
 test('text has a contrast of 4.5 on any fill', () => {
   const fill = fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255));

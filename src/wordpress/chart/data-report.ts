@@ -1,6 +1,6 @@
 import { useCallback, useState } from '@wordpress/element';
 import { install } from '../../engine/installed.js';
-import { itemsFrom } from '../../features/items-from/items-from.js';
+import { itemsFrom } from '../../features/charts/items-from/items-from.js';
 import { activate } from '../activate.js';
 
 /** What a chart has made of its data. */

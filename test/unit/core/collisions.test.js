@@ -8,8 +8,8 @@ import { narrowTiles } from '../../../src/core/modes/dashboard/narrow-tiles.ts';
 import { byPosition } from '../../../src/core/modes/dashboard/settle-tiles.ts';
 import { placeTile } from '../../../src/core/modes/dashboard/tile-edits.ts';
 import { overlaps } from '../../../src/core/rect.ts';
-import { applyEdits } from '../../../src/features/state/apply-edits.ts';
-import { copyEdits, toState } from '../../../src/features/state/edits.ts';
+import { applyEdits } from '../../../src/features/shared/state/apply-edits.ts';
+import { copyEdits, toState } from '../../../src/features/shared/state/edits.ts';
 
 const COLUMNS = 6;
 const RUNS = { seed: 15, numRuns: 300 };

@@ -3,7 +3,7 @@ import { it } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
 import { masonry } from '../../../src/core/modes/masonry/masonry.ts';
-import { RunningMasonry } from '../../../src/features/virtual/running-masonry.ts';
+import { RunningMasonry } from '../../../src/features/long-layouts/virtual/running-masonry.ts';
 
 const setting = { mode: masonry, width: 600, height: 0, reject: assert.fail };
 const height = fc.integer({ min: 0, max: 300 });

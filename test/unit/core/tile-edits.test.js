@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
 import { dashboard } from '../../../src/core/modes/dashboard/dashboard.ts';
-import { applyEdits } from '../../../src/features/state/apply-edits.ts';
+import { applyEdits } from '../../../src/features/shared/state/apply-edits.ts';
 import { moveTile, placeTile, stepTile } from '../../../src/core/modes/dashboard/tile-edits.ts';
 
 const COLUMNS = 6;

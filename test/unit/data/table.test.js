@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { JSDOM } from 'jsdom';
 import { chartData } from '../../../src/data/read-data.ts';
-import { tableToSheet } from '../../../src/features/items-from/read-table.ts';
+import { tableToSheet } from '../../../src/features/charts/items-from/read-table.ts';
 import { PAGE, summary } from './read.js';
 
 const { document } = new JSDOM('<style>.gone { display: none }</style>').window;

@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { claimsOf, idOf, nextArrival, standing } from '../../../src/features/move-group/claims.ts';
-import { copyEdits, toState } from '../../../src/features/state/edits.ts';
+import {
+  claimsOf,
+  idOf,
+  nextArrival,
+  standing,
+} from '../../../src/features/editing/move-group/claims.ts';
+import { copyEdits, toState } from '../../../src/features/shared/state/edits.ts';
 
 const LAYOUTS = ['a', 'b', 'c'];
 const transfer = fc.record({

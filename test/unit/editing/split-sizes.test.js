@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { arrange } from '../../../src/core/arrange.ts';
 import { box } from '../../../src/core/modes/box/box.ts';
-import { moveSplit, rangeOf } from '../../../src/features/resizable/split-sizes.ts';
+import { moveSplit, rangeOf } from '../../../src/features/editing/resizable/split-sizes.ts';
 
 const between = (min, max) => fc.integer({ min, max });
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });

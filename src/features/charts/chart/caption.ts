@@ -1,0 +1,104 @@
+import type { Rect } from '../../../core/node.js';
+import { create, setAttributes, setText } from '../../../dom/elements.js';
+import { INLINE_GAP } from './text/fit-text.js';
+import { BOLD, LINE_HEIGHT } from './text/typeface.js';
+
+/** A label and a value, and the inline styles that place them. Those hold only keywords and numbers. */
+export interface Lettering {
+  label: string;
+  value: string;
+  size: number;
+  boxStyle: string;
+  labelStyle: string;
+  valueStyle: string;
+}
+
+/**
+ * Inline, since no sheet of ours reaches inside a child, and a theme's rules for links and spans
+ * must not move the text. Its colour and font are inherited, and so are the page's to set.
+ */
+const BOX = `position:absolute;inset:0;display:flex;box-sizing:border-box;margin:0;border:0;background:none;color:inherit;font:inherit;line-height:${LINE_HEIGHT};text-decoration:none;outline-offset:-2px;`;
+const TEXT = 'margin:0;padding:0;color:inherit;font:inherit;';
+const LABEL = `${TEXT}font-weight:${BOLD};`;
+const VALUE = `${TEXT}font-weight:400;white-space:nowrap;`;
+
+export const INLINE = `column-gap:${INLINE_GAP}em;white-space:nowrap;`;
+
+export function boxAt({ x, y, width, height }: Rect): string {
+  const pixels = (length: number) => `${Math.round(length)}px`;
+  return `position:absolute;display:flex;left:${pixels(x)};top:${pixels(y)};width:${pixels(width)};height:${pixels(height)};`;
+}
+
+/** Writes only the declarations that differ, since parsing them all again is most of a resize. */
+function restyle({ style }: HTMLElement, before = '', after: string): void {
+  if (before === after) return;
+  const [old, now] = [before, after].map(
+    (text) => new Map(text.split(';').map((it) => it.split(':') as [string, string])),
+  );
+  for (const name of old!.keys()) if (name && !now!.has(name)) style.removeProperty(name);
+  for (const [name, value] of now!)
+    if (name && old!.get(name) !== value) style.setProperty(name, value);
+}
+
+/** The text of one cell, in an element of ours. It writes only what has changed. */
+export class Caption {
+  #parts?: [box: HTMLElement, label: HTMLElement, value: HTMLElement];
+  #written?: Lettering;
+  #link?: string;
+
+  constructor(readonly holder: HTMLElement) {}
+
+  /** What takes the focus. */
+  get target(): HTMLElement {
+    return this.#link ? this.#parts![0] : this.holder;
+  }
+
+  get size(): number | undefined {
+    return this.#written?.label ? this.#written.size : undefined;
+  }
+
+  write(lettering: Lettering | undefined, link?: string): void {
+    if (link !== this.#link) this.clear();
+    if (!lettering && !link && !this.#parts) return;
+    const [box, label, value] = (this.#parts ??= this.#make(link));
+    const [now, last] = [
+      lettering ?? { ...(this.#written ?? BLANK), label: '', value: '' },
+      this.#written,
+    ];
+    if (now.label !== last?.label) setText(label, now.label);
+    if (now.value !== last?.value) setText(value, now.value);
+    if (now.size !== last?.size) this.holder.style.setProperty('--_size', `${now.size}px`);
+    restyle(box, last?.boxStyle, now.boxStyle);
+    restyle(label, last?.labelStyle, now.labelStyle);
+    restyle(value, last?.valueStyle, now.valueStyle);
+    this.#written = now;
+  }
+
+  clear(): void {
+    this.#parts?.[0].remove();
+    this.#parts = this.#written = this.#link = undefined;
+  }
+
+  #make(link: string | undefined): [HTMLElement, HTMLElement, HTMLElement] {
+    const { holder } = this;
+    const box = create(holder, link ? 'a' : 'span');
+    if (link) setAttributes(box, { href: link, draggable: 'false' });
+    const [label, value] = [create(holder, 'bdi'), create(holder, 'bdi')];
+    box.style.cssText = BOX;
+    label.style.cssText = LABEL;
+    value.style.cssText = VALUE;
+    box.append(label, ' ', value);
+    holder.append(box);
+    this.#link = link;
+    return [box, label, value];
+  }
+}
+
+const BLANK: Lettering = {
+  label: '',
+  value: '',
+  size: 0,
+  boxStyle: '',
+  labelStyle: '',
+  valueStyle: '',
+};

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { chart } from './chart.js';
+
+install(chart);

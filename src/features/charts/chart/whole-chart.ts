@@ -1,0 +1,169 @@
+import type { ChartData } from '../../../data/read-data.js';
+import { styleOf, viewOf } from '../../../dom/elements.js';
+import { listen } from '../../../dom/listen.js';
+import type { Layout } from '../../../engine/feature.js';
+import type { Scene } from '../../../engine/place/scene.js';
+import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
+import type { Key } from './colour/scale.js';
+import type { Pen } from './letter-cells.js';
+import { isBars } from './level-shape.js';
+import type { Mark } from './mark.js';
+import { Model } from './model.js';
+import { Theme } from './theme.js';
+import { DataTable } from './ui/data-table.js';
+import { Explorer } from './ui/explorer.js';
+import { Legend } from './ui/legend.js';
+
+declare module '../../../markup/options.js' {
+  interface Options {
+    chart?: boolean;
+    legend?: boolean;
+  }
+}
+
+/** A chart that is left to choose its shape is taller where it is narrow. */
+function ratioFor(mode: string | undefined, width: number): string {
+  if (mode === 'pack') return width < 700 ? '1' : '3/2';
+  if (width >= 640) return '';
+  return mode === 'treemap' && width < 480 ? '4/5' : '4/3';
+}
+
+/** What the levels of one chart share, and all that stands around its cells. */
+export class WholeChart {
+  /** Whether the host takes its height from the chart. */
+  grows = false;
+  readonly #layout: Layout;
+  readonly #data: () => ChartData | undefined;
+  readonly #leaves: () => Mark[];
+  readonly #chosen = new Set<Key>();
+  readonly #legend: Legend;
+  readonly #table: DataTable;
+  readonly #explorer: Explorer;
+  #theme?: Theme;
+  #model?: Model;
+  #isModelOld = true;
+  #settledModel?: Model;
+  #fixedSize?: number;
+  #legendWidth?: number;
+  #sample?: Mark;
+  #awaitedFonts?: Promise<unknown>;
+  #stops: (() => void)[] = [];
+
+  constructor(layout: Layout, data: () => ChartData | undefined, leaves: () => Mark[]) {
+    this.#layout = layout;
+    this.#data = data;
+    this.#leaves = leaves;
+    this.#table = new DataTable(layout);
+    this.#explorer = new Explorer(layout, () => this.model, leaves);
+    this.#legend = new Legend(layout, (key) => {
+      if (!this.#chosen.delete(key)) this.#chosen.add(key);
+      this.#isModelOld = true;
+      layout.request('state');
+    });
+  }
+
+  get model(): Model {
+    const { host, frame } = this.#layout;
+    this.#theme ??= new Theme(host, Theme.causesAt(frame, undefined));
+    if (this.#isModelOld)
+      this.#model = new Model(this.#layout, this.#data(), this.#theme, this.#chosen, this.#model);
+    this.#isModelOld = false;
+    return this.#model!;
+  }
+
+  get pen(): Pen {
+    return { face: this.model.theme.face, fixedSize: this.#fixedSize };
+  }
+
+  /** The children or the options have changed. */
+  read(): void {
+    const layout = this.#layout;
+    this.#isModelOld = true;
+    if (this.#stops.length || !layout.connected) return;
+    const { document, matchMedia } = viewOf(layout.host);
+    const restyle = () => layout.request('styles');
+    const loadingdone = () => this.#retheme(undefined);
+    this.#stops = [
+      listen(document.fonts, { loadingdone }),
+      listen(matchMedia?.call(document.defaultView, '(prefers-color-scheme: dark)'), {
+        change: restyle,
+      }),
+    ];
+  }
+
+  /** One cell stands for all in telling what the page's CSS has made of their text. */
+  measure(): void {
+    const layout = this.#layout;
+    const { host, frame, options, parent } = layout;
+    if (!this.#sample?.caption.size || !this.#sample.caption.holder.assignedSlot)
+      this.#sample = this.#leaves().find(({ caption }) => caption.size);
+    const { holder, size } = this.#sample?.caption ?? {};
+    const causes = Theme.causesAt(frame, holder);
+    const actual = holder ? parseFloat(styleOf(holder).fontSize) : NaN;
+    // Safari tells of a font that has arrived by this promise alone.
+    const { fonts } = host.ownerDocument;
+    if (fonts?.status === 'loading' && fonts.ready !== this.#awaitedFonts)
+      void (this.#awaitedFonts = fonts.ready).then(() => this.#retheme(undefined));
+    const grows = !parent && !options.aspectRatio && hasNaturalHeight(host);
+    if (causes.some((cause, i) => cause !== this.#theme?.causes[i]))
+      this.#retheme(new Theme(host, causes));
+    if (Math.abs(actual - size!) > 0.1 || grows !== this.grows) layout.request('size');
+    if (Math.abs(actual - size!) > 0.1) this.#fixedSize = actual;
+    this.grows = grows;
+  }
+
+  /** `hasUnnamed` says that some group has no room for its name. */
+  show(scene: Scene, hasUnnamed: boolean): void {
+    const { options, tree, view } = this.#layout;
+    const { model } = this;
+    const width = view.outerRoom.frameWidth;
+    const ratio = this.grows && ratioFor(options.mode, width);
+    scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
+    if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
+    if (!tree.children.length) return;
+
+    this.#explorer.noteFocus();
+    this.#table.update(model);
+    scene.handlers.push(this.#explorer.handlers);
+    scene.below.push(this.#table.footer, this.#explorer.tooltip.element);
+    if (this.#table.isOpen) {
+      const height = view.arrangement.flows ? scene.height : view.outerRoom.frameHeight;
+      scene.footer.push({ element: this.#table.element, rect: { x: 0, y: 0, width, height } });
+      scene.styles += '.frame{visibility:hidden}';
+    }
+    if (this.#needsLegend(model, width, hasUnnamed)) {
+      this.#legend.update(model);
+      scene.above.push(this.#legend.element);
+    }
+  }
+
+  settle(): void {
+    this.#explorer.settle(this.#settledModel !== this.#model);
+    this.#settledModel = this.#model;
+  }
+
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+    this.#explorer.tooltip.hide();
+  }
+
+  #retheme(theme: Theme | undefined): void {
+    this.#theme = theme;
+    this.#isModelOld = true;
+    this.#layout.request('size');
+  }
+
+  #needsLegend(model: Model, width: number, hasUnnamed: boolean): boolean {
+    const { legend, mode } = this.#layout.options;
+    const { scale, title } = model.colouring;
+    if (!scale.ramp && !scale.categories) return false;
+    if (legend !== undefined) return legend;
+    // The parts of a bar may be too thin for their labels.
+    const hasParts = isBars(mode!) && this.#layout.tree.children.some((child) => child.children);
+    if (title !== undefined) return hasParts || title !== model.data?.columns.label;
+    if (isBars(mode!) || mode === 'tree') return false;
+    // A legend changes the room of the cells, so once it has been needed at a width it stays.
+    if (hasUnnamed || model.chosen.size) this.#legendWidth = width;
+    return this.#legendWidth === width;
+  }
+}

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { drilldown } from './drilldown.js';
+
+install(drilldown);

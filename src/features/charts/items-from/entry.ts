@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { itemsFrom } from './items-from.js';
+
+install(itemsFrom);

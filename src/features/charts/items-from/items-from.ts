@@ -1,0 +1,175 @@
+import { chartData, DataError, type ChartData, type Choices } from '../../../data/read-data.js';
+import type { ColumnChoices } from '../../../data/types.js';
+import { create, setText } from '../../../dom/elements.js';
+import type { Task } from '../../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import type { Scene } from '../../../engine/place/scene.js';
+import type { Child } from '../../../markup/child.js';
+import { languageOf } from '../../../markup/language.js';
+import { spelling } from '../../../markup/options.js';
+import { warn } from '../../../markup/warnings.js';
+import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js';
+import { label } from './data-labels.js';
+import { PageSource } from './page-source.js';
+import { RemoteSource } from './remote-source.js';
+import type { Source } from './source.js';
+
+declare module '../../../markup/options.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two
+  interface Options extends ColumnChoices {}
+}
+
+const styles = `
+[part~=message] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }`;
+
+/** Reads a layout's items from a file, or from a table on the page. */
+export class ItemsFrom implements Plugin {
+  /** What was last read, if it could be. */
+  data?: ChartData;
+  readonly #layout: Layout;
+  readonly #message: HTMLElement;
+  /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
+  readonly #storeroom: HTMLSlotElement;
+  readonly #cells: ItemCells;
+  #address?: string;
+  #source?: Source;
+  #error?: DataError;
+  /** What `data` was made from. */
+  #made: unknown[] = [];
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#cells = layout.use(itemCells);
+    this.#cells.takeFrom(() => this.#load());
+    this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
+    this.#storeroom = create(layout.host, 'slot', { hidden: '' });
+    this.#storeroom.style.display = 'none';
+  }
+
+  /** The columns of the source, whichever of them are in use. */
+  get columns(): readonly string[] {
+    return this.#source?.sheet?.columns ?? [];
+  }
+
+  get error(): DataError | undefined {
+    return this.#error ?? this.#source?.error;
+  }
+
+  /** Whether there is nothing to show, and no reason to wait. */
+  get hasFailed(): boolean {
+    return !this.data && !!this.error && !this.#cells.items;
+  }
+
+  read(children: readonly Child[]): readonly Child[] {
+    const { host } = this.#layout;
+    const holder = this.#source?.holder;
+    if (!holder || this.hasFailed) return children;
+    if (!this.#storeroom.parentNode) host.shadowRoot!.append(this.#storeroom);
+    this.#storeroom.assign?.(holder);
+    return children.filter(({ element }) => element !== holder);
+  }
+
+  /** With no chart to show, the source is left to be read as it is. */
+  shape(task: Task): void {
+    if (this.hasFailed) task.node = { ...task.node, stackBelow: Infinity, sort: undefined };
+  }
+
+  show({ above, below }: Scene): void {
+    const text = this.#note();
+    setText(this.#message, text);
+    if (text) (this.hasFailed ? above : below).unshift(this.#message);
+  }
+
+  disconnect(): void {
+    this.#source?.stop();
+  }
+
+  #load(): readonly object[] | undefined {
+    const { options, connected } = this.#layout;
+    if (options.itemsFrom !== this.#address) this.#open(options.itemsFrom);
+    if (connected) this.#source?.update();
+    this.#makeData();
+    const { error } = this;
+    if (error) this.#warnOf(error);
+    return this.data?.items;
+  }
+
+  #open(address: string | undefined): void {
+    this.#source?.stop();
+    this.#address = address;
+    this.#source = undefined;
+    if (address === undefined) return;
+    const isOnPage = !address || address.startsWith('#');
+    this.#source = isOnPage
+      ? new PageSource(this.#layout, address.slice(1))
+      : new RemoteSource(this.#layout, address);
+  }
+
+  #makeData(): void {
+    const { host, options } = this.#layout;
+    const source = this.#source;
+    // The last chart stays while the next file loads.
+    if (source && !source.sheet && !source.error) return;
+    const { labelBy, valueBy, groupBy, parentBy, colorBy, linkBy, mode } = options;
+    const columns = { labelBy, valueBy, groupBy, parentBy, colorBy, linkBy };
+    const choices: Choices = {
+      ...columns,
+      language: languageOf(host),
+      baseUrl: source?.baseUrl ?? '',
+      flat: mode === 'tree',
+    };
+    const made = [source?.sheet, ...Object.values(choices)];
+    if (made.every((part, i) => part === this.#made[i])) return;
+    this.#made = made;
+    this.data = this.#error = undefined;
+    try {
+      this.data = source?.sheet && chartData(source.sheet, choices);
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      this.#error = error;
+    }
+    for (const doubt of this.data?.doubts ?? [])
+      warn(host, { element: host, value: undefined, ...doubt });
+  }
+
+  #warnOf({ reason, remedy }: DataError): void {
+    const { host } = this.#layout;
+    const fallback = this.data ? 'the last data' : 'no chart';
+    const value = this.#address || undefined;
+    warn(host, {
+      element: host,
+      attribute: spelling(host, 'itemsFrom'),
+      value,
+      reason,
+      fallback,
+      remedy,
+    });
+  }
+
+  #note(): string {
+    const layout = this.#layout;
+    const { error } = this;
+    if (error) {
+      const name =
+        this.#address?.replace(/\?.*/, '').split('/').at(-1)?.slice(0, 60) ||
+        label(layout, 'source');
+      return label(layout, this.data ? 'stale' : 'failed', { reason: `${name} ${error.reason}` });
+    }
+    const write = (count: number) => count.toLocaleString(languageOf(layout.host));
+    const skipped = Object.entries(this.data?.skipped ?? {}).filter(([, count]) => count);
+    if (!skipped.length) return '';
+    const reasons = skipped.map(([why, count]) =>
+      label(layout, why as keyof ChartData['skipped'], { count: write(count) }),
+    );
+    const count = write(skipped.reduce((sum, [, count]) => sum + count, 0));
+    return label(layout, 'notShown', { count, reasons: reasons.join(', ') });
+  }
+}
+
+export const itemsFrom: Feature<ItemsFrom> = {
+  name: 'items-from',
+  needs: [itemCells],
+  styles: [styles],
+  appliesTo: ({ options }) => options.itemsFrom !== undefined,
+  attach: (layout) => new ItemsFrom(layout),
+};

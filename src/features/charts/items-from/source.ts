@@ -1,0 +1,15 @@
+import type { DataError, Sheet } from '../../../data/read-data.js';
+
+/** Where a layout's data comes from. It tells the layout when it has news. */
+export interface Source {
+  /** The last data that could be read, and what has gone wrong since. Neither, while it loads. */
+  readonly sheet?: Sheet;
+  readonly error?: DataError;
+  /** What its links are relative to. */
+  readonly baseUrl: string;
+  /** The host's own child that holds the data. */
+  readonly holder?: Element;
+  /** Starts or goes on. It is called whenever the layout is read. */
+  update(): void;
+  stop(): void;
+}

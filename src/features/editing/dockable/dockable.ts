@@ -1,0 +1,191 @@
+import { followPress } from '../../../controls/drag.js';
+import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
+import { nameOf } from '../../../controls/labels.js';
+import { dockPanel } from '../../../core/dock/docking.js';
+import { adopt, select } from '../../../core/dock/workspace.js';
+import { create, holdsFocus, setAttributes } from '../../../dom/elements.js';
+import type { Handlers } from '../../../dom/listen.js';
+import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import { placeNow } from '../../../engine/lifecycle.js';
+import type { Scene } from '../../../engine/place/scene.js';
+import type { Child } from '../../../markup/child.js';
+import { panels, type Panels } from '../../shared/panels/panels.js';
+import type { Strip } from '../tabs/strip.js';
+import { tabs, type Tabs } from '../tabs/tabs.js';
+import { Chooser } from './chooser.js';
+import { label } from './dock-labels.js';
+import { dockStyles } from './dock-styles.js';
+import { describe, isOwn, targetOf, type Place } from './places.js';
+import { TabDrag } from './tab-drag.js';
+
+type Tools = Record<'dock' | 'maximize', HTMLElement>;
+
+/** Lets the visitor take a tab to another place, by dragging it or by choosing one. */
+class Dockable implements Plugin {
+  readonly #layout: Layout;
+  readonly #panels: Panels;
+  readonly #tabs: Tabs;
+  readonly #preview: HTMLElement;
+  readonly #tools = new WeakMap<Strip, Tools>();
+  /** The panel that is on its way, and what lets go of the pointer or the keys. */
+  #move?: { by: TabDrag | Chooser; stop(): void; strips: string };
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#panels = layout.use(panels);
+    this.#tabs = layout.use(tabs);
+    this.#tabs.strips.decorate = (strip) => this.#decorate(strip);
+    this.#preview = create(layout.host, 'div', { part: 'preview', class: 'docking' });
+  }
+
+  read(): undefined {
+    this.#tabs.isDockable = !!this.#layout.options.dockable;
+  }
+
+  show(scene: Scene): void {
+    if (this.#move && this.#move.strips !== this.#arrangement) this.disconnect();
+    if (!this.#tabs.isDockable) return;
+    scene.frameClass += ' docks';
+    scene.handlers.push(this.#handlers);
+    const { preview, controls = [] } = this.#move?.by ?? {};
+    scene.footer.push(...(preview ? [{ element: this.#preview, rect: preview }] : []), ...controls);
+  }
+
+  disconnect(): void {
+    this.#move?.stop();
+    this.#move = undefined;
+  }
+
+  readonly #handlers: Handlers = {
+    pointerdown: (event) => {
+      const { child } = this.#tabs.strips.at(event);
+      if (!child || event.button || !event.isPrimary || this.#move || !this.#canMove(child)) return;
+      followPress(this.#layout, event, {
+        // A swipe scrolls the strip, so a finger must rest first.
+        byHandle: false,
+        scrolls: true,
+        start: (stop) =>
+          this.#begin(new TabDrag(this.#layout, child, (place) => this.#end(child, place)), stop),
+      });
+    },
+    dblclick: (event) => {
+      const { child } = this.#tabs.strips.at(event);
+      const isOnCloser = child && this.#tabs.strips.tabOf(child).closer === event.target;
+      if (child && !isOnCloser && !this.#tabs.isMerged) this.#toggle(child);
+    },
+    keydown: (event) => {
+      const { strip, child } = this.#tabs.strips.at(event);
+      const step = (arrowOf(event)?.x ?? 0) * (this.#layout.measures.rtl ? -1 : 1);
+      if (!child || !step || !event.shiftKey || isSpokenFor(event) || !this.#canMove(child)) return;
+      event.preventDefault();
+      const { children } = strip!.group;
+      const to = children.indexOf(child) + step;
+      if (!children[to] || !this.#dock(child, { strip, before: children[step > 0 ? to + 1 : to] }))
+        return;
+      this.#say('position', child, { position: to + 1, count: children.length });
+    },
+  };
+
+  /** Tells the groups on screen from any others, for which a move's places would not hold. */
+  get #arrangement(): string {
+    const strips = [...this.#tabs.strips.all.values()];
+    return JSON.stringify(
+      strips.map(({ group }) => [group.id, group.children.map((it) => it.index)]),
+    );
+  }
+
+  #canMove(child: Child): boolean {
+    return !child.node.locked && !this.#tabs.isMerged;
+  }
+
+  #decorate(strip: Strip): void {
+    const layout = this.#layout;
+    const { active } = strip.group;
+    if (!this.#tools.has(strip)) {
+      const [dock, maximize] = [
+        () => this.#choose(strip.group.active),
+        () => this.#toggle(strip.group.active),
+      ].map((onclick) =>
+        Object.assign(create(layout.host, 'button', { type: 'button' }), { onclick }),
+      );
+      this.#tools.set(strip, { dock: dock!, maximize: maximize! });
+    }
+    const isMaximized = !!this.#panels.maximized;
+    const { dock, maximize } = this.#tools.get(strip)!;
+    const offer = (
+      button: HTMLElement,
+      isWanted: boolean,
+      part: string,
+      key: Parameters<typeof label>[1],
+    ) => {
+      const name = label(layout, key, { name: nameOf(layout, active) });
+      setAttributes(button, { part: `tab-button ${part}`, 'aria-label': name, title: name });
+      if (!isWanted || !this.#tabs.isDockable) button.remove();
+      else if (!button.parentNode)
+        strip.bar.insertBefore(button, maximize.parentNode ? maximize : null);
+    };
+    offer(dock, this.#canMove(active), 'dock-button', 'move');
+    offer(
+      maximize,
+      !this.#tabs.isMerged,
+      `maximize-button${isMaximized ? ' active' : ''}`,
+      isMaximized ? 'restore' : 'maximize',
+    );
+  }
+
+  #toggle(child: Child): void {
+    if (this.#panels.maximized) this.#panels.restore();
+    else this.#panels.maximize(child);
+  }
+
+  #choose(child: Child): void {
+    const chooser = new Chooser(this.#layout, child, (place) => this.#end(child, place));
+    this.#begin(chooser, () => chooser.stop());
+    placeNow(this.#layout);
+    chooser.focus();
+    this.#say('choosing', child);
+  }
+
+  #begin<By extends TabDrag | Chooser>(by: By, stop: () => void): By {
+    this.disconnect();
+    this.#move = { by, stop, strips: this.#arrangement };
+    this.#layout.request('scene');
+    return by;
+  }
+
+  #end(child: Child, place: Place | undefined): void {
+    const where = place && describe(this.#layout, child, place);
+    const hadFocus = holdsFocus(this.#layout.host);
+    this.disconnect();
+    this.#layout.request('scene');
+    if (place && !isOwn(child, place) && this.#dock(child, place))
+      return this.#say('docked', child, { place: where! });
+    this.#say('cancelled', child);
+    if (hadFocus) this.#tabs.strips.focus(child);
+  }
+
+  #dock(child: Child, place: Place): boolean {
+    const key = this.#layout.tree.keyOf(child);
+    const tree = dockPanel(this.#tabs.tree.whole, key, targetOf(this.#layout, place));
+    const stands = this.#panels.edit('dock', child, (draft) => {
+      const maximized = draft.maximized !== undefined && !place.direction ? key : undefined;
+      Object.assign(draft, adopt(tree), select(draft, key), { maximized });
+    });
+    if (stands) this.#tabs.strips.focus(child);
+    return stands;
+  }
+
+  #say(key: Parameters<typeof label>[1], child: Child, values = {}): void {
+    const layout = this.#layout;
+    this.#tabs.strips.announce(label(layout, key, { name: nameOf(layout, child), ...values }));
+  }
+}
+
+/** Every panel has a tab, which can be taken to another strip or to an edge. */
+export const dockable: Feature = {
+  name: 'dockable',
+  needs: [tabs],
+  styles: [dockStyles],
+  appliesTo: ({ options }) => !!options.dockable,
+  attach: (layout) => new Dockable(layout),
+};

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { dockable } from './dockable.js';
+
+install(dockable);

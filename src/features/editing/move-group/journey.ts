@@ -1,0 +1,249 @@
+import { arrowOf, centreOf } from '../../../controls/keys.js';
+import { pointIn, type Pointer } from '../../../controls/pointer.js';
+import { followsContent } from '../../../core/modes/dashboard/follows-content.js';
+import type { LayoutNode, Rect } from '../../../core/node.js';
+import type { Point } from '../../../core/rect.js';
+import { holdsFocus, viewOf } from '../../../dom/elements.js';
+import { placeOnScreen } from '../../../dom/sizes.js';
+import type { Layout } from '../../../engine/feature.js';
+import { placeNow } from '../../../engine/lifecycle.js';
+import type { Scene } from '../../../engine/place/scene.js';
+import { EditSession } from '../../shared/grips/edit-session.js';
+import type { Course } from '../../shared/grips/gesture.js';
+import { grips } from '../../shared/grips/grips.js';
+import { label, titleOf } from './group-labels.js';
+import { Guest } from './guest.js';
+import { Ledger } from './ledger.js';
+import { Lift } from './lift.js';
+import { destinations, layoutAt, layoutTowards, members } from './members.js';
+import { StandIn } from './stand-in.js';
+import { Transfer } from './transfer.js';
+
+const MIDDLE = { x: 0.5, y: 0.5 };
+const PAGES = new Map([
+  ['PageUp', -1],
+  ['PageDown', 1],
+]);
+
+function onScreen(frame: Element, { x, y, width, height }: Rect): Rect {
+  const { left, top, scaleX, scaleY } = placeOnScreen(frame);
+  return {
+    x: left + x * scaleX,
+    y: top + y * scaleY,
+    width: width * scaleX,
+    height: height * scaleY,
+  };
+}
+
+/** A move that may leave its layout for another of the group. */
+export class Journey extends EditSession {
+  readonly #lift = new Lift(this.layout.slots.get(this.grip.child)!.element);
+  /** The layout that the child would land in, and its guest there unless that is its own. */
+  #at: Layout | undefined = this.layout;
+  #guest?: Guest;
+  #pointer?: Pointer;
+  #standIn?: StandIn;
+  #frame = 0;
+
+  override get landing(): Rect | undefined {
+    return this.#at === this.layout && !this.#standIn ? super.landing : undefined;
+  }
+
+  get over(): Element | undefined {
+    const { x = 0, y = 0 } = this.#pointer?.client ?? {};
+    return this.#at?.host ?? this.layout.host.ownerDocument.elementFromPoint(x, y) ?? undefined;
+  }
+
+  override show(scene: Scene): void {
+    super.show(scene);
+    if (!this.#pointer && !this.#guest) return;
+    scene.frameClass += ' lifting';
+    if (this.#standIn) scene.backdrop.push({ element: this.#standIn.slot, rect: this.start });
+    const cell = scene.cells.find(({ child }) => child === this.grip.child);
+    if (cell) cell.fit = undefined;
+  }
+
+  override introduce(canResize: boolean): void {
+    const hint = this.#destinations.length > 1 ? [label(this.layout, 'otherLayouts')] : [];
+    this.say(canResize ? 'grabbedTile' : 'grabbed', ...hint, this.place);
+  }
+
+  override move(pointer: Pointer): void {
+    const { layout, grip } = this;
+    if (!this.held) layout.request('scene');
+    if (layout.options.palette) this.#standIn ??= new StandIn(layout.host, grip.child.element!);
+    this.held = this.start;
+    this.#pointer = pointer;
+    this.#follow();
+  }
+
+  override press(event: KeyboardEvent, resizing: boolean): boolean {
+    const [arrow, page] = [arrowOf(event), PAGES.get(event.key)];
+    const layouts = this.#destinations;
+    const here = this.#at!;
+    if (page) this.#enter(layouts.at((layouts.indexOf(here) + page) % layouts.length)!);
+    else if (event.key === 'Home' || event.key === 'End') {
+      const { top, bottom } = here.frame.getBoundingClientRect();
+      this.#aim(
+        { ...centreOf(this.#landingOnScreen), y: event.key === 'Home' ? top : bottom },
+        MIDDLE,
+      );
+    } else if (!arrow) return false;
+    else if (resizing && !this.#guest) this.gesture.step(arrow, true);
+    else {
+      const next =
+        !this.#course.leadsOn(arrow) && layoutTowards(layouts, here, this.#landingOnScreen, arrow);
+      if (next) this.#enter(next, !!arrow.y);
+      // Wrapping round to the next row would move a card down where it was sent sideways.
+      else if (layouts.length < 2 || this.#course.leadsOn(arrow)) this.#course.step(arrow);
+    }
+    this.announce(this.#at === here ? this.#course.describe(this.name) : this.place);
+    this.#guest?.preview.scrollIntoView({
+      block: 'nearest',
+      inline: 'nearest',
+      behavior: 'instant',
+    });
+    this.#follow();
+    return true;
+  }
+
+  override end(keep: boolean): void {
+    viewOf(this.layout.host).cancelAnimationFrame(this.#frame);
+    this.#standIn?.remove();
+    if (keep && this.#guest?.layout.connected) return this.#handOver(this.#guest);
+    const isHome = this.#at === this.layout;
+    this.#visit(this.layout);
+    this.#lift.drop();
+    // It glides to its cell from where it was let go.
+    if (this.#pointer) this.layout.carry(this.grip.child, this.movedBy(this.#pointer.offset));
+    super.end(keep && isHome && !this.layout.options.palette);
+  }
+
+  protected override get place(): string {
+    const at = this.#at ?? this.layout;
+    const title = titleOf(at, this.#destinations.indexOf(at) + 1);
+    return `${label(this.layout, 'inLayout', { layout: title })} ${this.#course.describe(this.name)}`.trim();
+  }
+
+  get #course(): Course {
+    return this.#guest ?? this.gesture;
+  }
+
+  get #destinations(): Layout[] {
+    return destinations(this.layout, this.grip.child.element!);
+  }
+
+  get #landingOnScreen(): Rect {
+    const { layout, rect } = this.#guest ?? { layout: this.layout, rect: super.landing };
+    return onScreen(layout.frame, rect ?? this.start);
+  }
+
+  /** The child as another layout should make room for it: with its size, and no place. */
+  get #node(): LayoutNode {
+    const { arrangement, task } = this.layout.view;
+    const { index } = this.grip.child;
+    const node = task.node.children![index]!;
+    const { width, height } = arrangement.cells[index]?.tile ?? node;
+    const { contentHeight = this.start.height } = node;
+    return {
+      ...node,
+      x: undefined,
+      y: undefined,
+      width,
+      height: followsContent(node) ? undefined : height,
+      contentHeight,
+    };
+  }
+
+  #visit(layout: Layout | undefined): void {
+    if (layout === this.#at) return;
+    const node = this.#guest?.node ?? this.#node;
+    this.#dismiss();
+    this.#at = layout;
+    this.layout.request('scene');
+    if (layout === this.layout) return;
+    this.gesture.reset();
+    if (!layout) return;
+    const guest = (members.get(layout)!.guest = this.#guest = new Guest(layout, node));
+    guest.show();
+    if (!guest.cell?.fit) return;
+    node.contentHeight = this.#lift.heightAt(guest.rect!.width);
+    guest.show();
+  }
+
+  #dismiss(): void {
+    const layout = this.#guest?.layout;
+    const member = members.get(layout!);
+    if (member && member.guest === this.#guest) member.guest = undefined;
+    this.#guest = undefined;
+    layout?.request('state');
+  }
+
+  /** Goes to another layout by keyboard: to the nearest place there, or at home to its old one. */
+  #enter(layout: Layout, isToNearest = false): void {
+    const point = centreOf(this.#landingOnScreen);
+    this.#visit(layout);
+    if (this.#guest || isToNearest) this.#aim(point, MIDDLE);
+  }
+
+  /** Aims the child so that this share of its width and height is at a point of the viewport. */
+  #aim(client: Point, share: Point): void {
+    const pointer = pointIn(this.#at!.frame, client);
+    const { width, height } = this.#guest?.rect ?? this.start;
+    const [x, y] = [pointer.x - share.x * width, pointer.y - share.y * height];
+    this.#course.dragTo({ x, y, width, height }, pointer);
+  }
+
+  /** Runs on every frame, since anything on the way may scroll. */
+  #follow(): void {
+    const view = viewOf(this.layout.host);
+    view.cancelAnimationFrame(this.#frame);
+    this.#frame = view.requestAnimationFrame(() => this.#follow());
+    if (!this.#at?.connected && !this.#pointer) this.#visit(this.layout);
+    if (!this.#pointer) return this.#guest ? this.#showInLanding() : this.#lift.drop();
+
+    const { client, origin } = this.#pointer;
+    const { start, layout } = this;
+    this.#visit(layoutAt(this.#destinations, client, this.#at));
+    const share = { x: (origin.x - start.x) / start.width, y: (origin.y - start.y) / start.height };
+    if (this.#at) this.#aim(client, share);
+    const { x, y } = pointIn(layout.frame, client);
+    const rect = { ...start, x: start.x + x - origin.x, y: start.y + y - origin.y };
+    placeNow(layout);
+    this.#standIn?.fill();
+    this.#lift.showAt(onScreen(layout.frame, rect), placeOnScreen(layout.frame).scaleX);
+  }
+
+  #showInLanding(): void {
+    placeNow(this.layout);
+    this.#lift.showAt(this.#landingOnScreen, placeOnScreen(this.#at!.frame).scaleX);
+  }
+
+  #handOver(guest: Guest): void {
+    const { layout, place } = this;
+    const { child } = this.grip;
+    const hadFocus = holdsFocus(layout.host);
+    const transfer = new Transfer(layout, child, guest);
+    const target = guest.layout;
+    this.#showInLanding();
+    this.close();
+    const answer = target.options.controlled ? guest.awaitAnswer() : undefined;
+    const stands = transfer.offer() && (!!answer || transfer.record());
+    if (stands) this.say('dropped', place);
+    else this.say('refused');
+
+    const arrive = () => {
+      this.#dismiss();
+      this.#lift.drop();
+      new Ledger(target).carryOut();
+      placeNow(target);
+      const arrived = stands ? transfer.arrived : undefined;
+      if (!arrived) return;
+      // It is there already, to the eye, and should make no entrance.
+      for (const glide of target.slots.get(arrived)?.element.getAnimations() ?? []) glide.finish();
+      if (hadFocus && !holdsFocus(arrived.element)) target.use(grips).focus(arrived);
+    };
+    if (stands && answer) target.waitFor(answer.then(arrive));
+    else arrive();
+  }
+}

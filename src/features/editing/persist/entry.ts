@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { persist } from './persist.js';
+
+install(persist);

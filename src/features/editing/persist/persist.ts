@@ -1,0 +1,113 @@
+import { viewOf } from '../../../dom/elements.js';
+import { listen } from '../../../dom/listen.js';
+import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import { warn } from '../../../markup/warnings.js';
+import { decode, isFromLaterVersion, refusalOf, toState } from '../../shared/state/edits.js';
+import { state, type State, type Store } from '../../shared/state/state.js';
+import { merge } from './merge.js';
+
+/** The stores on this page, which get no `storage` event from each other. */
+const following = new Set<LocalStore>();
+
+/** One key of `localStorage`, which other tabs may write too. */
+class LocalStore implements Store {
+  readonly option = 'persist';
+  readonly #layout: Layout;
+  readonly #state: State;
+  /** What it held when this layout last read or wrote it. */
+  #text: string | null = null;
+  #stop?: () => void;
+
+  constructor(
+    layout: Layout,
+    readonly key: string,
+  ) {
+    this.#layout = layout;
+    this.#state = layout.use(state);
+  }
+
+  /** Opens what is stored, and then whatever another tab stores. */
+  follow(): void {
+    if (this.#stop) return;
+    this.#load();
+    if (!this.#layout.connected) return;
+    const catchUp = () => this.#catchUp();
+    this.#stop = listen(viewOf(this.#layout.host), { storage: catchUp, pageshow: catchUp });
+    following.add(this);
+  }
+
+  stopFollowing(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+    following.delete(this);
+  }
+
+  save(replacing: boolean): void {
+    this.#withStorage((storage) => {
+      // Asked each time, since a tab with a later release may have written since this one loaded.
+      const stored = storage.getItem(this.key);
+      const theirs = decode(stored);
+      if (isFromLaterVersion(theirs)) return;
+      if (!replacing && stored !== this.#text && !refusalOf(theirs)) {
+        this.#state.open(merge(decode(this.#text), toState(this.#state.draft), theirs), this);
+        this.#layout.request('state');
+      }
+      const ours = toState(this.#state.draft);
+      const text = Object.keys(ours).length > 1 ? JSON.stringify(ours) : null;
+      if (text) storage.setItem(this.key, text);
+      else storage.removeItem(this.key);
+      this.#text = text;
+    });
+    for (const other of following) if (other !== this && other.key === this.key) other.#catchUp();
+  }
+
+  /** Returns whether there was anything new. */
+  #load(): boolean {
+    const stored = this.#withStorage((storage) => storage.getItem(this.key));
+    if (stored === undefined || stored === this.#text) return false;
+    this.#text = stored;
+    this.#state.open(stored ?? toState({}), this);
+    return true;
+  }
+
+  #catchUp(): void {
+    if (this.#load()) this.#layout.request('state');
+  }
+
+  #withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+    const { host } = this.#layout;
+    try {
+      return use(viewOf(host).localStorage);
+    } catch (error) {
+      const reason = `cannot use localStorage (${(error as Error).name})`;
+      const fallback = 'edits that last until the page closes';
+      warn(host, { element: host, attribute: this.option, value: this.key, reason, fallback });
+      return undefined;
+    }
+  }
+}
+
+function attach(layout: Layout): Plugin {
+  const edits = layout.use(state);
+  let store: LocalStore | undefined;
+  return {
+    read(): undefined {
+      const key = layout.options.persist;
+      if (key !== store?.key) {
+        store?.stopFollowing();
+        store = key ? new LocalStore(layout, key) : undefined;
+        edits.keepIn(store);
+      }
+      store?.follow();
+    },
+    disconnect: () => store?.stopFollowing(),
+  };
+}
+
+/** Keeps the visitor's edits in `localStorage`. */
+export const persist: Feature = {
+  name: 'persist',
+  needs: [state],
+  appliesTo: ({ options }) => !!options.persist,
+  attach,
+};

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { resizable } from './resizable.js';
+
+install(resizable);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { tabs } from './tabs.js';
+
+install(tabs);

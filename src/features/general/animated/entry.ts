@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { animated } from './animated.js';
+
+install(animated);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { items } from './items.js';
+
+install(items);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { lazy } from './lazy.js';
+
+install(lazy);

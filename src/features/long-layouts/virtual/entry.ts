@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { virtual } from './virtual.js';
+
+install(virtual);

@@ -1,0 +1,113 @@
+import { isRecord } from '../../../core/faults.js';
+import { toKeyword } from '../../../core/fields.js';
+import { brokenLimit } from '../../../core/limits.js';
+import { totalValue } from '../../../core/value.js';
+import {
+  childFieldKinds,
+  setField,
+  toSortKey,
+  uniqueKeys,
+  type Child,
+  type ChildFields,
+} from '../../../markup/child.js';
+import { readField } from '../../../markup/field.js';
+import { warn } from '../../../markup/warnings.js';
+
+interface ItemSource {
+  host: Element;
+  items: unknown;
+  /** A function, or the name of a field. */
+  itemKey: unknown;
+  sortField?: string;
+  /** The items are of our own making, so their fields need no reading. */
+  isTrusted?: boolean;
+}
+
+const kinds = new Map(Object.entries({ ...childFieldKinds, hidden: 'flag' } as const));
+
+/** What the first row of an item from a sheet has in a column. */
+function cellOf(item: object, column: string): string | undefined {
+  const [row = {}] = (item as { rows: Record<string, string>[] }).rows;
+  return Object.entries(row).find(([name]) => name.toLowerCase() === column.toLowerCase())?.[1];
+}
+
+/** Gives each new child the identity of the old one with its key, so that it keeps its element. */
+function reconcile(children: Child[], before: readonly Child[]): Child[] {
+  if (!before.length) return children;
+  const survivors = new Map(uniqueKeys(before).map((key, i) => [key, before[i]!]));
+  return uniqueKeys(children).map((key, i) => {
+    const child = children[i]!;
+    const old = survivors.get(key);
+    // A group and a leaf need different elements.
+    if (!old || !old.children !== !child.children) return child;
+    child.node.contentWidth = old.node.contentWidth;
+    child.node.contentHeight = old.node.contentHeight;
+    return Object.assign(old, child, {
+      children: child.children && reconcile(child.children, old.children!),
+    });
+  });
+}
+
+/** Turns `items` into children. Input past the limits is refused whole, and `before` stays. */
+export function readItems(
+  { host, items, itemKey, sortField, isTrusted }: ItemSource,
+  before: Child[],
+): Child[] {
+  const ancestors: unknown[] = [];
+  const source = { host, element: host, attribute: '' };
+  let count = 0;
+  let refusal: string | undefined;
+
+  function readItem(item: object, index: number): Child {
+    // A bare number is its own value, and any other primitive its own name.
+    const fields = isRecord(item) ? item : { [typeof item === 'number' ? 'value' : 'name']: item };
+    const { name, label, value, parent } = fields as ChildFields;
+    const node: ChildFields & Record<string, unknown> = isTrusted
+      ? { name, label, value, parent }
+      : {};
+    for (const field in isTrusted ? {} : fields) {
+      const kind = kinds.get(field);
+      if (!kind || fields[field] == null) continue;
+      source.attribute = `items: ${field}`;
+      setField(node, field, readField(field, kind, fields[field], source));
+    }
+    if (sortField)
+      node.sortKey = toSortKey(
+        fields[sortField] ?? (isTrusted ? cellOf(item, sortField) : undefined),
+        host,
+      );
+
+    let children: Child[] | undefined;
+    if (Array.isArray(fields.children) && fields.children.length) {
+      children = readList(fields.children);
+      node.children = children.map((child) => child.node);
+      node.value ??= totalValue(node.children);
+      if (typeof fields.mode === 'string') node.mode = toKeyword(fields.mode);
+    }
+    const given = typeof itemKey === 'function' ? itemKey(item, index) : undefined;
+    const named = typeof itemKey === 'string' ? fields[itemKey] : undefined;
+    const key: unknown = given ?? named ?? node.name ?? fields.id;
+    return { node, index, item, children, key: key == null ? undefined : String(key) };
+  }
+
+  function readList(list: readonly object[]): Child[] {
+    const children: Child[] = [];
+    count += list.length;
+    ancestors.push(list);
+    refusal ??= brokenLimit(undefined, ancestors, count);
+    for (let i = 0; i < list.length && !refusal; i++) children.push(readItem(list[i]!, i));
+    ancestors.pop();
+    return children;
+  }
+
+  try {
+    const children = Array.isArray(items) ? readList(items) : [];
+    if (items != null && !Array.isArray(items)) refusal = 'is not an array';
+    if (!refusal) return reconcile(children, before);
+  } catch (error) {
+    refusal = `could not be read (${error})`;
+  }
+  const fallback = before.length ? 'the previous items' : 'no items';
+  warn(host, { element: host, attribute: 'items', value: items, reason: refusal, fallback });
+  return before;
+}

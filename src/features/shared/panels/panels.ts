@@ -1,0 +1,146 @@
+import type { Box } from '../../../core/modes/box/regions.js';
+import { boxesOf } from '../../../engine/compute/boxes-of.js';
+import type { Task } from '../../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import { placeNow } from '../../../engine/lifecycle.js';
+import type { Selection } from '../../../engine/place/scene.js';
+import type { Child } from '../../../markup/child.js';
+import { editsAt, type Edits } from '../state/edits.js';
+import type { EditKind } from '../state/events.js';
+import { state, type State } from '../state/state.js';
+
+/** What another feature adds, if it puts several children in one place. */
+interface Grouping {
+  /** Brings a child to the front of its place, in the draft. */
+  reveal(child: Child): void;
+  isBehind(child: Child): boolean;
+  /** The region that is its place. */
+  regionOf(child: Child): string | undefined;
+}
+
+/** The boxes that lead to a leaf, itself first. */
+function pathTo(leaf: number, box: Box): Box[] {
+  if (!box.boxes) return box.id === leaf ? [box] : [];
+  const path = box.boxes.flatMap((part) => pathTo(leaf, part));
+  return path.length ? [...path, box] : [];
+}
+
+const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`${size}`) === 0;
+
+/** Shows, collapses and maximizes the children of a box layout. Each is an edit. */
+export class Panels implements Plugin {
+  grouping?: Grouping;
+  /** The child that has all the room just now. */
+  maximized?: Child;
+  readonly #layout: Layout;
+  readonly #state: State;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#state = layout.use(state);
+  }
+
+  /** An edit that concerns one child. `make` changes the draft, and says if there was anything to do. */
+  edit(kind: EditKind, child: Child, make: (draft: Edits) => unknown): boolean {
+    const layout = this.#layout;
+    const { element, item } = child;
+    const report = () => ({
+      child: element,
+      changes: [{ child: element, key: this.#layout.tree.keyOf(child), item }],
+    });
+    return this.#state.edit(kind, kind === 'resize' ? child : report, () => {
+      const isMade = make(this.#state.draft) !== false;
+      layout.request('state');
+      return isMade;
+    });
+  }
+
+  reveal(child: Child): boolean {
+    const { maximized } = this;
+    return this.edit('select', child, (draft) => {
+      const isSamePlace = this.#isInMaximizedPlace(child);
+      const isHidden = this.#bringForward(child);
+      draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
+      return isHidden || (!!maximized && !isSamePlace);
+    });
+  }
+
+  collapse(child: Child): boolean {
+    const region = this.grouping?.regionOf(child);
+    return this.edit('resize', child, (draft) => {
+      const edits =
+        region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
+      if (edits.collapsed || child.node.locked) return false;
+      if (this.#isInMaximizedPlace(child)) draft.maximized = undefined;
+      return (edits.collapsed = true);
+    });
+  }
+
+  maximize(child: Child): boolean {
+    return this.edit('maximize', child, (draft) => {
+      if (draft.maximized === this.#layout.tree.keyOf(child)) return false;
+      this.#bringForward(child);
+      return (draft.maximized = this.#layout.tree.keyOf(child));
+    });
+  }
+
+  restore(): boolean {
+    const child = this.#layout.tree.childAt(this.#state.shown.maximized);
+    return !!child && this.edit('maximize', child, (draft) => (draft.maximized = undefined));
+  }
+
+  /** The others keep their sizes, so that nothing in them is scrolled or wrapped anew. */
+  shape(task: Task): void {
+    const { arrange } = task;
+    const { maximized } = this.#state.shown;
+    this.maximized = undefined;
+    if (maximized === undefined) return;
+    const { keys, children } = this.#layout.tree;
+    const index = keys.indexOf(maximized);
+    task.arrange = (node, setting) => {
+      const arrangement = arrange(node, setting);
+      if (arrangement.stacked || !arrangement.cells[index]) return arrangement;
+      this.maximized = children[index];
+      arrangement.cells[index] = { x: 0, y: 0, width: setting.width, height: setting.height };
+      return { ...arrangement, splits: undefined, positioned: true };
+    };
+  }
+
+  select({ indices, concealed }: Selection): void {
+    for (const index of this.maximized ? indices : [])
+      if (index !== this.maximized!.index) concealed.add(index);
+  }
+
+  #isInMaximizedPlace(child: Child): boolean {
+    const { maximized, grouping } = this;
+    const region = maximized && grouping?.regionOf(maximized);
+    return child === maximized || (region !== undefined && region === grouping!.regionOf(child));
+  }
+
+  /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */
+  #bringForward(child: Child): boolean {
+    const layout = this.#layout;
+    const wasBehind = !!this.grouping?.isBehind(child);
+    if (wasBehind) this.grouping!.reveal(child);
+    layout.request('state');
+    placeNow(layout);
+    const { children, regions } = this.#state.draft;
+    const shut = pathTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout))
+      .map(({ id }) =>
+        typeof id === 'number' ? children?.[this.#layout.tree.keyOf(child)] : regions?.[id],
+      )
+      .filter(isShut);
+    for (const edits of shut) {
+      edits!.collapsed = undefined;
+      if (isShut(edits)) edits!.size = undefined;
+    }
+    return wasBehind || shut.length > 0;
+  }
+}
+
+export const panels: Feature<Panels> = {
+  name: 'panels',
+  needs: [state],
+  appliesTo: ({ options }) => options.mode === 'box',
+  attach: (layout) => new Panels(layout),
+};

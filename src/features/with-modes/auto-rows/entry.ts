@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { autoRows } from './auto-rows.js';
+
+install(autoRows);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { keepColumns } from './keep-columns.js';
+
+install(keepColumns);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { links } from './links.js';
+
+install(links);

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { tileResizing } from './tile-resizing.js';
+
+install(tileResizing);

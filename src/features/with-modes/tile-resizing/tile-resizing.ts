@@ -1,0 +1,21 @@
+import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import { installed } from '../../../engine/installed.js';
+import { grips } from '../../shared/grips/grips.js';
+import { TileGesture } from '../../shared/grips/tile-gesture.js';
+
+function attach(layout: Layout): Plugin {
+  layout.use(grips).offer('resize', {
+    gesture: () =>
+      layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined,
+  });
+  return {};
+}
+
+/** What `resizable` means in a dashboard. It comes with that mode, so that split panes go without it. */
+export const tileResizing: Feature = {
+  name: 'tile-resizing',
+  needs: [grips],
+  appliesTo: ({ options }) =>
+    options.mode === 'dashboard' && !!options.resizable && installed.has('resizable'),
+  attach,
+};
