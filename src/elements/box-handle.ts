@@ -1,6 +1,6 @@
 import type { Layout } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
-import { placeNow, readNow } from '../engine/lifecycle.js';
+import { readNow } from '../engine/lifecycle.js';
 import { holds } from '../engine/rect-of.js';
 import type { Panels } from '../features/shared/panels/panels.js';
 import type { Child } from '../markup/child.js';
@@ -47,7 +47,7 @@ export function boxHandleFor(layout: Layout): BoxHandle {
     if (!isImported) warnOfImport(host, method, 'tabs');
     readNow(layout);
     layout.request('scene');
-    placeNow(layout);
+    layout.whenPlaced();
     flushWarnings();
     return isImported;
   }
@@ -67,6 +67,7 @@ export function boxHandleFor(layout: Layout): BoxHandle {
     }
     for (const [at, child] of method === 'collapse' ? path.slice(-1) : path)
       panelsOf(at)![method === 'show' ? 'reveal' : method](child);
+    layout.whenPlaced();
   }
 
   return {

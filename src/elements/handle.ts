@@ -1,4 +1,5 @@
 import type { Rect } from '../core/node.js';
+import { readNow } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
@@ -19,7 +20,11 @@ export interface LayoutHandle {
 
 /** @internal */
 export function handleFor(layout: LiveLayout): LayoutHandle {
-  const state = () => layout.useIfInstalled<State>('state');
+  function state() {
+    const plugin = layout.useIfInstalled<State>('state');
+    if (plugin) readNow(layout);
+    return plugin;
+  }
   return {
     get layoutComplete() {
       return layout.loaded();

@@ -215,7 +215,9 @@ export abstract class LayoutElement<Item = LayoutItem>
       declare(field, false, {
         get() {
           const cells =
-            field === 'items' ? this.#layout.plugins.find<ItemCells>('item-cells') : undefined;
+            field === 'items'
+              ? (this.#layout.attached.get('item-cells') as ItemCells | undefined)
+              : undefined;
           return cells?.items ?? this.#itemProperties?.[field];
         },
         set(value: unknown) {

@@ -10,8 +10,10 @@ import type { Tree } from './read/tree.js';
 /** Behaviour that a layout may have. The engine knows none by name. */
 export interface Feature<Part extends Plugin = Plugin> {
   readonly name: string;
-  /** The features that are installed with it. */
+  /** The features that are installed with it. Their hooks run before its own. */
   readonly needs?: readonly Feature[];
+  /** The names of others whose hooks run before its own, if the page has imported them. */
+  readonly after?: readonly string[];
   /** CSS for the shadow root of each layout that has it. */
   readonly styles?: readonly string[];
   /** Asked until it says yes. The layout then keeps the plugin, which minds its own options. */
@@ -19,7 +21,10 @@ export interface Feature<Part extends Plugin = Plugin> {
   attach(layout: Layout): Part;
 }
 
-/** A feature's part in one layout: a hook for each step of a pass, in their order. */
+/**
+ * A feature's part in one layout: a hook for each step of a pass, in their order. A feature that
+ * lets others have a say adds its own hooks to this interface, and asks the layout's `plugins`.
+ */
 export interface Plugin {
   /** The options have been read. May return the children to lay out instead of these. */
   read?(children: readonly Child[]): readonly Child[] | undefined;
@@ -58,6 +63,8 @@ export interface Layout {
   readonly view: View;
   /** The children that have a slot. */
   readonly slots: ReadonlyMap<Child, Shown>;
+  /** In the order that their features declare. */
+  readonly plugins: readonly Plugin[];
 
   /** A value that a script has given the host, as it was given. */
   given(field: string): unknown;
@@ -70,6 +77,11 @@ export interface Layout {
 
   /** Asks for a pass, and says why. */
   request(change: Change): void;
+  /**
+   * Goes on once what was requested is on screen: at once, or after the pass if one is running.
+   * It is for what cannot wait for `complete`, such as the answer to a key.
+   */
+  whenPlaced(then?: () => void): void;
   /** Moves the loose child and its covers at once, which is all that most pointer moves need. */
   carry(child: Child, to: Point): void;
   /** Has `layoutComplete` wait for work that will end in a request, such as a download. */

@@ -39,7 +39,7 @@ export function disconnect(given: Layout): void {
   const layout = given as LiveLayout;
   const { runner, plugins, markup, shadow } = layout;
   if (!runner) return;
-  for (const plugin of plugins.all) plugin.disconnect?.();
+  for (const plugin of plugins) plugin.disconnect?.();
   markup.disconnect();
   shadow.listeners.set([]);
   for (const element of followedBy(layout)) runner.follow(element, undefined);
@@ -61,9 +61,4 @@ export function nest(parent: Layout, child: Child, given: GivenOption): void {
 /** Reads what has changed in the page, for a script that cannot wait for the pass. */
 export function readNow(layout: Layout): void {
   stepsOf(layout.root as LiveLayout).read();
-}
-
-/** Runs the pass that is waiting, for a feature that needs its result at once. */
-export function placeNow(layout: Layout): void {
-  (layout as LiveLayout).runner?.runNow(layout as LiveLayout);
 }

@@ -15,11 +15,10 @@ import { Changes, type Change } from './changes.js';
 import { View } from './compute/view.js';
 import type { Feature, Layout, Plugin } from './feature.js';
 import { layouts } from './hosts.js';
-import { installed } from './installed.js';
+import { inOrder, installed } from './installed.js';
 import { UNMEASURED } from './measure/measure-host.js';
 import type { Shown } from './place/scene.js';
 import { Slots } from './place/slots.js';
-import { Plugins } from './plugins.js';
 import { Tree } from './read/tree.js';
 import { Shadow, type ShadowOptions } from './shadow/shadow.js';
 
@@ -31,8 +30,8 @@ export interface Runner {
   schedule(layout: LiveLayout): void;
   /** Has one run in a microtask, and resolves after it. */
   runSoon(layout: LiveLayout): Promise<void>;
-  /** Runs one at once, if anything has changed. */
-  runNow(layout: LiveLayout): void;
+  /** Runs one at once if anything has changed, unless one is running. Returns whether none is. */
+  runNow(layout: LiveLayout): boolean;
   /** Starts or stops running one whenever an element is resized. */
   follow(element: Element, layout: LiveLayout | undefined): void;
   remove(layout: LiveLayout): void;
@@ -48,7 +47,10 @@ export function liveLayoutOf(element: Element | null | undefined): LiveLayout | 
 /** All that the engine keeps for one host, be it an element or a plain `div`. */
 export class LiveLayout implements Layout {
   readonly changes = new Changes();
-  readonly plugins = new Plugins();
+  /** The plugins by the names of their features, and in their order. */
+  readonly attached = new Map<string, Plugin>();
+  plugins: readonly Plugin[] = [];
+  readonly #styles = new Set<string>();
   readonly shadow: Shadow;
   readonly markup: MarkupChildren;
   readonly placer: Slots;
@@ -73,7 +75,7 @@ export class LiveLayout implements Layout {
       found.add(element);
       this.markup.reread(element);
       this.request('source');
-      this.runner?.runNow(this);
+      this.whenPlaced();
       found.delete(element);
     },
   };
@@ -84,7 +86,7 @@ export class LiveLayout implements Layout {
     readonly given: GivenOption,
     shadowOptions: ShadowOptions = {},
   ) {
-    this.shadow = new Shadow(host, this.plugins.styles, shadowOptions);
+    this.shadow = new Shadow(host, this.#styles, shadowOptions);
     this.placer = new Slots(host, this.frame, (slot, fits) =>
       this.runner?.follow(slot, fits ? this : undefined),
     );
@@ -133,8 +135,22 @@ export class LiveLayout implements Layout {
     return this.options[field] ?? this.parent?.inherited(field);
   }
 
-  use<Part extends Plugin>(feature: Feature<Part>): Part {
-    return this.plugins.use(feature, this);
+  /** Attaches the installed features that have come to apply. */
+  attachFeatures(): void {
+    for (const feature of installed.values())
+      if (!this.attached.has(feature.name) && feature.appliesTo(this)) this.use(feature);
+  }
+
+  use<Part extends Plugin>(wanted: Feature<Part>): Part {
+    const { attached } = this;
+    const { name } = wanted;
+    if (!attached.has(name)) {
+      const feature = installed.get(name) ?? wanted;
+      attached.set(name, feature.attach(this));
+      this.plugins = inOrder(attached.keys()).map((it) => attached.get(it)!);
+      for (const css of feature.styles ?? []) this.#styles.add(css);
+    }
+    return attached.get(name) as Part;
   }
 
   useIfInstalled<Part extends Plugin>(name: string): Part | undefined {
@@ -148,6 +164,11 @@ export class LiveLayout implements Layout {
     // A pass starts at the root, and finds its way down by the changes of those in between.
     if (parent) parent.request(change === 'source' || change === 'styles' ? change : 'scene');
     else this.runner?.schedule(this);
+  }
+
+  whenPlaced(then?: () => void): void {
+    if (this.runner?.runNow(this) ?? true) then?.();
+    else void this.complete().then(then);
   }
 
   carry(child: Child, to: Point): void {

@@ -115,8 +115,8 @@ export class PageWatcher implements Runner {
     return this.#queue.runSoon(layout);
   }
 
-  runNow(layout: LiveLayout): void {
-    this.#queue.runNow(layout, this.#layouts);
+  runNow(layout: LiveLayout): boolean {
+    return this.#queue.runNow(layout, this.#layouts);
   }
 
   /** An inline style is passed over: pages animate them, and one cannot hide a descendant alone. */
@@ -147,14 +147,14 @@ export class PageWatcher implements Runner {
       restyle(layout, 'surroundings');
     }
     for (const layout of this.#layouts) this.#queue.remove(layout);
-    this.#queue.start(this.#layouts).finish();
+    this.#queue.start(this.#layouts).announce();
   }
 
   #resized(entries: ResizeObserverEntry[]): void {
     const layouts = entries.flatMap(({ target }) => this.#followed.get(target) ?? []);
     const pass = this.#queue.start(layouts, this.#layouts);
     if (pass.spilled) this.#pause();
-    pass.finish();
+    pass.announce();
     // What the pass or its listeners have asked for runs before the observer has done.
     if (this.#queue.isWaiting) this.#pause();
   }

@@ -47,8 +47,8 @@ export class PassQueue {
   }
 
   /** `all` are the window's layouts, any of which a change within the root may concern. */
-  runNow(layout: LiveLayout, all: Iterable<LiveLayout>): void {
-    if (this.#running) return;
+  runNow(layout: LiveLayout, all: Iterable<LiveLayout>): boolean {
+    if (this.#running) return false;
     const { root } = layout;
     const touched = root.markup.catchUp();
     for (const other of touched ? all : [layout]) other.markup.catchUp();
@@ -57,9 +57,10 @@ export class PassQueue {
     const resized = last && size.width >= 0 && isResized(last, size, root.view.arrangement.flows);
     if (touched || resized) this.#waiting.add(root);
     this.#flush();
+    return true;
   }
 
-  /** Runs a pass, and leaves it to the caller to finish. */
+  /** Runs a pass, and leaves it to the caller to announce. */
   start(layouts: Iterable<LiveLayout>, neighbours?: Iterable<LiveLayout>): Pass {
     const waited = new Set(this.#waiting);
     this.#running = true;
@@ -80,6 +81,6 @@ export class PassQueue {
   #flush(): void {
     const layouts = [...this.#waiting];
     this.#waiting.clear();
-    if (layouts.length) this.start(layouts).finish();
+    if (layouts.length) this.start(layouts).announce();
   }
 }

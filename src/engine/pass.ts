@@ -15,6 +15,8 @@ export class Pass {
   spilled = false;
   /** The layouts that have been placed, outermost first. */
   readonly #placed = new Set<Steps>();
+  /** Those in which a cell has moved, and those around them. */
+  readonly #changed = new Set<Steps>();
 
   /** A pass inside a resize observer is given `neighbours`, to check once it has spilled. */
   constructor(roots: readonly Steps[], neighbours?: () => readonly Steps[]) {
@@ -41,17 +43,17 @@ export class Pass {
       }
     }
     scrolls.restore();
-  }
 
-  /** Tells the plugins, and then the page. Listeners run last, since they may change anything. */
-  finish(): void {
-    const changed = new Set<Steps>();
     for (const layout of this.#placed) {
       if (!layout.settle()) continue;
-      for (let at: Steps | undefined = layout; at && !changed.has(at); at = at.outer)
-        changed.add(at);
+      for (let at: Steps | undefined = layout; at && !this.#changed.has(at); at = at.outer)
+        this.#changed.add(at);
     }
-    for (const layout of this.#placed) if (changed.has(layout)) layout.announce();
+  }
+
+  /** Tells the page. Listeners run once the pass is over, since they may change anything. */
+  announce(): void {
+    for (const layout of this.#placed) if (this.#changed.has(layout)) layout.announce();
     flushWarnings();
   }
 }

@@ -54,7 +54,7 @@ export class Steps {
   /** Reads this layout if it has changed, and likewise those nested in it. */
   read(depth = 0): void {
     const layout = this.#layout;
-    const { host, kind, given, markup, plugins, shadow, changes } = layout;
+    const { host, kind, given, markup, shadow, changes } = layout;
     markup.catchUp();
     if (!changes.take('read')) return;
     if (depth >= MAX_DEPTH) {
@@ -62,8 +62,8 @@ export class Steps {
       return report(host, {}, { field: 'children', reason, fallback: 'none' });
     }
     layout.options = readHostOptions(host, kind, given);
-    plugins.catchUp(layout);
-    layout.tree = readTree(host, layout.options, markup, plugins.all);
+    layout.attachFeatures();
+    layout.tree = readTree(host, layout.options, markup, layout.plugins);
 
     for (const child of layout.tree.children) {
       const nested = liveLayoutOf(child.element);
@@ -86,7 +86,7 @@ export class Steps {
     const layout = this.#layout;
     const { host, shadow, plugins, changes, measures: last } = layout;
     // A change of children can be written first and measured afterwards, which spares a reflow.
-    const mustMeasure = changes.take('measure') || plugins.all.some((plugin) => plugin.measure);
+    const mustMeasure = changes.take('measure') || plugins.some((plugin) => plugin.measure);
     if (isFirstRound && !isNested && !mustMeasure && changes.needs('compute')) return false;
 
     const inCell = isNested && !layout.child?.fixed;
@@ -102,7 +102,7 @@ export class Steps {
       layout.markup.connect();
       layout.request('source');
     }
-    for (const plugin of plugins.all) plugin.measure?.();
+    for (const plugin of plugins) plugin.measure?.();
 
     const found = measureChildren(shadow.root, layout.slots.values());
     for (const change of found) layout.request(change);
@@ -114,7 +114,7 @@ export class Steps {
   /** What to ask of the core, once the plugins have had their say. Nothing if the cells still hold. */
   applyState(): Task | undefined {
     const layout = this.#layout;
-    const { tree, measures, plugins, changes } = layout;
+    const { tree, measures, changes } = layout;
     if (!changes.take('compute')) return undefined;
     const node: LayoutNode = { ...tree.node, dir: measures.rtl ? 'rtl' : 'ltr' };
     const mode = findMode(node.mode ?? layout.kind.defaultMode)!;
@@ -126,8 +126,8 @@ export class Steps {
       changes: changes.kinds,
       arrange,
     };
-    plugins.catchUp(layout);
-    for (const plugin of plugins.all) plugin.shape?.(task);
+    layout.attachFeatures();
+    for (const plugin of layout.plugins) plugin.shape?.(task);
     return task;
   }
 
@@ -165,7 +165,7 @@ export class Steps {
       concealed: new Set(),
       sought,
     };
-    for (const plugin of plugins.all) plugin.select?.(selection);
+    for (const plugin of plugins) plugin.select?.(selection);
     const scene = (this.#scene = draftScene(tree.children, selection, view));
     for (const { child } of scene.cells) child.maker?.show(child);
 
@@ -199,7 +199,7 @@ export class Steps {
     const layout = this.#layout;
     const { host, shadow, placer, plugins, tree, view, measures } = layout;
     const scene = this.#scene!;
-    for (const plugin of plugins.all) plugin.show?.(scene);
+    for (const plugin of plugins) plugin.show?.(scene);
     const resized = shadow.show(scene, view.arrangement, measures);
     if (placer.write(scene, tree, basisFor(view, layout.printing), isObserving))
       viewOf(host).setTimeout(() => layout.request('scene'));
@@ -218,7 +218,7 @@ export class Steps {
     const { moves, cellsChanged } = placer.settle();
     const kinds = changes.close();
     shadow.endPass();
-    for (const plugin of plugins.all) plugin.settled?.(kinds, moves);
+    for (const plugin of plugins) plugin.settled?.(kinds, moves);
     return cellsChanged;
   }
 

@@ -37,6 +37,13 @@ export function groupOf(dock: Dock, key: string): Group | undefined {
   return groupsOf(dock).find(({ tabs }) => tabs.includes(key));
 }
 
+/** The ids of the regions that hold a panel. A bare one is in no region of its own. */
+export function idsAround(dock: Dock, key: string): string[] {
+  if (!groupOf(dock, key)) return [];
+  if (isGroup(dock)) return dock.bare ? [] : [dock.id!];
+  return [dock.id!, ...dock.children.flatMap((child) => idsAround(child, key))];
+}
+
 export function mapGroups(dock: Dock, change: (group: Group) => Dock): Dock {
   if (isGroup(dock)) return change(dock);
   return { ...dock, children: dock.children.map((child) => mapGroups(child, change)) };

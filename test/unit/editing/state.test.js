@@ -2,8 +2,10 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import '../../../src/features/charts/drilldown/entry.ts';
 import { applyOrder } from '../../../src/features/shared/state/apply-edits.ts';
-import { copyEdits, decode, refusalOf, toState } from '../../../src/features/shared/state/edits.ts';
+import { copyEdits, refusalOf, toState } from '../../../src/features/shared/state/edits.ts';
+import { decode } from '../../../src/features/shared/state/fields.ts';
 
 const RUNS = { seed: 5, numRuns: 300 };
 const key = fc.oneof(fc.string(), fc.constantFrom('__proto__', 'constructor', '#0', 'children'));

@@ -51,9 +51,6 @@ class Level implements Plugin {
     this.#cells = layout.use(itemCells);
     this.#more = this.#cells.adopt({ node: { hidden: true }, index: -1, key: '#more' });
     folds.set(this.#more, []);
-    // A chart builds on what these have done, so they must come before it.
-    layout.useIfInstalled('drilldown');
-    if (!layout.given('group')) layout.useIfInstalled('items-from');
   }
 
   read(children: readonly Child[]): readonly Child[] {
@@ -253,6 +250,7 @@ class Level implements Plugin {
 export const chart: Feature<Level> = {
   name: 'chart',
   needs: [itemCells],
+  after: ['drilldown', 'items-from'],
   styles: [controlStyles, chartStyles],
   appliesTo: (layout) => !!layout.inherited('chart') || layout.inherited('itemsFrom') !== undefined,
   attach: (layout) => new Level(layout),

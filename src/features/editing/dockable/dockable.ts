@@ -6,7 +6,6 @@ import { adopt, select } from '../../../core/dock/workspace.js';
 import { create, holdsFocus, setAttributes } from '../../../dom/elements.js';
 import type { Handlers } from '../../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { panels, type Panels } from '../../shared/panels/panels.js';
@@ -34,12 +33,11 @@ class Dockable implements Plugin {
     this.#layout = layout;
     this.#panels = layout.use(panels);
     this.#tabs = layout.use(tabs);
-    this.#tabs.strips.decorate = (strip) => this.#decorate(strip);
     this.#preview = create(layout.host, 'div', { part: 'preview', class: 'docking' });
   }
 
-  read(): undefined {
-    this.#tabs.isDockable = !!this.#layout.options.dockable;
+  get docks(): boolean {
+    return !!this.#layout.options.dockable;
   }
 
   show(scene: Scene): void {
@@ -98,7 +96,7 @@ class Dockable implements Plugin {
     return !child.node.locked && !this.#tabs.isMerged;
   }
 
-  #decorate(strip: Strip): void {
+  decorateStrip(strip: Strip): void {
     const layout = this.#layout;
     const { active } = strip.group;
     if (!this.#tools.has(strip)) {
@@ -141,8 +139,7 @@ class Dockable implements Plugin {
   #choose(child: Child): void {
     const chooser = new Chooser(this.#layout, child, (place) => this.#end(child, place));
     this.#begin(chooser, () => chooser.stop());
-    placeNow(this.#layout);
-    chooser.focus();
+    this.#layout.whenPlaced(() => chooser.focus());
     this.#say('choosing', child);
   }
 

@@ -9,7 +9,6 @@ import type { LayoutNode, Rect } from '../../../core/node.js';
 import { sameRect, type Point } from '../../../core/rect.js';
 import { create } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Course } from '../../shared/grips/gesture.js';
 import { label } from '../../shared/grips/grip-labels.js';
 import { aimOf, describeTile, stepOf } from '../../shared/grips/tile-aim.js';
@@ -179,6 +178,6 @@ export class Guest implements Course {
   /** Lays the layout out anew, at once, so that the next step starts from what is on screen. */
   show(): void {
     this.layout.request('state');
-    placeNow(this.layout);
+    this.layout.whenPlaced();
   }
 }

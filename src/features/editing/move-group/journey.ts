@@ -6,7 +6,6 @@ import type { Point } from '../../../core/rect.js';
 import { holdsFocus, viewOf } from '../../../dom/elements.js';
 import { placeOnScreen } from '../../../dom/sizes.js';
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import { EditSession } from '../../shared/grips/edit-session.js';
 import type { Course } from '../../shared/grips/gesture.js';
@@ -209,13 +208,13 @@ export class Journey extends EditSession {
     if (this.#at) this.#aim(client, share);
     const { x, y } = pointIn(layout.frame, client);
     const rect = { ...start, x: start.x + x - origin.x, y: start.y + y - origin.y };
-    placeNow(layout);
+    layout.whenPlaced();
     this.#standIn?.fill();
     this.#lift.showAt(onScreen(layout.frame, rect), placeOnScreen(layout.frame).scaleX);
   }
 
   #showInLanding(): void {
-    placeNow(this.layout);
+    this.layout.whenPlaced();
     this.#lift.showAt(this.#landingOnScreen, placeOnScreen(this.#at!.frame).scaleX);
   }
 
@@ -236,7 +235,7 @@ export class Journey extends EditSession {
       this.#dismiss();
       this.#lift.drop();
       new Ledger(target).carryOut();
-      placeNow(target);
+      target.whenPlaced();
       const arrived = stands ? transfer.arrived : undefined;
       if (!arrived) return;
       // It is there already, to the eye, and should make no entrance.

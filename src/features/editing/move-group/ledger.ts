@@ -1,5 +1,5 @@
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow, readNow } from '../../../engine/lifecycle.js';
+import { readNow } from '../../../engine/lifecycle.js';
 import { state } from '../../shared/state/state.js';
 import { claimsOf, freeKey, idOf, standing, type Claim, type Origin } from './claims.js';
 import { copyElement } from './copy.js';
@@ -48,7 +48,7 @@ export class Ledger {
     ];
     for (const [id, origin] of new Map(origins.map((origin) => [idOf(origin), origin])))
       this.#settle(origin, holders.get(id));
-    if (origins.length) for (const { layout } of this.#group) placeNow(layout);
+    if (origins.length) for (const { layout } of this.#group) layout.whenPlaced();
   }
 
   #settle(origin: Origin, claim: Claim<Member> | undefined): void {

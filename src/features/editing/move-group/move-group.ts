@@ -7,7 +7,7 @@ import type { Gesture } from '../../shared/grips/gesture.js';
 import { grips } from '../../shared/grips/grips.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
 import { movable, offerToMove } from '../movable/movable.js';
-import { state } from '../../shared/state/state.js';
+import { arrivals } from './arrivals.js';
 import type { Guest } from './guest.js';
 import { Journey } from './journey.js';
 import { Ledger } from './ledger.js';
@@ -30,6 +30,7 @@ class Stay implements Gesture {
 
 class GroupMember implements Plugin, Member {
   readonly roster: Roster;
+  readonly offers: Plugin['offers'];
   name?: string;
   guest?: Guest;
   /** The children or the state have changed since the ledger was last carried out. */
@@ -37,25 +38,23 @@ class GroupMember implements Plugin, Member {
 
   constructor(readonly layout: Layout) {
     this.roster = new Roster(layout);
-    // The items must have been read by the time that this gives them their keys.
-    layout.use(itemCells);
-    layout.use(movable);
+    layout.use(grips);
     const offer = offerToMove(layout);
-    layout.use(grips).offer('move', {
-      ...offer,
-      gesture() {
-        const { moveGroup, palette, movable } = layout.options;
-        if (!moveGroup) return offer.gesture();
-        return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
-      },
-      session: () => (layout.options.moveGroup ? Journey : undefined),
-    });
+    const gesture = () => {
+      const { moveGroup, palette, movable } = layout.options;
+      if (!moveGroup) return undefined;
+      return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
+    };
+    this.offers = { move: { ...offer, gesture, session: Journey } };
+  }
+
+  get childrenVary(): boolean {
+    return !!this.layout.options.moveGroup;
   }
 
   read(children: readonly Child[]): undefined {
     const { layout } = this;
     if (layout.connected) members.set(layout, this);
-    layout.use(state).expectsDrift = !!layout.options.moveGroup;
     this.roster.applyKeys(children);
     if (!this.guest?.answer) return;
     this.guest.answer();
@@ -92,7 +91,9 @@ class GroupMember implements Plugin, Member {
 /** Children move between the layouts of a group, and are copied from its palettes. */
 export const moveGroup: Feature = {
   name: 'move-group',
+  after: ['persist'],
   needs: [movable, itemCells],
+  fields: { arrivals },
   styles: [liftStyles],
   appliesTo: ({ options }) => !!options.moveGroup,
   attach: (layout) => new GroupMember(layout),

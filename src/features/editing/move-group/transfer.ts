@@ -2,7 +2,7 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { emit } from '../../../markup/events.js';
 import { arrangementIn, TileRecord } from '../../shared/grips/tile-record.js';
-import { arrivalsIn, copyEdits, editsAt, innerEdits } from '../../shared/state/edits.js';
+import { copyEdits, editsAt, innerEdits, replaceInner } from '../../shared/state/edits.js';
 import type { ChildChange, Place } from '../../shared/state/events.js';
 import {
   movesBetween,
@@ -12,6 +12,7 @@ import {
   placesOf,
 } from '../../shared/state/places.js';
 import { state } from '../../shared/state/state.js';
+import { arrivalsIn } from './arrivals.js';
 import { freeKey, idOf, nextArrival } from './claims.js';
 import type { Guest } from './guest.js';
 import { Ledger } from './ledger.js';
@@ -116,7 +117,7 @@ export class Transfer {
     return target.edit('move', report, () => {
       // If the child is a layout, what the visitor has done within it goes along.
       const within = copyEdits(innerEdits(from.use(state).edits?.children?.[this.#key] ?? {}));
-      Object.assign(editsAt(target.draft, 'children', key), innerEdits(within));
+      replaceInner(editsAt(target.draft, 'children', key), within);
       writePlace(guest, key, place);
       arrivalsIn(target.draft)[key] = this.#arrival;
       return true;

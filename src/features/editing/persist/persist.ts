@@ -2,7 +2,8 @@ import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { warn } from '../../../markup/warnings.js';
-import { decode, isFromLaterVersion, refusalOf, toState } from '../../shared/state/edits.js';
+import { isFromLaterVersion, refusalOf, toState } from '../../shared/state/edits.js';
+import { decode } from '../../shared/state/fields.js';
 import { state, type State, type Store } from '../../shared/state/state.js';
 import { merge } from './merge.js';
 
@@ -88,15 +89,18 @@ class LocalStore implements Store {
 }
 
 function attach(layout: Layout): Plugin {
-  const edits = layout.use(state);
   let store: LocalStore | undefined;
   return {
+    get store() {
+      return store;
+    },
     read(): undefined {
       const key = layout.options.persist;
       if (key !== store?.key) {
         store?.stopFollowing();
+        // In another store are another visitor's edits, or none yet.
+        if (store && key) layout.use(state).open(toState({}));
         store = key ? new LocalStore(layout, key) : undefined;
-        edits.keepIn(store);
       }
       store?.follow();
     },

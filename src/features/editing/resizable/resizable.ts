@@ -7,6 +7,7 @@ import { Splitters } from './splitters.js';
 /** Splitters between boxes. */
 export const resizable: Feature = {
   name: 'resizable',
+  after: ['dockable', 'tabs'],
   needs: [state],
   styles: [controlStyles, splitterStyles],
   appliesTo: ({ options }) => !!options.resizable,

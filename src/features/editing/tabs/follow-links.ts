@@ -1,7 +1,6 @@
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Child } from '../../../markup/child.js';
 
 /** Shows the panel that holds the target of the page's address. Returns the function that stops that. */
@@ -10,9 +9,7 @@ export function followLinks(layout: Layout, show: (child: Child) => boolean): ()
   function follow() {
     const target = layout.connected && layout.host.querySelector(':target');
     const child = target && layout.tree.children.find(({ element }) => element?.contains(target));
-    if (!child || !show(child)) return;
-    placeNow(layout);
-    target.scrollIntoView();
+    if (child && show(child)) layout.whenPlaced(() => target.scrollIntoView());
   }
   // The browser names the target of a first visit as the page finishes loading.
   return listen(view, { hashchange: follow, load: () => view.setTimeout(follow) });

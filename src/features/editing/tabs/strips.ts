@@ -4,7 +4,6 @@ import { createStatus } from '../../../controls/status.js';
 import { holdsFocus, viewOf } from '../../../dom/elements.js';
 import { listen, type Handlers } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { Strip, Tab, type TabGroup } from './strip.js';
@@ -15,6 +14,13 @@ interface TabActions {
   close(child: Child): boolean;
 }
 
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Adds to a strip, whenever that has been made anew. */
+    decorateStrip?(strip: Strip): void;
+  }
+}
+
 const MIDDLE_BUTTON = 1;
 /** How long sizes must be still before the strips are looked at again. */
 const QUIET = 100;
@@ -23,8 +29,6 @@ const QUIET = 100;
 export class Strips {
   /** Those on screen, by the id of their group. */
   all = new Map<string, Strip>();
-  /** Lets another feature add to a strip whenever that has been made anew. */
-  decorate?: (strip: Strip) => void;
   readonly #layout: Layout;
   readonly #actions: TabActions;
   readonly #status: HTMLElement;
@@ -59,8 +63,9 @@ export class Strips {
   }
 
   focus(child: Child | undefined): void {
-    placeNow(this.#layout);
-    if (child) this.tabOf(child).element.focus({ preventScroll: true });
+    this.#layout.whenPlaced(
+      () => child && this.tabOf(child).element.focus({ preventScroll: true }),
+    );
   }
 
   /** The names, the order or the selection may have changed. A new size alone does not do that. */
@@ -80,7 +85,7 @@ export class Strips {
       this.all.set(group.id, strip);
       if (this.#isStale || strip.group?.active !== group.active) {
         strip.update(this.#layout, group, this.tabOf);
-        this.decorate?.(strip);
+        for (const plugin of this.#layout.plugins) plugin.decorateStrip?.(strip);
       }
       // The first slot carries it, so that choosing a tab moves nothing in the DOM.
       const first = cellsOf(group).reduce((a, b) => (a.child.index < b.child.index ? a : b));
@@ -158,8 +163,9 @@ export class Strips {
     const hadFocus = holdsFocus(strip.bar) || holdsFocus(child.element);
     if (!child.node.closable || !this.#actions.close(child)) return;
     this.announce(label(layout, 'closed', { name }));
-    placeNow(layout);
-    const [first] = this.all.values();
-    if (hadFocus) this.focus((this.all.get(strip.group.id) ?? first)?.group.active);
+    layout.whenPlaced(() => {
+      const [first] = this.all.values();
+      if (hadFocus) this.focus((this.all.get(strip.group.id) ?? first)?.group.active);
+    });
   }
 }

@@ -2,7 +2,7 @@ import { controlStyles } from '../../../controls/styles.js';
 import { childAt } from '../../../controls/targets.js';
 import type { Arrangement } from '../../../core/arrange.js';
 import { boxesFor } from '../../../core/dock/dock-boxes.js';
-import { groupOf, groupsOf } from '../../../core/dock/dock-tree.js';
+import { groupOf, groupsOf, idsAround } from '../../../core/dock/dock-tree.js';
 import { close, select } from '../../../core/dock/workspace.js';
 import { pixels } from '../../../core/length.js';
 import { hasTabs } from '../../../core/modes/box/regions.js';
@@ -14,7 +14,8 @@ import type { Scene, Selection } from '../../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
 import type { Child } from '../../../markup/child.js';
 import { parse } from '../../../markup/parse.js';
-import { panels, type Panels } from '../../shared/panels/panels.js';
+import { panels, type Grouping, type Panels } from '../../shared/panels/panels.js';
+import { fieldOf, keyList } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
 import { followLinks } from './follow-links.js';
 import { PanelTree } from './panel-tree.js';
@@ -29,6 +30,13 @@ declare module '../../../markup/options.js' {
   }
 }
 
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Every panel is to have a tab, and the visitor's tree counts. */
+    readonly docks?: boolean;
+  }
+}
+
 const STRIP_HEIGHT = 36;
 const FINGER_STRIP_HEIGHT = 44;
 
@@ -40,8 +48,7 @@ function appliesTo({ options }: Layout): boolean {
 export class Tabs implements Plugin {
   readonly tree: PanelTree;
   readonly strips: Strips;
-  /** Whether every panel has a tab, and the visitor's tree counts. */
-  isDockable = false;
+  readonly grouping: Grouping;
   /** The host is too narrow for a dock, so all its panels are in one strip. */
   isMerged = false;
   stripHeight = STRIP_HEIGHT;
@@ -62,7 +69,7 @@ export class Tabs implements Plugin {
     });
     const groupWith = (child: Child) =>
       this.#groups.find(({ children }) => children.includes(child));
-    this.#panels.grouping = {
+    this.grouping = {
       regionOf: (child) => groupWith(child)?.id,
       isBehind: (child) => {
         const { shown } = this.tree;
@@ -73,7 +80,17 @@ export class Tabs implements Plugin {
         const { draft } = layout.use(state);
         Object.assign(draft, select(draft, this.#layout.tree.keyOf(child)));
       },
+      regionsAround: (child) => {
+        if (!this.#isOn) return undefined;
+        this.tree.update(this.isDockable, this.isMerged);
+        const { shown } = this.tree;
+        return shown ? idsAround(shown, layout.tree.keyOf(child)) : [];
+      },
     };
+  }
+
+  get isDockable(): boolean {
+    return this.#layout.plugins.some(({ docks }) => docks);
   }
 
   measure(): void {
@@ -184,6 +201,7 @@ export class Tabs implements Plugin {
 export const tabs: Feature<Tabs> = {
   name: 'tabs',
   needs: [panels],
+  fields: { dock: fieldOf('region', 3), selected: keyList(3), closed: keyList(3) },
   styles: [controlStyles, tabStyles],
   appliesTo,
   attach: (layout) => new Tabs(layout),

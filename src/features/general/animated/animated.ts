@@ -66,6 +66,7 @@ function attach(layout: Layout): Plugin {
 /** Cells glide to their new places. */
 export const animated: Feature = {
   name: 'animated',
+  after: ['keep-place'],
   appliesTo: (layout) => !!layout.inherited('animated'),
   attach,
 };

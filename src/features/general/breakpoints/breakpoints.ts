@@ -35,29 +35,22 @@ function derive(
 }
 
 function attach(layout: Layout): Plugin {
-  const edited = layout.use(state);
-  const { applier } = edited;
   let points: Breakpoint[] = [];
-
-  edited.applier = (node, tree, edits, width) => {
-    const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
-    if (node.mode !== 'dashboard')
-      return applier({ ...node, columns: counts.at(-1) ?? node.columns }, tree, edits, width);
-    const { columns = {}, filtered } = edits;
-    const others = Object.entries(columns).filter(([count]) =>
-      points.every((point) => point.columns !== Number(count)),
-    );
-    let result = applier(node, tree, { ...edits, columns: Object.fromEntries(others) }, width);
-    for (const count of counts) {
-      if (count === (result.columns ?? DASHBOARD_COLUMNS)) continue;
-      const { children } = columns[count] ?? {};
-      const derived = derive(result, count, (index) => children?.[tree.keys[index]!]);
-      result = applyEdits(derived, tree.keys, { children, filtered });
-    }
-    return result;
-  };
-
   return {
+    get columnCounts() {
+      return points.map(({ columns }) => columns);
+    },
+    narrow(node, { columns = {}, filtered }, width) {
+      const { keys } = layout.tree;
+      const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
+      if (node.mode !== 'dashboard') return { ...node, columns: counts.at(-1) ?? node.columns };
+      return counts.reduce((wider, count) => {
+        if (count === (wider.columns ?? DASHBOARD_COLUMNS)) return wider;
+        const { children } = columns[count] ?? {};
+        const derived = derive(wider, count, (index) => children?.[keys[index]!]);
+        return applyEdits(derived, keys, { children, filtered });
+      }, node);
+    },
     read(): undefined {
       points = readBreakpoints(layout.options.breakpoints ?? '', layout.host);
     },

@@ -53,8 +53,5 @@ export const items: Feature = {
   name: 'items',
   needs: [itemCells],
   appliesTo: (layout) => !!layout.given('itemProperties'),
-  attach(layout) {
-    layout.use(itemCells).renderWith(rendererFor(layout));
-    return {};
-  },
+  attach: (layout) => ({ renderer: rendererFor(layout) }),
 };

@@ -23,9 +23,16 @@ export interface Offer {
   /** The gesture that does it, if the layout now allows it. */
   gesture(): GestureType | undefined;
   /** The session that follows it, if not the usual one. */
-  session?(): typeof EditSession | undefined;
+  readonly session?: typeof EditSession;
   /** Whether an event in a child takes hold of it in this way. */
   holds?(hold: Hold, event: Event, child: Element): boolean;
+}
+
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Of those that have a gesture just now, the last feature's offer is taken up. */
+    readonly offers?: { readonly move?: Offer; readonly resize?: Offer };
+  }
 }
 
 /** Presses that an inner layout has taken, which the layouts around it must leave alone. */
@@ -34,7 +41,6 @@ const claimed = new WeakSet<Event>();
 /** Lets the visitor pick children up, for the features that have something to do with them. */
 class Grips implements Plugin {
   readonly #layout: Layout;
-  readonly #offers: { move?: Offer; resize?: Offer } = {};
   readonly #handles: Handles;
   readonly #preview: HTMLElement;
   readonly #status: HTMLElement;
@@ -46,10 +52,6 @@ class Grips implements Plugin {
     this.#handles = new Handles(layout);
     this.#preview = create(host, 'div', { part: 'preview' });
     this.#status = createStatus(host);
-  }
-
-  offer(action: 'move' | 'resize', offer: Offer): void {
-    this.#offers[action] = offer;
   }
 
   /** Gives the focus to a child's move handle. */
@@ -140,14 +142,19 @@ class Grips implements Plugin {
   }
 
   #gestureFor(resizing: boolean): GestureType | undefined {
-    return this.#offers[resizing ? 'resize' : 'move']?.gesture();
+    return this.#offerTo(resizing)?.gesture();
+  }
+
+  #offerTo(resize: boolean): Offer | undefined {
+    const all = this.#layout.plugins.map(({ offers }) => offers?.[resize ? 'resize' : 'move']);
+    return all.filter((offer) => offer?.gesture()).at(-1);
   }
 
   /** The grip of one of our handles, or else of the child that the event is on, if that holds it. */
   #gripOf(event: Event, hold: Hold): Grip | undefined {
     const child = this.#gestureFor(false) && childAt(this.#layout, event);
     if (!child) return this.#handles.gripOf(event.target);
-    const isHeld = !child.node.locked && this.#offers.move!.holds?.(hold, event, child.element!);
+    const isHeld = !child.node.locked && this.#offerTo(false)!.holds?.(hold, event, child.element!);
     return isHeld ? { child } : undefined;
   }
 
@@ -157,10 +164,10 @@ class Grips implements Plugin {
   }
 
   #begin(grip: Grip, abandon?: () => void): EditSession | undefined {
-    const offer = this.#offers[grip.edge ? 'resize' : 'move'];
+    const offer = this.#offerTo(!!grip.edge);
     const gesture = offer?.gesture();
     if (!gesture || !this.#canPick(grip.child)) return undefined;
-    const Session = offer!.session?.() ?? EditSession;
+    const Session = offer!.session ?? EditSession;
     return (this.#session = new Session(this.#layout, grip, gesture, {
       announce: (text) => (this.#status.textContent = text),
       ended: () => {
@@ -205,6 +212,7 @@ class Grips implements Plugin {
 /** It applies to no layout by itself, and is attached by the features that make it an offer. */
 export const grips: Feature<Grips> = {
   name: 'grips',
+  after: ['chart', 'drilldown'],
   needs: [state],
   styles: [controlStyles, handleStyles],
   appliesTo: () => false,

@@ -27,6 +27,12 @@ declare module '../../../markup/options.js' {
   }
 }
 
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    readonly renderer?: Renderer;
+  }
+}
+
 /** What the layout of a group is given as `group`: its item's child, and the plugin at the top. */
 interface Group {
   child: Child;
@@ -63,7 +69,6 @@ export class ItemCells implements Plugin {
   #provider?: () => readonly object[] | undefined;
   #provided?: readonly object[];
   #replaced?: { given: unknown; items: readonly unknown[] };
-  #renderer?: Renderer;
   #isBlank = false;
   #children: Child[] = [];
   /** What they were read from. Each new list is a new version of the items. */
@@ -95,10 +100,6 @@ export class ItemCells implements Plugin {
     this.#provider = provider;
   }
 
-  renderWith(renderer: Renderer): void {
-    this.#renderer = renderer;
-  }
-
   /** Whether to leave out the labels that items show by default, as another feature writes its own. */
   leaveBlank(isBlank: boolean): void {
     this.#isBlank = isBlank;
@@ -107,6 +108,10 @@ export class ItemCells implements Plugin {
   /** Lets another feature add a child, whose element comes and goes as those of the items do. */
   adopt(child: Child): Child {
     return Object.assign(child, { maker: this.#maker });
+  }
+
+  get #renderer(): Renderer | undefined {
+    return this.#layout.plugins.find(({ renderer }) => renderer)?.renderer;
   }
 
   get #top(): ItemCells {

@@ -2,20 +2,28 @@ import type { Box } from '../../../core/modes/box/regions.js';
 import { boxesOf } from '../../../engine/compute/boxes-of.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Selection } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import type { EditKind } from '../state/events.js';
+import { fieldOf } from '../state/fields.js';
 import { state, type State } from '../state/state.js';
 
 /** What another feature adds, if it puts several children in one place. */
-interface Grouping {
+export interface Grouping {
   /** Brings a child to the front of its place, in the draft. */
   reveal(child: Child): void;
   isBehind(child: Child): boolean;
   /** The region that is its place. */
   regionOf(child: Child): string | undefined;
+  /** The regions that hold it once the draft is on screen, unless they are the layout's own boxes. */
+  regionsAround(child: Child): string[] | undefined;
+}
+
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    readonly grouping?: Grouping;
+  }
 }
 
 /** The boxes that lead to a leaf, itself first. */
@@ -29,7 +37,6 @@ const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`$
 
 /** Shows, collapses and maximizes the children of a box layout. Each is an edit. */
 export class Panels implements Plugin {
-  grouping?: Grouping;
   /** The child that has all the room just now. */
   maximized?: Child;
   readonly #layout: Layout;
@@ -66,7 +73,7 @@ export class Panels implements Plugin {
   }
 
   collapse(child: Child): boolean {
-    const region = this.grouping?.regionOf(child);
+    const region = this.#regionOf(child);
     return this.edit('resize', child, (draft) => {
       const edits =
         region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
@@ -111,36 +118,50 @@ export class Panels implements Plugin {
       if (index !== this.maximized!.index) concealed.add(index);
   }
 
+  get #groupings(): Grouping[] {
+    return this.#layout.plugins.flatMap(({ grouping }) => grouping ?? []);
+  }
+
+  #regionOf(child: Child): string | undefined {
+    return this.#groupings.flatMap((grouping) => grouping.regionOf(child) ?? [])[0];
+  }
+
   #isInMaximizedPlace(child: Child): boolean {
-    const { maximized, grouping } = this;
-    const region = maximized && grouping?.regionOf(maximized);
-    return child === maximized || (region !== undefined && region === grouping!.regionOf(child));
+    const { maximized } = this;
+    const region = maximized && this.#regionOf(maximized);
+    return child === maximized || (region !== undefined && region === this.#regionOf(child));
+  }
+
+  #regionsAround(child: Child): string[] {
+    const layout = this.#layout;
+    const leaf = layout.view.arrangement.sequence.indexOf(child.index);
+    return (
+      this.#groupings.map((grouping) => grouping.regionsAround(child)).find(Boolean) ??
+      pathTo(leaf, boxesOf(layout)).flatMap(({ id }) => (typeof id === 'number' ? [] : id))
+    );
   }
 
   /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */
   #bringForward(child: Child): boolean {
-    const layout = this.#layout;
-    const wasBehind = !!this.grouping?.isBehind(child);
-    if (wasBehind) this.grouping!.reveal(child);
-    layout.request('state');
-    placeNow(layout);
+    const hiding = this.#groupings.filter((grouping) => grouping.isBehind(child));
+    for (const grouping of hiding) grouping.reveal(child);
     const { children, regions } = this.#state.draft;
-    const shut = pathTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout))
-      .map(({ id }) =>
-        typeof id === 'number' ? children?.[this.#layout.tree.keyOf(child)] : regions?.[id],
-      )
-      .filter(isShut);
+    const shut = [
+      children?.[this.#layout.tree.keyOf(child)],
+      ...this.#regionsAround(child).map((id) => regions?.[id]),
+    ].filter(isShut);
     for (const edits of shut) {
       edits!.collapsed = undefined;
       if (isShut(edits)) edits!.size = undefined;
     }
-    return wasBehind || shut.length > 0;
+    return hiding.length + shut.length > 0;
   }
 }
 
 export const panels: Feature<Panels> = {
   name: 'panels',
   needs: [state],
+  fields: { maximized: fieldOf('text', 3) },
   appliesTo: ({ options }) => options.mode === 'box',
   attach: (layout) => new Panels(layout),
 };

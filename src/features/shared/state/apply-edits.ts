@@ -31,22 +31,37 @@ export function filterOf({ children = [] }: LayoutNode, keys: readonly string[])
 }
 
 /** The visitor's arrangement for this many columns, else that for the next more, else the main one. */
-function tileEdits(node: LayoutNode, keys: readonly string[], edits: Edits): Edits['children'] {
+function tileEdits(
+  node: LayoutNode,
+  keys: readonly string[],
+  edits: Edits,
+  without: readonly number[],
+): Edits['children'] {
   const { columns = DASHBOARD_COLUMNS } = node;
   const { filtered } = edits;
   if (filtered?.columns === columns && filtered.filter === filterOf(node, keys))
     return filtered.children;
   const counts = Object.keys(edits.columns ?? {}).map(Number);
-  const nearest = Math.min(...counts.filter((count) => count >= columns));
+  const nearest = Math.min(
+    ...counts.filter((count) => count >= columns && !without.includes(count)),
+  );
   return (edits.columns?.[nearest] ?? edits).children;
 }
 
-/** A layout's node with the visitor's sizes and positions. `keys` are those of its children. */
-export function applyEdits(node: LayoutNode, keys: readonly string[], edits: Edits): LayoutNode {
+/**
+ * A layout's node with the visitor's sizes and positions. `keys` are those of its children, and
+ * `without` the numbers of columns whose arrangements are to be passed over.
+ */
+export function applyEdits(
+  node: LayoutNode,
+  keys: readonly string[],
+  edits: Edits,
+  without: readonly number[] = [],
+): LayoutNode {
   // Columns and rows would mean something else to the other modes that read `x` and `y`.
   const isDashboard = node.mode === 'dashboard';
   const editChild = isDashboard ? editTile : editBox;
-  const placed = isDashboard ? tileEdits(node, keys, edits) : edits.children;
+  const placed = isDashboard ? tileEdits(node, keys, edits, without) : edits.children;
   const children = node.children?.map((child, i) => {
     const edit = placed?.[keys[i]!];
     return edit ? editChild(child, edit) : child;

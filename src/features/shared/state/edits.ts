@@ -1,8 +1,8 @@
 import type { Workspace } from '../../../core/dock/workspace.js';
-import { faultOf, isRecord } from '../../../core/faults.js';
-import type { Kind } from '../../../core/fields.js';
+import { isRecord } from '../../../core/faults.js';
 import { MAX_DEPTH } from '../../../core/limits.js';
 import type { Size } from '../../../core/node.js';
+import { copyJson, declaredFields, decode, PLACE } from './fields.js';
 
 const LATEST_VERSION = 3;
 
@@ -17,7 +17,10 @@ export interface Arrival {
   turn: number;
 }
 
-/** What the visitor has done to one child, and within it if it is a layout. */
+/**
+ * What the visitor has done to one child, and within it if it is a layout. This is the type of the
+ * saved format; each feature declares how its own `fields` are read.
+ */
 export interface Edits extends Workspace {
   /** A box's size, and whether it is folded away. */
   size?: Size;
@@ -55,33 +58,10 @@ export interface LayoutState extends Edits {
 
 export type Group = 'children' | 'regions' | 'columns';
 
-const KEY_LISTS = ['order', 'stackedOrder', 'selected', 'closed'];
+const GROUPS: readonly string[] = ['children', 'regions', 'columns'] satisfies Group[];
 
-/** The fields that each version after the first has added. */
-const ADDED = [['columns'], ['arrivals', 'dock', 'selected', 'closed', 'maximized']] as const;
-const INNER = [
-  'order',
-  'stackedOrder',
-  'zoom',
-  'children',
-  'regions',
-  'filtered',
-  ...ADDED.flat(),
-] as const;
-
-const kinds = new Map<string, Kind>(
-  Object.entries({
-    size: 'size',
-    collapsed: 'flag',
-    zoom: 'text',
-    maximized: 'text',
-    dock: 'region',
-    x: 'number',
-    y: 'number',
-    width: 'count',
-    height: 'count',
-  } as const),
-);
+/** With the fields that no installed feature has declared, and the version that they came in. */
+type AnyEdits = Edits & Record<string, unknown>;
 
 /** The edits under a key, made if need be. Keys are the page's text, so they get no prototype. */
 export function editsAt(edits: Edits, group: Group, key: string): Edits {
@@ -89,52 +69,31 @@ export function editsAt(edits: Edits, group: Group, key: string): Edits {
   return (entries[key] ??= {});
 }
 
-export function arrivalsIn(edits: Edits): Record<string, Arrival> {
-  return (edits.arrivals ??= Object.create(null) as Record<string, Arrival>);
-}
-
-function isArrival(value: unknown): value is Arrival {
-  const { from, key, turn, copy = 1 } = isRecord(value) ? value : ({} as Partial<Arrival>);
-  return [from, key].every((it) => typeof it === 'string') && [turn, copy].every(Number.isInteger);
-}
-
 /**
  * A deep copy without the empty parts. A field that cannot be used is left out, and its path is
- * given to `onFault`.
+ * given to `onFault`. One that no feature declares is kept, since its feature may be on another page.
  */
 export function copyEdits(
   source: object,
   onFault?: (path: string) => void,
   path: string[] = [],
 ): Edits {
-  const copy: Edits & Record<string, unknown> = {};
-  const refuse = (...fields: string[]) => onFault?.([...path, ...fields].join('.'));
-  for (const [field, value] of Object.entries(source) as [string, unknown][]) {
-    const kind = kinds.get(field);
-    if (value == null) continue;
-    if (kind) {
-      if (faultOf(kind, value)) refuse(field);
-      else copy[field] = kind === 'region' ? JSON.parse(JSON.stringify(value)) : value;
-    } else if (KEY_LISTS.includes(field)) {
-      if (!Array.isArray(value) || value.some((key) => typeof key !== 'string')) refuse(field);
-      else if (value.length || (field !== 'closed' && field !== 'selected'))
-        copy[field] = [...value];
-    } else if (field === 'arrivals') {
-      if (!isRecord(value)) refuse(field);
-      for (const [key, entry] of isRecord(value) ? Object.entries(value) : []) {
-        if (isArrival(entry)) arrivalsIn(copy)[key] = { ...entry };
-        else refuse(field, key);
-      }
-    } else if (field === 'children' || field === 'regions' || field === 'columns') {
-      if (!isRecord(value) || path.length > 2 * MAX_DEPTH) {
-        refuse(field);
-        continue;
-      }
+  const copy: AnyEdits = {};
+  const fields = declaredFields();
+  for (const [name, value] of Object.entries(source) as [string, unknown][]) {
+    const refuse = (...rest: string[]) => void onFault?.([...path, name, ...rest].join('.'));
+    if (value == null || name in Object.prototype || name === 'filtered') continue;
+    if (!GROUPS.includes(name)) {
+      const kept = (fields.get(name)?.copy ?? copyJson)(value, refuse);
+      if (kept !== undefined && (name !== 'version' || !path.length)) copy[name] = kept;
+    } else if (!isRecord(value) || path.length > 2 * MAX_DEPTH) refuse();
+    else {
       for (const [key, entry] of Object.entries(value)) {
         const inner = isRecord(entry)
-          ? copyEdits(entry, onFault, [...path, field, key])
-          : refuse(field, key);
-        if (inner && Object.keys(inner).length) Object.assign(editsAt(copy, field, key), inner);
+          ? copyEdits(entry, onFault, [...path, name, key])
+          : refuse(key);
+        if (inner && Object.keys(inner).length)
+          Object.assign(editsAt(copy, name as Group, key), inner);
       }
     }
   }
@@ -143,37 +102,38 @@ export function copyEdits(
 
 /** The edits within a layout, as opposed to those of its own place in its parent. */
 export function innerEdits(edits: Edits): Edits {
-  return Object.fromEntries(INNER.map((field) => [field, edits[field]]));
+  return Object.fromEntries(Object.entries(edits).filter(([name]) => !(name in PLACE)));
 }
 
-/** The earliest format that can hold these edits, so that as many releases as possible open them. */
-function versionFor(edits: Edits): number {
-  const own = ADDED.reduce(
-    (most, fields, i) => (fields.some((it) => it in edits) ? i + 2 : most),
-    1,
-  );
+/** Puts the edits within `source` in place of those within `target`. */
+export function replaceInner(target: Edits, source: Edits): void {
+  for (const name in innerEdits(target)) (target as AnyEdits)[name] = undefined;
+  Object.assign(target, innerEdits(source));
+}
+
+/**
+ * The earliest format that can hold these edits, so that as many releases as possible open them.
+ * An undeclared field needs the version that it was `opened` in.
+ */
+function versionFor(edits: Edits, opened: number): number {
+  const fields = declaredFields();
+  const sinceOf = (name: string) => {
+    if (GROUPS.includes(name)) return name === 'columns' ? 2 : 1;
+    return fields.has(name) ? (fields.get(name)!.since ?? 1) : opened;
+  };
   return Object.values(edits.children ?? {}).reduce(
-    (most, it) => Math.max(most, versionFor(it)),
-    own,
+    (most, it) => Math.max(most, versionFor(it, opened)),
+    Object.keys(edits).reduce((most, name) => Math.max(most, sinceOf(name)), 1),
   );
 }
 
 export function toState(edits: Edits): LayoutState {
-  const copy = copyEdits(innerEdits(edits));
-  return decode({ version: versionFor(copy), ...copy }) as LayoutState;
+  const { version = 1, ...copy } = copyEdits(innerEdits(edits)) as Partial<LayoutState>;
+  return decode({ version: versionFor(copy, version), ...copy }) as LayoutState;
 }
 
 export function isFromLaterVersion(state: unknown): boolean {
   return isRecord(state) && typeof state.version === 'number' && state.version > LATEST_VERSION;
-}
-
-/** A plain copy of an object, or what a text says. Nothing if either is not JSON, as a cycle is not. */
-export function decode(state: unknown): unknown {
-  try {
-    return JSON.parse(typeof state === 'string' ? state : JSON.stringify(state));
-  } catch {
-    return undefined;
-  }
 }
 
 /** Why a decoded state cannot be opened at all, if it cannot. */

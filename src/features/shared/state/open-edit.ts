@@ -1,10 +1,17 @@
+import type { LayoutNode } from '../../../core/node.js';
 import type { Layout } from '../../../engine/feature.js';
-import { placeNow } from '../../../engine/lifecycle.js';
 import type { Child } from '../../../markup/child.js';
 import { emit } from '../../../markup/events.js';
-import { copyEdits, innerEdits, toState, type Edits, type LayoutState } from './edits.js';
+import {
+  copyEdits,
+  innerEdits,
+  replaceInner,
+  toState,
+  type Edits,
+  type LayoutState,
+} from './edits.js';
 import type { ChildChange, EditKind, LayoutEditDetail, Place } from './events.js';
-import { movesBetween, placesOf, resizesBetween } from './places.js';
+import { movesBetween, placesOf, placesWith, resizesBetween } from './places.js';
 
 /** Whom an edit concerns. */
 type Report = Pick<LayoutEditDetail, 'child' | 'changes'>;
@@ -55,11 +62,14 @@ export class OpenEdit {
     this.#basis = basisOf(layout);
   }
 
-  /** Asks the page whether the edit may stand, and if so tells it again once all is on screen. */
-  offer(kind: EditKind, subject: Subject): boolean {
+  /**
+   * Asks the page whether the edit may stand, and if so tells it again once all is on screen.
+   * `edited` gives the layout's node with the draft laid over it.
+   */
+  offer(kind: EditKind, subject: Subject, edited: () => LayoutNode): boolean {
     const { layout, before, draft } = this;
     const isOwn = typeof subject === 'function';
-    const report = isOwn ? subject() : this.#report(subject);
+    const report = isOwn ? subject() : this.#report(subject, edited());
     const { columns } = layout.view.arrangement.tracks ?? {};
     const detail = {
       kind,
@@ -74,12 +84,11 @@ export class OpenEdit {
     return stands;
   }
 
-  /** Puts the edit on screen, and says what it has changed there. */
-  #report(held: Child | undefined): Report {
+  /** Says what the edit changes, whether or not its last step is on screen yet. */
+  #report(held: Child | undefined, edited: LayoutNode): Report {
     const { layout, draft } = this;
-    placeNow(layout);
     const changes = [
-      ...movesBetween(layout, this.#places, placesOf(layout, draft)),
+      ...movesBetween(layout, this.#places, placesWith(layout, edited, draft)),
       ...resizesBetween(layout, this.before, draft),
     ];
     const rank = ({ key }: ChildChange) => (held && key === layout.tree.keyOf(held) ? 0 : 1);
@@ -87,7 +96,7 @@ export class OpenEdit {
   }
 
   takeBack(): void {
-    Object.assign(this.draft, this.before);
+    replaceInner(this.draft, this.before);
   }
 
   /** Whether the page has since changed the layout in a way that the edit knows nothing of. */

@@ -1,8 +1,10 @@
 import { followsContent } from '../../../core/modes/dashboard/follows-content.js';
+import { tilesOf } from '../../../core/modes/dashboard/tiles-of.js';
 import type { Tile } from '../../../core/mode.js';
 import type { LayoutNode } from '../../../core/node.js';
 import { sortBy } from '../../../core/sort.js';
 import type { Layout } from '../../../engine/feature.js';
+import { applyOrder } from './apply-edits.js';
 import type { Edits } from './edits.js';
 import type { ChildChange, Place } from './events.js';
 
@@ -11,14 +13,18 @@ export function orderField({ view }: Layout): 'order' | 'stackedOrder' {
 }
 
 /** The keys in the order on screen. Hidden and absent children are among them, to keep their places. */
-export function orderOf(layout: Layout, edits: Edits | undefined): string[] {
-  const { tree, view } = layout;
+export function orderOf(
+  layout: Layout,
+  edits: Edits | undefined,
+  order: readonly number[] = layout.view.arrangement.order,
+): string[] {
+  const { tree } = layout;
   const { sort, children } = tree.node;
   const all = [...tree.keys.keys()];
   if (sort) sortBy(sort, all, children!);
   const saved = edits?.[orderField(layout)] ?? [];
   const keys = [...new Set([...saved, ...all.map((index) => tree.keys[index]!)])];
-  const shown = view.arrangement.order.map((index) => tree.keys[index]!);
+  const shown = order.map((index) => tree.keys[index]!);
   const isShown = new Set(shown);
   let next = 0;
   return keys.map((key) => (isShown.has(key) ? shown[next++]! : key));
@@ -28,16 +34,40 @@ export function placeOfTile({ x, y, width, height }: Tile, node: LayoutNode): Pl
   return { x, y, width, height: followsContent(node) ? 'auto' : height };
 }
 
-/** Each child's tile, or else its position in the order, by key. */
+function positionsOf(
+  layout: Layout,
+  edits: Edits | undefined,
+  order?: readonly number[],
+): Map<string, Place> {
+  const present = new Set(layout.tree.keys);
+  const keys = orderOf(layout, edits, order).filter((key) => present.has(key));
+  return new Map(keys.map((key, index) => [key, { index }]));
+}
+
+/** Each child's tile on screen, or else its position in the order, by key. */
 export function placesOf(layout: Layout, edits: Edits | undefined): Map<string, Place> {
   const { tree, view } = layout;
   const { tracks, order, cells } = view.arrangement;
   const nodes = view.task.node.children!;
-  if (tracks)
-    return new Map(order.map((i) => [tree.keys[i]!, placeOfTile(cells[i]!.tile!, nodes[i]!)]));
-  const present = new Set(tree.keys);
-  const keys = orderOf(layout, edits).filter((key) => present.has(key));
-  return new Map(keys.map((key, index) => [key, { index }]));
+  if (!tracks) return positionsOf(layout, edits);
+  return new Map(order.map((i) => [tree.keys[i]!, placeOfTile(cells[i]!.tile!, nodes[i]!)]));
+}
+
+/** The places that a pass would give for `edits`, which have been laid over `node`. */
+export function placesWith(layout: Layout, node: LayoutNode, edits: Edits): Map<string, Place> {
+  const { keys } = layout.tree;
+  const { tracks, order, positioned } = layout.view.arrangement;
+  const nodes = node.children!;
+  if (tracks) {
+    const { tiles, order } = tilesOf(node);
+    return new Map(order.map((i) => [keys[i]!, placeOfTile(tiles[i]!, nodes[i]!)]));
+  }
+  const saved = (!positioned && edits[orderField(layout)]) || [];
+  return positionsOf(
+    layout,
+    edits,
+    applyOrder(order, keys, saved, (i) => !!nodes[i]!.locked),
+  );
 }
 
 /** The children whose places differ. */

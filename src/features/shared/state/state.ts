@@ -3,7 +3,6 @@ import type { LayoutNode } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
-import { readNow } from '../../../engine/lifecycle.js';
 import type { Child } from '../../../markup/child.js';
 import type { Options } from '../../../markup/options.js';
 import { warn } from '../../../markup/warnings.js';
@@ -11,15 +10,15 @@ import { applyEdits, applyOrder } from './apply-edits.js';
 import { describeDrift } from './drift.js';
 import {
   copyEdits,
-  decode,
   editsAt,
-  innerEdits,
   refusalOf,
+  replaceInner,
   toState,
   type Edits,
   type LayoutState,
 } from './edits.js';
 import type { EditKind } from './events.js';
+import { declaredFields, decode } from './fields.js';
 import { OpenEdit, snapshotOf, unsaved, type Subject } from './open-edit.js';
 
 declare module '../../../markup/options.js' {
@@ -40,8 +39,6 @@ const VIEWS: EditKind[] = ['drilldown', 'select', 'maximize'];
  */
 export type Finish = (kind?: EditKind, subject?: Subject) => boolean;
 
-type Applier = (node: LayoutNode, tree: Layout['tree'], edits: Edits, width: number) => LayoutNode;
-
 /** Where a layout's edits are kept between visits. */
 export interface Store {
   /** Its name in warnings, and the option that gives it. */
@@ -49,6 +46,19 @@ export interface Store {
   readonly option: string;
   /** `replacing` says that the edits are a whole new state, and not a change to the last. */
   save(replacing: boolean): void;
+}
+
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Where this layout's edits are kept, in place of its parent's state. */
+    readonly store?: Store;
+    /** The children come and go by design, so a state that names others is no cause for a warning. */
+    readonly childrenVary?: boolean;
+    /** The numbers of columns whose arrangements it lays over the node itself, in `narrow`. */
+    readonly columnCounts?: readonly number[];
+    /** Fits a node, which has the edits for its own columns, to a room that is `width` wide. */
+    narrow?(node: LayoutNode, edits: Edits, width: number): LayoutNode;
+  }
 }
 
 /** Only one edit is open at a time, so taking it back can never undo part of another. */
@@ -64,16 +74,12 @@ let openings = 0;
 export class State implements Plugin {
   /** The most columns that the layout has been shown with. */
   mostColumns = 0;
-  /** Lays edits over a node. A feature may put its own way in place of this one. */
-  applier: Applier = (node, tree, edits) =>
-    edits.children || edits.regions || edits.columns ? applyEdits(node, tree.keys, edits) : node;
-  /** The children come and go by design, so a state that names others is no cause for a warning. */
-  expectsDrift = false;
   readonly #layout: Layout;
   /** What a `controlled` layout shows between an edit and the page's answer. */
   #awaiting?: Edits;
-  #own: Edits = {};
-  #store?: Store;
+  readonly #own: Edits = {};
+  /** The fields that were declared when the edits were last checked. */
+  #fields = declaredFields();
   /** The options that the visitor has seen the layout with. */
   #seen?: Readonly<Options>;
   /** State has been opened, and not yet compared with the children. */
@@ -105,12 +111,6 @@ export class State implements Plugin {
     return editsAt(this.draft, 'children', this.#layout.tree.keyOf(child));
   }
 
-  keepIn(store: Store | undefined): void {
-    // In another store are another visitor's edits, or none yet.
-    if (this.#store && store) this.#own = {};
-    this.#store = store;
-  }
-
   /** Opens an edit of several steps. `end` is called if it must stop before the visitor says so. */
   begin(end: (keep: boolean) => void): Finish {
     openEdit?.end(true);
@@ -137,16 +137,21 @@ export class State implements Plugin {
 
   /** A node with the edits laid over it, in a room that is `width` wide. */
   applyTo(node: LayoutNode, width: number): LayoutNode {
-    return this.applier(node, this.#layout.tree, this.shown, width);
+    const { tree, plugins } = this.#layout;
+    const edits = this.shown;
+    const isEdited = edits.children || edits.regions || edits.columns;
+    const taken = plugins.flatMap(({ columnCounts = [] }) => columnCounts);
+    return plugins.reduce(
+      (wider, plugin) => plugin.narrow?.(wider, edits, width) ?? wider,
+      isEdited ? applyEdits(node, tree.keys, edits, taken) : node,
+    );
   }
 
   get(): LayoutState {
-    readNow(this.#layout);
     return toState(this.edits ?? {});
   }
 
   set(given: unknown): void {
-    readNow(this.#layout);
     if (this.open(given)) this.#save(true);
     this.#layout.request('state');
   }
@@ -160,8 +165,7 @@ export class State implements Plugin {
       return false;
     }
     if (openEdit?.layout.root === this.#layout.root) openEdit.end(false);
-    const onFault = (path: string) => this.#warn(from, `has an unusable ${path}`, 'the rest');
-    Object.assign(this.draft, innerEdits(copyEdits(saved as object, onFault)));
+    replaceInner(this.draft, copyEdits(saved as object, this.#warnOfFault(from)));
     this.draft.filtered = unsaved.get(given as object);
     this.#unchecked = true;
     this.#awaiting = undefined;
@@ -172,6 +176,7 @@ export class State implements Plugin {
   /** A new sort replaces the visitor's order. The one that a page loads with does not. */
   read(): undefined {
     const { sort, persist } = this.#layout.options;
+    this.#checkNewFields();
     this.#awaiting = undefined;
     const seen = this.#seen;
     if (!seen || sort === seen.sort || persist !== seen.persist) return;
@@ -209,15 +214,34 @@ export class State implements Plugin {
     this.#seen = undefined;
   }
 
+  get #store(): Store | undefined {
+    return this.#layout.plugins.find(({ store }) => store)?.store;
+  }
+
   /** The state that this one is part of. */
   get #holder(): State | undefined {
     const { parent, child } = this.#layout;
     return child && !this.#store ? parent?.use(state) : undefined;
   }
 
+  /** Fields are kept unread until their feature is imported, and may then prove unusable. */
+  #checkNewFields(): void {
+    const [before, now] = [this.#fields, (this.#fields = declaredFields())];
+    if (before === now) return;
+    const faults: string[] = [];
+    const usable = copyEdits(this.#own, (path) => faults.push(path));
+    faults.forEach(this.#warnOfFault(this.#store));
+    if (faults.length) replaceInner(this.#own, usable);
+  }
+
+  #warnOfFault(from: Store | undefined): (path: string) => void {
+    return (path) => this.#warn(from, `has an unusable ${path}`, 'the rest');
+  }
+
   #propose(edit: OpenEdit, kind: EditKind, subject: Subject): boolean {
     const opened = openings;
-    const stands = edit.offer(kind, subject);
+    const { tree, view } = this.#layout;
+    const stands = edit.offer(kind, subject, () => this.applyTo(tree.node, view.outerRoom.width));
     if (opened !== openings) return stands;
     if (!stands) this.#takeBack(edit);
     else if (this.#layout.options.controlled && !VIEWS.includes(kind)) this.#awaitAnswer(edit);
@@ -255,9 +279,10 @@ export class State implements Plugin {
 
   /** Warns where the state and the children have drifted apart. Edits of absent children are kept. */
   #check(layout: Layout): void {
-    const { edits, expectsDrift } = layout.use(state);
+    const { edits } = layout.use(state);
+    const varies = layout.plugins.some(({ childrenVary }) => childrenVary);
     if (!edits) return;
-    for (const found of expectsDrift ? [] : describeDrift(edits, layout.tree))
+    for (const found of varies ? [] : describeDrift(edits, layout.tree))
       this.#warn(this.#store, ...found);
     for (const nested of layout.tree.children.map(layoutIn)) {
       if (nested?.tree.children.length && !nested.use(state).#store) this.#check(nested);

@@ -4,11 +4,10 @@ import { grips } from '../../shared/grips/grips.js';
 import { TileGesture } from '../../shared/grips/tile-gesture.js';
 
 function attach(layout: Layout): Plugin {
-  layout.use(grips).offer('resize', {
-    gesture: () =>
-      layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined,
-  });
-  return {};
+  layout.use(grips);
+  const gesture = () =>
+    layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined;
+  return { offers: { resize: { gesture } } };
 }
 
 /** What `resizable` means in a dashboard. It comes with that mode, so that split panes go without it. */
