@@ -31,6 +31,11 @@ const papaPlugin = {
   },
 };
 
+// For the tests in test/browser/model.
+const [modelRuns, modelSeed] = ['MODEL_RUNS', 'MODEL_SEED'].map(
+  (name) => parseInt(process.env[name]) || '',
+);
+
 const tsconfig = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 export default {
@@ -38,6 +43,7 @@ export default {
   browsers: [await launchers[engine]()],
   port: await freePort(),
   browserStartTimeout: 60_000,
+  ...(modelRuns && { testsFinishTimeout: 2 ** 31 - 1 }),
   // Only the page in front has focus, real input and animation frames.
   concurrency: 1,
   // The default condition, "development", would pick a build of Lit that users never run.
@@ -47,7 +53,8 @@ export default {
   filterBrowserLogs: (_log, session) => !session?.passed,
   testFramework: { config: { timeout: 10_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
-    <html lang="en" data-engine="${engine === 'oldest' ? 'chromium' : engine}">
+    <html lang="en" data-engine="${engine === 'oldest' ? 'chromium' : engine}"
+      data-model-runs="${modelRuns}" data-model-seed="${modelSeed}">
       <head><meta charset="utf-8"><title>Tests</title><style>body { margin: 0 }</style></head>
       <body><script type="module" src="${framework}"></script></body>
     </html>`,
