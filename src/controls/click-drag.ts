@@ -24,26 +24,17 @@ function lookThroughFrames(host: Element): () => void {
   };
 }
 
-interface ClickOptions {
-  start: StartDrag;
-  /** The drag can go on by keyboard, if a key is pressed before the pointer has moved it. */
-  takesKeys?: boolean;
-}
-
 /**
  * A drag without dragging: from one click, it follows the pointer until the next. In between the
- * visitor can scroll, by wheel, scrollbar or swipe.
+ * visitor can scroll, by wheel, scrollbar or swipe. A key that is pressed before the pointer has
+ * moved it leaves the drag to the keyboard.
  */
-export function followClick(
-  { host, frame }: Layout,
-  first: MouseEvent,
-  options: ClickOptions,
-): void {
+export function followClick({ host, frame }: Layout, first: MouseEvent, start: StartDrag): void {
   const window = viewOf(host);
   const track = trackFrom(frame, first);
   const stops: (() => void)[] = [];
   const abandon = () => stops.splice(0).forEach((stop) => stop());
-  const drag = options.start(abandon);
+  const drag = start(abandon);
   if (!drag) return;
   /** The event that last moved it, and the last press. */
   let latest: MouseEvent | undefined;
@@ -71,8 +62,7 @@ export function followClick(
       end(key !== 'Escape');
     } else if (latest) {
       if (key === 'Tab') end(true);
-    } else if (options.takesKeys) abandon();
-    else end(false);
+    } else abandon();
   }
 
   const stopListening = listen(

@@ -11,6 +11,9 @@ import type { LayoutItem } from './layout-item.js';
  * @tag box-layout
  *
  * @csspart splitter - The separator between two boxes, when `resizable`.
+ * @csspart step-button - The two buttons that a click on a splitter shows. Each draws its arrow in `::before`.
+ * @csspart smaller-button - The step button that makes the pane before the splitter smaller.
+ * @csspart larger-button - The step button that makes it larger.
  * @csspart region - The see-through box over a panel that has tabs. It holds the strip.
  * @csspart tab-strip - The row of tabs and buttons over a panel.
  * @csspart tab - A tab.

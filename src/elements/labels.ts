@@ -1,6 +1,7 @@
 import type { chartLabels } from '../features/charts/chart/chart-labels.js';
 import type { dataLabels } from '../features/charts/items-from/data-labels.js';
 import type { dockLabels } from '../features/editing/dockable/dock-labels.js';
+import type { splitterLabels } from '../features/editing/resizable/splitter-labels.js';
 import type { tabLabels } from '../features/editing/tabs/tab-labels.js';
 import type { drilldownLabels } from '../features/charts/drilldown/drilldown.js';
 import type { groupLabels } from '../features/editing/move-group/group-labels.js';
@@ -9,6 +10,7 @@ import type { gripLabels } from '../features/shared/grips/grip-labels.js';
 /** Texts for the controls and announcements. `{name}` and the like are filled in. */
 export type Labels = Partial<
   typeof gripLabels &
+    typeof splitterLabels &
     typeof tabLabels &
     typeof dockLabels &
     typeof groupLabels &

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { can, mouse, press, touch } from '../support/input.js';
-import { mount, record } from '../support/page.js';
+import { record } from '../support/page.js';
 import {
   announced,
   childOf,
@@ -9,22 +9,14 @@ import {
   isEditing,
   itIf,
   keys,
-  lettered,
   named,
-  parts,
   pointIn,
-  readingOrder,
   tile,
   tilesOf,
   until,
-  widthsOf,
 } from './visitor.js';
 
 const two = tile('a', 0, 0) + tile('b', 2, 0, 1, 1, '', '<button>Buy</button>');
-const panes = (second = '<div></div>') =>
-  mount(
-    `<box-layout resizable style="width: 400px; height: 200px; margin: 100px"><div></div>${second}</box-layout>`,
-  );
 
 /** Clicks an element, and then a point that far from it. */
 async function clickAway(element, dx, dy) {
@@ -55,23 +47,12 @@ describe('without dragging, two clicks', () => {
     expect(tilesOf(host).a).to.equal('0,0 2x2');
   });
 
-  it("reorder, by the page's own handle, unless it refuses the click", async () => {
-    const card = '<div data-name="a"><h2 data-handle>a</h2></div>';
-    const host = await mount(
-      `<grid-layout movable columns="3" style="width: 300px">${card}${lettered('bc')}</grid-layout>`,
-    );
-    await clickAway(host.querySelector('h2'), 200, 0);
-    expect(readingOrder(host)).to.equal('bca');
-    host.querySelector('h2').addEventListener('click', (event) => event.preventDefault());
-    await clickAway(host.querySelector('h2'), -200, 0);
-    expect(readingOrder(host)).to.equal('bca');
-  });
-
-  it('move a splitter, over an iframe too', async () => {
-    const host = await panes('<iframe></iframe>');
-    await clickAway(parts(host, 'splitter')[0], 100, 0);
-    expect(widthsOf(host)).to.eql([300, 100]);
-    expect(getComputedStyle(host.lastChild).pointerEvents).to.equal('auto');
+  it('move a tile over an iframe', async () => {
+    const frame = '<iframe style="width: 100%; height: 100%; border: 0"></iframe>';
+    const host = await dashboard(tile('a', 0, 0) + tile('b', 2, 0, 2, 1, '', frame));
+    await clickAway(named(host, 'Move a'), 200, 20);
+    expect(tilesOf(host).a).to.equal('2,0 1x1');
+    expect(getComputedStyle(host.querySelector('iframe')).pointerEvents).to.equal('auto');
   });
 
   it('change nothing in one place, or with Escape between them', async () => {

@@ -53,9 +53,10 @@ export function palette(visit) {
     assert.equal(await page.$(added), null);
   });
 
-  it('adds a widget on a phone with two taps, and removes it with one', async (t) => {
+  it('adds a widget on a phone with three taps, and removes it with one', async (t) => {
     const page = await visit(t, 'dashboard.html', { viewport: phone });
     await tap(page, centreOf(await rectOf(page, offered)));
+    await tap(page, centreOf(await rectOf(page, '#palette >>> [aria-label="Move Longest lives"]')));
     const first = '#board > [data-name=population]';
     await page.$eval(first, (tile) => tile.scrollIntoView({ block: 'center' }));
     await tap(page, centreOf(await rectOf(page, first)));

@@ -4,7 +4,7 @@ import { TileGesture } from '../../shared/grips/tile-gesture.js';
 import { handleAt, isFreePress } from './grab-rules.js';
 import { ReorderGesture } from './reorder-gesture.js';
 
-/** What keys and clicks pick a child up by: its own handle, where they mean nothing else there. */
+/** The page's own handles that answer to a press, a key and a click, which mean nothing else there. */
 const OWN_HANDLES = {
   handle: '*',
   key: 'button, [role=button]',

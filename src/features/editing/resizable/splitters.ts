@@ -1,16 +1,12 @@
 import { Inspections, riseAbove, stepAside, stepBack } from '../../../controls/clearance.js';
-import type { Point } from '../../../core/rect.js';
-import { followClick } from '../../../controls/click-drag.js';
 import { followPress } from '../../../controls/drag.js';
 import type { Drag, Pointer } from '../../../controls/pointer.js';
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
-import { commonLabel, nameOf } from '../../../controls/labels.js';
 import { obstaclesIn } from '../../../controls/obstacles.js';
-import { clamp } from '../../../core/length.js';
 import type { Split } from '../../../core/mode.js';
 import type { Box } from '../../../core/modes/box/regions.js';
 import type { Rect } from '../../../core/node.js';
-import { create, setAttributes, viewOf } from '../../../dom/elements.js';
+import { create, viewOf } from '../../../dom/elements.js';
 import type { Handlers } from '../../../dom/listen.js';
 import { boxesOf } from '../../../engine/compute/boxes-of.js';
 import type { Layout, Plugin } from '../../../engine/feature.js';
@@ -18,7 +14,8 @@ import type { Control, Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { state } from '../../shared/state/state.js';
 import { Panes } from './panes.js';
-import { rangeOf } from './split-sizes.js';
+import { along, describeSplitter, hitAreaOf } from './splitter-element.js';
+import { StepButtons } from './step-buttons.js';
 
 const HIT_AREA = 16;
 const FINGER_HIT_AREA = 36;
@@ -41,6 +38,7 @@ export class Splitters implements Plugin {
   readonly #inspections: Inspections;
   #hitArea = HIT_AREA;
   #dragging = false;
+  #steps?: StepButtons;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -56,15 +54,14 @@ export class Splitters implements Plugin {
     },
     click: (event) => {
       const splitter = event.target as HTMLElement;
-      if (event.detail === 1 && this.#panesOf.has(splitter))
-        followClick(this.#layout, event, {
-          start: (abandon) => this.#startDrag(splitter, abandon),
-        });
+      if (this.#panesOf.has(splitter)) this.#showSteps(splitter, event);
     },
     pointerover: ({ target }) => this.#inspect(target),
     dblclick: ({ target }) => {
       const panes = this.#panesOf.get(target);
-      if (panes) this.#toggle(panes);
+      if (!panes) return;
+      this.#hideSteps();
+      this.#toggle(panes);
     },
     keydown: (event) => {
       const panes = !isSpokenFor(event) && !this.#dragging && this.#panesOf.get(event.target);
@@ -87,32 +84,35 @@ export class Splitters implements Plugin {
     const splitAfter = new Map(open.map((split) => [sequence[split.follows]!, split]));
     for (const cell of cells) {
       const split = splitAfter.get(cell.child.index);
-      const splitter = split && this.#splitterFor(split, cell.child);
-      if (splitter) (cell.after ??= []).push(splitter);
+      if (split) (cell.after ??= []).push(...this.#controlsFor(split, cell.child));
     }
   }
 
   settled(): void {
+    if (!this.#panesOf.has(this.#steps?.splitter ?? null)) this.#hideSteps();
     this.#inspections.update(this.#panesOf.keys() as Iterable<Element>);
   }
 
   disconnect(): void {
+    this.#hideSteps();
     this.#inspections.stop();
   }
 
-  #splitterFor(split: Split, follows: Child): Control | undefined {
-    const { host, view } = this.#layout;
-    const panes = new Panes(this.#layout, split, this.#rows.get(split.before.id)!);
-    if (panes.children.some((pane) => pane?.node.locked)) return undefined;
+  #controlsFor(split: Split, follows: Child): Control[] {
+    const layout = this.#layout;
+    const panes = new Panes(layout, split, this.#rows.get(split.before.id)!);
+    if (panes.children.some((pane) => pane?.node.locked)) return [];
     const element =
       this.#splitters.get(follows) ??
-      create(host, 'div', { part: 'splitter', role: 'separator', tabindex: '0' });
+      create(layout.host, 'div', { part: 'splitter', role: 'separator', tabindex: '0' });
     this.#splitters.set(follows, element);
     this.#panesOf.set(element, panes);
-    this.#describe(element, panes, follows);
+    const name = describeSplitter(layout, element, panes, follows);
     // At the host's edge, a step that it took elsewhere would make the page overflow.
     if (!split.before.length || !split.after.length) stepBack(element);
-    return { element, rect: this.#widen(view.snap(split), split.axis) };
+    const rect = hitAreaOf(layout, split, this.#hitArea);
+    const steps = this.#steps?.splitter === element ? this.#steps : undefined;
+    return [{ element, rect }, ...(steps?.controlsFor(panes.split, rect, name) ?? [])];
   }
 
   /** Keeps a splitter above its panes' content, and off their scrollbars. */
@@ -134,38 +134,28 @@ export class Splitters implements Plugin {
     riseAbove(splitter, [splitter], obstacles);
   }
 
-  #describe(element: Element, { split, children }: Panes, follows: Child): void {
-    const { axis, before, after } = split;
-    const [min, max] = rangeOf(split);
-    const percent = (length: number) =>
-      Math.round((length / (before.length + after.length || 1)) * 100);
-    // The key of a region with no name is its path, which means nothing to a visitor.
-    const isNamedRegion = !children[0] && !String(before.id).startsWith('/');
-    const name = isNamedRegion ? before.id : nameOf(this.#layout, follows);
-    setAttributes(element, {
-      'aria-label': commonLabel(this.#layout, 'resize', { name }),
-      'aria-orientation': axis === 'width' ? 'vertical' : 'horizontal',
-      'aria-valuenow': percent(before.length),
-      'aria-valuemin': percent(Math.min(min, before.length)),
-      'aria-valuemax': percent(Math.max(max, before.length)),
-    });
-    if (element.ariaControlsElements?.[0] !== follows.element)
-      element.ariaControlsElements = [follows.element!];
+  #showSteps(splitter: HTMLElement, event: MouseEvent): void {
+    const layout = this.#layout;
+    const byFinger = this.#hitArea > HIT_AREA || (event as PointerEvent).pointerType === 'touch';
+    this.#hideSteps();
+    splitter.focus({ preventScroll: true });
+    this.#steps = new StepButtons(
+      layout,
+      splitter,
+      { event, byFinger },
+      {
+        step: (change) => this.#step(this.#panesOf.get(splitter)!, change),
+        close: () => this.#hideSteps(),
+      },
+    );
+    layout.request('scene');
   }
 
-  /** The gap as a hit area. At an edge it stays inside the frame, where it can be reached. */
-  #widen(gap: Rect, axis: Split['axis']): Rect {
-    const { frameWidth, frameHeight } = this.#layout.view.room;
-    const [start, frame] =
-      axis === 'width' ? (['x', frameWidth] as const) : (['y', frameHeight] as const);
-    const length = Math.max(gap[axis], this.#hitArea);
-    const centred = gap[start] + (gap[axis] - length) / 2;
-    return { ...gap, [start]: clamp(centred, 0, frame - length), [axis]: length };
-  }
-
-  /** The part of a movement on screen that lengthens the first pane. */
-  #along({ axis }: Split, { x, y }: Point): number {
-    return axis === 'height' ? y : this.#layout.measures.rtl ? -x : x;
+  #hideSteps(): void {
+    if (!this.#steps) return;
+    this.#steps.remove();
+    this.#steps = undefined;
+    this.#layout.request('scene');
   }
 
   #startDrag(splitter: HTMLElement, abandon: () => void): Drag | undefined {
@@ -174,7 +164,7 @@ export class Splitters implements Plugin {
     const { split, children } = panes;
     let changed = false;
     const move = ({ offset }: Pointer) => {
-      changed = panes.resize(split.before.length + Math.round(this.#along(split, offset)));
+      changed = panes.resize(split.before.length + Math.round(along(this.#layout, split, offset)));
     };
     const end = (keep: boolean) => {
       abandon();
@@ -189,7 +179,7 @@ export class Splitters implements Plugin {
   /** Returns whether the key means something to a splitter. */
   #press(event: KeyboardEvent, panes: Panes): boolean {
     const { key, shiftKey } = event;
-    const arrow = this.#along(panes.split, arrowOf(event) ?? { x: 0, y: 0 });
+    const arrow = along(this.#layout, panes.split, arrowOf(event) ?? { x: 0, y: 0 });
     const change =
       key === 'Home'
         ? -Infinity
@@ -198,8 +188,12 @@ export class Splitters implements Plugin {
           : arrow * (shiftKey ? LARGE_STEP : STEP);
     if (key === 'Enter') this.#toggle(panes);
     else if (!change) return false;
-    else this.#edit(panes.children[0], () => panes.resize(panes.split.before.length + change));
+    else this.#step(panes, change);
     return true;
+  }
+
+  #step(panes: Panes, change: number): void {
+    this.#edit(panes.children[0], () => panes.resize(panes.split.before.length + change));
   }
 
   #toggle(panes: Panes): void {

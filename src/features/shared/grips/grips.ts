@@ -77,16 +77,8 @@ class Grips implements Plugin {
       if (grip && !this.#session?.isDragged && this.#press(event, grip)) event.preventDefault();
     },
     click: (event) => {
-      const grip = !claimed.has(event) && this.#gripOf(event, event.detail ? 'click' : 'key');
-      if (!grip || this.#session?.isDragged) return;
-      claimed.add(event);
-      // A screen reader activates a button with a click that no pointer has made.
-      if (!event.detail) this.#toggle(grip);
-      else if (!event.defaultPrevented)
-        followClick(this.#layout, event, {
-          start: (abandon) => this.#toggle(grip, abandon),
-          takesKeys: true,
-        });
+      if (!claimed.has(event) && !this.#session?.isDragged && this.#click(event))
+        claimed.add(event);
     },
     focusin: ({ target }) => {
       const grip = this.#handles.gripOf(target);
@@ -138,6 +130,7 @@ class Grips implements Plugin {
   }
 
   disconnect(): void {
+    this.#handles.reveal(undefined);
     this.#handles.inspections.stop();
   }
 
@@ -185,6 +178,23 @@ class Grips implements Plugin {
     // The page's own handle cannot be given a name or a pressed state, so ours takes over.
     this.#handles.focus(grip);
     return session;
+  }
+
+  /** Only a button picks a child up. Returns whether the click was on any kind of handle. */
+  #click(event: MouseEvent): boolean {
+    const handles = this.#handles;
+    const { detail, defaultPrevented, target } = event;
+    // A screen reader activates a button with a click that no pointer has made.
+    const pressed = detail ? handles.gripOf(target) : this.#gripOf(event, 'key');
+    const grip = pressed ?? this.#gripOf(event, 'click');
+    if (!grip) return false;
+    if (pressed && !detail) this.#toggle(grip);
+    else if (defaultPrevented) return true;
+    else if (!pressed) handles.reveal(grip.child);
+    // Half of a double click may land on a grip that the other half has brought up.
+    else if (handles.isButton(target) && !(detail > 1 && handles.revealed === grip.child))
+      followClick(this.#layout, event, (abandon) => this.#toggle(grip, abandon));
+    return true;
   }
 
   #dropIfLeft(): void {

@@ -1,3 +1,4 @@
+import { whenLeft } from '../../../controls/attention.js';
 import { Inspections, riseAbove, stepAside } from '../../../controls/clearance.js';
 import { nameOf } from '../../../controls/labels.js';
 import { obstaclesIn } from '../../../controls/obstacles.js';
@@ -45,6 +46,9 @@ export class Handles {
 
   readonly #childOf = new WeakMap<Element, Child>();
   readonly inspections: Inspections;
+  /** The child whose grip a click has brought up. */
+  revealed?: Child;
+  #conceal?: () => void;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -74,6 +78,27 @@ export class Handles {
 
   gripOf(target: EventTarget | null): Grip | undefined {
     return this.#grips.get(target!);
+  }
+
+  /** The edges are no buttons: nothing shows where they are, so they are hit by chance. */
+  isButton(target: EventTarget | null): boolean {
+    return (target as Element).localName === 'button';
+  }
+
+  /** Shows a grip that is otherwise kept out of sight, until the visitor turns to something else. */
+  reveal(child: Child | undefined): void {
+    this.#conceal?.();
+    this.#conceal = undefined;
+    this.revealed = child;
+    const box = child && this.#overlays.get(child)?.element;
+    if (!box) return;
+    this.inspect(child);
+    box.classList.add('revealed');
+    const stop = whenLeft([box], () => this.reveal(undefined));
+    this.#conceal = () => {
+      stop();
+      box.classList.remove('revealed');
+    };
   }
 
   focus({ child, edge }: Grip): void {
