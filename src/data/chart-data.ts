@@ -1,12 +1,12 @@
-import { addRow, doubtSpelling, newBranch, type Branch } from './branch.js';
-import { isFilled, isMissing } from './cell.js';
-import { chooseColumns, type Roles } from './columns.js';
-import { decorator } from './decorate.js';
-import { nestByGroups } from './groups.js';
-import { flatItems, nestedItems } from './items.js';
-import { readNumbers, type Numbers } from './numbers.js';
-import { nestByParent, settleParents } from './parents.js';
-import { dropTotals } from './totals.js';
+import { addRow, doubtSpelling, newBranch, type Branch } from './branches/branch.js';
+import { isFilled, isMissing } from './cells/cell.js';
+import { chooseColumns, type Roles } from './columns/roles.js';
+import { decorator } from './branches/decorate.js';
+import { nestByGroups } from './branches/groups.js';
+import { flatItems, nestedItems } from './branches/items.js';
+import { readNumbers, type Numbers } from './cells/numbers.js';
+import { nestByParent, settleParents } from './branches/parents.js';
+import { dropTotals } from './rows/totals.js';
 import type { ChartData, Choices, Sheet } from './types.js';
 
 /** A value across several rows of an HTML table is one value if their label spans them too. */

@@ -1,117 +1,34 @@
-import { amountOf, isFilled, isMissing, isYear, sampleOf, textOf } from './cell.js';
-import type { Cell, Doubt, Row } from './types.js';
+import { DataError, notData } from './data-error.js';
+import { tablesInDelimited } from './formats/delimited.js';
+import { sheetFromJson } from './formats/json.js';
+import { chooseTable } from './tables/choose-table.js';
+import type { Sheet } from './types.js';
 
-/** `* estimated`, `a) revised`, `Source: the council`, or a sentence. */
-const NOTE = /^[*#©†¹²]|^\(?\w\)|[:：]|(?:\S+ ){4}|\w{4}\.$|^(?:source|note|quelle|fuente)s?\b/i;
+const WEB_PAGE = /^\s*<(?:!doctype|!--|(?:html|head|body|meta|title|script|div|table|h1)[\s>])/i;
 
-/** An empty cell, or part of a line that someone drew. */
-const isBlank = (cell: Cell) => /^[-=_\s]*$/.test(String(cell ?? ''));
+/** Stricter than a first bracket, which a column named `[id]` has too. Comments may come first. */
+const JSON_START =
+  /^\s*(?:\/[/*].*[\r\n]\s*)*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"'/]|-?[\d.]+\s*[,\]]|null|$))/;
 
-const countFilled = (row: Row) => row.filter(isFilled).length;
-const startOf = (row: Row) => textOf(row.find(isFilled));
-const hasAmount = (row: Row) => row.some((cell) => amountOf(cell) && !isYear(cell));
+/** Text copied from Markdown comes with its fence. */
+const FENCED = /^\s*```\w*[\r\n](.*)```\s*$/s;
 
-/** A comma splits a sentence too, and leaves a space after it. */
-const isSpaced = (row: Row) =>
-  /^ \S/.test(String(row[1])) && !row.slice(2).some((cell) => /^\S/.test(String(cell ?? '')));
-
-interface Shape {
-  /** How many cells a usual row fills. */
-  width: number;
-  /** The first column in use. */
-  margin: number;
-  followsGap: Set<Row>;
-  isProse(row: Row): boolean;
-}
-
-function countTitles(rows: Row[], { width, margin, followsGap, isProse }: Shape): number {
-  const top = rows.slice(0, Math.min(rows.length - 1, 60));
-  const isTitle = (row: Row, index: number) => {
-    if (countFilled(row) === 1) return isFilled(row[margin]);
-    const isShort = countFilled(row) < countFilled(rows[index + 1]!);
-    return (
-      isProse(row) ||
-      (/^# |:$/.test(startOf(row)) &&
-        (isShort || (!hasAmount(row) && !hasAmount(rows[index + 1]!))))
+/** Finds the table in a text: the one that `part` names, or else the first or the likeliest. */
+export function sheetFromText(source: string, part?: string): Sheet {
+  const text = source.replace(/^\ufeff+/, '').replace(FENCED, '$1');
+  if (WEB_PAGE.test(text)) {
+    throw new DataError(
+      'format',
+      'is a web page, perhaps a login, and not data',
+      'Use the public address of the CSV or JSON file itself.',
     );
-  };
-  let count = 0;
-  while (count < top.length && isTitle(top[count]!, count)) count++;
-
-  // Statistics offices put `key,value` lines first, and the header after them.
-  const header = top.findIndex((row, index) => {
-    if (index <= count || hasAmount(row) || countFilled(row) < width) return false;
-    return followsGap.has(row) || (countFilled(row) > 3 && hasAmount(rows[index + 1]!));
-  });
-  // In a table of two columns, a line with a number may as well be data.
-  const isKeyed = (row: Row) =>
-    isFilled(row[margin]) &&
-    !row.slice(margin + 2).some(isFilled) &&
-    (width > 2 || !hasAmount(row));
-  const isHeader = header > 0 && (width > 2 || hasAmount(rows[header + 1]!));
-  return isHeader && top.slice(count, header).every(isKeyed) ? header : count;
-}
-
-/** A gap, then a full line of names between lines of numbers. */
-function doubtSecondTable(rows: Row[], { width, followsGap }: Shape): Doubt[] {
-  const header = rows.find(
-    (row, index) =>
-      followsGap.size &&
-      index > 1 &&
-      followsGap.has(row) &&
-      countFilled(row) >= Math.min(width, 3) &&
-      !hasAmount(row) &&
-      !row.filter(isFilled).some(isMissing) &&
-      row.join() !== rows[0]!.join() &&
-      hasAmount(rows[index + 1] ?? []),
-  );
-  if (!header) return [];
-  const reason = `may have a second table from "${header.join(', ')}"`;
-  return [{ attribute: 'items-from', reason, fallback: 'its rows as part of the first' }];
-}
-
-function findEnd(rows: Row[], start: number, { followsGap, isProse }: Shape): number {
-  let end = rows.length;
-  for (let at = end - 1; at > start + 1; at--) {
-    const row = rows[at]!;
-    const text = startOf(row);
-    const isLone = countFilled(row) === 1 && !amountOf(text);
-    const isSplit =
-      isProse(row) ||
-      (countFilled(row) === 2 &&
-        /:|^(?:source|note)s?$/i.test(text) &&
-        !hasAmount(row) &&
-        !/^\d/.test(text));
-    if (!isLone && !isSplit) break;
-    // A lone name straight under the table is a row that lacks its value.
-    if (followsGap.has(row) || NOTE.test(text)) end = at;
   }
-  return end;
-}
-
-/** The rows of the table, without empty lines, notes below it and, if it `isTitled`, those above. */
-export function findTable(lines: Row[], isTitled: boolean): [table: Row[], doubts: Doubt[]] {
-  const rows: Row[] = [];
-  const followsGap = new Set<Row>();
-  lines.forEach((line, index) => {
-    if (line.every(isBlank)) return;
-    if (index && lines[index - 1] !== rows.at(-1)) followsGap.add(line);
-    rows.push(line);
-  });
-  // Where every other line is empty, a gap sets nothing apart.
-  if (rows.length > 4 && followsGap.size >= rows.length - 1) followsGap.clear();
-
-  const sample = sampleOf(rows, 50);
-  const widths = sample.map(countFilled).filter((count) => count > 1);
-  if (widths.length < Math.min(2, rows.length - 1) || !widths.length) return [rows, []];
-  const isTight = sample.filter(isSpaced).length * 2 <= widths.length;
-  const shape: Shape = {
-    width: widths.sort((a, b) => a - b)[widths.length >> 1]!,
-    margin: Math.min(...sample.map((row) => row.findIndex(isFilled))),
-    followsGap,
-    isProse: (row) => isTight && isSpaced(row) && !hasAmount(row),
-  };
-  const start = isTitled ? countTitles(rows, shape) : 0;
-  const table = rows.slice(start, findEnd(rows, start, shape));
-  return [table, doubtSecondTable(table, shape)];
+  if (/^\s*<\?xml/.test(text)) throw notData('XML');
+  const sheet = JSON_START.test(text.trimStart().slice(0, 5000))
+    ? sheetFromJson(text, part)
+    : chooseTable(tablesInDelimited(text), part);
+  if (!text.includes('\ufffd')) return sheet;
+  const reason = 'has bytes that are not in its encoding';
+  const doubt = { attribute: 'items-from', reason, fallback: '\ufffd for them' };
+  return { ...sheet, doubts: [...(sheet.doubts ?? []), doubt] };
 }

@@ -1,6 +1,17 @@
 export { chartData } from './chart-data.js';
 export { DataError, MAX_BYTES } from './data-error.js';
 export { decodeText } from './decode-text.js';
-export { sheetFromGrid } from './grid.js';
-export { sheetFromText } from './sheet-from-text.js';
-export type { ChartData, Choices, DataItem, Doubt, GridCell, Sheet } from './types.js';
+export { sheetFromText } from './find-table.js';
+export { sheetFromGrid } from './formats/grid.js';
+export { chooseTable } from './tables/choose-table.js';
+export { tablesAmong } from './tables/tables-among.js';
+export type {
+  ChartData,
+  Choices,
+  DataItem,
+  Doubt,
+  GridCell,
+  Remedy,
+  Sheet,
+  Table,
+} from './types.js';

@@ -4,11 +4,25 @@ export type Cell = string | number | undefined;
 /** May be shorter than the header. */
 export type Row = Cell[];
 
+/** Options with their whole new values. `part` is what follows the `#` of a file's address. */
+export type Remedy = Partial<Record<keyof DataOptions | 'encoding' | 'part', string>>;
+
 /** Reads as `${attribute} ${reason}; using ${fallback}.` */
 export interface Doubt {
   attribute: string;
   reason: string;
   fallback: string;
+  /** Each of them settles it. The likeliest is first. */
+  remedies?: Remedy[];
+}
+
+/** One of the tables of a source. */
+export interface Table {
+  /** What `#…` may call it, besides its number. */
+  name?: string;
+  /** Its header, which tells a table with no name from the others. */
+  start?: string;
+  read(): Sheet;
 }
 
 /** A cell that spans several places is the same object in each. */
@@ -25,13 +39,15 @@ export interface Sheet {
   /** None is empty, and no two are the same. */
   columns: string[];
   rows: Row[];
-  /** The last row of the header, without the headings above it. */
-  shortNames?: string[];
+  /** The rows of the header, which `columns` has joined. */
+  headerParts?: string[][];
   doubts?: Doubt[];
   /** The first line could be a header or a row. */
   headerDoubt?: Doubt;
   /** Semicolons part its cells, as they do where the comma is the decimal mark. */
   semicolons?: boolean;
+  /** Known, where a program has written the numbers. */
+  decimalMark?: '.' | ',';
   /** A program wrote it, so an empty cell never means "as above". */
   literal?: boolean;
   /** The cells of an HTML table that each row came from. */
@@ -40,16 +56,23 @@ export interface Sheet {
   parents?: Map<Row, Row>;
 }
 
-export interface ColumnChoices {
+export type Aggregate = 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last';
+
+export interface DataOptions {
   labelBy?: string;
   valueBy?: string;
   groupBy?: string;
   parentBy?: string;
   colorBy?: string;
   linkBy?: string;
+  idBy?: string;
+  include?: string;
+  exclude?: string;
+  aggregate?: Aggregate;
+  valueScale?: number;
 }
 
-export interface Choices extends ColumnChoices {
+export interface Choices extends DataOptions {
   language: string;
   baseUrl: string;
   /** Gives one list of every node, each naming its `parent`. */

@@ -135,6 +135,7 @@ describe('delimited text', () => {
       summary(read(`${table}\n\nTown,People\nx,500`)),
       /second table from "Town, People"/,
     );
+    assert.equal(read(`${table}\n\nTown,People\nx,500`).items.length, read(table).items.length);
   });
 
   it('joins two header rows', () => {

@@ -1,5 +1,5 @@
 import { chartData, DataError, type ChartData, type Choices } from '../../../data/read-data.js';
-import type { ColumnChoices } from '../../../data/types.js';
+import type { DataOptions } from '../../../data/types.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -16,7 +16,7 @@ import type { Source } from './source.js';
 
 declare module '../../../markup/options.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two
-  interface Options extends ColumnChoices {}
+  interface Options extends DataOptions {}
 }
 
 const styles = `

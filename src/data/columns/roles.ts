@@ -1,8 +1,8 @@
-import { MAX_DEPTH } from '../core/limits.js';
-import { holdsNumbers, isFilled, sampleOf } from './cell.js';
-import { DataError, tooDeep } from './data-error.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import { holdsNumbers, isFilled, sampleOf } from '../cells/cell.js';
+import { DataError, tooDeep } from '../data-error.js';
 import { guessLabel, guessValue, isId } from './guess-columns.js';
-import type { Choices, Doubt, Sheet } from './types.js';
+import type { Choices, Doubt, Sheet } from '../types.js';
 
 /** The part that each column plays, by its place. */
 export interface Roles {
@@ -21,7 +21,8 @@ const fold = (name: string) =>
   name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').trim();
 
 /** A column by its name or, if only one fits, without its unit or the heading above it. */
-function findColumn({ columns, shortNames }: Sheet, name: string): number | undefined {
+function findColumn({ columns, headerParts }: Sheet, name: string): number | undefined {
+  const shortNames = headerParts?.at(-1);
   const wanted = fold(name);
   const exact = columns.includes(name) ? columns.indexOf(name) : columns.map(fold).indexOf(wanted);
   if (exact >= 0) return exact;

@@ -1,4 +1,4 @@
-import type { Doubt, Sheet } from './types.js';
+import type { Doubt, Sheet } from '../types.js';
 
 /** An item in the making. */
 export interface Branch {

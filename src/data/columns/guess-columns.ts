@@ -1,5 +1,5 @@
-import { amountOf, isMissing, isYear, textOf } from './cell.js';
-import type { Doubt, Row, Sheet } from './types.js';
+import { amountOf, isMissing, isYear, textOf } from '../cells/cell.js';
+import type { Doubt, Row, Sheet } from '../types.js';
 
 const ID = /(?:^|[ _.-])(?:id|code|key|zip|fips|sku|isbn|phone|parent)$|^id[ _.-]/i;
 const RANK = /^(?:#|№|pos\.?|position|place|platz|rango?|puesto)$|\brank(?:ing)?\b/i;

@@ -1,7 +1,7 @@
-import { isCurrency, openMark, valueOfAmount, type Amount } from '../core/amount.js';
-import { MAX_NUMBER } from '../core/limits.js';
+import { isCurrency, openMark, valueOfAmount, type Amount } from '../../core/amount.js';
+import { MAX_NUMBER } from '../../core/limits.js';
 import { amountOf, textOf } from './cell.js';
-import type { ChartData, Doubt, Row, Sheet } from './types.js';
+import type { ChartData, Doubt, Row, Sheet } from '../types.js';
 
 export interface Numbers {
   /** One for each row, `NaN` where it has none. */

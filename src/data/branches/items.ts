@@ -1,6 +1,6 @@
 import { rowsUnder, type Branch } from './branch.js';
-import { textOf } from './cell.js';
-import type { DataItem } from './types.js';
+import { textOf } from '../cells/cell.js';
+import type { DataItem } from '../types.js';
 
 /** Gives an item what its rows say of its look. */
 export type Decorate = (item: DataItem, branch: Branch) => void;

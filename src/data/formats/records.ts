@@ -1,8 +1,8 @@
-import { MAX_DEPTH } from '../core/limits.js';
-import { MAX_COLUMNS, MAX_ROWS, noRows, tooDeep, tooLarge, tooWide } from './data-error.js';
-import type { Cell, Row, Sheet } from './types.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import { MAX_COLUMNS, MAX_ROWS, noRows, tooDeep, tooLarge, tooWide } from '../data-error.js';
+import type { Cell, Row, Sheet } from '../types.js';
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null;

@@ -1,12 +1,11 @@
-import { amountOf, isYear } from './cell.js';
-import { sheetFromRows } from './sheet.js';
-import type { GridCell, Row, Sheet } from './types.js';
+import { amountOf, hasAmount } from '../cells/cell.js';
+import { sheetFromRows } from '../tables/sheet.js';
+import type { GridCell, Row, Sheet } from '../types.js';
 
 /** A title, a note or a section's name, across the whole table. */
 const isBanner = (line: GridCell[]) => line.length > 1 && line.every((cell) => cell === line[0]);
 
 const isHeading = (line: GridCell[]) => line.every(({ header, text }) => header || !text);
-const hasAmount = (line: GridCell[]) => line.some(({ text }) => amountOf(text) && !isYear(text));
 const namesOf = (line: GridCell[]) => line.map(({ text }) => text.replace(/\[\w{1,3}\]/g, ''));
 
 export function sheetFromGrid(grid: GridCell[][]): Sheet {
@@ -18,7 +17,7 @@ export function sheetFromGrid(grid: GridCell[][]): Sheet {
     if (!line.some(({ text }) => text) || line[0]!.footer) continue;
     if (isBanner(line)) {
       if (headers.length) section = line[0]!.text;
-    } else if (!cells.size && isHeading(line) && !(headers.length && hasAmount(line))) {
+    } else if (!cells.size && isHeading(line) && !(headers.length && hasAmount(namesOf(line)))) {
       headers.push(namesOf(line));
     } else if (!isHeading(line) || !headers.some((row) => row.join() === namesOf(line).join())) {
       // A number across two columns is still one number.

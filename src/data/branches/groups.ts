@@ -1,7 +1,7 @@
 import { childOf, type Branch } from './branch.js';
-import { isFilled, sampleOf, textOf } from './cell.js';
-import type { Roles } from './columns.js';
-import type { Sheet } from './types.js';
+import { isFilled, sampleOf, textOf } from '../cells/cell.js';
+import type { Roles } from '../columns/roles.js';
+import type { Sheet } from '../types.js';
 
 /** Carries down a group that is named on its first row only. If any name repeats, a gap is a gap. */
 export function fillDown(texts: string[], outer: string[][]): void {

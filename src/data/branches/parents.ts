@@ -1,10 +1,10 @@
-import { MAX_DEPTH } from '../core/limits.js';
+import { MAX_DEPTH } from '../../core/limits.js';
 import { childOf, keyOf, type Branch } from './branch.js';
-import { isMissing, textOf } from './cell.js';
-import type { Roles } from './columns.js';
-import { tooDeep } from './data-error.js';
-import { TOTAL } from './totals.js';
-import type { Doubt, Sheet } from './types.js';
+import { isMissing, textOf } from '../cells/cell.js';
+import type { Roles } from '../columns/roles.js';
+import { tooDeep } from '../data-error.js';
+import { TOTAL } from '../rows/totals.js';
+import type { Doubt, Sheet } from '../types.js';
 
 const doubt = (reason: string, fallback: string) => ({ attribute: 'parent-by', reason, fallback });
 

@@ -1,6 +1,6 @@
-import { sampleOf, textOf } from './cell.js';
-import type { Roles } from './columns.js';
-import type { Doubt, Row, Sheet } from './types.js';
+import { sampleOf, textOf } from '../cells/cell.js';
+import type { Roles } from '../columns/roles.js';
+import type { Doubt, Row, Sheet } from '../types.js';
 
 const WORDS =
   '(?:grand |sub-? ?|sous-)?tota(?:l[esti]?|al|ux)|sum(?:m[ae]|a)?|som(?:a|me)|(?:ins)?gesamt(?:summe|ergebnis)?|zwischensumme|ergebnis|zusammen|ensemble|razem|ogółem|celkem|spolu|összesen|yhteensä|i alt|toplam|ukupno|jumlah|tổng(?: cộng)?|итого?|всего|всього|разом|σύνολο|(?:ال)?(?:مجموع|[إا]جمالي)|סה["״]כ|कुल|รวม|[合总總小総][计計]|[합총소]계';

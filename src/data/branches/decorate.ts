@@ -1,10 +1,10 @@
 import { rowsUnder } from './branch.js';
-import { isMissing, textOf } from './cell.js';
-import type { Roles } from './columns.js';
+import { isMissing, textOf } from '../cells/cell.js';
+import type { Roles } from '../columns/roles.js';
 import { fillDown } from './groups.js';
 import type { Decorate } from './items.js';
-import { safeLink } from './link.js';
-import type { Sheet } from './types.js';
+import { safeLink } from '../cells/link.js';
+import type { Sheet } from '../types.js';
 
 /** Gives items their links and colours. `weights` holds what each row adds to the chart. */
 export function decorator(

@@ -1,0 +1,66 @@
+import { hasAmount, isFilled, isMissing, textOf } from '../cells/cell.js';
+import type { Row, Table } from '../types.js';
+import { countFilled, withoutGaps, withoutNotes } from './bounds.js';
+import { sheetFromTable } from './sheet.js';
+
+/** How many rows of two tables are compared, and how many titles may stand above one. */
+const REACH = 50;
+
+const isTitle = (row: Row) => countFilled(row) === 1 || textOf(row[0]).startsWith('# ');
+const namesOf = (row: Row) => row.map(textOf).filter(Boolean).join();
+
+/** Whether a line names columns, as the first table's `header` does, and is not a row of text. */
+function isHeader(row: Row, header: Row): boolean {
+  const isLower = (row: Row, column: number) => /^\p{Ll}/u.test(textOf(row[column]));
+  return (
+    !hasAmount(row) &&
+    !row.some((cell) => isFilled(cell) && isMissing(cell)) &&
+    (countFilled(row) >= Math.min(countFilled(header), 3) || row[0] === header[0]) &&
+    (countFilled(row) !== countFilled(header) ||
+      !row.some((_, column) => column && isLower(row, column) && !isLower(header, column)))
+  );
+}
+
+/** Under the same header, new names are the next page of a table, and the same ones another table. */
+function repeatsNames(rows: Row[], first: number, second: number): boolean {
+  const namesFrom = (start: number, end: number) =>
+    rows
+      .slice(start + 1, Math.min(end, start + REACH))
+      .filter(hasAmount)
+      .map(nameOf);
+  const nameOf = (row: Row) => namesOf(row.filter((cell) => !hasAmount([cell])));
+  const [above, below] = [namesFrom(first, second), namesFrom(second, Infinity)];
+  const known = new Set(above);
+  const repeats = below.filter((name) => known.has(name)).length;
+  return known.size === above.length && repeats * 2 >= Math.min(above.length, below.length);
+}
+
+/** Where each table after the first has its titles, and where its header. */
+function findStarts(rows: Row[], followsGap: Set<Row>): [titles: number, header: number][] {
+  const starts: [number, number][] = [];
+  let header = 0;
+  for (let at = 2; at < rows.length - 1; at++) {
+    if (!followsGap.has(rows[at]!)) continue;
+    const titles = at;
+    while (at < rows.length - 1 && isTitle(rows[at]!)) at++;
+    const row = rows[at]!;
+    if (!isHeader(row, rows[header]!) || !rows.slice(at + 1, at + 3).some(hasAmount)) continue;
+    if (!rows.slice(header, Math.min(titles, header + REACH)).some(hasAmount)) continue;
+    if (namesOf(row) === namesOf(rows[header]!) && !repeatsNames(rows, header, at)) continue;
+    starts.push([titles, (header = at)]);
+  }
+  return starts;
+}
+
+/** The tables among the lines of a file or a sheet. An empty line and a header start a new one. */
+export function tablesAmong(lines: Row[]): Table[] {
+  const [filled, followsGap] = withoutGaps(lines);
+  const rows = withoutNotes(filled, followsGap, true);
+  const starts = followsGap.size ? findStarts(rows, followsGap) : [];
+  if (!starts.length) return [{ read: () => sheetFromTable(rows) }];
+  return [[0, 0] as const, ...starts].map(([, header], index) => ({
+    start: rows[header]!.map(textOf).filter(Boolean).join(', '),
+    read: () =>
+      sheetFromTable(withoutNotes(rows.slice(header, starts[index]?.[0]), followsGap, !index)),
+  }));
+}
