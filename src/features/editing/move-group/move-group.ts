@@ -12,6 +12,7 @@ import type { Guest } from './guest.js';
 import { Journey } from './journey.js';
 import { Ledger } from './ledger.js';
 import { liftStyles } from './lift.js';
+import { listNames } from './list-names.js';
 import { members, type Member } from './members.js';
 import { Roster } from './roster.js';
 
@@ -92,7 +93,7 @@ class GroupMember implements Plugin, Member {
 export const moveGroup: Feature = {
   name: 'move-group',
   after: ['persist'],
-  needs: [movable, itemCells],
+  needs: [movable, itemCells, listNames],
   fields: { arrivals },
   styles: [liftStyles],
   appliesTo: ({ options }) => !!options.moveGroup,
