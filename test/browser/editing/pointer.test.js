@@ -95,7 +95,6 @@ describe('a drag is never stuck', () => {
     'the child is removed': (host) => childOf(host, 'a').remove(),
     'the child is hidden': (host) => (childOf(host, 'a').hidden = true),
     'the child is locked': (host) => childOf(host, 'a').toggleAttribute('data-locked'),
-    'a child is added': (host) => host.insertAdjacentHTML('beforeend', lettered('c')),
     'the host is moved': (host) => host.parentElement.append(host),
     'the mode changes': (host) => (host.mode = 'grid'),
     'movable is turned off': (host) => (host.movable = false),

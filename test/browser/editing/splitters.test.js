@@ -225,13 +225,8 @@ describe('a splitter', () => {
     expect(widthsOf(host)).to.eql([400, 200]);
   });
 
-  it('is let go when a pane comes or goes mid-drag', async () => {
-    const host = await box(lettered('ab'));
-    const moveBy = await hold(splitter(host), 80, 0);
-    host.insertAdjacentHTML('beforeend', lettered('c'));
-    await moveBy(100, 0);
-    expect([widthsOf(host), isEditing(host)]).to.eql([[200, 200, 200], false]);
-    await mouse.up();
+  it('is let go when its pane goes mid-drag', async () => {
+    const host = await box(lettered('abc'));
     await hold(splitter(host), 80, 0);
     host.children[0].remove();
     await mouse.up();

@@ -14,26 +14,20 @@ import { state } from '../../shared/state/state.js';
  */
 export class ReorderGesture implements Gesture {
   readonly #layout: Layout;
-  readonly #field: 'order' | 'stackedOrder';
+  readonly #child: Child;
   /** The order at the start. */
-  readonly #keys: string[];
+  #keys!: string[];
   /** The cells that are not locked, and who was in each. */
-  readonly #places: { key: string; position: number; rect: Rect }[];
-  readonly #from: number;
-  #to: number;
+  #places!: { child: Child; key: string; position: number; rect: Rect }[];
+  #from!: number;
+  #to!: number;
+  /** Where a pointer last had it. */
+  #pointer?: Point;
 
   constructor(layout: Layout, child: Child) {
-    const { tree, view } = layout;
-    const { order } = view.arrangement;
     this.#layout = layout;
-    this.#field = orderField(layout);
-    this.#keys = orderOf(layout, layout.use(state).edits);
-    this.#places = order.flatMap((index, position) =>
-      tree.children[index]!.node.locked
-        ? []
-        : { key: tree.keys[index]!, position, rect: view.rectAt(index)! },
-    );
-    this.#from = this.#to = this.#places.findIndex(({ key }) => key === tree.keyOf(child));
+    this.#child = child;
+    this.#pickUp();
   }
 
   get change(): 'move' | undefined {
@@ -41,10 +35,12 @@ export class ReorderGesture implements Gesture {
   }
 
   dragTo(_: Rect, pointer: Point): void {
+    this.#pointer = pointer;
     this.#moveTo(nearestTo(this.#rects, pointer));
   }
 
   step(arrow: Point): void {
+    this.#pointer = undefined;
     const nearest = nearestTowards(this.#rects, this.#to, arrow);
     // Left and right go on in reading order where there is no cell that way, so all can be reached.
     this.#moveTo(
@@ -57,7 +53,18 @@ export class ReorderGesture implements Gesture {
   }
 
   reset(): void {
+    this.#pointer = undefined;
     this.#moveTo(this.#from);
+  }
+
+  /** It goes to the cell that is now under the pointer, or else after the children that it followed. */
+  resume(): void {
+    const others = () => this.#places.map(({ child }) => child).filter((it) => it !== this.#child);
+    const followed = this.change && new Set(others().slice(0, this.#to));
+    this.#pickUp();
+    if (this.#pointer) this.#moveTo(nearestTo(this.#rects, this.#pointer));
+    else if (followed)
+      this.#moveTo(others().reduce((to, child, i) => (followed.has(child) ? i + 1 : to), 0));
   }
 
   describe(name: string): string {
@@ -70,13 +77,24 @@ export class ReorderGesture implements Gesture {
     return this.#places.map(({ rect }) => rect);
   }
 
+  #pickUp(): void {
+    const { tree, view } = this.#layout;
+    this.#keys = orderOf(this.#layout, this.#layout.use(state).edits);
+    this.#places = view.arrangement.order.flatMap((index, position) => {
+      const child = tree.children[index]!;
+      const rect = view.rectAt(index)!;
+      return child.node.locked ? [] : { child, key: tree.keyOf(child), position, rect };
+    });
+    this.#from = this.#to = this.#places.findIndex(({ child }) => child === this.#child);
+  }
+
   #moveTo(place: number): void {
     if (place === this.#to || !this.#places[place]) return;
     this.#to = place;
     const indexOf = (place: number) => this.#keys.indexOf(this.#places[place]!.key);
     const order = [...this.#keys];
     order.splice(indexOf(place), 0, ...order.splice(indexOf(this.#from), 1));
-    this.#layout.use(state).draft[this.#field] = order;
+    this.#layout.use(state).draft[orderField(this.#layout)] = order;
     this.#layout.request('state');
   }
 }

@@ -58,6 +58,13 @@ export class Panes {
     this.split = { ...split, before: opened(split.before, 0), after: opened(split.after, 1) };
   }
 
+  isBetweenSameAs({ children, split }: Panes): boolean {
+    return (['before', 'after'] as const).every(
+      (side, i) =>
+        children[i] === this.children[i] && (children[i] || split[side].id === this.split[side].id),
+    );
+  }
+
   /** Brings the first pane as near to `length` as it may be. Returns whether that is a change. */
   resize(length: number): boolean {
     const sizes = moveSplit(this.split, length);

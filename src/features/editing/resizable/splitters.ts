@@ -159,19 +159,32 @@ export class Splitters implements Plugin {
   }
 
   #startDrag(splitter: HTMLElement, abandon: () => void): Drag | undefined {
-    const panes = splitter.isConnected && this.#panesOf.get(splitter);
-    if (!panes) return undefined;
-    const { split, children } = panes;
+    const layout = this.#layout;
+    const first = splitter.isConnected && this.#panesOf.get(splitter);
+    if (!first) return undefined;
+    let panes = first;
+    let offset = { x: 0, y: 0 };
     let changed = false;
-    const move = ({ offset }: Pointer) => {
-      changed = panes.resize(split.before.length + Math.round(along(this.#layout, split, offset)));
+    const move = (pointer: Pick<Pointer, 'offset'>) => {
+      ({ offset } = pointer);
+      // A change among the other panes may have moved the splitter from where it was taken.
+      const { split } = panes;
+      const left = { x: first.split.x + offset.x - split.x, y: first.split.y + offset.y - split.y };
+      changed = panes.resize(split.before.length + Math.round(along(layout, split, left)));
+    };
+    const resume = () => {
+      const now = this.#panesOf.get(splitter);
+      if (!now?.isBetweenSameAs(first)) return false;
+      panes = now;
+      move({ offset });
+      return true;
     };
     const end = (keep: boolean) => {
       abandon();
       this.#dragging = splitter.part.toggle('active', false);
-      finish(keep && changed ? 'resize' : undefined, children[0]);
+      finish(keep && changed ? 'resize' : undefined, first.children[0]);
     };
-    const finish = this.#layout.use(state).begin(end);
+    const finish = layout.use(state).begin(end, resume);
     this.#dragging = splitter.part.toggle('active', true);
     return { move, end };
   }

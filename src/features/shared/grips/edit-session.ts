@@ -8,7 +8,7 @@ import type { Edge, Gesture, GestureType, Grip } from './gesture.js';
 import { label, type gripLabels } from './grip-labels.js';
 import { placeOnScreen } from '../../../dom/sizes.js';
 import type { Scene, Selection } from '../../../engine/place/scene.js';
-import { nameOf } from '../../../controls/labels.js';
+import { seenNameOf } from '../../../controls/seen-name.js';
 import { state, type Finish } from '../state/state.js';
 
 /** The least that a tile is drawn at while its corner is dragged. */
@@ -21,6 +21,10 @@ function pull(start: number, length: number, by: number, side: number, limit: nu
   return [side > 0 ? start : start + length - pulled, pulled] as const;
 }
 
+function heightOf({ view }: Layout): number {
+  return view.arrangement.flows ? view.arrangement.contentHeight : view.room.frameHeight;
+}
+
 interface SessionListener {
   announce(text: string): void;
   ended(): void;
@@ -31,13 +35,13 @@ export class EditSession implements Drag {
   protected readonly gesture: Gesture;
   protected readonly name: string;
   /** The child's cell at the start. */
-  protected readonly start: Rect;
+  protected start: Rect;
   /** Where a pointer has dragged it. */
   protected held?: Rect;
   readonly #listener: SessionListener;
   readonly #finish: Finish;
   /** The frame's height at the start. */
-  readonly #height: number;
+  #height: number;
   /** How far left and right the child may be dragged. */
   readonly #reach: [number, number];
 
@@ -48,13 +52,15 @@ export class EditSession implements Drag {
     listener: SessionListener,
   ) {
     this.#listener = listener;
-    this.#finish = layout.use(state).begin((keep) => this.end(keep));
+    this.#finish = layout.use(state).begin(
+      (keep) => this.end(keep),
+      () => this.#resume(),
+    );
     const { view } = layout;
-    const { flows, contentHeight } = view.arrangement;
     this.gesture = new gesture(layout, grip.child);
-    this.name = nameOf(layout, grip.child);
+    this.name = seenNameOf(layout, grip.child, true);
     this.start = view.rectAt(grip.child.index)!;
-    this.#height = flows ? contentHeight : view.room.frameHeight;
+    this.#height = heightOf(layout);
     const rects = view.arrangement.order.map((index) => view.rectAt(index)!);
     const { left, scaleX } = placeOnScreen(layout.frame);
     const window = layout.host.ownerDocument.documentElement.clientWidth;
@@ -152,6 +158,19 @@ export class EditSession implements Drag {
       x: clamp(start.x + x, ...this.#reach),
       y: Math.min(start.y + y, this.#height),
     };
+  }
+
+  /** Goes on among children that have changed, unless this one has gone or been locked. */
+  #resume(): boolean {
+    const { layout } = this;
+    const { child, edge } = this.grip;
+    const rect = layout.tree.has(child) && !child.node.locked && layout.view.rectAt(child.index);
+    if (!rect) return false;
+    // A child that is being moved stays under the pointer, and one that is resized in its cell.
+    if (edge) this.start = rect;
+    this.#height = Math.max(this.#height, heightOf(layout));
+    this.gesture.resume?.();
+    return true;
   }
 
   #resizedBy(offset: Point, edge: Edge): Rect {

@@ -24,6 +24,8 @@ export interface Course {
 export interface Gesture extends Course {
   /** Puts the child back where it was picked up. */
   reset(): void;
+  /** The other children have changed, and are shown without the edit. Makes it again among them. */
+  resume?(): void;
   /** What has changed since the start, if anything. */
   readonly change: 'move' | 'resize' | undefined;
 }

@@ -21,24 +21,22 @@ function endingAt(end: number, length: number): [number, number] {
  */
 export class TileGesture implements Gesture {
   readonly #layout: Layout;
-  readonly #children: Child[];
-  readonly #index: number;
-  readonly #rules: TileRules;
+  readonly #child: Child;
+  #index!: number;
+  #rules!: TileRules;
   /** The tiles as they were picked up, as they were last moved, and as they are. */
-  readonly #start: Tile[];
-  #moved: Tile[];
-  #tiles: Tile[];
-  readonly #record: TileRecord;
+  #start!: Tile[];
+  #moved!: Tile[];
+  #tiles!: Tile[];
+  #record!: TileRecord;
+  /** Where a pointer last aimed it, and the edge that it was last resized by. */
   #aim?: Point;
+  #edge = CORNER;
 
   constructor(layout: Layout, child: Child) {
-    const { order, cells } = layout.view.arrangement;
     this.#layout = layout;
-    this.#children = order.map((index) => layout.tree.children[index]!);
-    this.#index = this.#children.indexOf(child);
-    this.#rules = rulesOf(layout);
-    this.#start = this.#moved = this.#tiles = order.map((index) => cells[index]!.tile!);
-    this.#record = new TileRecord(layout, this.#index);
+    this.#child = child;
+    this.#pickUp();
   }
 
   get change(): 'move' | 'resize' | undefined {
@@ -60,6 +58,7 @@ export class TileGesture implements Gesture {
 
   step(arrow: Point, resizing = false): void {
     const { x, y } = stepOf(this.#layout, arrow);
+    this.#aim = undefined;
     if (resizing) this.#resize(this.#tile.width + x, this.#tile.height + y, CORNER);
     else this.#move(this.#nudged(arrow));
   }
@@ -73,12 +72,29 @@ export class TileGesture implements Gesture {
     this.#move(this.#start);
   }
 
+  resume(): void {
+    const [start, moved, now] = [this.#start[this.#index]!, this.#moved[this.#index]!, this.#tile];
+    const aim = this.#aim ?? (sameRect(moved, start) ? undefined : moved);
+    this.#pickUp();
+    if (aim) this.#move(dropTile(this.#start, this.#index, aim, this.#rules));
+    if (!sameSize(now, start)) this.#resize(now.width, now.height, this.#edge);
+  }
+
   describe(name: string): string {
     return describeTile(this.#layout, name, this.#tile);
   }
 
   get #tile(): Tile {
     return this.#tiles[this.#index]!;
+  }
+
+  #pickUp(): void {
+    const layout = this.#layout;
+    const { order, cells } = layout.view.arrangement;
+    this.#index = order.indexOf(this.#child.index);
+    this.#rules = rulesOf(layout);
+    this.#start = this.#moved = this.#tiles = order.map((index) => cells[index]!.tile!);
+    this.#record = new TileRecord(layout, this.#index);
   }
 
   #nudged(arrow: Point): Tile[] | undefined {
@@ -93,7 +109,8 @@ export class TileGesture implements Gesture {
 
   #resize(wantedWidth: number, wantedHeight: number, edge: Edge): void {
     const from = this.#moved[this.#index]!;
-    const { node } = this.#children[this.#index]!;
+    const { node } = this.#child;
+    this.#edge = edge;
     const { columns, gravity } = this.#rules;
     const { width, height } = limitTile(node, { width: wantedWidth, height: wantedHeight }) as Rect;
     const place = (width: number, height: number) => {

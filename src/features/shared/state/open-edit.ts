@@ -33,33 +33,50 @@ export function snapshotOf(edits: Edits): Edits {
   return innerEdits({ ...copyEdits(edits), filtered: edits.filtered });
 }
 
-/** What the geometry of an edit depends on, other than the size of the layout. */
-function basisOf({ options, tree, view }: Layout): unknown[] {
-  const { mode, columns, orientation, movable, resizable } = options;
-  const children = tree.children.flatMap((child) => [
-    child,
-    !child.node.hidden,
-    !child.node.locked,
-  ]);
-  const { stacked, tracks } = view.arrangement;
-  return [mode, columns, tracks?.columns, orientation, movable, resizable, stacked, ...children];
+/** What an edit cannot outlast a change of. The keys say where in the state its draft is. */
+function rulesOf(layout: Layout): unknown[] {
+  const { mode, columns, orientation, movable, resizable } = layout.options;
+  const { stacked, tracks } = layout.view.arrangement;
+  const rules = [mode, columns, tracks?.columns, orientation, movable, resizable, stacked];
+  const keys: string[] = [];
+  for (let at = layout; at.parent && at.child; at = at.parent)
+    keys.push(at.parent.tree.keyOf(at.child));
+  return [...rules, ...keys];
 }
+
+/** What the page says of the children, as far as that decides their cells. */
+function childrenOf({ tree }: Layout): unknown[] {
+  return tree.children.flatMap((child) => {
+    const { hidden, locked, x, y, width, height, size } = child.node;
+    return [child, tree.keyOf(child), !hidden, !locked, x, y, width, height, size];
+  });
+}
+
+const differ = (a: unknown[], b: unknown[]) =>
+  a.length !== b.length || a.some((part, i) => !Object.is(part, b[i]));
 
 /** An edit that the visitor has begun, and may yet cancel. */
 export class OpenEdit {
   readonly before: Edits;
-  readonly #places: Map<string, Place>;
-  readonly #basis: unknown[];
+  #places: Map<string, Place>;
+  readonly #rules: unknown[];
+  #children: unknown[];
+  #mustResume = false;
 
-  /** `end` drops or cancels it on the visitor's behalf. */
+  /**
+   * `end` drops or cancels it on the visitor's behalf. `resume` makes it again among children that
+   * have changed, and returns whether it could.
+   */
   constructor(
     readonly layout: Layout,
     readonly draft: Edits,
     readonly end: (keep: boolean) => void,
+    readonly resume?: () => boolean,
   ) {
     this.before = snapshotOf(draft);
     this.#places = placesOf(layout, draft);
-    this.#basis = basisOf(layout);
+    this.#rules = rulesOf(layout);
+    this.#children = childrenOf(layout);
   }
 
   /**
@@ -96,12 +113,24 @@ export class OpenEdit {
   }
 
   takeBack(): void {
-    replaceInner(this.draft, this.before);
+    replaceInner(this.draft, snapshotOf(this.before));
   }
 
-  /** Whether the page has since changed the layout in a way that the edit knows nothing of. */
-  get outdated(): boolean {
-    const basis = basisOf(this.layout);
-    return basis.length !== this.#basis.length || basis.some((part, i) => part !== this.#basis[i]);
+  /** Call before the cells are computed. Children that have changed get theirs without the edit. */
+  beforeCells(): void {
+    const children = childrenOf(this.layout);
+    if (!differ(children, this.#children)) return;
+    this.#children = children;
+    this.#mustResume = true;
+    this.takeBack();
+  }
+
+  /** Call when a pass has ended. The edit goes on from the new cells, or else is cancelled. */
+  afterPass(): void {
+    if (differ(rulesOf(this.layout), this.#rules)) return this.end(false);
+    if (!this.#mustResume) return;
+    this.#mustResume = false;
+    this.#places = placesOf(this.layout, this.draft);
+    if (!this.resume?.()) this.end(false);
   }
 }

@@ -112,10 +112,10 @@ export class State implements Plugin {
   }
 
   /** Opens an edit of several steps. `end` is called if it must stop before the visitor says so. */
-  begin(end: (keep: boolean) => void): Finish {
+  begin(end: (keep: boolean) => void, resume?: () => boolean): Finish {
     openEdit?.end(true);
     this.#stopWaiting();
-    const edit = (openEdit = new OpenEdit(this.#layout, this.draft, end));
+    const edit = (openEdit = new OpenEdit(this.#layout, this.draft, end, resume));
     return (kind, subject) => {
       openEdit = undefined;
       if (kind) return this.#propose(edit, kind, subject);
@@ -189,6 +189,7 @@ export class State implements Plugin {
 
   shape(task: Task): void {
     const { tree } = this.#layout;
+    if (openEdit?.layout === this.#layout) openEdit.beforeCells();
     const edits = this.shown;
     task.node = this.applyTo(task.node, task.room.width);
     task.reorder = (indices, stacked) => {
@@ -202,7 +203,7 @@ export class State implements Plugin {
   settled(): void {
     const { host, tree, view, options } = this.#layout;
     this.mostColumns = Math.max(this.mostColumns, view.arrangement.tracks?.columns ?? 0);
-    if (openEdit?.layout === this.#layout && openEdit.outdated) openEdit.end(false);
+    if (openEdit?.layout === this.#layout) openEdit.afterPass();
     if (!tree.children.length || host.ownerDocument.readyState === 'loading') return;
     this.#seen = options;
     if (this.#unchecked) this.#check(this.#layout);
