@@ -79,7 +79,7 @@ function show(next) {
   source = next;
   address = URL.createObjectURL(source.blob);
   // The chart's messages call a file by the end of its address.
-  layout.setAttribute('items-from', `${address}#/${source.name}`);
+  layout.setAttribute('items-from', `${address}#name=/${source.name}`);
   part('#summary').textContent = summaryOf(source);
   draw();
 }

@@ -1,4 +1,4 @@
-import { DataError, decodeText, MAX_BYTES, sheetFromText } from '../../src/data/read-data.ts';
+import { DataError, decode, MAX_BYTES, sheetFromText } from '../../src/data/read-data.ts';
 
 // A source is `{ name, blob, text, sheet }`. One that cannot be read has no `sheet`, and the chart
 // is still given its `blob`, so that the visitor sees the library's own message.
@@ -24,7 +24,7 @@ export function sourceFromText(text, name = nameFor(text)) {
 export async function sourceFromFile(file) {
   // One byte past the limit is enough to be refused.
   const bytes = new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
-  const text = unlessRefused(() => decodeText(bytes)) ?? '';
+  const text = unlessRefused(() => decode(bytes).text) ?? '';
   const sheet = unlessRefused(() => sheetFromText(text));
   // A copy, since a browser stops reading a file once it has changed on disk.
   return { name: file.name, text, blob: new Blob([bytes]), sheet };

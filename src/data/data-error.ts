@@ -1,4 +1,5 @@
 import { MAX_DEPTH, MAX_NODES } from '../core/limits.js';
+import type { Remedy } from './types.js';
 
 export const MAX_BYTES = 50_000_000;
 export const MAX_ROWS = MAX_NODES;
@@ -12,6 +13,8 @@ export class DataError extends Error {
     /** Follows the name of the source: "is empty". */
     readonly reason: string,
     readonly remedy: string,
+    /** The options that would settle it, the likeliest first. */
+    readonly remedies?: Remedy[],
   ) {
     super(`The data ${reason}. ${remedy}`);
   }

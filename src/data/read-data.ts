@@ -1,6 +1,6 @@
 export { chartData } from './chart-data.js';
 export { DataError, MAX_BYTES } from './data-error.js';
-export { decodeText } from './decode-text.js';
+export { decode } from './decode.js';
 export { sheetFromText } from './find-table.js';
 export { sheetFromGrid } from './formats/grid.js';
 export { chooseTable } from './tables/choose-table.js';

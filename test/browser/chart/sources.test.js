@@ -43,6 +43,49 @@ inBothForms('items-from', (markup) => {
     expect((await chart('', TABLE)).querySelector('[data-item] a').pathname).to.equal('/rent');
   });
 
+  it('reads a code page by the nearest lang', async () => {
+    const bytes = Uint8Array.from('Obec;Po\xe8et\nPlze\xf2;170', (byte) => byte.charCodeAt(0));
+    const from = `mode="treemap" items-from="${URL.createObjectURL(new Blob([bytes]))}"`;
+    const host = await mount(`<div lang="cs">${markup('grid', from, 'height: 300px')}</div>`);
+    expect([textsOf(host), warnings]).to.eql([['Plzeň 170'], []]);
+  });
+
+  it('reads the part of a file that follows #, and names the parts if there is no such', async () => {
+    const file = URL.createObjectURL(new Blob([`${CSV}\n\nTown,People\nAvon,53\nBray,7`]));
+    const host = await chart(`${file}#2`);
+    expect([textsOf(host), warnings]).to.eql([['Avon 53', 'Bray 7'], []]);
+    expect(textsOf(await chart(`${file}#1`))).to.eql(CELLS);
+    expect(textsOf(await chart(`${file}#3`))).to.eql([]);
+    expect(warnings[0].message).to.match(/no table "#3".*"#1", "#2"/);
+  });
+
+  it('takes no notice of the #gid=0 of an online spreadsheet', async () => {
+    const host = await chart(`${URL.createObjectURL(new Blob([CSV]))}#gid=0`);
+    expect([textsOf(host), warnings]).to.eql([CELLS, []]);
+  });
+
+  const head = (attributes = '') => `<thead ${attributes}><tr><th>Note<th>Item<th>Cost</thead>`;
+  const body = (note = '', cost = '') =>
+    `<tr><td ${note}>a<td>Rent<td ${cost}>900<tr><td>b<td>Food<td ${cost}>300`;
+  const hiddenParts = {
+    'a thead that CSS hides': head('class="key"') + body(),
+    'a hidden header row': `<tr hidden><th>Note<th>Item<th>Cost${body()}`,
+    'a thead for screen readers only': head('class="sr-only"') + body(),
+    'a cell with aria-hidden': head() + body('aria-hidden="true"'),
+    'one cell that CSS hides': head() + body('class="key"'),
+    'values that CSS hides': head() + body('', 'class="key"'),
+    'figures with aria-hidden': head() + body().replace(/\d+/g, '<b aria-hidden="true">$&</b>'),
+    'column names in each cell': head('hidden') + body().replace(/\d+/g, '<b>Cost:</b> $&'),
+    'a hidden cell under a span': `${head()}<tr><td rowspan=2>a<td>Rent<td>900<tr><td hidden>a<td>Food<td>300`,
+  };
+  for (const [name, rows] of Object.entries(hiddenParts)) {
+    it(`gives the same chart of a table with ${name}`, async () => {
+      const options = 'mode="treemap" items-from label-by="Item" value-by="Cost"';
+      const host = await mount(markup('grid', options, 'height: 300px', `<table>${rows}</table>`));
+      expect([textsOf(host), warnings]).to.eql([CELLS, []]);
+    });
+  }
+
   it('follows an edit to its source, and a new source', async () => {
     const host = await chart('', `<div>${TABLE}</div>`);
     host.querySelector('td:nth-child(2)').firstChild.data = '700';

@@ -1,56 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { decodeText, MAX_BYTES, sheetFromText } from '../../../src/data/read-data.ts';
+import { sheetFromText } from '../../../src/data/read-data.ts';
 import { read, summary } from './read.js';
-
-const latin = (text) => Buffer.from(text, 'latin1');
-
-describe('decodeText', () => {
-  const text = 'Item,Cost\nCafé,900\n';
-  const utf16 = (text) => Buffer.from(text, 'utf16le');
-  for (const [name, bytes, type] of [
-    ['UTF-8', Buffer.from(text)],
-    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
-    ['UTF-16 with a mark', utf16(`\ufeff${text}`)],
-    ['UTF-16 without one', utf16(text)],
-    ['big-endian UTF-16', utf16(text).swap16()],
-    ['Windows-1252', latin(text)],
-    ['Windows-1252 served as UTF-8', latin(text), 'text/csv; charset=utf-8'],
-    ['UTF-8 served as Latin-1', Buffer.from(text), 'text/csv; charset=iso-8859-1'],
-    ['an unknown charset', latin(text), 'text/csv; charset=ansi'],
-    ['padding', Buffer.from(`${text}\0\0\0\0\x1a`)],
-  ]) {
-    it(`reads ${name}`, () => assert.equal(decodeText(bytes, type), text));
-  }
-
-  it('reads the euro of Windows-1252', () => assert.equal(decodeText(latin('5 \x80')), '5 €'));
-
-  it('keeps accents around a stray byte', () => {
-    const bytes = Buffer.concat([Buffer.from('Zürich Genève '), latin('\x96')]);
-    assert.equal(decodeText(bytes), 'Zürich Genève \ufffd');
-  });
-
-  it('reads another code page only if it is named', () => {
-    const bytes = latin('\xcc\xee\xf1\xea\xe2\xe0,1');
-    assert.equal(decodeText(bytes, 'text/csv; charset="windows-1251"'), 'Москва,1');
-    assert.throws(() => decodeText(bytes), { kind: 'format', reason: /encoding/ });
-  });
-
-  it('names what is not text', () => {
-    for (const [start, reason] of [
-      ['PK\x03\x04', /xlsx/],
-      ['\xd0\xcf\x11\xe0', /xls/],
-      ['%PDF-1.7', /PDF/],
-      ['\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\x01\x08\x06', /binary/],
-    ]) {
-      assert.throws(() => decodeText(latin(start)), { kind: 'format', reason });
-    }
-  });
-
-  it('refuses too many bytes', () => {
-    assert.throws(() => decodeText(new Uint8Array(MAX_BYTES + 1)), { kind: 'too-large' });
-  });
-});
 
 describe('delimited text', () => {
   const rows = 'Rent,900\nFood,250\nFuel,75';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { DataError, decodeText } from '../../../src/data/read-data.ts';
+import { DataError, decode } from '../../../src/data/read-data.ts';
 import { read } from './read.js';
 
 const RUNS = { seed: 1, numRuns: 400 };
@@ -78,7 +78,7 @@ function assertSound(getText, flat) {
 describe('the reader', () => {
   it('reads any table back the same, in any dialect and encoding', () => {
     const property = fc.property(table, dialect, (rows, dialect) => {
-      const { items } = read(decodeText(write(rows, dialect)));
+      const { items } = read(decode(write(rows, dialect)).text);
       assert.deepEqual(
         items.map(({ label, value }) => [label, value]),
         rows.map((row) => [...row]),
@@ -97,7 +97,7 @@ describe('the reader', () => {
       '1e999',
     );
     const source = fc.oneof(
-      fc.uint8Array().map((bytes) => () => decodeText(bytes)),
+      fc.uint8Array().map((bytes) => () => decode(bytes).text),
       fc.oneof(fc.string({ unit, size: 'medium' }), fc.json()).map((text) => () => text),
     );
     fc.assert(fc.property(source, fc.boolean(), assertSound), { ...RUNS, numRuns: 1500 });

@@ -1,26 +1,32 @@
-import {
-  DataError,
-  decodeText,
-  MAX_BYTES,
-  sheetFromText,
-  type Sheet,
-} from '../../../data/read-data.js';
+import { DataError, MAX_BYTES } from '../../../data/read-data.js';
 
-/** A download that several layouts may be waiting for. */
-export interface Download {
-  readonly sheet: Promise<Sheet>;
-  /** Call once it is no longer wanted. When no one wants it, it stops. */
-  release(): void;
+/** A file as its server sent it. */
+export interface Content {
+  readonly bytes: Uint8Array;
+  readonly contentType: string;
 }
 
-interface Shared {
-  sheet: Promise<Sheet>;
-  controller: AbortController;
-  users: number;
-  finishedAt?: number;
+export interface Failure {
+  readonly error: DataError;
+  /** Whether asking again may help. */
+  readonly isPassing: boolean;
+  /** The server has asked for fewer requests. */
+  readonly isBusy?: boolean;
+  /** The milliseconds that it has asked to be left alone. */
+  readonly retryAfter?: number;
 }
 
-const downloads = new Map<string, Shared>();
+/** A download ends after this many milliseconds without a byte. */
+const LONGEST_SILENCE = 30_000;
+/** A trickle ends too: after this many milliseconds, and one more for every ten bytes so far. */
+const LONGEST_TRICKLE = 60_000;
+
+const tooSlow = () =>
+  new DataError(
+    'format',
+    'took too long to arrive',
+    'Check the connection and the server. It will be asked again.',
+  );
 
 const tooLarge = () =>
   new DataError(
@@ -56,64 +62,76 @@ function failureOf(url: URL, page: Location): DataError {
   return new DataError('format', 'could not be reached', remedy);
 }
 
-async function bytesOf(response: Response): Promise<Uint8Array> {
+/** `Retry-After` is in seconds, or a date by the server's clock. */
+function retryAfterOf({ headers }: Response): number | undefined {
+  const value = headers.get('retry-after')?.trim() ?? '';
+  const now = Date.parse(headers.get('date') ?? '') || Date.now();
+  const wait = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - now;
+  return wait > 0 ? wait : undefined;
+}
+
+async function bytesOf(response: Response, onProgress: (length: number) => void) {
   if (Number(response.headers.get('content-length')) > MAX_BYTES) throw tooLarge();
   const chunks: Uint8Array[] = [];
   let length = 0;
   const reader = response.body?.getReader();
+  onProgress(0);
   for (let next; (next = await reader?.read()) && !next.done;) {
     length += next.value.length;
     if (length > MAX_BYTES) throw tooLarge();
     chunks.push(next.value);
+    onProgress(length);
   }
   const bytes = new Uint8Array(length);
   chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
   return bytes;
 }
 
-async function fetchSheet(
+/** Fetches a file once. It always ends, and never rejects. */
+export function download(
   url: URL,
   window: Window,
-  controller: AbortController,
   cache: RequestCache,
-): Promise<Sheet> {
-  let text: string;
-  try {
-    const response = await window.fetch(url, { signal: controller.signal, cache });
-    if (!response.ok) throw refusalOf(response);
-    text = decodeText(await bytesOf(response), response.headers.get('content-type') ?? undefined);
-  } catch (error) {
-    controller.abort();
-    throw error instanceof DataError ? error : failureOf(url, window.location);
-  }
-  return sheetFromText(text);
-}
+  controller: AbortController,
+): Promise<Content | Failure> {
+  const startedAt = Date.now();
+  let timer: number | undefined;
 
-/** Joins the download of `url` that is under way or ended within `maxAge` ms, or else starts one. */
-export function download(url: URL, window: Window, maxAge: number, cache: RequestCache): Download {
-  const { href } = url;
-  let shared = downloads.get(href);
-  if (!shared || Date.now() - (shared.finishedAt ?? Infinity) > maxAge) {
-    const controller = new AbortController();
-    const started: Shared = (shared = {
-      controller,
-      users: 0,
-      sheet: fetchSheet(url, window, controller, cache),
-    });
-    downloads.set(href, started);
-    started.sheet.then(
-      () => (started.finishedAt = Date.now()),
-      () => (started.finishedAt = -Infinity),
-    );
+  async function request(onProgress: (length: number) => void): Promise<Content | Failure> {
+    onProgress(0);
+    const response = await window.fetch(url, { signal: controller.signal, cache });
+    const { ok, status, headers } = response;
+    if (ok) {
+      const bytes = await bytesOf(response, onProgress);
+      return { bytes, contentType: headers.get('content-type') ?? '' };
+    }
+    return {
+      error: refusalOf(response),
+      isPassing: status === 408 || status === 429 || status >= 500,
+      isBusy: status === 429,
+      retryAfter: retryAfterOf(response),
+    };
   }
-  const joined = shared;
-  joined.users++;
-  return {
-    sheet: joined.sheet,
-    release() {
-      if (--joined.users) return;
-      joined.controller.abort();
-      if (downloads.get(href) === joined) downloads.delete(href);
-    },
-  };
+
+  return new Promise<Content | Failure>((resolve) => {
+    const giveUp = () => resolve({ error: tooSlow(), isPassing: true });
+    request((length) => {
+      const left = startedAt + LONGEST_TRICKLE + length / 10 - Date.now();
+      window.clearTimeout(timer);
+      timer = window.setTimeout(giveUp, Math.min(LONGEST_SILENCE, left));
+    }).then(resolve, (error) =>
+      resolve(
+        error instanceof DataError
+          ? { error, isPassing: false }
+          : {
+              error: failureOf(url, window.location),
+              isPassing: window.location.protocol !== 'file:',
+            },
+      ),
+    );
+  }).then((result) => {
+    window.clearTimeout(timer);
+    if ('error' in result) controller.abort();
+    return result;
+  });
 }

@@ -10,8 +10,7 @@ import { spelling } from '../../../markup/options.js';
 import { warn } from '../../../markup/warnings.js';
 import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js';
 import { label } from './data-labels.js';
-import { PageSource } from './page-source.js';
-import { RemoteSource } from './remote-source.js';
+import { sourceFor } from './source-for.js';
 import type { Source } from './source.js';
 
 declare module '../../../markup/options.js' {
@@ -95,14 +94,8 @@ export class ItemsFrom implements Plugin {
   }
 
   #open(address: string | undefined): void {
-    this.#source?.stop();
     this.#address = address;
-    this.#source = undefined;
-    if (address === undefined) return;
-    const isOnPage = !address || address.startsWith('#');
-    this.#source = isOnPage
-      ? new PageSource(this.#layout, address.slice(1))
-      : new RemoteSource(this.#layout, address);
+    this.#source = sourceFor(this.#layout, address, this.#source);
   }
 
   #makeData(): void {

@@ -9,9 +9,8 @@ declare module '../../../markup/options.js' {
 }
 
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
-/** Any less would hammer a server, and any more overflows a timer. */
+/** Any less would hammer a server. */
 const SHORTEST = 100;
-const LONGEST = 2 ** 31 - 1;
 
 /** The milliseconds that `refresh` asks for. A bare number is seconds. */
 export function refreshInterval({ host, options: { refresh } }: Layout): number | undefined {
@@ -19,7 +18,7 @@ export function refreshInterval({ host, options: { refresh } }: Layout): number 
   const [, amount = '', unit = 's'] =
     /^(\d+(?:[.,]\d+)?)\s*(?:(ms|s|m|h)[a-z]*)?$/.exec(refresh.toLowerCase()) ?? [];
   const interval = Number(amount.replace(',', '.')) * UNITS[unit as keyof typeof UNITS];
-  if (interval >= SHORTEST) return Math.min(interval, LONGEST);
+  if (interval >= SHORTEST) return interval;
   const reason = `is not a time of ${SHORTEST}ms or more, such as 30s or 5m`;
   warn(host, {
     element: host,

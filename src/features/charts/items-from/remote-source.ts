@@ -2,97 +2,133 @@ import { DataError, type Sheet } from '../../../data/read-data.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
-import { download, type Download } from './download.js';
+import { languageOf } from '../../../markup/language.js';
+import type { Content } from './download.js';
+import { needsXlsx, readFile } from './read-file.js';
 import { refreshInterval } from './refresh-interval.js';
+import { SharedFile, type Subscriber } from './shared-file.js';
 import type { Source } from './source.js';
 
-/** How old another layout's download may be and still serve, and how long a refresh waits for a slow one. */
-const PATIENCE = 60_000;
+declare module '../../../markup/options.js' {
+  interface Options {
+    encoding?: string;
+  }
+}
+
+function isSame(a: Content | undefined, b: Content): boolean {
+  if (a === b) return true;
+  if (a?.contentType !== b.contentType || a.bytes.length !== b.bytes.length) return false;
+  for (let i = 0; i < a.bytes.length; i++) if (a.bytes[i] !== b.bytes[i]) return false;
+  return true;
+}
 
 /** A file, fetched once, or again and again while the page is visible. */
-export class RemoteSource implements Source {
+export class RemoteSource implements Source, Subscriber {
   sheet?: Sheet;
-  error?: DataError;
+  interval = Infinity;
+  /** What follows `#` in the address. */
+  part?: string;
+  /** The address, without its part. */
+  readonly path: string;
   readonly #layout: Layout;
-  readonly #address: string;
-  #download?: Download;
-  /** Ends the wait for the download that is under way, if one is. */
+  #file?: SharedFile;
+  #content?: Content;
+  #downloadError?: DataError;
+  #readError?: DataError;
+  /** The copy that was last read, and how. */
+  #read?: { content: Content; way: string };
+  /** Ends the wait for something to show, if there is one. */
   #endWait?: () => void;
-  #startedAt = 0;
-  #interval?: number;
-  #stopTicking?: () => void;
 
-  constructor(layout: Layout, address: string) {
+  constructor(layout: Layout, path: string) {
     this.#layout = layout;
-    this.#address = address;
+    this.path = path;
   }
 
   get baseUrl(): string {
     return this.#layout.host.baseURI;
   }
 
+  get error(): DataError | undefined {
+    return this.#downloadError ?? this.#readError;
+  }
+
+  get hasContent(): boolean {
+    return !!this.#content;
+  }
+
   update(): void {
-    if (!this.sheet && !this.error && !this.#endWait) this.#load(PATIENCE, 'default');
-    const interval = refreshInterval(this.#layout);
-    if (interval === this.#interval) return;
-    this.#stopTicking?.();
-    this.#interval = interval;
-    this.#stopTicking = interval ? this.#tickEvery(interval) : undefined;
+    const interval = refreshInterval(this.#layout) ?? Infinity;
+    const isRetimed = interval !== this.interval;
+    this.interval = interval;
+    if (!this.#file) this.#subscribe();
+    else if (isRetimed) this.#file.schedule();
+    if (this.#content) this.#readContent(this.#content);
   }
 
   stop(): void {
-    this.#stopTicking?.();
-    this.#stopTicking = this.#interval = undefined;
-    this.#drop();
+    this.#file?.unsubscribe(this);
+    this.#file = undefined;
+    this.#stopWaiting();
   }
 
-  #tickEvery(interval: number): () => void {
-    const window = viewOf(this.#layout.host);
-    const tick = () => {
-      const age = Date.now() - this.#startedAt;
-      if (window.document.hidden || age < (this.#endWait ? PATIENCE : interval / 2)) return;
-      this.#load(interval / 2, 'no-cache');
-    };
-    const timer = window.setInterval(tick, interval);
-    const stopListening = listen(window.document, { visibilitychange: tick });
-    return () => {
-      window.clearInterval(timer);
-      stopListening();
-    };
+  receive(content: Content | undefined, error?: DataError): void {
+    const isNew = !!content && !isSame(this.#content, content);
+    if (isNew) this.#content = content;
+    if (isNew || error?.message !== this.#downloadError?.message) this.#layout.request('source');
+    this.#downloadError = error;
+    this.#stopWaiting();
   }
 
-  #drop(): void {
-    this.#download?.release();
-    this.#endWait?.();
-    this.#download = this.#endWait = undefined;
-  }
-
-  #load(maxAge: number, cache: RequestCache): void {
-    const layout = this.#layout;
+  #subscribe(): void {
     let url: URL;
     try {
-      url = new URL(this.#address, this.baseUrl);
+      url = new URL(this.path, this.baseUrl);
     } catch {
-      this.error = new DataError(
+      this.#downloadError ??= new DataError(
         'format',
         'is not an address',
         'Give the address of a file, or # and the id of a table.',
       );
       return;
     }
-    this.#drop();
-    this.#startedAt = Date.now();
-    const current = (this.#download = download(url, viewOf(layout.host), maxAge, cache));
-    layout.waitFor(new Promise<void>((resolve) => (this.#endWait = resolve)));
+    if (!this.#content) this.#wait();
+    this.#file = SharedFile.at(url, viewOf(this.#layout.host));
+    this.#file.subscribe(this);
+  }
 
-    const finish = (sheet: Sheet | undefined, error?: DataError) => {
-      if (this.#download !== current) return;
-      this.sheet = sheet;
-      this.error = error;
-      layout.request('source');
-      this.#endWait!();
-      this.#endWait = undefined;
-    };
-    current.sheet.then(finish, (error: DataError) => finish(this.sheet, error));
+  #readContent(content: Content): void {
+    const { host, options } = this.#layout;
+    const lacksXlsx = needsXlsx(content);
+    // The script that reads workbooks may be further down the page.
+    if (lacksXlsx && host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
+    const choices = { part: this.part, encoding: options.encoding, language: languageOf(host) };
+    const way = JSON.stringify([choices, lacksXlsx]);
+    const last = this.#read;
+    if (content === last?.content && way === last.way) return;
+    this.#read = { content, way };
+    this.#stopWaiting();
+
+    const result = readFile(content, choices);
+    const isRefused = result instanceof DataError;
+    this.#readError = isRefused ? result : undefined;
+    // A bad copy leaves the last good data. Data of another part would be a wrong chart.
+    if (!isRefused || way !== last?.way) this.sheet = isRefused ? undefined : result;
+  }
+
+  #waitForPage(): void {
+    if (this.#endWait) return;
+    const readystatechange = () => this.#layout.request('source');
+    this.#wait(listen(this.#layout.host.ownerDocument, { readystatechange }));
+  }
+
+  #wait(cleanUp?: () => void): void {
+    const wait = new Promise<void>((resolve) => (this.#endWait = resolve));
+    this.#layout.waitFor(wait.then(cleanUp));
+  }
+
+  #stopWaiting(): void {
+    this.#endWait?.();
+    this.#endWait = undefined;
   }
 }

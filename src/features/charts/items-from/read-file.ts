@@ -1,0 +1,69 @@
+import { DataError, decode, sheetFromText, type Sheet } from '../../../data/read-data.js';
+import type { Feature } from '../../../engine/feature.js';
+import { installed } from '../../../engine/installed.js';
+import type { Content } from './download.js';
+
+/** What the page says about a file. */
+export interface FileOptions {
+  /** What follows `#` in its address. */
+  part?: string;
+  encoding?: string;
+  language: string;
+}
+
+/** The feature that reads workbooks, which this one must not import. */
+export interface WorkbookFeature extends Feature {
+  sheetFromWorkbook(bytes: Uint8Array, language: string, part?: string): Sheet;
+}
+
+/** Layouts that read one copy of a file in one way share the result. */
+const readings = new WeakMap<Content, Map<string, Sheet | DataError>>();
+/** A sheet may be large, so only the latest few are kept. */
+const READINGS_KEPT = 8;
+
+/** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
+const PARAMETER = /^\w+=/;
+
+const isZip = ({ bytes }: Content) => String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+
+/** Whether it is a workbook, and the page has not imported what reads them. */
+export const needsXlsx = (content: Content) => isZip(content) && !installed.has('xlsx');
+
+function read(content: Content, options: FileOptions): Sheet {
+  const { bytes, contentType } = content;
+  const { language, part } = options;
+  if (isZip(content))
+    return (installed.get('xlsx') as WorkbookFeature).sheetFromWorkbook(bytes, language, part);
+  const { text, doubts } = decode(bytes, { ...options, contentType });
+  const sheet = sheetFromText(text, part && !PARAMETER.test(part) ? part : undefined);
+  return { ...sheet, doubts: [...doubts, ...(sheet.doubts ?? [])] };
+}
+
+function readOrRefuse(content: Content, options: FileOptions): Sheet | DataError {
+  try {
+    return read(content, options);
+  } catch (error) {
+    // A workbook may have been read by another copy of the library, which has its own class.
+    const { name, kind, reason, remedy, remedies } = error as DataError;
+    if (name !== 'DataError') throw error;
+    return new DataError(kind, reason, remedy, remedies);
+  }
+}
+
+const withoutXlsx = () =>
+  new DataError(
+    'format',
+    'is a workbook or a zip file, and not CSV or JSON; an .xlsx needs features/xlsx.js',
+    "Save the sheet as CSV, or import 'layout-elements/features/xlsx.js', or add the script layout-elements-xlsx.min.js.",
+  );
+
+/** The table in a file, or why there is none. */
+export function readFile(content: Content, options: FileOptions): Sheet | DataError {
+  if (needsXlsx(content)) return withoutXlsx();
+  const key = JSON.stringify([options.part, options.encoding, options.language]);
+  const known = readings.get(content) ?? new Map<string, Sheet | DataError>();
+  const result = known.get(key) ?? readOrRefuse(content, options);
+  readings.set(content, known.set(key, result));
+  if (known.size > READINGS_KEPT) known.delete(known.keys().next().value!);
+  return result;
+}
