@@ -1,7 +1,13 @@
 import { sheetFromGrid, type GridCell, type Sheet } from '../../../data/read-data.js';
 
-const UNREAD =
-  'script,style,template,.sortkey,.reference,.sr-only,.visually-hidden,.screen-reader-text';
+const UNREAD = 'script,style,template,.sortkey,.reference';
+const FOR_SCREEN_READERS = '.sr-only,.visually-hidden,.screen-reader-text';
+
+interface TableCell extends GridCell {
+  element?: Element;
+}
+
+type Grid = TableCell[][];
 
 /** Judged by the element alone, since the whole table is hidden once its chart shows. */
 function isHidden(element: Element): boolean {
@@ -10,7 +16,7 @@ function isHidden(element: Element): boolean {
   return (
     style?.display === 'none' ||
     style?.visibility === 'hidden' ||
-    element.matches('[hidden],[aria-hidden="true"]') ||
+    element.hasAttribute('hidden') ||
     element.ownerDocument.defaultView?.getComputedStyle(element).display === 'none'
   );
 }
@@ -25,7 +31,9 @@ function isFootnote(element: Element, before: string): boolean {
   );
 }
 
-function readCell(element: HTMLTableCellElement, section: string): GridCell {
+const tidy = (text: string) => text.replace(/[ \t\r\n]+/g, ' ').trim();
+
+function readContent(cell: Element, isLeftOut: (element: Element) => boolean): GridCell {
   let text = '';
   let href: string | undefined;
   function read(parent: Element): void {
@@ -33,7 +41,7 @@ function readCell(element: HTMLTableCellElement, section: string): GridCell {
       if (node.nodeType === node.TEXT_NODE) text += node.nodeValue;
       if (node.nodeType !== node.ELEMENT_NODE) continue;
       const child = node as Element;
-      if (child.matches(UNREAD) || isFootnote(child, text) || isHidden(child)) continue;
+      if (child.matches(UNREAD) || isFootnote(child, text) || isLeftOut(child)) continue;
       const gap = /^(?:br|p|div|li|td|th)$/.test(child.localName) ? ' ' : '';
       text += gap;
       const start = text.length;
@@ -44,30 +52,39 @@ function readCell(element: HTMLTableCellElement, section: string): GridCell {
       text += gap;
     }
   }
-  read(element);
-  return {
-    text: text.replace(/[ \t\r\n]+/g, ' ').trim(),
-    href,
-    header: element.localName === 'th' || section === 'thead',
-    footer: section === 'tfoot',
-  };
+  read(cell);
+  return { text: tidy(text), href };
 }
 
-function childrenOf(parent: Element): Element[] {
+const isUnseen = (element: Element) => element.matches(FOR_SCREEN_READERS) || isHidden(element);
+const isUnseenOrUnheard = (element: Element) =>
+  element.matches('[aria-hidden="true"]') || isUnseen(element);
+
+/** What is both seen and heard; failing that what is seen; failing that, for a heading, any text. */
+function readCell(element: Element, section: string): TableCell {
+  const header = element.localName === 'th' || section === 'thead';
+  let content = readContent(element, isUnseenOrUnheard);
+  if (!content.text) content = readContent(element, isUnseen);
+  if (!content.text && header) content = readContent(element, () => false);
+  return { ...content, header, element };
+}
+
+function childrenOf(parent: Element, names: RegExp): Element[] {
   // Walking siblings is linear everywhere, which a live collection is not.
   const children: Element[] = [];
-  for (let at = parent.firstElementChild; at; at = at.nextElementSibling) children.push(at);
+  for (let at = parent.firstElementChild; at; at = at.nextElementSibling)
+    if (names.test(at.localName)) children.push(at);
   return children;
 }
 
-/** The rows of a `thead`, `tbody` or `tfoot`, where a span ends. */
-function readSection(section: Element): GridCell[][] {
-  const rows = childrenOf(section).filter((row) => row.localName === 'tr');
-  const grid = rows.map((): GridCell[] => []);
+/** The rows of a `thead` or `tbody`, where a span ends. A hidden row is left out, unless it heads. */
+function readSection(section: Element, isFirst: boolean, counts: (cell: Element) => boolean): Grid {
+  const rows = childrenOf(section, /^tr$/);
+  const grid: Grid = rows.map(() => []);
   rows.forEach((row, y) => {
     let x = 0;
-    for (const element of childrenOf(row) as HTMLTableCellElement[]) {
-      if (!/^t[dh]$/.test(element.localName) || isHidden(element)) continue;
+    for (const element of childrenOf(row, /^t[dh]$/) as HTMLTableCellElement[]) {
+      if (!counts(element)) continue;
       const cell = readCell(element, section.localName);
       while (grid[y]![x]) x++;
       const bottom = element.rowSpan ? y + element.rowSpan : undefined;
@@ -76,18 +93,64 @@ function readSection(section: Element): GridCell[][] {
       }
     }
   });
+  const isGone = section.localName !== 'table' && isHidden(section);
+  let isAtTop = isFirst;
   return grid
-    .filter((_, y) => !isHidden(rows[y]!))
-    .map((line) => Array.from(line, (cell) => cell ?? { text: '' }));
+    .map((line) => Array.from(line, (cell) => cell ?? { text: '' }))
+    .filter((line, y) => {
+      isAtTop &&= line.every(({ header, text }) => header || !text);
+      return isAtTop || !(isGone || isHidden(rows[y]!));
+    });
 }
 
-/** A table as a reader sees it. */
-export function tableToSheet(table: HTMLTableElement): Sheet {
+function readGrid(table: HTMLTableElement, counts: (cell: Element) => boolean): Grid {
+  const parts: Grid[] = [];
   // A script may put rows straight into the table.
-  const sections = [table.tHead, table, ...table.tBodies].filter((section) => !!section);
-  return sheetFromGrid(
-    sections.flatMap((section) =>
-      section !== table && isHidden(section) ? [] : readSection(section),
-    ),
+  for (const section of [table.tHead, table, ...table.tBodies]) {
+    const lines = section ? readSection(section, !parts.length, counts) : [];
+    if (lines.length) parts.push(lines);
+  }
+  return parts.flat();
+}
+
+/** How many rows are wider or narrower than the first. */
+const countRagged = (grid: Grid) => grid.filter(({ length }) => length !== grid[0]!.length).length;
+
+/** A table that stacks its cells on a phone repeats the column's name in each. */
+function dropRepeatedNames([names = [], ...rows]: Grid): void {
+  const bare = (text: string) => tidy(text).replace(/ ?:$/, '');
+  for (const row of rows) {
+    row.forEach((cell, x) => {
+      const first = cell.element?.firstElementChild;
+      if (!first || !names[x]?.header || bare(first.textContent!) !== bare(names[x].text)) return;
+      const rest = readContent(cell.element!, (it) => it === first || isUnseenOrUnheard(it));
+      if (rest.text) Object.assign(cell, rest);
+    });
+  }
+}
+
+/** A column that is `hidden` on every screen goes last, so that it is read only when it is named. */
+function moveHiddenColumns(grid: Grid): Grid {
+  const places = [...(grid[0] ?? []).keys()];
+  const hidden = new Set(
+    places.filter((x) => grid.every((line) => line[x]?.element?.hasAttribute('hidden'))),
   );
+  if (!hidden.size) return grid;
+  return grid.map((line) => [
+    ...line.filter((_, x) => !hidden.has(x)),
+    ...line.filter((_, x) => hidden.has(x)),
+  ]);
+}
+
+/** A table as a reader sees it on a wide screen, whatever this one hides of its header or columns. */
+export function tableToSheet(table: HTMLTableElement): Sheet {
+  let grid = readGrid(table, () => true);
+  const ragged = countRagged(grid);
+  if (ragged) {
+    // A script that merges cells may hide those that it has covered, and they have no place.
+    const shown = readGrid(table, (cell) => !isHidden(cell));
+    if (countRagged(shown) < ragged) grid = shown;
+  }
+  dropRepeatedNames(grid);
+  return sheetFromGrid(moveHiddenColumns(grid));
 }
