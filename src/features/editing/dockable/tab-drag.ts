@@ -88,12 +88,12 @@ export class TabDrag implements Drag {
   /** The gap between tabs that is nearest to the pointer, and a mark for it. */
   #amongTabs(strip: Strip, client: Point, bar: Rect): [Place, Rect] {
     const { frame, measures } = this.#layout;
-    const boxes = [...strip.list.children].map((tab) => tab.getBoundingClientRect());
+    const boxes = [...strip.list.element.children].map((tab) => tab.getBoundingClientRect());
     const [start, end] = measures.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
     const gaps = [...boxes.map((box) => box[start]), boxes.at(-1)![end]];
     const at = cheapest(gaps.map((x) => Math.abs(x - client.x)));
     const x = clamp(pointIn(frame, { x: gaps[at]!, y: 0 }).x - 2, bar.x, bar.x + bar.width - 4);
-    this.over = strip.list;
+    this.over = strip.list.element;
     return [
       { strip, before: strip.group.children[at] },
       { ...bar, x, width: 4 },

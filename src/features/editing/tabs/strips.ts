@@ -1,13 +1,17 @@
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
 import { nameOf } from '../../../controls/labels.js';
 import { createStatus } from '../../../controls/status.js';
-import { holdsFocus, viewOf } from '../../../dom/elements.js';
+import type { Split } from '../../../core/mode.js';
+import type { Rect } from '../../../core/node.js';
+import { holdsFocus, setAttributes, viewOf } from '../../../dom/elements.js';
 import { listen, type Handlers } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { Strip, Tab, type TabGroup } from './strip.js';
+import { guardSecondClicks } from './second-click.js';
+import { Strip, type TabGroup } from './strip.js';
 import { label } from './tab-labels.js';
+import { Tab } from './tab.js';
 
 interface TabActions {
   select(child: Child): boolean;
@@ -25,6 +29,31 @@ const MIDDLE_BUTTON = 1;
 /** How long sizes must be still before the strips are looked at again. */
 const QUIET = 100;
 
+/** The first tab keeps clear of a splitter, which at the host's edge lies wholly over the strip. */
+function splitterClassOf({ options, measures, view }: Layout, rect: Rect): string {
+  const start = measures.rtl ? view.room.frameWidth - rect.x - rect.width : rect.x;
+  const splits = (options.resizable && view.arrangement.splits) || [];
+  const isBeside = ({ axis, x, y, width, height }: Split) =>
+    axis === 'width' &&
+    Math.abs(measures.rtl ? x - rect.x - rect.width : x + width - rect.x) < 1 &&
+    y < rect.y &&
+    y + height >= rect.y;
+  if (!splits.some(isBeside)) return '';
+  return start < 1 ? 'after-splitter at-edge' : 'after-splitter';
+}
+
+function nameOfHost(layout: Layout): string {
+  const { host } = layout;
+  const root = host.getRootNode() as Partial<Document>;
+  const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const names = [
+    ids.map((id) => root.getElementById?.(id)?.textContent).join(' '),
+    host.getAttribute('aria-label'),
+    host.getAttribute('data-label'),
+  ];
+  return names.map((name) => name?.trim()).find(Boolean) ?? label(layout, 'tabs');
+}
+
 /** The strips of a layout, and what the pointer and the keys do to their tabs. */
 export class Strips {
   /** Those on screen, by the id of their group. */
@@ -34,15 +63,19 @@ export class Strips {
   readonly #status: HTMLElement;
   readonly #tabs = new WeakMap<Child, Tab>();
   /** The child whose tab is to have the focus, which was in a panel that has just been concealed. */
-  #heir?: Child;
+  #nextFocus?: Child;
   #isStale = true;
+  /** A pass has written to the strips, and has not ended. */
+  #isPlacing = false;
+  #hostName = '';
   #timer = 0;
-  #stopFollowingFonts?: () => void;
+  #stops?: (() => void)[];
 
   constructor(layout: Layout, actions: TabActions) {
     this.#layout = layout;
     this.#actions = actions;
     this.#status = createStatus(layout.host);
+    guardSecondClicks(layout.frame);
   }
 
   readonly tabOf = (child: Child): Tab => {
@@ -62,10 +95,14 @@ export class Strips {
     this.#status.textContent = text;
   }
 
+  /** Gives a child's tab the focus, and scrolls its strip to it. */
   focus(child: Child | undefined): void {
-    this.#layout.whenPlaced(
-      () => child && this.tabOf(child).element.focus({ preventScroll: true }),
-    );
+    this.#layout.whenPlaced(() => {
+      const strip = [...this.all.values()].find(({ group }) => group.active === child);
+      strip?.list.followSelected();
+      strip?.list.keepPlace();
+      if (child) this.tabOf(child).element.focus({ preventScroll: true });
+    });
   }
 
   /** The names, the order or the selection may have changed. A new size alone does not do that. */
@@ -73,7 +110,15 @@ export class Strips {
     this.#isStale = true;
   }
 
+  measure(): void {
+    if (!this.#isPlacing) for (const { list } of this.all.values()) list.noteScroll();
+    const hostName = nameOfHost(this.#layout);
+    if (hostName !== this.#hostName) this.#layout.request('scene');
+    this.#hostName = hostName;
+  }
+
   show(scene: Scene, groups: readonly TabGroup[]): void {
+    this.#isPlacing = true;
     const before = this.all;
     const cells = new Map(scene.cells.map((cell) => [cell.child, cell]));
     const cellsOf = ({ children }: TabGroup) => children.flatMap((child) => cells.get(child) ?? []);
@@ -83,10 +128,12 @@ export class Strips {
       if (!active || active.concealed || !group.isOpen) continue;
       const strip = before.get(group.id) ?? new Strip(this.#layout);
       this.all.set(group.id, strip);
-      if (this.#isStale || strip.group?.active !== group.active) {
+      if (strip.group?.active !== group.active) this.#isStale = true;
+      if (this.#isStale) {
         strip.update(this.#layout, group, this.tabOf);
         for (const plugin of this.#layout.plugins) plugin.decorateStrip?.(strip);
       }
+      setAttributes(strip.bar, { class: splitterClassOf(this.#layout, active.rect) });
       // The first slot carries it, so that choosing a tab moves nothing in the DOM.
       const first = cellsOf(group).reduce((a, b) => (a.child.index < b.child.index ? a : b));
       (first.covers ??= []).unshift(strip.element);
@@ -96,11 +143,12 @@ export class Strips {
       for (const cell of cellsOf(group)) {
         cell.attributes = this.tabOf(cell.child).slot;
         if (this.#isStale && cell.concealed && holdsFocus(cell.child.element))
-          this.#heir = cells.get(active)?.concealed
+          this.#nextFocus = cells.get(active)?.concealed
             ? [...this.all.values()][0]?.group.active
             : active;
       }
     }
+    this.#nameLists();
     scene.header.push({ element: this.#status });
     scene.handlers.push(this.#handlers);
   }
@@ -108,23 +156,45 @@ export class Strips {
   settled(): void {
     const view = viewOf(this.#layout.host);
     const review = () => {
-      for (const strip of this.all.values()) strip.revealSelected();
-      for (const strip of this.all.values()) strip.markOverflow();
+      for (const { list } of this.all.values()) list.keepPlace();
+      for (const { list } of this.all.values()) list.markOverflow();
     };
-    // A font changes the widths of the tabs, and no size that is observed.
+    const reviewLater = () => {
+      for (const { list } of this.all.values()) list.noteScroll();
+      review();
+    };
+    const reviewPanels = () => {
+      for (const { panel, group } of this.all.values()) panel.review(group.active.element);
+    };
     if (this.#layout.connected)
-      this.#stopFollowingFonts ??= listen(view.document.fonts, { loadingdone: review });
+      this.#stops ??= [
+        // A font changes the widths of the tabs, and no size that is observed.
+        listen(view.document.fonts, { loadingdone: reviewLater }),
+        // A panel's content may have changed since it was shown.
+        listen(view, { keydown: ({ key }) => key === 'Tab' && reviewPanels() }, { capture: true }),
+      ];
     view.clearTimeout(this.#timer);
-    if (this.#isStale) review();
-    else this.#timer = view.setTimeout(review, QUIET);
-    this.#isStale = false;
-    if (this.#heir) this.tabOf(this.#heir).element.focus({ preventScroll: true });
-    this.#heir = undefined;
+    if (this.#isStale) {
+      review();
+      reviewPanels();
+    } else this.#timer = view.setTimeout(reviewLater, QUIET);
+    this.#isStale = this.#isPlacing = false;
+    if (this.#nextFocus) this.tabOf(this.#nextFocus).element.focus({ preventScroll: true });
+    this.#nextFocus = undefined;
   }
 
   disconnect(): void {
-    this.#stopFollowingFonts?.();
-    this.#stopFollowingFonts = undefined;
+    for (const stop of this.#stops ?? []) stop();
+    this.#stops = undefined;
+  }
+
+  #nameLists(): void {
+    const [layout, count] = [this.#hostName, this.all.size];
+    [...this.all.values()].forEach(({ list }, i) => {
+      const values = { layout, position: i + 1, count };
+      const name = count > 1 ? label(this.#layout, 'tabGroup', values) : layout;
+      setAttributes(list.element, { 'aria-label': name });
+    });
   }
 
   readonly #handlers: Handlers = {

@@ -1,4 +1,9 @@
 import { labelsFrom } from '../../../controls/labels.js';
 
-export const tabLabels = { close: 'Close {name}', closed: 'Closed {name}.' };
+export const tabLabels = {
+  close: 'Close {name}',
+  closed: 'Closed {name}.',
+  tabs: 'Tabs',
+  tabGroup: '{layout}, group {position} of {count}',
+};
 export const label = labelsFrom(tabLabels);

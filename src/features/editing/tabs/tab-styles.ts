@@ -1,12 +1,23 @@
 /**
- * A region's box lies over its panel, and the strip stands on top of that. The middle of a tab
- * is never its close button, and a finger closes only the selected one.
+ * A region's box lies over its panel, and the strip stands on top of that, beneath the splitters.
+ * The middle of a tab is never its close button, and a finger closes only the selected one.
  */
 export const tabStyles = `
-slot[id]::slotted(*) { overflow: auto }
+slot[id]:not(.fit-height)::slotted(*) { overflow: auto }
+.frame > .layer:not(.lower) { order: 2 }
+.lower > * { z-index: auto }
+[role=tabpanel], [part~=region]::after { z-index: 1 }
+.ordered [role=tabpanel], .ordered [part~=region]::after { z-index: auto }
 [role=tabpanel] { position: absolute; inset: 0 }
+[role=tabpanel]:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px }
 [part~=region] { --line: color-mix(in srgb, currentColor 18%, #0000); border-radius: 0; pointer-events: none }
 [part~=tab-strip] { position: absolute; inset: auto 0 100%; height: var(--strip); display: flex; align-items: center; border-radius: 0; background: color-mix(in srgb, currentColor 6%, #0000); box-shadow: inset 0 -1px var(--line); font-size: .875em; pointer-events: auto }
+.after-splitter { --reach: 8px; padding-inline-start: var(--reach) }
+.at-edge { padding-inline-start: calc(2 * var(--reach)) }
+@media (pointer: coarse) {
+  .after-splitter { --reach: 18px }
+  [aria-orientation=horizontal][aria-valuenow="0"] { max-height: 16px }
+}
 [role=tablist] { position: relative; flex: 1; align-self: stretch; display: flex; overflow: auto hidden; scrollbar-width: none }
 [role=tablist]::-webkit-scrollbar { display: none }
 .more-left { --left: #0000 }

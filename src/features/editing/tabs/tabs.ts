@@ -94,13 +94,14 @@ export class Tabs implements Plugin {
   }
 
   measure(): void {
-    const { host, options, parent } = this.#layout;
+    const { host, options } = this.#layout;
+    this.strips.measure();
     const coarse = viewOf(host).matchMedia?.('(pointer: coarse)').matches;
     const usual = coarse ? FINGER_STRIP_HEIGHT : STRIP_HEIGHT;
     const { value } = parse('pixels', `var(--layout-tab-height, ${usual / 16}rem)`, host);
     const stripHeight = Math.round(value as number) || usual;
     const isPlain = !!options.tabs && !this.isDockable && !options.layout && !options.aspectRatio;
-    const grows = isPlain && !parent && hasNaturalHeight(host);
+    const grows = isPlain && hasNaturalHeight(host);
     if (grows !== this.#grows || stripHeight !== this.stripHeight) this.#layout.request('size');
     this.#grows = grows;
     this.stripHeight = stripHeight;

@@ -1,0 +1,31 @@
+import { create, setAttributes, setText } from '../../../dom/elements.js';
+
+let lastId = 0;
+export const newId = () => `tabs-${++lastId}`;
+
+/** A child's tab, and the attributes by which its slot is known. */
+export class Tab {
+  readonly element: HTMLElement;
+  readonly closer: HTMLElement;
+  readonly slot = { id: newId() };
+
+  constructor(host: Element) {
+    this.element = create(host, 'button', { id: newId(), type: 'button', role: 'tab' });
+    this.element.append(create(host, 'span'));
+    // A tab may hold no control, so this is for the pointer, and the strip has a real button too.
+    this.closer = create(host, 'span', { part: 'tab-button close-button', 'aria-hidden': 'true' });
+  }
+
+  update(name: string, isSelected: boolean, isClosable: boolean): void {
+    const { element, closer } = this;
+    setText(element.firstElementChild!, name);
+    setAttributes(element, {
+      part: isSelected ? 'tab selected' : 'tab',
+      'aria-selected': String(isSelected),
+      tabindex: isSelected ? 0 : -1,
+      title: name,
+    });
+    if (!isClosable) closer.remove();
+    else if (!closer.parentNode) element.append(closer);
+  }
+}
