@@ -16,8 +16,8 @@ describe('a lean bundle holds only what it imported', () => {
     [jobs['a chart from a CSV'], ['chart', 'item-cells', 'items-from', 'print'], ['treemap']],
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
     [['features/resizable'], ['print', 'resizable', 'state'], []],
-    [['features/tabs'], ['panels', 'print', 'state', 'tabs'], []],
-    [['features/dockable'], ['dockable', 'panels', 'print', 'state', 'tabs'], []],
+    [['features/tabs'], ['needed-panels', 'panels', 'print', 'state', 'tabs'], []],
+    [['features/dockable'], ['dockable', 'needed-panels', 'panels', 'print', 'state', 'tabs'], []],
     [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],
     [['features/virtual', 'features/animated'], ['animated', 'band', 'print', 'virtual'], []],
   ];

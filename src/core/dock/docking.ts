@@ -9,8 +9,8 @@ export type Target =
   | { group?: Group; side: Side };
 
 /** The share of its neighbour's room that a panel takes at the edge of a group, and of the host. */
-export function shareOf({ group }: Target): number {
-  return group ? 1 / 2 : 1 / 4;
+export function shareOf(isBesideGroup: boolean): number {
+  return isBesideGroup ? 1 / 2 : 1 / 4;
 }
 
 function split(dock: Dock, key: string, side: Side, share: number): Dock {
@@ -35,11 +35,11 @@ export function dockPanel(dock: Dock, key: string, target: Target): Dock {
   const moved = mapGroups(dock, (group) => {
     const tabs = group.tabs.filter((tab) => tab !== key);
     if (group !== target.group) return { ...group, tabs };
-    if (side) return split({ ...group, tabs }, key, side, shareOf(target));
+    if (side) return split({ ...group, tabs }, key, side, shareOf(true));
     if (target.before === key) return group;
     const at = tabs.indexOf(target.before!);
     tabs.splice(at < 0 ? tabs.length : at, 0, key);
     return { ...group, tabs, collapsed: undefined };
   });
-  return tidy(target.group ? moved : split(moved, key, side!, shareOf(target)))!;
+  return tidy(target.group ? moved : split(moved, key, side!, shareOf(false)))!;
 }

@@ -33,6 +33,8 @@ export interface SceneCell {
   raised?: boolean;
   readonly loose: boolean;
   readonly concealed: boolean;
+  /** It can take the focus, though it is concealed. */
+  focusable?: boolean;
   /** Attributes of its slot. They are written when this is another object. */
   attributes?: Readonly<Record<string, string>>;
   /** A further class of its slot. */

@@ -17,7 +17,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
   parked = false;
   raised = false;
   #fixed = false;
-  #concealed = false;
+  #inert = false;
   #className?: string;
   #attributes: SceneCell['attributes'];
   #properties: SceneCell['properties'];
@@ -41,6 +41,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
       raised = false,
       loose,
       concealed,
+      focusable,
       attributes,
       properties,
       className,
@@ -51,7 +52,7 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     if (this.parked) element.classList.remove('findable');
     if (this.raised !== raised) this.raised = element.classList.toggle('raised');
     if (this.#fixed !== !!child.fixed) this.#fixed = element.classList.toggle('fixed');
-    if (this.#concealed !== concealed) this.#conceal(concealed);
+    if (this.#inert !== (concealed && !focusable)) this.#inert = element.toggleAttribute('inert');
     if (attributes !== this.#attributes) {
       for (const name in this.#attributes) element.removeAttribute(name);
       setAttributes(element, (this.#attributes = attributes) ?? {});
@@ -69,13 +70,6 @@ class Slot extends Positioned<HTMLSlotElement> implements Shown {
     this.parked = false;
     this.loose = loose;
     this.place(rect, fit, basis);
-  }
-
-  #conceal(concealed: boolean): void {
-    this.#concealed = this.element.toggleAttribute('inert', concealed);
-    // A modal dialog that is not painted would leave the page frozen, with nothing to close.
-    const dialog = concealed && this.child.element!.querySelector('dialog[open]');
-    this.element.classList.toggle('modal', !!dialog);
   }
 
   park(): void {

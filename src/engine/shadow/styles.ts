@@ -46,13 +46,6 @@ const webkitCells = `
   ::slotted(*) { flex: none !important }
 }`;
 
-/** Skipping a concealed child's layout saves time, but in WebKit leaves it room for scrollbars that have gone. */
-const concealed = `
-.frame > slot[inert] { visibility: hidden }
-@supports not (background: -webkit-named-image(i)) {
-  .frame > slot[inert]:not(.modal)::slotted(*) { content-visibility: hidden }
-}`;
-
 /** A slot that follows its content is sized by its child, which stretches to the slot's limits. */
 const fitting = `
 .frame > .fit-width { display: flex; width: max-content }
@@ -76,4 +69,4 @@ const layers = `
 :where(.frame:not(.ordered) > .layer > *) { z-index: 1 }`;
 
 export const placementStyles =
-  frame + cells + webkitCells + concealed + fitting + shapes + layers + waitingRoomStyles;
+  frame + cells + webkitCells + fitting + shapes + layers + waitingRoomStyles;

@@ -163,7 +163,8 @@ class Dockable implements Plugin {
 
   #dock(child: Child, place: Place): boolean {
     const key = this.#layout.tree.keyOf(child);
-    const tree = dockPanel(this.#tabs.tree.whole, key, targetOf(this.#layout, place));
+    const { whole } = this.#tabs.tree;
+    const tree = dockPanel(whole, key, targetOf(this.#layout, whole, place));
     const stands = this.#panels.edit('dock', child, (draft) => {
       const maximized = draft.maximized !== undefined && !place.direction ? key : undefined;
       Object.assign(draft, adopt(tree), select(draft, key), { maximized });

@@ -1,5 +1,5 @@
 import { nameOf } from '../../../controls/labels.js';
-import { groupOf } from '../../../core/dock/dock-tree.js';
+import { groupOf, type Dock } from '../../../core/dock/dock-tree.js';
 import { shareOf, type Side, type Target } from '../../../core/dock/docking.js';
 import type { Rect } from '../../../core/node.js';
 import type { Layout } from '../../../engine/feature.js';
@@ -37,9 +37,9 @@ export function areaOf(layout: Layout, strip?: Strip): Rect {
   return { ...rect, y: rect.y - stripHeight, height: rect.height + stripHeight };
 }
 
-export function targetOf(layout: Layout, { strip, direction, before }: Place): Target {
-  const group =
-    strip && groupOf(layout.use(tabs).tree.whole, layout.tree.keyOf(strip.group.active));
+/** A place as a part of `dock`. */
+export function targetOf(layout: Layout, dock: Dock, { strip, direction, before }: Place): Target {
+  const group = strip && groupOf(dock, layout.tree.keyOf(strip.group.active));
   if (!direction) return { group: group!, before: before && layout.tree.keyOf(before) };
   const { x, y } = DIRECTIONS[direction];
   const across: Side = x > 0 === layout.measures.rtl ? 'start' : 'end';
@@ -51,7 +51,7 @@ export function landingOf(layout: Layout, place: Place): Rect {
   const area = areaOf(layout, place.strip);
   if (!place.direction) return area;
   const { x, y } = DIRECTIONS[place.direction];
-  const share = shareOf(targetOf(layout, place));
+  const share = shareOf(!!place.strip);
   const [width, height] = [area.width * (x ? share : 1), area.height * (y ? share : 1)];
   return {
     x: area.x + (x > 0 ? area.width - width : 0),

@@ -14,11 +14,13 @@ import type { Scene, Selection } from '../../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
 import type { Child } from '../../../markup/child.js';
 import { parse } from '../../../markup/parse.js';
+import { neededPanels } from '../../shared/needed-panels/needed-panels.js';
 import { panels, type Grouping, type Panels } from '../../shared/panels/panels.js';
 import { fieldOf, keyList } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
-import { followLinks } from './follow-links.js';
+import { PageChanges } from './page-changes.js';
 import { PanelTree } from './panel-tree.js';
+import { PanelUse } from './panel-use.js';
 import type { TabGroup } from './strip.js';
 import { Strips } from './strips.js';
 import { tabStyles } from './tab-styles.js';
@@ -54,43 +56,52 @@ export class Tabs implements Plugin {
   stripHeight = STRIP_HEIGHT;
   readonly #layout: Layout;
   readonly #panels: Panels;
+  readonly #use: PanelUse;
+  readonly #changes: PageChanges;
   #groups: TabGroup[] = [];
+  /** Closed panels that must be rendered all the same. */
+  #rendered: Child[] = [];
   /** The page has given plain tabs no height, so they take that of the panel that is shown. */
   #grows = false;
-  #stopFollowing?: () => void;
 
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#panels = layout.use(panels);
     this.tree = new PanelTree(layout);
+    this.#use = new PanelUse(layout);
+    this.#changes = new PageChanges(layout, this.tree, this.#use);
     this.strips = new Strips(layout, {
-      select: (child) => this.#panels.reveal(child),
+      select: (child) => this.#panels.choose(child),
       close: (child) => this.#close(child),
     });
-    const groupWith = (child: Child) =>
-      this.#groups.find(({ children }) => children.includes(child));
+    const groupWith = (child: Child, isMerged = this.isMerged) => {
+      const shown = this.#isOn ? this.tree.shown(isMerged) : undefined;
+      return shown && groupOf(shown, layout.tree.keyOf(child));
+    };
     this.grouping = {
-      regionOf: (child) => groupWith(child)?.id,
-      isBehind: (child) => {
-        const { shown } = this.tree;
-        const key = this.#layout.tree.keyOf(child);
-        return this.#isOn && (shown && groupOf(shown, key))?.active !== key;
+      placeOf(child) {
+        const { id, active, bare } = groupWith(child, false) ?? { bare: true };
+        return bare ? undefined : { region: id!, front: layout.tree.childAt(active)! };
       },
+      isBehind: (child) => this.#isOn && groupWith(child)?.active !== layout.tree.keyOf(child),
       reveal: (child) => {
         const { draft } = layout.use(state);
-        Object.assign(draft, select(draft, this.#layout.tree.keyOf(child)));
+        Object.assign(draft, select(draft, layout.tree.keyOf(child)));
       },
       regionsAround: (child) => {
         if (!this.#isOn) return undefined;
-        this.tree.update(this.isDockable, this.isMerged);
-        const { shown } = this.tree;
+        const shown = this.tree.shown(this.isMerged);
         return shown ? idsAround(shown, layout.tree.keyOf(child)) : [];
       },
+      inUse: () =>
+        [...this.#use.panels.keys()].filter((it) =>
+          this.#groups.some(({ active }) => active === it),
+        ),
     };
   }
 
   get isDockable(): boolean {
-    return this.#layout.plugins.some(({ docks }) => docks);
+    return this.tree.isDockable;
   }
 
   measure(): void {
@@ -115,10 +126,11 @@ export class Tabs implements Plugin {
       this.strips.refresh();
     this.isMerged = isMerged;
     this.#groups = [];
+    this.#rendered = [];
     if (!this.#isOn) return;
 
-    this.tree.update(this.isDockable, isMerged);
-    const { shown = { children: [] } } = this.tree;
+    this.#changes.follow();
+    const shown = this.tree.shown(isMerged) ?? { children: [] };
     const childOf = new Map(keys.map((key, i) => [key, children[i]!]));
     this.#groups = groupsOf(shown)
       .filter(({ bare }) => !bare)
@@ -130,12 +142,13 @@ export class Tabs implements Plugin {
       }));
     task.node = boxesFor(shown, { node, keys, room, strip: this.stripHeight });
     if (isMerged || this.#grows) task.node.stackBelow = isMerged ? 0 : Infinity;
-    task.arrange = (...given) => this.#addStrips(arrange(...given));
+    task.arrange = (...given) => this.#addClosed(this.#addStrips(arrange(...given)), room);
   }
 
   select({ concealed }: Selection): void {
     for (const { children, active } of this.#groups)
       for (const child of children) if (child !== active) concealed.add(child.index);
+    for (const { index } of this.#rendered) concealed.add(index);
   }
 
   show(scene: Scene): void {
@@ -145,23 +158,20 @@ export class Tabs implements Plugin {
   }
 
   settled(): void {
-    this.tree.settle();
     this.strips.settled();
-    if (this.#layout.connected)
-      this.#stopFollowing ??= followLinks(this.#layout, (child) => this.#panels.reveal(child));
+    if (this.#layout.connected) this.#use.connect();
   }
 
   disconnect(): void {
-    this.tree.forget();
+    this.#changes.forget();
+    this.#use.disconnect();
     this.strips.disconnect();
-    this.#stopFollowing?.();
-    this.#stopFollowing = undefined;
   }
 
   readonly #note = (event: Event) => {
     const { child: ofTab } = this.strips.at(event);
     const child = ofTab ?? childAt(this.#layout, event);
-    if (child) this.tree.noteUse(this.#layout.tree.keyOf(child), !!ofTab);
+    if (child) this.#use.note(child, !!ofTab);
   };
 
   readonly #handlers: Handlers = { focusin: this.#note, pointerdown: this.#note };
@@ -188,20 +198,29 @@ export class Tabs implements Plugin {
     return { ...arrangement, order: arrangement.order.flatMap((it) => together.get(it) ?? it) };
   }
 
+  #addClosed(arrangement: Arrangement, { width, height }: Task['room']): Arrangement {
+    const { cells, order } = arrangement;
+    const needed = new Set(this.#layout.use(neededPanels).rendered);
+    this.#rendered = [...needed].filter(({ index, node }) => !cells[index] && !node.hidden);
+    for (const { index } of this.#rendered) cells[index] = { x: 0, y: 0, width, height };
+    return { ...arrangement, order: [...order, ...this.#rendered.map(({ index }) => index)] };
+  }
+
   #close(child: Child): boolean {
     const key = this.#layout.tree.keyOf(child);
     return this.#panels.edit('close', child, (draft) => {
-      const { tabs } = groupOf(this.tree.shown!, key)!;
-      Object.assign(draft, close(draft, this.tree.shown!, key));
+      const [shown, wide] = [this.tree.shown(this.isMerged)!, this.tree.shown(false)!];
+      const others = groupOf(wide, key)!.tabs.filter((tab) => tab !== key);
+      Object.assign(draft, close(draft, shown, key));
       if (draft.maximized === key)
-        draft.maximized = tabs.length > 1 ? draft.selected!.at(-1) : undefined;
+        draft.maximized = others[0] && groupOf(this.tree.shown(false)!, others[0])!.active;
     });
   }
 }
 
 export const tabs: Feature<Tabs> = {
   name: 'tabs',
-  needs: [panels],
+  needs: [panels, neededPanels],
   fields: { dock: fieldOf('region', 3), selected: keyList(3), closed: keyList(3) },
   styles: [controlStyles, tabStyles],
   appliesTo,

@@ -1,8 +1,8 @@
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
+import { visitTypeOf } from '../../../dom/visit-type.js';
 import type { Layout } from '../../../engine/feature.js';
 import { scrollToChild } from '../../../engine/scroll-to-child.js';
-import { visitTypeOf } from '../../shared/band/bookmark.js';
 
 function idIn(hash: string): string {
   try {

@@ -2,17 +2,12 @@ import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import { scrollerOf, viewportOf } from '../../../dom/scroller.js';
 import { placeOnScreen } from '../../../dom/sizes.js';
+import { visitTypeOf } from '../../../dom/visit-type.js';
 import type { Layout } from '../../../engine/feature.js';
 import { scrollToChild } from '../../../engine/scroll-to-child.js';
 
 /** A child's key, and how far its top was below that of the view. */
 type Mark = [key: string, offset: number];
-
-/** How the visitor came to the page: `navigate`, `reload` or `back_forward`. */
-export function visitTypeOf(host: Element): string | undefined {
-  const [visit] = viewOf(host).performance.getEntriesByType?.('navigation') ?? [];
-  return (visit as PerformanceNavigationTiming | undefined)?.type;
-}
 
 /**
  * Brings the visitor back to the same child after Back or a reload. The same scroll position would

@@ -1,4 +1,5 @@
 import type { Box } from '../../../core/modes/box/regions.js';
+import { holdsFocus } from '../../../dom/elements.js';
 import { boxesOf } from '../../../engine/compute/boxes-of.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -14,10 +15,12 @@ export interface Grouping {
   /** Brings a child to the front of its place, in the draft. */
   reveal(child: Child): void;
   isBehind(child: Child): boolean;
-  /** The region that is its place. */
-  regionOf(child: Child): string | undefined;
+  /** Its place when the layout is wide, and the child that is in front there. */
+  placeOf(child: Child): { region: string; front: Child } | undefined;
   /** The regions that hold it once the draft is on screen, unless they are the layout's own boxes. */
   regionsAround(child: Child): string[] | undefined;
+  /** The children in front that the visitor has been in, the latest last. */
+  inUse(): Child[];
 }
 
 declare module '../../../engine/feature.js' {
@@ -41,6 +44,10 @@ export class Panels implements Plugin {
   maximized?: Child;
   readonly #layout: Layout;
   readonly #state: State;
+  #opening?: State['opening'];
+  #store?: string;
+  /** There is an edit that is not on screen yet. */
+  #isEdited = false;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -57,23 +64,32 @@ export class Panels implements Plugin {
     });
     return this.#state.edit(kind, kind === 'resize' ? child : report, () => {
       const isMade = make(this.#state.draft) !== false;
+      this.#isEdited = true;
       layout.request('state');
       return isMade;
     });
   }
 
+  /** Brings a child to the front of its place. What a narrow layout does not show is left as it is. */
+  choose(child: Child): boolean {
+    return this.edit('select', child, (draft) => {
+      if (this.#isInMaximizedPlace(child)) draft.maximized = this.#layout.tree.keyOf(child);
+      return this.#bringToFront(child);
+    });
+  }
+
+  /** Does all that it takes to show a child. */
   reveal(child: Child): boolean {
-    const { maximized } = this;
     return this.edit('select', child, (draft) => {
       const isSamePlace = this.#isInMaximizedPlace(child);
-      const isHidden = this.#bringForward(child);
+      const isCovered = !!this.#toMaximize && !isSamePlace;
       draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
-      return isHidden || (!!maximized && !isSamePlace);
+      return this.#bringForward(child) || isCovered;
     });
   }
 
   collapse(child: Child): boolean {
-    const region = this.#regionOf(child);
+    const region = this.#placeOf(child)?.region;
     return this.edit('resize', child, (draft) => {
       const edits =
         region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
@@ -99,16 +115,15 @@ export class Panels implements Plugin {
   /** The others keep their sizes, so that nothing in them is scrolled or wrapped anew. */
   shape(task: Task): void {
     const { arrange } = task;
-    const { maximized } = this.#state.shown;
+    this.#keepInUse();
     this.maximized = undefined;
-    if (maximized === undefined) return;
-    const { keys, children } = this.#layout.tree;
-    const index = keys.indexOf(maximized);
+    if (this.#state.shown.maximized === undefined) return;
     task.arrange = (node, setting) => {
       const arrangement = arrange(node, setting);
-      if (arrangement.stacked || !arrangement.cells[index]) return arrangement;
-      this.maximized = children[index];
-      arrangement.cells[index] = { x: 0, y: 0, width: setting.width, height: setting.height };
+      const child = this.#toMaximize;
+      if (!child || arrangement.stacked || !arrangement.cells[child.index]) return arrangement;
+      this.maximized = child;
+      arrangement.cells[child.index] = { x: 0, y: 0, width: setting.width, height: setting.height };
       return { ...arrangement, splits: undefined, positioned: true };
     };
   }
@@ -118,18 +133,43 @@ export class Panels implements Plugin {
       if (index !== this.maximized!.index) concealed.add(index);
   }
 
+  /** What another window stores does not hide the panel that the visitor is using in this one. */
+  #keepInUse(): void {
+    const { host, tree } = this.#layout;
+    const [before, isEdited] = [this.#opening, this.#isEdited];
+    const opening = (this.#opening = this.#state.opening);
+    const store = this.#layout.inherited('persist');
+    const isSameStore = store === this.#store;
+    this.#store = store;
+    this.#isEdited = false;
+    if (opening === before || !opening?.from || !isSameStore || isEdited) return;
+
+    const { draft } = this.#state;
+    for (const child of this.#groupings.flatMap((grouping) => grouping.inUse()))
+      if (tree.has(child) && !draft.closed?.includes(tree.keyOf(child))) this.#bringToFront(child);
+    const focused = holdsFocus(host) && tree.children.find(({ element }) => holdsFocus(element));
+    if (!focused) return;
+    if (this.#bringForward(focused)) this.#layout.request('state');
+    if (!this.#isInMaximizedPlace(focused)) draft.maximized = undefined;
+  }
+
   get #groupings(): Grouping[] {
     return this.#layout.plugins.flatMap(({ grouping }) => grouping ?? []);
   }
 
-  #regionOf(child: Child): string | undefined {
-    return this.#groupings.flatMap((grouping) => grouping.regionOf(child) ?? [])[0];
+  /** A place stays maximized, whichever child comes to its front. */
+  get #toMaximize(): Child | undefined {
+    const { maximized } = this.#state.shown;
+    const child = maximized === undefined ? undefined : this.#layout.tree.childAt(maximized);
+    return child && (this.#placeOf(child)?.front ?? child);
+  }
+
+  #placeOf(child: Child): ReturnType<Grouping['placeOf']> {
+    return this.#groupings.map((grouping) => grouping.placeOf(child)).find(Boolean);
   }
 
   #isInMaximizedPlace(child: Child): boolean {
-    const { maximized } = this;
-    const region = maximized && this.#regionOf(maximized);
-    return child === maximized || (region !== undefined && region === this.#regionOf(child));
+    return (this.#placeOf(child)?.front ?? child) === this.#toMaximize;
   }
 
   #regionsAround(child: Child): string[] {
@@ -141,10 +181,15 @@ export class Panels implements Plugin {
     );
   }
 
-  /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */
-  #bringForward(child: Child): boolean {
+  #bringToFront(child: Child): boolean {
     const hiding = this.#groupings.filter((grouping) => grouping.isBehind(child));
     for (const grouping of hiding) grouping.reveal(child);
+    return hiding.length > 0;
+  }
+
+  /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */
+  #bringForward(child: Child): boolean {
+    const wasBehind = this.#bringToFront(child);
     const { children, regions } = this.#state.draft;
     const shut = [
       children?.[this.#layout.tree.keyOf(child)],
@@ -154,7 +199,7 @@ export class Panels implements Plugin {
       edits!.collapsed = undefined;
       if (isShut(edits)) edits!.size = undefined;
     }
-    return hiding.length + shut.length > 0;
+    return wasBehind || shut.length > 0;
   }
 }
 

@@ -84,6 +84,7 @@ export class State implements Plugin {
   #seen?: Readonly<Options>;
   /** State has been opened, and not yet compared with the children. */
   #unchecked = false;
+  #opening?: { from?: Store };
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -95,6 +96,11 @@ export class State implements Plugin {
     return holder
       ? holder.edits?.children?.[holder.#layout.tree.keyOf(this.#layout.child!)]
       : this.#own;
+  }
+
+  /** Another object each time that a whole state replaces the edits: `from` a store, or else from the page. */
+  get opening(): { readonly from?: Store } | undefined {
+    return this.#holder?.opening ?? this.#opening;
   }
 
   /** The edits to lay out. */
@@ -168,6 +174,7 @@ export class State implements Plugin {
     replaceInner(this.draft, copyEdits(saved as object, this.#warnOfFault(from)));
     this.draft.filtered = unsaved.get(given as object);
     this.#unchecked = true;
+    this.#opening = { from };
     this.#awaiting = undefined;
     openings++;
     return true;

@@ -1,0 +1,161 @@
+import { groupOf, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
+import { dockPanel } from '../../../core/dock/docking.js';
+import { renameDock, renameKeys, renameWorkspace } from '../../../core/dock/rename.js';
+import { adopt, select, treeOf } from '../../../core/dock/workspace.js';
+import { isFixed } from '../../../core/length.js';
+import type { Layout } from '../../../engine/feature.js';
+import type { Child } from '../../../markup/child.js';
+import { editsAt } from '../../shared/state/edits.js';
+import { state, type State } from '../../shared/state/state.js';
+import { regionOf } from './page-dock.js';
+import type { PanelTree } from './panel-tree.js';
+import type { PanelUse } from './panel-use.js';
+
+/** The page as the visitor has seen it. */
+interface Seen {
+  tree: Layout['tree'];
+  /** Each child's own name or id, which a later reading replaces. */
+  names: (string | undefined)[];
+  region: string | undefined;
+  page: Dock;
+}
+
+/** Keeps the visitor's edits up with the page, as that adds and removes panels or sets a `layout`. */
+export class PageChanges {
+  readonly #layout: Layout;
+  readonly #state: State;
+  readonly #panels: PanelTree;
+  readonly #use: PanelUse;
+  #seen?: Seen;
+  #opening?: object;
+  /**
+   * The count of the visitor's commands when the page began to bring back what they had. Until they
+   * give another, a panel that arrives is taken to be one of those, and not a new one.
+   */
+  #restoringAt?: number;
+
+  constructor(layout: Layout, panels: PanelTree, use: PanelUse) {
+    this.#layout = layout;
+    this.#state = layout.use(state);
+    this.#panels = panels;
+    this.#use = use;
+  }
+
+  /** Call before the panels are arranged. */
+  follow(): void {
+    const { host, tree } = this.#layout;
+    const seen = this.#seen;
+    this.#noteOpening();
+    if (!seen && (host.ownerDocument.readyState === 'loading' || !tree.keys.length)) return;
+    const region = JSON.stringify(regionOf(tree.node));
+    if (!seen) this.#panels.warnOfStrays();
+    else if (seen.tree !== tree) this.#compare(seen, region);
+    const names = tree.children.map(({ key }) => key);
+    this.#seen = { tree, names, region, page: this.#panels.page };
+  }
+
+  /** Call when the host has left the page. */
+  forget(): void {
+    this.#seen = this.#opening = undefined;
+  }
+
+  get #isUntouched(): boolean {
+    return !this.#use.commands && !this.#use.panels.size;
+  }
+
+  #noteOpening(): void {
+    const { opening, shown } = this.#state;
+    if (opening === this.#opening) return;
+    this.#opening = opening;
+    const isEdited =
+      shown.selected ?? shown.closed ?? shown.dock ?? shown.regions ?? shown.maximized;
+    if (isEdited && (this.#isUntouched || !this.#seen)) this.#restoringAt = this.#use.commands;
+  }
+
+  #compare(seen: Seen, region: string | undefined): void {
+    const { keys } = this.#layout.tree;
+    const { draft } = this.#state;
+    const before = JSON.stringify(draft);
+    const isNewLayout = region !== seen.region;
+    if (isNewLayout) draft.dock = draft.regions = undefined;
+    const renaming = this.#followKeys(seen);
+    const known = renameKeys(seen.tree.keys, renaming);
+
+    // A closed panel that the page has removed may open again. An emptied host is only being refilled.
+    const gone = known.filter((key) => !keys.includes(key));
+    if (!keys.length && gone.some((key) => !draft.closed?.includes(key)))
+      this.#restoringAt = this.#use.commands;
+    else draft.closed &&= draft.closed.filter((key) => !gone.includes(key));
+
+    const added = keys.filter((key) => !known.includes(key) && !draft.closed?.includes(key));
+    if (this.#restoringAt !== this.#use.commands) {
+      const page = isNewLayout ? this.#panels.page : renameDock(seen.page, renaming);
+      const dock = treeOf(page, known, draft);
+      // With no `layout`, sizes go by the children's positions, which one that has gone shifts.
+      const isShifted = gone.length && draft.regions && !region && !draft.dock;
+      if (isShifted && this.#panels.isDockable) Object.assign(draft, adopt(dock));
+      this.#open(added, dock);
+    }
+    if (JSON.stringify(draft) === before) return;
+    this.#state.save();
+    this.#layout.request('state');
+  }
+
+  /**
+   * A key that counts, as `#1` and `notes #2` do, shifts when another panel comes or goes, and its
+   * edits must go with it.
+   */
+  #followKeys({ tree: before, names }: Seen): Map<string, string> {
+    const { tree } = this.#layout;
+    const { draft } = this.#state;
+    const renaming = new Map<string, string>();
+    before.children.forEach((child, i) => {
+      if (tree.has(child) && child.key === names[i] && tree.keyOf(child) !== before.keys[i])
+        renaming.set(before.keys[i]!, tree.keyOf(child));
+    });
+    if (!renaming.size) return renaming;
+    const { maximized, children = {} } = draft;
+    Object.assign(draft, renameWorkspace(draft, renaming), {
+      maximized: maximized && renameKeys([maximized], renaming)[0],
+      children: undefined,
+    });
+    for (const [old, edits] of Object.entries(children))
+      for (const key of renameKeys([old], renaming))
+        Object.assign(editsAt(draft, 'children', key), edits);
+    return renaming;
+  }
+
+  /** Shows new panels. In a dock, which is given without them, it finds each a group. */
+  #open(added: string[], dock: Dock): void {
+    const { draft } = this.#state;
+    const { page, isDockable } = this.#panels;
+    for (const key of added) {
+      const named = regionOf(this.#layout.tree.node) ? groupOf(page, key) : undefined;
+      const hasPlace = named ?? (draft.dock && groupOf(dock, key));
+      if (isDockable && !hasPlace) dock = this.#join(key, dock);
+      if (named?.active !== undefined && named.active !== key && this.#isUntouched) continue;
+      Object.assign(draft, select(draft, key));
+      if (this.#layout.tree.childAt(draft.maximized)) draft.maximized = key;
+    }
+  }
+
+  /** A panel that can be closed is a document, and goes with other documents. */
+  #join(key: string, dock: Dock): Dock {
+    const { tree } = this.#layout;
+    const { draft } = this.#state;
+    const suits = (other: string) => {
+      const child = tree.childAt(other);
+      return !!child && (child.node.closable || !tree.childAt(key)!.node.closable);
+    };
+    // A click inside a sidebar is what opens panels elsewhere, so only its tabs count as a use of it.
+    const counts = ([child, isByTab]: [Child, boolean]) =>
+      tree.has(child) && (isByTab || !isFixed(groupOf(dock, tree.keyOf(child))?.size));
+    const used = [...this.#use.panels].filter(counts).map(([child]) => tree.keyOf(child));
+    const groups = [...(draft.selected ?? []), ...used].flatMap((it) => groupOf(dock, it) ?? []);
+    const group = groups.filter(({ tabs }) => tabs.some(suits)).at(-1) ?? mainGroupOf(dock);
+    if (!group) return dock;
+    const joined = dockPanel(dock, key, { group });
+    Object.assign(draft, adopt(joined));
+    return joined;
+  }
+}
