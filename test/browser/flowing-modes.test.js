@@ -32,6 +32,37 @@ inBothForms('justified', (markup) => {
     expectClose(boxesOf(host)[1], [200, 0, 50, 100]);
   });
 
+  it('keeps the stated shape of an image while it is a placeholder', async () => {
+    const host = await gallery(
+      '<img width="300" height="200"><img width="100px" height="200px"><img width="20" height="10" data-src="late.jpg">',
+    );
+    const sources = [pictureOf(1, 1), pictureOf(32, 32), pictureOf(64, 64)];
+    const load = (image, i) =>
+      new Promise((onload) => Object.assign(image, { onload, src: sources[i] }));
+    await Promise.all([...host.children].map(load));
+    await painted();
+    expectClose(
+      boxesOf(host).map((box) => box.slice(2)),
+      [
+        [150, 100],
+        [50, 100],
+        [200, 100],
+      ],
+    );
+  });
+
+  it('does not shrink a portrait to fit beside a panorama', async () => {
+    const children =
+      '<div data-width="2" data-height="3"></div><div data-width="15" data-height="2"></div>';
+    const host = await mount(
+      markup('grid', 'mode="justified" row-height="120"', 'width: 360px', children),
+    );
+    expectClose(boxesOf(host), [
+      [0, 0, 360, 540],
+      [0, 540, 360, 48],
+    ]);
+  });
+
   it("prefers a child's own shape to its image's", async () => {
     const host = await gallery('<img data-width="3" data-height="1" width="10" height="10">');
     expectClose(boxesOf(host), [[0, 0, 300, 100]]);

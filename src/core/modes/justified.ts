@@ -4,6 +4,10 @@ import type { LayoutNode } from '../node.js';
 
 const DEFAULT_ROW_HEIGHT = 200;
 const MOST_OBLONG = 1000;
+/** The share of the wanted height below which a panorama does not squeeze those before it. */
+const LOWEST = 2 / 3;
+/** A row that is left short grows to fill the width, but not past this many rows or pixels. */
+const HIGHEST = { rows: 3, pixels: 640 };
 
 /** Width over height. A child that lacks either is square. */
 function ratioOf({ width = 0, height = 0 }: LayoutNode): number {
@@ -14,6 +18,7 @@ function ratioOf({ width = 0, height = 0 }: LayoutNode): number {
 /** Rows near `rowHeight` that fill the width, in which each child keeps its shape. */
 export const justified: PlanMode = (children, { width, gap }, { rowHeight }) => {
   const wanted = pixels(rowHeight ?? 0) || DEFAULT_ROW_HEIGHT;
+  const highest = Math.max(HIGHEST.rows * wanted, HIGHEST.pixels);
   const ratios = children.map(ratioOf);
   /** The height at which `count` children, whose ratios add up to `sum`, fill a row. */
   const heightFor = (count: number, sum: number) => Math.max(0, width - count * gap) / sum;
@@ -26,12 +31,12 @@ export const justified: PlanMode = (children, { width, gap }, { rowHeight }) => 
     let height = heightFor(1, sum);
     for (; height > wanted && end < ratios.length; end++) {
       const lower = heightFor(end + 1 - start, sum + ratios[end]!);
-      // One more would miss the wanted height by a larger factor.
-      if (lower * height < wanted * wanted) break;
+      // One more would miss the wanted height by a larger factor, or make them all tiny.
+      if (lower * height < wanted * wanted || lower < LOWEST * wanted) break;
       sum += ratios[end]!;
       height = lower;
     }
-    if (end === ratios.length) height = Math.min(height, wanted);
+    height = Math.min(height, end === ratios.length ? wanted : highest);
 
     for (let i = start, x = 0; i < end; x += cells[i++]!.width)
       cells.push({ x, y, width: ratios[i]! * height + gap, height: height + gap });

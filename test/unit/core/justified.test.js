@@ -28,6 +28,24 @@ it('justified rows fill the width, keep each shape, and do not blow up the last'
   );
 });
 
+it('makes no child tiny or huge for the sake of its neighbours', () => {
+  const shape = fc.record({
+    width: fc.integer({ min: 1, max: 40 }),
+    height: fc.integer({ min: 1, max: 6 }),
+  });
+  const widths = fc.integer({ min: 300, max: 1600 });
+  fc.assert(
+    fc.property(fc.array(shape, { maxLength: 12 }), widths, (children, width) => {
+      const node = { mode: 'justified', rowHeight: 150, children };
+      layout(node, { width, height: 100 }).children.forEach((cell, i) => {
+        const alone = (width * children[i].height) / children[i].width;
+        assert.ok(cell.height >= Math.min(100, alone) - 1 && cell.height <= 641, `${cell.height}`);
+      });
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
 it('gives way to a mode that the page registers by that name', () => {
   registerMode('justified', (children) =>
     children.map(() => ({ x: 7, y: 0, width: 9, height: 9 })),

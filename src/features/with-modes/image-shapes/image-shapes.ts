@@ -7,13 +7,28 @@ import type { Child } from '../../../markup/child.js';
 const isJustified = ({ options }: Layout) =>
   options.mode === 'justified' && !pagesOwnModes.has(options.mode);
 
-/** The size of the image that an element is or holds. Until it loads, its attributes stand in. */
-function imageSizeOf(element: Element): Size | undefined {
-  const image = element.matches('img') ? element : element.querySelector('img');
-  if (!image) return undefined;
-  const width = image.naturalWidth || Number(image.getAttribute('width'));
-  const height = image.naturalHeight || Number(image.getAttribute('height'));
+/** Where scripts that load images late keep the real one. */
+const LOADS_LATE = '[data-src], [data-srcset], [data-lazy-src]';
+
+function sizeOf(width: number, height: number): Size | undefined {
   return width > 0 && height > 0 ? { width, height } : undefined;
+}
+
+/**
+ * The size of the image that an element is or holds. Its attributes stand in until it loads, and
+ * while it is a placeholder: one that is smaller than they say, or that a script will replace.
+ */
+function imageSizeOf(element: Element): Size | undefined {
+  const image = element.matches('img')
+    ? (element as HTMLImageElement)
+    : element.querySelector('img');
+  if (!image) return undefined;
+  const pixelsIn = (name: string) => Number(image.getAttribute(name)?.replace(/px\s*$/, ''));
+  const stated = sizeOf(pixelsIn('width'), pixelsIn('height'));
+  const loaded = sizeOf(image.naturalWidth, image.naturalHeight);
+  if (!stated || !loaded) return stated ?? loaded;
+  const isSmaller = loaded.width <= stated.width && loaded.height <= stated.height;
+  return isSmaller || image.matches(LOADS_LATE) ? stated : loaded;
 }
 
 function attach(layout: Layout): Plugin {
