@@ -1,4 +1,5 @@
 import type { Rect } from '../core/node.js';
+import type { Point } from '../core/rect.js';
 import { viewOf } from '../dom/elements.js';
 import type { Obstacles } from './obstacles.js';
 
@@ -11,43 +12,67 @@ function collide(a: Rect, b: Rect): boolean {
   return shared('x', 'width') > 1 && shared('y', 'height') > 1;
 }
 
-const shifts = new WeakMap<Element, { x: number; y: number }>();
+const HOME: Point = { x: 0, y: 0 };
+const shifts = new WeakMap<Element, Point>();
 
 /** Where a control would be in the viewport if it had not stepped aside. */
 function homeOf(control: HTMLElement): Rect & { scale: number } {
   const { x, y, width, height } = control.getBoundingClientRect();
-  const scale = width / control.offsetWidth || 1;
-  const shift = shifts.get(control) ?? { x: 0, y: 0 };
+  // The sum holds for a control that is turned on its side too.
+  const scale = (width + height) / (control.offsetWidth + control.offsetHeight) || 1;
+  const shift = shifts.get(control) ?? HOME;
   return { x: x - shift.x * scale, y: y - shift.y * scale, width, height, scale };
 }
 
-/** Moves a control as little as will clear the obstacles, within `bounds`. If nothing will, it stays. */
-export function stepAside(control: HTMLElement, obstacles: Rect[], bounds: Rect): void {
+/** Whether a control, where it is now, lies over any of these. */
+export function covers(control: Element, obstacles: Rect[]): boolean {
+  const rect = control.getBoundingClientRect();
+  return obstacles.some((it) => collide(it, rect));
+}
+
+/**
+ * Moves a control as little as will clear the obstacles, within `bounds`. If nothing will, it stays.
+ * Returns whether it is clear.
+ */
+export function stepAside(control: HTMLElement, all: Rect[], bounds: Rect): boolean {
   const home = homeOf(control);
-  const starts = (start: 'x' | 'y', length: 'width' | 'height') =>
-    [home[start], ...obstacles.flatMap((it) => [it[start] - home[length], it[start] + it[length]])]
+  // It keeps to its own edge of the cell, where the visitor looks for it.
+  const band = {
+    x: bounds.x,
+    width: bounds.width,
+    y: home.y - home.height,
+    height: 3 * home.height,
+  };
+  const obstacles = all.filter((it) => collide(it, band));
+  const starts = (start: 'x' | 'y', length: 'width' | 'height') => {
+    const beside = obstacles.flatMap((it) => [it[start] - home[length], it[start] + it[length]]);
+    return [...new Set([home[start], ...beside])]
       .filter(
         (at) => at > bounds[start] - 1 && at + home[length] < bounds[start] + bounds[length] + 1,
       )
       .map((at) => at - home[start]);
-  const isFree = ({ x, y }: { x: number; y: number }) =>
+  };
+  const isFree = ({ x, y }: Point) =>
     !obstacles.some((it) => collide(it, { ...home, x: home.x + x, y: home.y + y }));
-  // It keeps to its own edge of the cell, where the visitor looks for it.
-  const rows = starts('y', 'height').filter((y) => Math.abs(y) <= home.height);
-  const cost = ({ x, y }: { x: number; y: number }) => Math.abs(x) + 8 * Math.abs(y);
-  const places = starts('x', 'width').flatMap((x) => rows.map((y) => ({ x, y })));
-  const best = places.sort((a, b) => cost(a) - cost(b)).find(isFree) ?? { x: 0, y: 0 };
-
-  shiftBy(control, { x: Math.round(best.x / home.scale), y: Math.round(best.y / home.scale) });
+  const nearest = () => {
+    const rows = starts('y', 'height').filter((y) => Math.abs(y) <= home.height);
+    const cost = ({ x, y }: Point) => Math.abs(x) + 8 * Math.abs(y);
+    const places = starts('x', 'width').flatMap((x) => rows.map((y) => ({ x, y })));
+    return places.sort((a, b) => cost(a) - cost(b)).find(isFree);
+  };
+  const best = isFree(HOME) ? HOME : nearest();
+  const { x, y } = best ?? HOME;
+  shiftBy(control, { x: Math.round(x / home.scale), y: Math.round(y / home.scale) });
+  return !!best;
 }
 
 /** Undoes `stepAside`. */
 export function stepBack(control: HTMLElement): void {
-  shiftBy(control, { x: 0, y: 0 });
+  shiftBy(control, HOME);
 }
 
-function shiftBy(control: HTMLElement, shift: { x: number; y: number }): void {
-  const last = shifts.get(control) ?? { x: 0, y: 0 };
+function shiftBy(control: HTMLElement, shift: Point): void {
+  const last = shifts.get(control) ?? HOME;
   if (shift.x === last.x && shift.y === last.y) return;
   shifts.set(control, shift);
   control.style.setProperty('--shift', `${shift.x}px ${shift.y}px`);
@@ -110,7 +135,7 @@ export class Inspections {
       }
     });
     const content = new MutationObserver(() => this.#whenQuiet());
-    content.observe(this.#host, { subtree: true, childList: true });
+    content.observe(this.#host, { subtree: true, childList: true, characterData: true });
     return [views, content];
   }
 

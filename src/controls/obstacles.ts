@@ -10,6 +10,8 @@ export interface Obstacles {
   /** Links, buttons and fields. */
   targets: Rect[];
   scrollbars: Rect[];
+  /** Each line, if it was asked for. */
+  text: Rect[];
   raised: { rect: Rect; zIndex: number }[];
 }
 
@@ -35,21 +37,68 @@ function scrollbarsOf(element: Element, rect: DOMRect, style: CSSStyleDeclaratio
   return [...(width > 2 ? [upright] : []), ...(height > 2 ? [lying] : [])];
 }
 
-export function obstaclesIn(children: readonly Element[]): Obstacles {
-  const found: Obstacles = { targets: [], scrollbars: [], raised: [] };
-  const queue = [...children];
-  for (const element of queue) {
+function within(clip: Rect | undefined, rect: Rect): Rect {
+  if (!clip) return rect;
+  const [x, y] = [Math.max(clip.x, rect.x), Math.max(clip.y, rect.y)];
+  const width = Math.min(clip.x + clip.width, rect.x + rect.width) - x;
+  return { x, y, width, height: Math.min(clip.y + clip.height, rect.y + rect.height) - y };
+}
+
+/** What the elements around some text do to it: cut it off, and scroll it up and down. */
+interface Viewport {
+  clip?: Rect;
+  scrolls?: boolean;
+}
+
+function viewportIn(element: Element, style: CSSStyleDeclaration, outer: Viewport): Viewport {
+  if (style.overflow === 'visible' || /^(inline|contents)$/.test(style.display)) return outer;
+  const scrolls =
+    /auto|scroll/.test(style.overflowY) && element.scrollHeight > element.clientHeight;
+  return {
+    clip: within(outer.clip, element.getBoundingClientRect()),
+    scrolls: outer.scrolls || scrolls,
+  };
+}
+
+/** The lines of an element's own text. Text that scrolls may come to any height. */
+function linesOf(element: Element, { clip, scrolls }: Viewport): Rect[] {
+  const range = element.ownerDocument.createRange();
+  const lines: Rect[] = [];
+  for (const parent of [element.shadowRoot, element]) {
+    let node = parent?.firstChild;
+    for (let count = 0; node && count < MOST_ELEMENTS; node = node.nextSibling, count++) {
+      if (node.nodeName !== '#text' || !node.nodeValue!.trim()) continue;
+      range.selectNodeContents(node);
+      for (const { x, y, width, height } of range.getClientRects())
+        lines.push(
+          within(
+            clip,
+            scrolls ? { x, y: clip!.y, width, height: clip!.height } : { x, y, width, height },
+          ),
+        );
+    }
+  }
+  return lines;
+}
+
+export function obstaclesIn(children: readonly Element[], withText = false): Obstacles {
+  const found: Obstacles = { targets: [], scrollbars: [], text: [], raised: [] };
+  const queue = children.map((element): [Element, Viewport] => [element, {}]);
+  for (const [element, outer] of queue) {
     const style = styleOf(element);
     if (style.display === 'none' || style.position === 'fixed') continue;
+    const viewport = withText ? viewportIn(element, style, outer) : outer;
     if (style.visibility === 'visible') {
       const rect = element.getBoundingClientRect();
       if (!children.includes(element) && isInteractive(element)) found.targets.push(rect);
       found.scrollbars.push(...scrollbarsOf(element, rect, style));
+      if (withText) found.text = found.text.concat(linesOf(element, viewport));
       if (Number(style.zIndex) > 0) found.raised.push({ rect, zIndex: Number(style.zIndex) });
     }
     for (const parent of [element.shadowRoot, element]) {
       let next = parent?.firstElementChild;
-      for (; next && queue.length < MOST_ELEMENTS; next = next.nextElementSibling) queue.push(next);
+      for (; next && queue.length < MOST_ELEMENTS; next = next.nextElementSibling)
+        queue.push([next, viewport]);
     }
   }
   return found;

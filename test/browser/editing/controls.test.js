@@ -26,7 +26,7 @@ describe('the controls', () => {
     }
     await expectNoViolations();
     await keysOn(named(childOf(host, 'map'), 'Zoom into Asia'), 'Enter');
-    await keysOn(named(childOf(host, 'board'), 'Move a'), 'Enter ArrowRight');
+    await keysOn(named(childOf(host, 'board'), 'Move Sales'), 'Enter ArrowRight');
     await expectNoViolations();
   });
 

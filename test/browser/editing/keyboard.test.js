@@ -93,14 +93,14 @@ describe('a dashboard by keyboard', () => {
   it('tabs through handles and content in the order on screen', async () => {
     const button = (name, x) => tile(name, x, 0, 1, 1, '', `<button>in ${name}</button>`);
     const host = await dashboard(button('a', 0) + button('b', 1));
-    await keysOn(named(host, 'Move a'), 'Enter ArrowRight ArrowRight Enter');
+    await keysOn(named(host, 'Move in a'), 'Enter ArrowRight ArrowRight Enter');
     const stops = [];
-    named(host, 'Move b').focus();
+    named(host, 'Move in b').focus();
     for (let i = 0; i < 3; i++) {
       await press('Tab');
       stops.push(focusedName());
     }
-    expect(stops).to.eql(['in b', 'Move a', 'in a']);
+    expect(stops).to.eql(['in b', 'Move in a', 'in a']);
   });
 
   it('moves the way the arrows point from right to left', async () => {

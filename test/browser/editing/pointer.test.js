@@ -193,7 +193,7 @@ describe('what is in a movable tile', () => {
     expect([tilesOf(host).a, clicks.length]).to.eql(['0,0 1x1', 1]);
     await drag(title, 200, 0);
     expect([tilesOf(host).a, clicks.length, String(getSelection())]).to.eql(['2,0 1x1', 1, '']);
-    expect(getComputedStyle(named(host, 'Move a')).opacity).to.equal('0');
+    expect(getComputedStyle(named(host, 'Move Title')).opacity).to.equal('0');
   });
 
   it('can refuse the drag with preventDefault', async () => {

@@ -1,6 +1,7 @@
 import { followClick } from '../../../controls/click-drag.js';
 import { followPress } from '../../../controls/drag.js';
 import { isSpokenFor } from '../../../controls/keys.js';
+import { keepSelectionIn } from '../../../controls/selection.js';
 import { createStatus } from '../../../controls/status.js';
 import { controlStyles } from '../../../controls/styles.js';
 import { childAt, isInert } from '../../../controls/targets.js';
@@ -64,7 +65,7 @@ class Grips implements Plugin {
       if (event.button || !event.isPrimary || event.defaultPrevented || claimed.has(event)) return;
       const onHandle = this.#gripOf(event, 'handle');
       const grip = onHandle ?? this.#gripOf(event, 'blank');
-      if (!grip) return;
+      if (!grip) return this.#mindSelection(event);
       claimed.add(event);
       followPress(this.#layout, event, {
         byHandle: !!onHandle,
@@ -89,7 +90,9 @@ class Grips implements Plugin {
       const child = this.#handles.gripOf(event.target)?.child ?? childAt(this.#layout, event);
       if (child && !this.#session && !child.element!.contains(event.relatedTarget as Node))
         this.#handles.inspect(child);
+      this.#handles.hover(event.pointerType === 'touch' ? undefined : child);
     },
+    pointerleave: () => this.#handles.hover(undefined),
     // Reordering can take the focus from a handle for an instant, and gives it straight back.
     focusout: () => queueMicrotask(() => this.#dropIfLeft()),
     // Browsers only let a touch be kept from scrolling if something was listening when it began.
@@ -187,6 +190,8 @@ class Grips implements Plugin {
     // A screen reader activates a button with a click that no pointer has made.
     const pressed = detail ? handles.gripOf(target) : this.#gripOf(event, 'key');
     const grip = pressed ?? this.#gripOf(event, 'click');
+    const child = !grip && !defaultPrevented && childAt(this.#layout, event);
+    if (child && handles.isCrowded(child)) handles.reveal(child);
     if (!grip) return false;
     if (pressed && !detail) this.#toggle(grip);
     else if (defaultPrevented) return true;
@@ -195,6 +200,12 @@ class Grips implements Plugin {
     else if (handles.isButton(target) && !(detail > 1 && handles.revealed === grip.child))
       followClick(this.#layout, event, (abandon) => this.#toggle(grip, abandon));
     return true;
+  }
+
+  /** A visitor who takes a child by its text may mean to move it, and then goes far beyond it. */
+  #mindSelection(press: PointerEvent): void {
+    const child = this.#gestureFor(false) && childAt(this.#layout, press);
+    if (child && !child.node.locked) keepSelectionIn(child.element!, press);
   }
 
   #dropIfLeft(): void {

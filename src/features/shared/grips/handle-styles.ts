@@ -8,6 +8,8 @@ export const handleStyles = `
 .handles { display: flex; flex-flow: column-reverse wrap-reverse; align-content: flex-start; pointer-events: none }
 .grabbed, .over { z-index: 2147483647 !important }
 [part~=handle] { display: grid; place-items: center; width: min(100%, var(--size)); height: min(100%, var(--size)); translate: var(--shift); pointer-events: auto; touch-action: none }
+[part~=handle][data-fit] { width: min(100%, var(--size), 24px); height: min(100%, var(--size), 24px) }
+[part~=handle][data-fit=slim] { width: 12px }
 [part~=handle]::before { content: ''; color: color-mix(in srgb, currentColor 70%, #0000) }
 [part~=handle]:is(:hover, :focus-visible, [part~=active]) { background: var(--surface) }
 [part~=handle]:is(:hover, :focus-visible, [part~=active])::before { color: inherit }
@@ -15,7 +17,8 @@ export const handleStyles = `
 [part~=move-handle] { margin-bottom: auto; cursor: grab }
 [part~=move-handle]::before { width: 10px; height: 15px; background: radial-gradient(circle, currentColor 1.3px, #0000 1.8px) 0 0/5px 5px, radial-gradient(circle at 3.2px 3.2px, var(--surface) 1.3px, #0000 1.8px) 0 0/5px 5px }
 .outer > [part~=move-handle] { position: absolute; top: 0; left: calc(50% - var(--size) / 2); rotate: 90deg }
-.quiet:not(.revealed) > [part~=move-handle]:not(:focus-visible) { opacity: 0; pointer-events: none }
+:is(.quiet, .crowded:not(.hovered, .grabbed)):not(.revealed) > [part~=move-handle]:not(:focus-visible) { opacity: 0; pointer-events: none }
+.hovered > [part~=move-handle] { background: var(--surface) }
 .revealed > [part~=move-handle] { background: var(--surface); box-shadow: 0 0 0 1px var(--accent) }
 [part~=resize-handle] { order: -1; place-items: end; padding: 5px; cursor: nwse-resize }
 .rtl [part~=resize-handle] { cursor: nesw-resize }

@@ -1,10 +1,10 @@
 import { whenLeft } from '../../../controls/attention.js';
-import { Inspections, riseAbove, stepAside } from '../../../controls/clearance.js';
-import { nameOf } from '../../../controls/labels.js';
-import { obstaclesIn } from '../../../controls/obstacles.js';
+import { Inspections } from '../../../controls/clearance.js';
+import { seenNameOf } from '../../../controls/seen-name.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
+import { fitHandles, type Buttons } from './fit-handles.js';
 import { CORNER, type Grip } from './gesture.js';
 import { label } from './grip-labels.js';
 import { hasHandle, movesChildren } from './own-handles.js';
@@ -23,6 +23,8 @@ const EDGES = ['top', 'bottom', 'start', 'end', 'top start', 'top end', 'bottom 
   },
 );
 
+const ACTIONS = ['move', 'resize'] as const;
+
 interface Wanted {
   move: boolean;
   resize: boolean;
@@ -33,7 +35,7 @@ interface Wanted {
 /** A see-through box over a cell, with the buttons that move and resize it. */
 interface Overlay {
   element: HTMLElement;
-  buttons: Partial<Record<'move' | 'resize', HTMLElement>>;
+  buttons: Buttons;
   edges?: HTMLElement[];
   /** What the buttons were last made from. */
   made?: unknown[];
@@ -49,6 +51,7 @@ export class Handles {
   /** The child whose grip a click has brought up. */
   revealed?: Child;
   #conceal?: () => void;
+  #hovered?: Element;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -62,18 +65,27 @@ export class Handles {
     this.inspections.update(boxes.filter((box) => box.isConnected));
   }
 
-  /** Keeps a child's handles above its content, and clear of its buttons and scrollbars. */
+  /** Fits a child's handles and their names to its content as that is now. */
   inspect(child: Child): void {
-    const box = this.#overlays.get(child)?.element;
-    if (!box?.isConnected || !child.element || this.#layout.slots.get(child)?.raised) return;
-    const obstacles = obstaclesIn([child.element]);
-    const taken = [...obstacles.targets, ...obstacles.scrollbars];
-    const handles = [...box.querySelectorAll('button')];
-    for (const handle of handles) {
-      stepAside(handle, taken, box.getBoundingClientRect());
-      taken.push(handle.getBoundingClientRect());
-    }
-    riseAbove(box, handles, obstacles);
+    const overlay = this.#overlays.get(child);
+    if (!overlay?.element.isConnected || !child.element || this.#layout.slots.get(child)?.raised)
+      return;
+    const { element, buttons } = overlay;
+    element.classList.toggle('crowded', !fitHandles(element, buttons, child.element));
+    this.#name(overlay, child, true);
+  }
+
+  /** Whether a child's content leaves its grip no room, so that it is shown only on request. */
+  isCrowded(child: Child): boolean {
+    return !!this.#overlays.get(child)?.element.classList.contains('crowded');
+  }
+
+  /** Says which child a mouse is over. */
+  hover(child: Child | undefined): void {
+    const box = child && this.isCrowded(child) ? this.#overlays.get(child)!.element : undefined;
+    if (box === this.#hovered) return;
+    this.#hovered?.classList.remove('hovered');
+    (this.#hovered = box)?.classList.add('hovered');
   }
 
   gripOf(target: EventTarget | null): Grip | undefined {
@@ -105,10 +117,9 @@ export class Handles {
     this.#overlays.get(child)?.buttons[edge ? 'resize' : 'move']?.focus();
   }
 
-  /** Names a child's handles afresh, since nothing tells when its text changes. */
+  /** Names a child's handles afresh, since not every change to its text is observed. */
   refresh(child: Child): void {
-    this.#overlays.get(child)!.made = undefined;
-    this.#layout.request('scene');
+    this.#name(this.#overlays.get(child)!, child, true);
   }
 
   overlayFor(child: Child, wanted: Wanted): Element {
@@ -142,12 +153,20 @@ export class Handles {
     overlay.element.prepend(...overlay.edges);
   }
 
-  #make({ element, buttons }: Overlay, child: Child, wanted: Wanted): void {
-    const name = nameOf(this.#layout, child);
+  #name({ buttons }: Overlay, child: Child, isRendered: boolean): void {
+    const name = seenNameOf(this.#layout, child, isRendered);
+    for (const action of ACTIONS) {
+      const button = buttons[action];
+      if (button) setAttributes(button, { 'aria-label': label(this.#layout, action, { name }) });
+    }
+  }
+
+  #make(overlay: Overlay, child: Child, wanted: Wanted): void {
+    const { element, buttons } = overlay;
     element.classList.toggle('quiet', hasHandle(child.element!));
     element.classList.toggle('outer', movesChildren(child.element!));
     element.classList.toggle('grabbed', !!wanted.grip);
-    for (const action of ['move', 'resize'] as const) {
+    for (const action of ACTIONS) {
       if (!wanted[action]) {
         buttons[action]?.remove();
         continue;
@@ -158,12 +177,12 @@ export class Handles {
       this.#grips.set(button, { child, edge: resizing ? CORNER : undefined });
       setAttributes(button, {
         part: `handle ${action}-handle${inUse ? ' active' : ''}`,
-        'aria-label': label(this.#layout, action, { name }),
         'aria-pressed': String(inUse),
         // One tab stop per tile: Shift and the arrow keys resize from the move handle.
         tabindex: resizing && wanted.move ? -1 : 0,
       });
       if (!button.parentNode) element.append(button);
     }
+    this.#name(overlay, child, !!wanted.grip);
   }
 }
