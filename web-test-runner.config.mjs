@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { buildPapaModule } from './build/papa-module.js';
+import { buildBundledModule, BUNDLED_MODULES } from './build/bundled-modules.js';
 import { chromiumOptions } from './test/support/chromium.js';
 import { firefoxOptions } from './test/support/firefox.js';
 import { freePort } from './test/support/free-port.js';
@@ -23,11 +23,13 @@ if (!Object.hasOwn(launchers, engine)) {
   throw new Error(`ENGINE is "${engine}". Use one of ${Object.keys(launchers).join(', ')}.`);
 }
 
-const papaPlugin = {
-  name: 'papa',
+const bundledModules = {
+  name: 'bundled-modules',
   serve({ path }) {
-    if (!/^\/src\/data\/papa\.[jt]s$/.test(path)) return undefined;
-    return { body: buildPapaModule({ write: false }).outputFiles[0].text, type: 'js' };
+    const name = BUNDLED_MODULES.find((name) => path.replace(/\.[jt]s$/, '') === `/src/${name}`);
+    return (
+      name && { body: buildBundledModule(name, { write: false }).outputFiles[0].text, type: 'js' }
+    );
   },
 };
 
@@ -48,7 +50,7 @@ export default {
   concurrency: 1,
   // The default condition, "development", would pick a build of Lit that users never run.
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [papaPlugin, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
+  plugins: [bundledModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
   reporters: [defaultReporter(), totalsReporter()],
   filterBrowserLogs: (_log, session) => !session?.passed,
   testFramework: { config: { timeout: 10_000 } },

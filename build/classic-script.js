@@ -6,7 +6,7 @@ import { bundledLicences, licenceOf, noticeOf } from './licences.js';
 const BYTE_ORDER_MARK = '\uFEFF';
 
 /** Minifiers keep a comment that opens with `/*!`. */
-const keptComment = (text) => `/*!\n${text.replaceAll('*/', '* /')}\n*/`;
+export const keptComment = (text) => `/*!\n${text.replaceAll('*/', '* /')}\n*/`;
 
 /**
  * Bundles `entry` into a minified script with a source map, and returns esbuild's metafile. People

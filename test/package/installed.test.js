@@ -27,6 +27,7 @@ const features = [
   'resizable',
   'tabs',
   'virtual',
+  'xlsx',
 ];
 const entries = {
   './lean.js': ['BoxLayout', 'GridLayout', 'registerMode'],
@@ -44,8 +45,9 @@ const entries = {
   './types/vue.js': [],
 };
 
-const classicScripts = ['./dist/layout-elements.min.js', './dist/layout-elements-d3.min.js'];
+const classicScripts = ['', '-d3', '-xlsx'].map((name) => `./dist/layout-elements${name}.min.js`);
 const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-html', 'papaparse'];
+const forWorkbooks = ['fflate', 'numfmt', 'saxen'];
 
 function mapOf(script) {
   const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(script, 'utf8')) ?? [];
@@ -148,11 +150,13 @@ for (const [source, prepare] of Object.entries(sources)) {
       const textOf = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8').trim();
       const carried = (file) => {
         const text = readFileSync(join(installed, 'dist', file), 'utf8');
-        return bundled.filter(
+        return [...bundled, ...forWorkbooks].filter(
           (name) => text.includes(`\n${name} `) && text.includes(textOf(`node_modules/${name}`)),
         );
       };
-      assert.deepEqual(carried('THIRD-PARTY-LICENSES.txt'), bundled);
+      assert.deepEqual(carried('THIRD-PARTY-LICENSES.txt'), [...bundled, ...forWorkbooks]);
+      assert.deepEqual(carried('layout-elements-xlsx.min.js'), forWorkbooks);
+      assert.deepEqual(carried('data/workbook/libraries.js'), forWorkbooks);
       assert.deepEqual(carried('layout-elements.min.js'), bundled);
       assert.deepEqual(carried('layout-elements-d3.min.js'), ['d3-hierarchy']);
       for (const script of classicScripts) assert.ok(read(script).includes(textOf('.')), script);

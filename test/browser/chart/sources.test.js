@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../../src/embed.ts';
+import '../../../src/features/charts/xlsx/entry.ts';
 import { inBothForms } from '../support/forms.js';
 import { insert, mount, painted, warnings } from '../support/page.js';
 import { chartOf, partOf, textsOf } from './reader.js';
@@ -57,6 +58,14 @@ inBothForms('items-from', (markup) => {
     expect(textsOf(await chart(`${file}#1`))).to.eql(CELLS);
     expect(textsOf(await chart(`${file}#3`))).to.eql([]);
     expect(warnings[0].message).to.match(/no table "#3".*"#1", "#2"/);
+  });
+
+  it('reads the sheets of a workbook, and warns until one is named', async () => {
+    const host = await chart('/test/workbooks/council.xlsx');
+    expect(textsOf(host).join()).to.match(/^Buildings \$2,000.*Teachers \$4,000/);
+    expect(warnings.splice(0)[0].message).to.contain('"#Budget", "#Notes", "#Staff & pay"');
+    const staff = await chart('/test/workbooks/council.xlsx#Staff%20&amp;%20pay:2');
+    expect([textsOf(staff), warnings]).to.eql([['Junior 30', 'Senior 50'], []]);
   });
 
   it('takes no notice of the #gid=0 of an online spreadsheet', async () => {

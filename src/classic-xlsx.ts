@@ -1,0 +1,1 @@
+import './features/charts/xlsx/entry.js';

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { xlsx } from './xlsx.js';
+
+install(xlsx);
