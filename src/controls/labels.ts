@@ -44,13 +44,22 @@ function firstText(element: Element): string | undefined {
   return undefined;
 }
 
+/** No one reads more, and a browser takes long to set it. */
+const LONGEST_TEXT = 1000;
+
+/** As much of a text from a page's data as is ever shown or spoken. */
+export function clipped(text: string): string {
+  if (text.length <= LONGEST_TEXT) return text;
+  return `${text.slice(0, LONGEST_TEXT).replace(/\p{Cs}$/u, '')}…`;
+}
+
 /** What to call a child. */
 export function nameOf(layout: Layout, { node, element, index }: Child): string {
-  return (
+  return clipped(
     node.label ??
-    element?.getAttribute('aria-label') ??
-    node.name ??
-    (element && firstText(element)) ??
-    commonLabel(layout, 'unnamed', { position: index + 1 })
+      element?.getAttribute('aria-label') ??
+      node.name ??
+      (element && firstText(element)) ??
+      commonLabel(layout, 'unnamed', { position: index + 1 }),
   );
 }

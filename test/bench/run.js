@@ -8,6 +8,7 @@ import { dock } from './dock.js';
 import { drag } from './drag.js';
 import { engines, reversal } from './engines.js';
 import { treemap, virtual } from './large.js';
+import { limits } from './limits.js';
 import { size } from './size.js';
 import { tiles, updates } from './tiles.js';
 
@@ -20,6 +21,7 @@ const parts = {
   virtual,
   treemap,
   chart,
+  limits,
   core,
   scaling,
   engines,

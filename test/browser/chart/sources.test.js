@@ -3,7 +3,7 @@ import { layoutOf } from '../../../src/embed.ts';
 import '../../../src/features/charts/xlsx/entry.ts';
 import { inBothForms } from '../support/forms.js';
 import { insert, mount, painted, warnings } from '../support/page.js';
-import { chartOf, partOf, textsOf } from './reader.js';
+import { areaOf, cellOf, chartOf, leavesOf, partOf, textsOf } from './reader.js';
 
 const TABLE =
   '<table><tr><th>Item<th>Cost<tr><td><a href="/rent">Rent</a><td>900<tr><td>Food<td><span class="key">0003</span>300<tfoot><tr><td>Total<td>1200</table>';
@@ -146,6 +146,34 @@ inBothForms('items-from', (markup) => {
     const copy = insert((await chart('', TABLE)).outerHTML).firstChild;
     await settled(copy);
     expect(textsOf(copy)).to.eql(CELLS);
+  });
+});
+
+describe('a source at its limits', () => {
+  const urlOf = (text) => URL.createObjectURL(new Blob([text]));
+
+  it('is drawn 255 levels deep', async () => {
+    let tree = [{ name: 'Last', value: 1e5 }];
+    for (let level = 254; level; level--)
+      tree = [
+        { name: `Leaf ${level}`, value: 1 },
+        { name: `Group ${level}`, children: tree },
+      ];
+    const host = await chartOf(`items-from="${urlOf(JSON.stringify(tree))}"`, '');
+    expect(areaOf(cellOf(host, 'Last'))).to.be.above(10_000);
+  });
+
+  it('shows, speaks and lists only the start of a very long text', async () => {
+    const long = 'word '.repeat(100_000);
+    const text = `${long},Team,Kind,Cost\n${long},${long},${long},9\nRent,Home,Fixed,5`;
+    const options = 'group-by="Team" color-by="Kind" value-by="Cost" drilldown';
+    const host = await chartOf(`items-from="${urlOf(text)}" ${options}`, '');
+    partOf(host, 'table-button').click();
+    await painted();
+    const names = leavesOf(host).map((cell) => cell.getAttribute('aria-label'));
+    const all = [host.textContent, host.shadowRoot.textContent, ...names];
+    expect(all.map((text) => text.length < 20_000)).to.eql([true, true, true, true]);
+    expect(textsOf(host)[1]).to.match(/^word word .*… 9$/);
   });
 });
 

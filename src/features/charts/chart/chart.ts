@@ -39,6 +39,7 @@ class Level implements Plugin {
   /** Stands for the children that are too small to see. */
   readonly #more: Child;
   #own?: WholeChart;
+  #parent?: Level;
   /** The mode in use, or for the parts of a bar their tiling. Nothing while a group has all the room. */
   #mode?: string;
   #bars?: Bars;
@@ -132,6 +133,8 @@ class Level implements Plugin {
   select(selection: Selection): void {
     const { tree, view } = this.#layout;
     const [whole, mode] = [this.#whole, this.#mode];
+    const [outermost] = this.groups;
+    const namesGroups = this.#namesGroups(view.room);
     this.#headers.clear();
     // What is too small has been folded. A cell that is only thin would leave a hole.
     if (this.#folds) selection.minCell = 0;
@@ -151,10 +154,9 @@ class Level implements Plugin {
         (area < 4 * WORTH_OPENING || !isWorthIt());
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
-      const isNamed = whole && mode && !closed && this.#namesGroups(view.room);
+      const isNamed = whole && mode && !closed && namesGroups;
       const header =
-        isNamed &&
-        headerFor(rect, whole.model.wordsOf(child, this.groups[0] ?? child), mode, whole.pen);
+        isNamed && headerFor(rect, whole.model.wordsOf(child, outermost ?? child), mode, whole.pen);
       if (header) this.#headers.set(child, header);
     }
   }
@@ -190,29 +192,37 @@ class Level implements Plugin {
 
   /** The groups that lead to this level, outermost first. */
   get groups(): Child[] {
-    const outer = this.#outer;
-    return outer ? [...outer.groups, this.#layout.child!] : [];
+    return this.#line.slice(1).map((level) => level.#layout.child!);
+  }
+
+  /** The levels of its chart, from the top one to this. */
+  get #line(): Level[] {
+    const line: Level[] = [this];
+    for (let level; (level = line.at(-1)!.#around);) line.push(level);
+    const top = line.reverse().findIndex((level) => level.#own);
+    return top < 0 ? [this] : line.slice(top);
+  }
+
+  /** The level of the layout around this one, unless this one stands apart from it. */
+  get #around(): Level | undefined {
+    const { parent, child, options } = this.#layout;
+    if (!parent || !child || options.itemsFrom !== undefined || options.chart === false)
+      return undefined;
+    if (!this.#parent || this.#parent.#layout !== parent)
+      this.#parent = chart.appliesTo(parent) ? parent.use(chart) : undefined;
+    return this.#parent;
   }
 
   /** The level that this one is a group in. */
   get #outer(): Level | undefined {
-    const { parent, child, options } = this.#layout;
-    if (
-      !parent ||
-      !child ||
-      options.itemsFrom !== undefined ||
-      options.chart === false ||
-      !chart.appliesTo(parent)
-    )
-      return undefined;
-    const level = parent.use(chart);
-    return level.#whole && level;
+    return this.#line.at(-2);
   }
 
   /** How many levels on screen are above this one. Names for all of them would crowd out the cells. */
   get #namedDepth(): number {
-    const outer = this.#outer;
-    return outer && outer.#mode ? outer.#namedDepth + 1 : 0;
+    const above = this.#line.reverse().slice(1);
+    const zoomed = above.findIndex((level) => !level.#mode);
+    return zoomed < 0 ? above.length : zoomed;
   }
 
   #namesGroups({ width }: Size): boolean {
@@ -220,8 +230,7 @@ class Level implements Plugin {
   }
 
   get #top(): Level {
-    const outer = this.#outer;
-    return outer ? outer.#top : this;
+    return this.#line[0]!;
   }
 
   get #whole(): WholeChart | undefined {

@@ -1,4 +1,4 @@
-import { nameOf } from '../../../controls/labels.js';
+import { clipped, nameOf } from '../../../controls/labels.js';
 import { MAX_DEPTH } from '../../../core/limits.js';
 import type { Layout } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
@@ -32,6 +32,10 @@ export function eachLeaf(
 }
 
 export function labelOf(layout: Layout, child: Child): string {
+  return clipped(wholeLabelOf(layout, child));
+}
+
+function wholeLabelOf(layout: Layout, child: Child): string {
   const { node, own, element } = child;
   if (!own)
     return node.label === ''

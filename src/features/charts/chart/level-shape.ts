@@ -1,3 +1,4 @@
+import { clipped } from '../../../controls/labels.js';
 import type { PlanMode } from '../../../core/mode.js';
 import { treemap } from '../../../core/modes/treemap.js';
 import type { LayoutNode } from '../../../core/node.js';
@@ -105,10 +106,10 @@ export function shapeTree(task: Task, grows: boolean, { face }: Pen): void {
   const leaves = shown.filter(({ name }) => !name || !parents.has(name)).length;
   const words = shown
     .slice(0, 200)
-    .flatMap((child) => String((child as ChildFields).label ?? '').split(' '));
-  const needed = Math.max(
+    .flatMap((child) => clipped(String((child as ChildFields).label ?? '')).split(' '));
+  const needed = words.reduce(
+    (most, word) => Math.max(most, face.widthOf(word, SMALLEST, true) / 0.9 + 16),
     LEAF_WIDTH,
-    ...words.map((word) => face.widthOf(word, SMALLEST, true) / 0.9 + 16),
   );
   const orient = node.orient ?? (leaves * needed > room.width ? 'right' : 'down');
   task.node = { ...node, orient };

@@ -1,3 +1,4 @@
+import { clipped } from '../../../controls/labels.js';
 import { valueOf } from '../../../core/value.js';
 import type { Child } from '../../../markup/child.js';
 import { Caption } from './caption.js';
@@ -56,7 +57,7 @@ export class Mark {
       title !== data?.columns.label &&
       (scale.ramp ?? scale.categories);
     if (isNews && key !== undefined && !folds.has(this.child))
-      facts.push(`${title}: ${typeof key === 'number' ? format.plain(key) : key}`);
+      facts.push(clipped(`${title}: ${typeof key === 'number' ? format.plain(key) : key}`));
     return facts;
   }
 }

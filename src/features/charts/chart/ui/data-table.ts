@@ -1,3 +1,4 @@
+import { clipped } from '../../../../controls/labels.js';
 import { valueOf } from '../../../../core/value.js';
 import { create, setAttributes, setText } from '../../../../dom/elements.js';
 import type { Layout } from '../../../../engine/feature.js';
@@ -89,7 +90,7 @@ export class DataTable {
 
     const table = create(this.element, 'table');
     const addRow = (section: HTMLTableSectionElement, texts: string[], scope: 'col' | 'row') => {
-      const cells = texts.map((textContent, i) => {
+      const cells = texts.map(clipped).map((textContent, i) => {
         const cell = scope === 'col' || !i ? create(table, 'th', { scope }) : create(table, 'td');
         return Object.assign(cell, { textContent, className: columns[i]![2] ? 'number' : '' });
       });

@@ -1,3 +1,4 @@
+import { clipped } from '../../../../controls/labels.js';
 import { create, setAttributes } from '../../../../dom/elements.js';
 import type { Layout } from '../../../../engine/feature.js';
 import { label } from '../chart-labels.js';
@@ -42,8 +43,8 @@ export class Legend {
       setAttributes(entry, { 'aria-pressed': String(chosen.has(key)) });
   }
 
-  #text(tag: 'b' | 'bdi', textContent: string): HTMLElement {
-    return Object.assign(create(this.element, tag), { textContent });
+  #text(tag: 'b' | 'bdi', text: string): HTMLElement {
+    return Object.assign(create(this.element, tag), { textContent: clipped(text) });
   }
 
   #swatch(background: string): HTMLElement {
