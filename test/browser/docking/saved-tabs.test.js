@@ -91,6 +91,30 @@ inBothForms('saved tabs', (markup) => {
     }
   });
 
+  it('open a collapsed region for a new panel that belongs in it', async () => {
+    const layout = `layout='{"children":[{"tabs":["a","c"]},{"tabs":["b"]}]}'`;
+    const host = await open(`resizable ${layout}`, panels('ab'));
+    layoutOf(host).collapse('a');
+    await add(host, panels('c'));
+    expect(stripsOf(host)).to.equal('aC|B');
+  });
+
+  for (const saved of [{}, { selected: ['b'] }, { maximized: 'b' }, { maximized: 'a' }]) {
+    it(`leave the field being typed in when a panel arrives: ${JSON.stringify(saved)}`, async () => {
+      localStorage.saved = JSON.stringify({ version: 3, ...saved });
+      const host = await open('tabs', '<div data-name="a"><input></div>');
+      const field = host.querySelector('input');
+      await click(field);
+      await type('x');
+      await add(host, panels('b'), 'afterbegin');
+      await type('y');
+      expect([stripsOf(host), field.value]).to.eql(['bA', 'xy']);
+      await keysOn(field, 'Enter');
+      await add(host, panels('c'));
+      expect(stripsOf(host)).to.equal('baC');
+    });
+  }
+
   const elsewhere = [{ selected: ['b'] }, { closed: ['a'] }, { maximized: 'c' }];
   for (const state of elsewhere) {
     it(`leave the field being typed in when another window stores ${JSON.stringify(state)}`, async () => {

@@ -5,6 +5,7 @@ import { adopt, select, treeOf } from '../../../core/dock/workspace.js';
 import { isFixed } from '../../../core/length.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
+import { panels } from '../../shared/panels/panels.js';
 import { editsAt } from '../../shared/state/edits.js';
 import { state, type State } from '../../shared/state/state.js';
 import { regionOf } from './page-dock.js';
@@ -24,7 +25,7 @@ interface Seen {
 export class PageChanges {
   readonly #layout: Layout;
   readonly #state: State;
-  readonly #panels: PanelTree;
+  readonly #tree: PanelTree;
   readonly #use: PanelUse;
   #seen?: Seen;
   #opening?: object;
@@ -34,10 +35,10 @@ export class PageChanges {
    */
   #restoringAt?: number;
 
-  constructor(layout: Layout, panels: PanelTree, use: PanelUse) {
+  constructor(layout: Layout, tree: PanelTree, use: PanelUse) {
     this.#layout = layout;
     this.#state = layout.use(state);
-    this.#panels = panels;
+    this.#tree = tree;
     this.#use = use;
   }
 
@@ -48,10 +49,10 @@ export class PageChanges {
     this.#noteOpening();
     if (!seen && (host.ownerDocument.readyState === 'loading' || !tree.keys.length)) return;
     const region = JSON.stringify(regionOf(tree.node));
-    if (!seen) this.#panels.warnOfStrays();
+    if (!seen) this.#tree.warnOfStrays();
     else if (seen.tree !== tree) this.#compare(seen, region);
     const names = tree.children.map(({ key }) => key);
-    this.#seen = { tree, names, region, page: this.#panels.page };
+    this.#seen = { tree, names, region, page: this.#tree.page };
   }
 
   /** Call when the host has left the page. */
@@ -89,13 +90,15 @@ export class PageChanges {
 
     const added = keys.filter((key) => !known.includes(key) && !draft.closed?.includes(key));
     if (this.#restoringAt !== this.#use.commands) {
-      const page = isNewLayout ? this.#panels.page : renameDock(seen.page, renaming);
+      const page = isNewLayout ? this.#tree.page : renameDock(seen.page, renaming);
       const dock = treeOf(page, known, draft);
       // With no `layout`, sizes go by the children's positions, which one that has gone shifts.
       const isShifted = gone.length && draft.regions && !region && !draft.dock;
-      if (isShifted && this.#panels.isDockable) Object.assign(draft, adopt(dock));
+      if (isShifted && this.#tree.isDockable) Object.assign(draft, adopt(dock));
       this.#open(added, dock);
     }
+    const { typedIn } = this.#use;
+    if (typedIn && added.length) this.#layout.use(panels).uncover(typedIn);
     if (JSON.stringify(draft) === before) return;
     this.#state.save();
     this.#layout.request('state');
@@ -128,14 +131,16 @@ export class PageChanges {
   /** Shows new panels. In a dock, which is given without them, it finds each a group. */
   #open(added: string[], dock: Dock): void {
     const { draft } = this.#state;
-    const { page, isDockable } = this.#panels;
+    const { tree } = this.#layout;
+    const { page, isDockable } = this.#tree;
     for (const key of added) {
-      const named = regionOf(this.#layout.tree.node) ? groupOf(page, key) : undefined;
+      const named = regionOf(tree.node) ? groupOf(page, key) : undefined;
       const hasPlace = named ?? (draft.dock && groupOf(dock, key));
       if (isDockable && !hasPlace) dock = this.#join(key, dock);
       if (named?.active !== undefined && named.active !== key && this.#isUntouched) continue;
       Object.assign(draft, select(draft, key));
-      if (this.#layout.tree.childAt(draft.maximized)) draft.maximized = key;
+      if (!named?.bare) this.#layout.use(panels).bringForward(tree.childAt(key)!);
+      if (tree.childAt(draft.maximized) && !this.#use.typedIn) draft.maximized = key;
     }
   }
 

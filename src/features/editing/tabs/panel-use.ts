@@ -6,6 +6,9 @@ import type { Child } from '../../../markup/child.js';
 const FIELD =
   'textarea, [contenteditable], input:not([type=button], [type=submit], [type=image], [type=file], [type=checkbox], [type=radio])';
 
+const isFrom = (event: Event, selector: string) =>
+  (event.composedPath()[0] as Element).closest?.(selector);
+
 /** What the visitor has been doing, which tells where a new panel goes and whether they want it. */
 export class PanelUse {
   /** How often they have done what could open a panel. Typing and choosing tabs do not count. */
@@ -14,6 +17,7 @@ export class PanelUse {
   readonly #used = new Map<Child, boolean>();
   readonly #layout: Layout;
   #focused?: Child;
+  #typedIn?: Child;
   #stop?: () => void;
 
   constructor(layout: Layout) {
@@ -25,6 +29,12 @@ export class PanelUse {
     return this.#used;
   }
 
+  /** The panel that they are typing in, with no command since. */
+  get typedIn(): Child | undefined {
+    this.#noteFocus();
+    return this.#typedIn === this.#focused ? this.#typedIn : undefined;
+  }
+
   note(child: Child, isByTab: boolean): void {
     const { tree } = this.#layout;
     for (const other of this.#used.keys())
@@ -34,14 +44,15 @@ export class PanelUse {
 
   connect(): void {
     const view = viewOf(this.#layout.host);
-    const command = () => void this.commands++;
+    const command = () => {
+      this.commands++;
+      this.#typedIn = undefined;
+    };
     this.#stop ??= listen(
       view,
       {
-        click: (event) => {
-          const target = event.composedPath()[0] as Element;
-          if (!target.closest?.(`${FIELD}, [part~=tab]`)) command();
-        },
+        click: (event) => isFrom(event, `${FIELD}, [part~=tab]`) || command(),
+        input: (event) => isFrom(event, FIELD) && (this.#typedIn = this.#focused),
         keydown: ({ key, ctrlKey, metaKey, altKey }) =>
           (key === 'Enter' || ctrlKey || metaKey || altKey) && command(),
         drop: command,

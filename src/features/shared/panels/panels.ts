@@ -82,9 +82,9 @@ export class Panels implements Plugin {
   reveal(child: Child): boolean {
     return this.edit('select', child, (draft) => {
       const isSamePlace = this.#isInMaximizedPlace(child);
-      const isCovered = !!this.#toMaximize && !isSamePlace;
+      const wasHidden = this.uncover(child);
       draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
-      return this.#bringForward(child) || isCovered;
+      return wasHidden;
     });
   }
 
@@ -102,7 +102,7 @@ export class Panels implements Plugin {
   maximize(child: Child): boolean {
     return this.edit('maximize', child, (draft) => {
       if (draft.maximized === this.#layout.tree.keyOf(child)) return false;
-      this.#bringForward(child);
+      this.bringForward(child);
       return (draft.maximized = this.#layout.tree.keyOf(child));
     });
   }
@@ -110,6 +110,28 @@ export class Panels implements Plugin {
   restore(): boolean {
     const child = this.#layout.tree.childAt(this.#state.shown.maximized);
     return !!child && this.edit('maximize', child, (draft) => (draft.maximized = undefined));
+  }
+
+  /** In the draft, selects a child and opens all that is shut around it. Returns whether it had to. */
+  bringForward(child: Child): boolean {
+    const wasBehind = this.#bringToFront(child);
+    const { children, regions } = this.#state.draft;
+    const shut = [
+      children?.[this.#layout.tree.keyOf(child)],
+      ...this.#regionsAround(child).map((id) => regions?.[id]),
+    ].filter(isShut);
+    for (const edits of shut) {
+      edits!.collapsed = undefined;
+      if (isShut(edits)) edits!.size = undefined;
+    }
+    return wasBehind || shut.length > 0;
+  }
+
+  /** As `bringForward`, and ends the maximizing of another place. */
+  uncover(child: Child): boolean {
+    const isCovered = !!this.#toMaximize && !this.#isInMaximizedPlace(child);
+    if (isCovered) this.#state.draft.maximized = undefined;
+    return this.bringForward(child) || isCovered;
   }
 
   /** The others keep their sizes, so that nothing in them is scrolled or wrapped anew. */
@@ -148,9 +170,7 @@ export class Panels implements Plugin {
     for (const child of this.#groupings.flatMap((grouping) => grouping.inUse()))
       if (tree.has(child) && !draft.closed?.includes(tree.keyOf(child))) this.#bringToFront(child);
     const focused = holdsFocus(host) && tree.children.find(({ element }) => holdsFocus(element));
-    if (!focused) return;
-    if (this.#bringForward(focused)) this.#layout.request('state');
-    if (!this.#isInMaximizedPlace(focused)) draft.maximized = undefined;
+    if (focused && this.uncover(focused)) this.#layout.request('state');
   }
 
   get #groupings(): Grouping[] {
@@ -185,21 +205,6 @@ export class Panels implements Plugin {
     const hiding = this.#groupings.filter((grouping) => grouping.isBehind(child));
     for (const grouping of hiding) grouping.reveal(child);
     return hiding.length > 0;
-  }
-
-  /** Selects a child, and opens all that is shut around it. Returns whether anything hid it. */
-  #bringForward(child: Child): boolean {
-    const wasBehind = this.#bringToFront(child);
-    const { children, regions } = this.#state.draft;
-    const shut = [
-      children?.[this.#layout.tree.keyOf(child)],
-      ...this.#regionsAround(child).map((id) => regions?.[id]),
-    ].filter(isShut);
-    for (const edits of shut) {
-      edits!.collapsed = undefined;
-      if (isShut(edits)) edits!.size = undefined;
-    }
-    return wasBehind || shut.length > 0;
   }
 }
 
