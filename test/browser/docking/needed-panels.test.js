@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../../src/embed.ts';
-import { childOf, click, focused, keysOn, pointIn, until } from '../editing/visitor.js';
+import { childOf, click, focused, keysOn, parts, pointIn, until } from '../editing/visitor.js';
 import { forms, inBothForms } from '../support/forms.js';
 import { insert, mount, painted, record } from '../support/page.js';
 import { isSeen, panels, SIZE, stripsOf, tabOf } from './workspace.js';
@@ -47,6 +47,10 @@ inBothForms('a hidden panel', (markup) => {
     'behind a tab': () => mount(box('tabs')),
     closed: () => after(box('dockable'), (host) => keysOn(tabOf(host, 'b'), 'Delete')),
     collapsed: () => after(box('resizable'), (host) => layoutOf(host).collapse('b')),
+    'pressed down to its tab': () =>
+      after(box('dockable resizable orientation="vertical"'), (host) =>
+        keysOn(parts(host, 'splitter')[0], 'End'),
+      ),
     'behind a maximized one': () => after(box('dockable'), (host) => layoutOf(host).maximize('a')),
     'in nested tabs': () => mount(box('tabs', `${panels('a')}<div data-name="e">${inner}</div>`)),
     'in nested tabs that are closed': () =>

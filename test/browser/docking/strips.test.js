@@ -71,6 +71,14 @@ inBothForms('a strip', (markup) => {
     }
   });
 
+  it('opens on a click when it is all that is left of its region', async () => {
+    const host = await box('dockable resizable orientation="vertical"', panels('abc'));
+    await keysOn(parts(host, 'splitter')[0], 'Home');
+    expect(stripsOf(host)).to.equal('a|B|C');
+    await click(tabOf(host, 'a'));
+    await until(() => stripsOf(host) === 'A|B|C');
+  });
+
   it('gets the next panel after a click in an iframe under it', async () => {
     const framed = (name) =>
       `<div data-name="${name}"><iframe srcdoc="x" width="150"></iframe></div>`;

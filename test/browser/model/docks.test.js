@@ -11,10 +11,8 @@ const oneOf = fc.constantFrom;
 const pick = (list, i) => list[i % list.length];
 
 /** The parts that a pointer can hit, as a tab that is scrolled away is not. */
-function inReach({ host }, name, across = 0.5) {
-  const isHit = (it) => it.contains(host.shadowRoot.elementFromPoint(...pointIn(it, across)));
-  return parts(host, name).filter(isHit);
-}
+const inReach = ({ shadowRoot }, elements) =>
+  elements.filter((it) => it.contains(shadowRoot.elementFromPoint(...pointIn(it))));
 
 /** A step of the visitor's on the `i`th of some controls, if there are any. */
 const visitor = (name, controlsOf, arbitraries, act, options) =>
@@ -24,20 +22,21 @@ const visitor = (name, controlsOf, arbitraries, act, options) =>
   });
 
 const ALL_WIDTHS = { isForAllWidths: true };
-const tabs = (page) => inReach(page, 'tab', 0.3);
+const labelOf = (tab) => tab.firstChild;
+const tabs = ({ host }) => inReach(host, parts(host, 'tab').map(labelOf));
 const all = (name) => (page) => parts(page.host, name);
 const panels = ({ host }) => [...host.children].filter((child) => !child.hidden);
 const SPOTS = { left: [0.1, 0.5], right: [0.9, 0.5], top: [0.5, 0.05], bottom: [0.5, 0.9], in: [] };
 const EDGES = { left: [0.01, 0.5], right: [0.99, 0.5], top: [0.5, -0.02], bottom: [0.5, 0.99] };
 
 async function bring(tab, [x, y]) {
-  const from = pointIn(tab, 0.3);
+  const from = pointIn(tab);
   await hold(from, x - from[0], y - from[1]);
   await mouse.up();
 }
 
 const edits = [
-  visitor('select', tabs, [], (tab) => click(tab, 0.3)),
+  visitor('select', tabs, [], (tab) => click(tab)),
   visitor(
     'pressOnTab',
     all('selected'),
@@ -59,7 +58,7 @@ const edits = [
   }),
   visitor(
     'dragSplitter',
-    (page) => inReach(page, 'splitter'),
+    ({ host }) => inReach(host, parts(host, 'splitter')),
     [oneOf(-15, 15)],
     (splitter, _, by) => drag(splitter, by, by),
   ),

@@ -139,8 +139,10 @@ export class PageChanges {
       if (isDockable && !hasPlace) dock = this.#join(key, dock);
       if (named?.active !== undefined && named.active !== key && this.#isUntouched) continue;
       Object.assign(draft, select(draft, key));
-      if (!named?.bare) this.#layout.use(panels).bringForward(tree.childAt(key)!);
       if (tree.childAt(draft.maximized) && !this.#use.typedIn) draft.maximized = key;
+      if (named?.bare) continue;
+      this.#layout.use(panels).bringForward(tree.childAt(key)!);
+      this.#layout.use(panels).makeRoom(tree.childAt(key)!);
     }
   }
 

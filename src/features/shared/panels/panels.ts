@@ -1,6 +1,4 @@
-import type { Box } from '../../../core/modes/box/regions.js';
 import { holdsFocus } from '../../../dom/elements.js';
-import { boxesOf } from '../../../engine/compute/boxes-of.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Selection } from '../../../engine/place/scene.js';
@@ -9,6 +7,7 @@ import { editsAt, type Edits } from '../state/edits.js';
 import type { EditKind } from '../state/events.js';
 import { fieldOf } from '../state/fields.js';
 import { state, type State } from '../state/state.js';
+import { boxesAround, boxesSqueezing } from './boxes-around.js';
 
 /** What another feature adds, if it puts several children in one place. */
 export interface Grouping {
@@ -27,13 +26,6 @@ declare module '../../../engine/feature.js' {
   interface Plugin {
     readonly grouping?: Grouping;
   }
-}
-
-/** The boxes that lead to a leaf, itself first. */
-function pathTo(leaf: number, box: Box): Box[] {
-  if (!box.boxes) return box.id === leaf ? [box] : [];
-  const path = box.boxes.flatMap((part) => pathTo(leaf, part));
-  return path.length ? [...path, box] : [];
 }
 
 const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`${size}`) === 0;
@@ -72,7 +64,7 @@ export class Panels implements Plugin {
 
   /** Brings a child to the front of its place. What a narrow layout does not show is left as it is. */
   choose(child: Child): boolean {
-    return this.edit('select', child, (draft) => {
+    return this.#select(child, (draft) => {
       if (this.#isInMaximizedPlace(child)) draft.maximized = this.#layout.tree.keyOf(child);
       return this.#bringToFront(child);
     });
@@ -80,7 +72,7 @@ export class Panels implements Plugin {
 
   /** Does all that it takes to show a child. */
   reveal(child: Child): boolean {
-    return this.edit('select', child, (draft) => {
+    return this.#select(child, (draft) => {
       const isSamePlace = this.#isInMaximizedPlace(child);
       const wasHidden = this.uncover(child);
       draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
@@ -134,6 +126,32 @@ export class Panels implements Plugin {
     return this.bringForward(child) || isCovered;
   }
 
+  /** Once a child is placed, gives up the dragged sizes that leave it no room. */
+  makeRoom(child: Child): boolean {
+    const layout = this.#layout;
+    let isMade = false;
+    layout.whenPlaced(() => {
+      const boxes = layout.tree.has(child) ? boxesSqueezing(layout, child) : [];
+      if (!boxes.length) return;
+      isMade = this.edit('resize', child, (draft) => {
+        const { children } = layout.tree;
+        const { sequence } = layout.view.arrangement;
+        // The visitor's own tree holds the sizes that they had dragged by then.
+        const size = draft.dock ? 1 : undefined;
+        const changed = boxes
+          .map(({ id }) =>
+            typeof id === 'number'
+              ? this.#state.draftOf(children[sequence[id]!]!)
+              : editsAt(draft, 'regions', id),
+          )
+          .filter((edits) => edits.size !== size);
+        for (const edits of changed) edits.size = size;
+        return changed.length > 0;
+      });
+    });
+    return isMade;
+  }
+
   /** The others keep their sizes, so that nothing in them is scrolled or wrapped anew. */
   shape(task: Task): void {
     const { arrange } = task;
@@ -153,6 +171,13 @@ export class Panels implements Plugin {
   select({ indices, concealed }: Selection): void {
     for (const index of this.maximized ? indices : [])
       if (index !== this.maximized!.index) concealed.add(index);
+  }
+
+  /** Returns whether the child was hidden, and the page has agreed to show it. */
+  #select(child: Child, make: (draft: Edits) => boolean): boolean {
+    let wasHidden = false;
+    const stands = this.edit('select', child, (draft) => (wasHidden = make(draft)));
+    return wasHidden && !stands ? false : this.makeRoom(child) || stands;
   }
 
   /** What another window stores does not hide the panel that the visitor is using in this one. */
@@ -193,11 +218,9 @@ export class Panels implements Plugin {
   }
 
   #regionsAround(child: Child): string[] {
-    const layout = this.#layout;
-    const leaf = layout.view.arrangement.sequence.indexOf(child.index);
     return (
       this.#groupings.map((grouping) => grouping.regionsAround(child)).find(Boolean) ??
-      pathTo(leaf, boxesOf(layout)).flatMap(({ id }) => (typeof id === 'number' ? [] : id))
+      boxesAround(this.#layout, child).flatMap(({ id }) => (typeof id === 'number' ? [] : id))
     );
   }
 
