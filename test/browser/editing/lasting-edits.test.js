@@ -116,6 +116,27 @@ inBothForms('an edit', (markup) => {
     ]);
   });
 
+  it('that only moves a tile leaves it the size that the page gave it, whatever its limits', async () => {
+    const host = await board(tile('a', 0, 0, 1, 3, 'data-min-width="2" data-max-height="2"'));
+    await set(host, 'breakpoints', '500px: 2');
+    await move(host, 'a', 'ArrowRight');
+    expect(tilesOf(host).a).to.equal('2,0 2x3');
+  });
+
+  it('under a filter is on screen after a reload, and after an edit at fewer columns', async () => {
+    const tiles = `<div data-name="a" hidden></div>${lettered('bcd')}`;
+    const host = await board(tiles);
+    await set(host, 'breakpoints', '300px: 2');
+    await move(host, 'd', 'ArrowRight');
+    await resize(host, 200);
+    await move(host, 'b', 'ArrowDown');
+    const reopened = await board(tiles);
+    await set(reopened, 'breakpoints', '300px: 2');
+    layoutOf(reopened).setState(JSON.stringify(layoutOf(host).getState()));
+    await painted();
+    expect(tilesOf(reopened)).to.include({ b: '0,0 1x1', c: '1,0 1x1', d: '3,0 1x1' });
+  });
+
   it('under a filter leaves the untouched tiles as they were', async () => {
     const host = await board(
       [...'abcd'].map((name, y) => tile(name, 0, y)).join('') + tile('e', 1, 0),
@@ -181,6 +202,19 @@ describe('the committed version 2 state', () => {
     host.columns = 2;
     await host.layoutComplete;
     expect(tilesOf(host)).to.eql({ sales: '0,0 4x1', visits: '2,1 2x1' });
+    expect([host.getState(), warnings]).to.eql([JSON.parse(text), []]);
+  });
+});
+
+describe('the committed state with hidden tiles', () => {
+  it('opens with and without them, and is written back the same', async () => {
+    const text = await (await fetch('/test/fixtures/state-v1-filtered.json')).text();
+    const host = await dashboard(lettered(['sales', 'visits', 'notes']));
+    host.setState(text);
+    await host.layoutComplete;
+    expect(tilesOf(host)).to.eql({ sales: '0,0 1x1', visits: '1,0 1x1', notes: '3,0 1x1' });
+    await hide(host, ['sales'], true);
+    expect(tilesOf(host)).to.include({ visits: '0,0 1x1', notes: '3,0 1x1' });
     expect([host.getState(), warnings]).to.eql([JSON.parse(text), []]);
   });
 });

@@ -3,7 +3,7 @@ import { narrowTiles } from '../../../core/modes/dashboard/narrow-tiles.js';
 import { tilesOf } from '../../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../../core/node.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
-import { applyEdits } from '../../shared/state/apply-edits.js';
+import { applyEdits, tilesIn } from '../../shared/state/apply-edits.js';
 import type { Edits } from '../../shared/state/edits.js';
 import { state } from '../../shared/state/state.js';
 import { readBreakpoints, type Breakpoint } from './read-breakpoints.js';
@@ -40,15 +40,15 @@ function attach(layout: Layout): Plugin {
     get columnCounts() {
       return points.map(({ columns }) => columns);
     },
-    narrow(node, { columns = {}, filtered }, width) {
+    narrow(node, { columns = {} }, width) {
       const { keys } = layout.tree;
       const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
       if (node.mode !== 'dashboard') return { ...node, columns: counts.at(-1) ?? node.columns };
       return counts.reduce((wider, count) => {
         if (count === (wider.columns ?? DASHBOARD_COLUMNS)) return wider;
-        const { children } = columns[count] ?? {};
+        const children = tilesIn(columns[count] ?? {}, node, keys);
         const derived = derive(wider, count, (index) => children?.[keys[index]!]);
-        return applyEdits(derived, keys, { children, filtered });
+        return applyEdits(derived, keys, { children });
       }, node);
     },
     read(): undefined {

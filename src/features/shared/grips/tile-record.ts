@@ -5,7 +5,7 @@ import { followsContent } from '../../../core/modes/dashboard/follows-content.js
 import { repeatAmongAll } from '../../../core/modes/dashboard/tile-edits.js';
 import { tilesOf } from '../../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../../core/node.js';
-import { sameSize } from '../../../core/rect.js';
+import { sameRect, sameSize } from '../../../core/rect.js';
 import type { Layout } from '../../../engine/feature.js';
 import { applyEdits, filterOf } from '../state/apply-edits.js';
 import { editsAt, type Edits } from '../state/edits.js';
@@ -69,7 +69,7 @@ export class TileRecord {
 
   /** Every position goes into the state, so that unplaced tiles do not flow into other spots. */
   write(shown: readonly Tile[]): void {
-    const { node, keys } = this.#layout.tree;
+    const { keys } = this.#layout.tree;
     const { draft } = this.#layout.use(state);
     const indices = this.#indices;
     const all = this.#unfiltered && this.#amongAll(this.#unfiltered, shown);
@@ -86,13 +86,25 @@ export class TileRecord {
       );
     });
     this.#written = tiles;
-    draft.filtered = all && {
-      columns: rulesOf(this.#layout).columns,
-      filter: filterOf(node, keys),
-      children: Object.fromEntries(
-        indices.map((index, i) => [keys[index]!, this.#editOf(shown[i]!, index)]),
-      ),
-    };
+    this.#arrangement.filter = this.#arrangement.filtered = undefined;
+    if (all) this.#writeFiltered(shown, all);
+  }
+
+  /** Keeps the tiles on screen too, unless hiding the others leaves them so anyway. */
+  #writeFiltered(shown: readonly Tile[], all: readonly Tile[]): void {
+    const { tree, view } = this.#layout;
+    const { tiles } = tilesOf(this.#layout.use(state).applyTo(tree.node, view.outerRoom.width));
+    const follows = (index: number, i: number) => tiles[index] && sameRect(tiles[index], shown[i]!);
+    if (this.#indices.every(follows)) return;
+    this.#arrangement.filter = filterOf(tree.node, tree.keys);
+    this.#indices.forEach((index, i) => {
+      const { x, y, width, height } = this.#editOf(shown[i]!, index);
+      Object.assign(
+        editsAt(this.#arrangement, 'filtered', tree.keys[index]!),
+        { x, y },
+        !sameSize(shown[i]!, all[index]!) && { width, height },
+      );
+    });
   }
 
   #amongAll(all: readonly Tile[], shown: readonly Tile[]): Tile[] | undefined {

@@ -16,7 +16,12 @@ function editTile(node: LayoutNode, edits: Edits): LayoutNode {
   // A locked tile with no place of its own needs the saved one, or it would flow to another spot.
   if (node.locked && (node.x ?? node.y) !== undefined) return node;
   const { x = node.x, y = node.y } = edits;
-  const { width = node.width, height = node.height } = node.locked ? {} : limitTile(node, edits);
+  // The page's own size is shown even outside its limits, and saving it must not change that.
+  const resized = {
+    width: edits.width === (node.width ?? node.span ?? 1) ? undefined : edits.width,
+    height: edits.height === (node.height ?? 1) ? undefined : edits.height,
+  };
+  const { width = node.width, height = node.height } = node.locked ? {} : limitTile(node, resized);
   return { ...node, x, y, width, height };
 }
 
@@ -25,9 +30,19 @@ function editBox<Box extends { dragged?: Size; locked?: boolean }>(box: Box, edi
   return edits.collapsed ? { ...box, dragged: 0, min: 0 } : { ...box, dragged: edits.size };
 }
 
-/** Tells one choice of hidden children from another. */
-export function filterOf({ children = [] }: LayoutNode, keys: readonly string[]): string {
-  return JSON.stringify(keys.filter((_, i) => children[i]!.hidden));
+/** The keys of the hidden children, in an order that the markup's does not affect. */
+export function filterOf({ children = [] }: LayoutNode, keys: readonly string[]): string[] {
+  return keys.filter((_, i) => children[i]!.hidden).sort();
+}
+
+/** The tiles of one arrangement, given the children that are hidden now. */
+export function tilesIn(
+  { children, filter, filtered }: Edits,
+  node: LayoutNode,
+  keys: readonly string[],
+): Edits['children'] {
+  if (!filtered || JSON.stringify(filter) !== JSON.stringify(filterOf(node, keys))) return children;
+  return Object.fromEntries(keys.map((key) => [key, { ...children?.[key], ...filtered[key] }]));
 }
 
 /** The visitor's arrangement for this many columns, else that for the next more, else the main one. */
@@ -38,14 +53,11 @@ function tileEdits(
   without: readonly number[],
 ): Edits['children'] {
   const { columns = DASHBOARD_COLUMNS } = node;
-  const { filtered } = edits;
-  if (filtered?.columns === columns && filtered.filter === filterOf(node, keys))
-    return filtered.children;
   const counts = Object.keys(edits.columns ?? {}).map(Number);
   const nearest = Math.min(
     ...counts.filter((count) => count >= columns && !without.includes(count)),
   );
-  return (edits.columns?.[nearest] ?? edits).children;
+  return tilesIn(edits.columns?.[nearest] ?? edits, node, keys);
 }
 
 /**

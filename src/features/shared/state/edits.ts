@@ -44,11 +44,9 @@ export interface Edits extends Workspace {
   columns?: Record<string, Edits>;
   /** By their keys in this layout. */
   arrivals?: Record<string, Arrival>;
-  /**
-   * The tiles as the visitor left them while others were hidden. It holds for as long as the same
-   * ones are, and is never saved. @internal
-   */
-  filtered?: { columns: number; filter: string; children: Record<string, Edits> };
+  /** The tiles that were hidden at the last edit, and where the others are while just those are. */
+  filter?: string[];
+  filtered?: Record<string, Edits>;
 }
 
 /** The visitor's edits to a layout and those nested in it, as plain JSON. */
@@ -56,9 +54,9 @@ export interface LayoutState extends Edits {
   version: number;
 }
 
-export type Group = 'children' | 'regions' | 'columns';
+export type Group = 'children' | 'regions' | 'columns' | 'filtered';
 
-const GROUPS: readonly string[] = ['children', 'regions', 'columns'] satisfies Group[];
+const GROUPS: readonly string[] = ['children', 'regions', 'columns', 'filtered'] satisfies Group[];
 
 /** With the fields that no installed feature has declared, and the version that they came in. */
 type AnyEdits = Edits & Record<string, unknown>;
@@ -82,7 +80,7 @@ export function copyEdits(
   const fields = declaredFields();
   for (const [name, value] of Object.entries(source) as [string, unknown][]) {
     const refuse = (...rest: string[]) => void onFault?.([...path, name, ...rest].join('.'));
-    if (value == null || name in Object.prototype || name === 'filtered') continue;
+    if (value == null || name in Object.prototype) continue;
     if (!GROUPS.includes(name)) {
       const kept = (fields.get(name)?.copy ?? copyJson)(value, refuse);
       if (kept !== undefined && (name !== 'version' || !path.length)) copy[name] = kept;

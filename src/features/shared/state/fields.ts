@@ -47,7 +47,7 @@ export function keyList(since: number, keepsEmpty = false): Field {
   };
 }
 
-/** A child's place in its parent. Any layout lays these over its children, and the orders too. */
+/** A child's place in its parent. Any layout lays these over its children, and the lists too. */
 export const PLACE = {
   size: fieldOf('size'),
   collapsed: fieldOf('flag'),
@@ -56,7 +56,7 @@ export const PLACE = {
   width: fieldOf('count'),
   height: fieldOf('count'),
 };
-const ORDERS = { order: keyList(1, true), stackedOrder: keyList(1, true) };
+const LISTS = { order: keyList(1, true), stackedOrder: keyList(1, true), filter: keyList(1) };
 
 let declared = new Map<string, Field>();
 let featureCount = -1;
@@ -65,6 +65,6 @@ let featureCount = -1;
 export function declaredFields(): ReadonlyMap<string, Field> {
   if (featureCount === installed.size) return declared;
   featureCount = installed.size;
-  const all = [PLACE, ORDERS, ...[...installed.values()].map(({ fields = {} }) => fields)];
+  const all = [PLACE, LISTS, ...[...installed.values()].map(({ fields = {} }) => fields)];
   return (declared = new Map(all.flatMap((fields) => Object.entries(fields))));
 }

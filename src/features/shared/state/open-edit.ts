@@ -2,14 +2,7 @@ import type { LayoutNode } from '../../../core/node.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { emit } from '../../../markup/events.js';
-import {
-  copyEdits,
-  innerEdits,
-  replaceInner,
-  toState,
-  type Edits,
-  type LayoutState,
-} from './edits.js';
+import { copyEdits, innerEdits, replaceInner, toState, type Edits } from './edits.js';
 import type { ChildChange, EditKind, LayoutEditDetail, Place } from './events.js';
 import { movesBetween, placesOf, placesWith, resizesBetween } from './places.js';
 
@@ -19,18 +12,9 @@ type Report = Pick<LayoutEditDetail, 'child' | 'changes'>;
 /** The child that was held, or a function that reports on the edit. */
 export type Subject = Child | (() => Report) | undefined;
 
-/** What the states in events leave out, but an undo must bring back. */
-export const unsaved = new WeakMap<object, Edits['filtered']>();
-
-function stateForEvent(edits: Edits): LayoutState {
-  const result = toState(edits);
-  unsaved.set(result, edits.filtered);
-  return result;
-}
-
 /** A copy that later steps of an edit leave alone. */
 export function snapshotOf(edits: Edits): Edits {
-  return innerEdits({ ...copyEdits(edits), filtered: edits.filtered });
+  return innerEdits(copyEdits(edits));
 }
 
 /** What an edit cannot outlast a change of. The keys say where in the state its draft is. */
@@ -92,8 +76,8 @@ export class OpenEdit {
       kind,
       ...report,
       columns,
-      previous: stateForEvent(before),
-      state: stateForEvent(draft),
+      previous: toState(before),
+      state: toState(draft),
     };
     const stands = emit(layout.host, 'layout-before-edit', detail, { cancelable: true });
     const tell = () => emit(layout.host, 'layout-edit', { ...detail, ...(isOwn && subject()) });

@@ -19,7 +19,7 @@ import {
 } from './edits.js';
 import type { EditKind } from './events.js';
 import { declaredFields, decode } from './fields.js';
-import { OpenEdit, snapshotOf, unsaved, type Subject } from './open-edit.js';
+import { OpenEdit, snapshotOf, type Subject } from './open-edit.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
@@ -172,7 +172,6 @@ export class State implements Plugin {
     }
     if (openEdit?.layout.root === this.#layout.root) openEdit.end(false);
     replaceInner(this.draft, copyEdits(saved as object, this.#warnOfFault(from)));
-    this.draft.filtered = unsaved.get(given as object);
     this.#unchecked = true;
     this.#opening = { from };
     this.#awaiting = undefined;
