@@ -11,6 +11,8 @@ export type {
   DataItem,
   Doubt,
   GridCell,
+  LeftOutRow,
+  Measure,
   Remedy,
   Sheet,
   Table,

@@ -46,8 +46,6 @@ export interface Sheet {
   headerDoubt?: Doubt;
   /** Semicolons part its cells, as they do where the comma is the decimal mark. */
   semicolons?: boolean;
-  /** Known, where a program has written the numbers. */
-  decimalMark?: '.' | ',';
   /** A program wrote it, so an empty cell never means "as above". */
   literal?: boolean;
   /** The cells of an HTML table that each row came from. */
@@ -90,12 +88,55 @@ export interface DataItem {
   color?: string | number;
 }
 
+export interface Unit {
+  prefix: string;
+  suffix: string;
+}
+
+/** Why a row has no figure to show. The note under a chart counts these. */
+export type Lack = 'empty' | 'notNumber' | 'negative' | 'zero';
+
+/**
+ * Why a row is in no cell's figure. A `repeated` row shares the value of the row above. A `group`
+ * row is its group's own, so it has a cell, whose figure comes from the members.
+ */
+export type Reason = Lack | 'filtered' | 'total' | 'heading' | 'repeated' | 'group';
+
+export interface LeftOutRow {
+  /** Its groups and its label. */
+  path: string[];
+  /** As it is written. */
+  value: string;
+  reason: Exclude<Reason, 'group'>;
+}
+
+/** What the figures are. */
+export interface Measure {
+  /** Nothing, where rows are counted. */
+  column?: string;
+  /** The label's column, if that is an unlikely one. */
+  by?: string;
+  /** How several rows became one figure, if any did. */
+  aggregate?: Aggregate;
+  /** The column that tells those rows apart, and its first and last period. */
+  over?: { column: string; range?: string };
+  /** How many rows are in the cells. */
+  rows: number;
+}
+
 export interface ChartData {
   items: DataItem[];
+  /** The figure for the rows of some cells together, if that is not the sum of the cells. */
+  combine?: (cells: DataItem[]) => number;
   /** With no `value`, rows are counted. */
   columns: { label?: string; value?: string; groups: string[]; color?: string };
-  unit: { prefix: string; suffix: string };
-  /** The rows that have no cell, totals aside. */
-  skipped: { empty: number; notNumber: number; negative: number; zero: number };
+  unit: Unit;
+  /** Nothing, if a reader can tell. */
+  measure?: Measure;
+  skipped: Record<Lack, number>;
+  /** `include` and `exclude` leave nothing. */
+  isFilteredAway: boolean;
+  /** The rows that have no cell, those that were filtered last. */
+  leftOut(): LeftOutRow[];
   doubts: Doubt[];
 }

@@ -11,6 +11,7 @@ import type { LayoutItem } from './layout-item.js';
  *
  * @cssprop --layout-chart-colors - A chart's palette: colours, separated by commas.
  *
+ * @csspart measure - The line that says what a chart's figures are, where a reader could not know.
  * @csspart message - The note on data that could not be read, or rows that are not shown.
  * @csspart legend - The key to a chart's colours.
  * @csspart legend-entry - A button in the legend, which filters the chart.
@@ -151,7 +152,7 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare drilldown: boolean;
 
   /**
-   * Where to read the items: the address of a CSV, TSV or JSON file, `#id` of a table, or if empty the first table inside.
+   * Where to read the items: the address of a file, perhaps with `#` and a table in it; `#id` of a table, or if empty the first table inside.
    * @attr items-from
    */
   declare itemsFrom: string | undefined;
@@ -179,6 +180,42 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
    * @attr parent-by
    */
   declare parentBy: string | undefined;
+
+  /**
+   * The column that `parent-by` refers to. By default the one whose values it matches.
+   * @attr id-by
+   */
+  declare idBy: string | undefined;
+
+  /**
+   * Keeps the rows that have one of these values in each of these columns: `Year: 2024; Kind: Expense, Capital`, or JSON. `*` is any value but an empty one.
+   * @attr include
+   */
+  declare include: string | readonly string[] | Record<string, unknown> | undefined;
+
+  /**
+   * Leaves out the rows that have any of these values, written as in `include`. With no column named, they are labels.
+   * @attr exclude
+   */
+  declare exclude: string | readonly string[] | Record<string, unknown> | undefined;
+
+  /**
+   * How rows with one label become one value. By default their sum.
+   * @attr aggregate
+   */
+  declare aggregate: 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last' | undefined;
+
+  /**
+   * Multiplies the values: `1000` for a table in thousands, `-1` where spending is negative.
+   * @attr value-scale
+   */
+  declare valueScale: number | undefined;
+
+  /**
+   * The file's encoding, such as `windows-1250`. By default Unicode, or else the usual one for the `lang`.
+   * @attr encoding
+   */
+  declare encoding: string | undefined;
 
   /**
    * A column of text, numbers or colours. By default the outermost group.

@@ -6,7 +6,7 @@ const MISSING = /^(?:[-–—−.…:?]*|: [a-z]{1,3}|#?n\/?a|n\.[ad]\.|k\. ?a\.
 const ERROR =
   /^(?:#[\p{Lu}¡¿/0]+[!?]|#N\/?[VD]|#{3,}|Err:\d{3}|(?:Loading|Cargando|Chargement)(?:\.{3}|…))$/u;
 /** The letters with which statistics offices mark a figure: a break, an estimate, provisional. */
-export const FLAG = /^[bcdefnprsuz]{1,3}$/;
+export const FLAG = /^(?!eur|usd|pcs|sec)[bcdefnprsuz]{1,3}$/;
 const FOOTNOTES = /(?:\s?(?:\[[^\]]{1,20}\]|[*†‡])){1,4}$|(?<=\d)(?:[¹²³⁰⁴-⁹]+| ?\([a-z]\))$/;
 
 export function textOf(cell: Cell): string {
@@ -20,7 +20,8 @@ export const isMissing = (cell: Cell) => MISSING.test(textOf(cell));
 
 export const isError = (cell: Cell) => ERROR.test(textOf(cell));
 
-export const isYear = (cell: Cell) => /^(?:1[89]|20)\d\d(?:$| ?[*†[(])/.test(textOf(cell));
+export const isYear = (cell: Cell) =>
+  /^(?:1[89]|20)\d\d(?:$| ?[*†[(]| ?(?:年度?|년|г\.?)$)/.test(textOf(cell));
 
 /** A number with at most a currency before it and one word after it. `Q1` and `1st` are text. */
 export function amountOf(cell: Cell): Amount | undefined {

@@ -1,8 +1,10 @@
-import { MAX_DEPTH } from '../../core/limits.js';
-import { holdsNumbers, isFilled, sampleOf } from '../cells/cell.js';
-import { DataError, tooDeep } from '../data-error.js';
-import { guessLabel, guessValue, isId } from './guess-columns.js';
-import type { Choices, Doubt, Sheet } from '../types.js';
+import { holdsNumbers, isFilled, quote, sampleOf, textOf } from '../cells/cell.js';
+import type { Choices, Doubt, Row, Sheet } from '../types.js';
+import { namesId, namesPeriod } from './column-names.js';
+import { requireColumn, requireGroups } from './find-column.js';
+import { guessId } from './guess-id.js';
+import { guessLabel } from './guess-label.js';
+import { guessValue } from './guess-value.js';
 
 /** The part that each column plays, by its place. */
 export interface Roles {
@@ -10,106 +12,100 @@ export interface Roles {
   value?: number;
   groups: number[];
   parent?: number;
+  /** What `parent` refers to. */
   id?: number;
   color?: number;
   link?: number;
   /** Every column of numbers. */
   numeric: number[];
+  /** The label is a column of numbers, as the text is the same in every row. */
+  hasNumberForLabel?: boolean;
 }
 
-const fold = (name: string) =>
-  name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').trim();
-
-/** A column by its name or, if only one fits, without its unit or the heading above it. */
-function findColumn({ columns, headerParts }: Sheet, name: string): number | undefined {
-  const shortNames = headerParts?.at(-1);
-  const wanted = fold(name);
-  const exact = columns.includes(name) ? columns.indexOf(name) : columns.map(fold).indexOf(wanted);
-  if (exact >= 0) return exact;
-  const near = [...columns.keys()].filter((column) => {
-    const full = fold(columns[column]!);
-    const short = fold(shortNames?.[column] ?? '');
-    return [
-      full.replace(/ ?[([].*/, ''),
-      short,
-      short && full.slice(0, -short.length).trim(),
-    ].includes(wanted);
-  });
-  return wanted && near.length === 1 ? near[0] : undefined;
-}
-
-function requireColumn(sheet: Sheet, attribute: string, name: string): number {
-  const column = findColumn(sheet, name);
-  if (column !== undefined) return column;
-  const known = sheet.columns.slice(0, 100).map((name) => `"${name}"`);
-  const end = sheet.columns.length > known.length ? ', …' : '.';
-  throw new DataError(
-    'column',
-    `has no column "${name.trim()}"`,
-    `Set ${attribute} to one of ${known.join(', ')}${end}`,
-  );
-}
-
-/** Takes the longest name first, so that one with a comma still matches. */
-function findGroups(sheet: Sheet, list: string): number[] {
-  const parts = list.split(',');
-  if (parts.length >= MAX_DEPTH) throw tooDeep();
-  const groups = new Set<number>();
-  while (parts.length) {
-    let count = parts.length;
-    while (count > 1 && findColumn(sheet, parts.slice(0, count).join()) === undefined) count--;
-    const name = parts.splice(0, count).join();
-    if (name.trim()) groups.add(requireColumn(sheet, 'group-by', name));
-  }
-  return [...groups];
-}
-
-export function chooseColumns(sheet: Sheet, choices: Choices, doubts: Doubt[]): Roles {
-  const { columns, rows, headerDoubt } = sheet;
+function namedColumns(sheet: Sheet, choices: Choices): Omit<Roles, 'numeric'> {
   const named = (attribute: string, name?: string) =>
     name?.trim() ? requireColumn(sheet, attribute, name) : undefined;
-  let label = named('label-by', choices.labelBy);
-  let value = named('value-by', choices.valueBy);
-  let parent = named('parent-by', choices.parentBy);
-  const color = named('color-by', choices.colorBy);
-  const link = named('link-by', choices.linkBy);
-  let groups = findGroups(sheet, choices.groupBy ?? '');
-  // Whoever names a column has seen how the header was read.
-  if (headerDoubt && (label ?? value ?? parent ?? groups[0]) === undefined)
-    doubts.push(headerDoubt);
+  return {
+    label: named('label-by', choices.labelBy),
+    value: named('value-by', choices.valueBy),
+    parent: named('parent-by', choices.parentBy),
+    id: named('id-by', choices.idBy),
+    color: named('color-by', choices.colorBy),
+    link: named('link-by', choices.linkBy),
+    groups: requireGroups(sheet, choices.groupBy ?? ''),
+  };
+}
 
+/** A column called `parent`, if there are ids for it to refer to or a tree is wanted. */
+function guessParent({ columns, parents }: Sheet, { groups, id }: Roles, isTreeWanted?: boolean) {
+  const isParent = (name: string) => /^parent.?(?:id)?$/i.test(name);
+  const hasIds = id !== undefined || columns.some((name) => !isParent(name) && namesId(name));
+  const column = columns.findIndex(isParent);
+  return column >= 0 && !groups.length && !parents && (hasIds || isTreeWanted) ? column : undefined;
+}
+
+/** The columns that the author has named, and a guess for each of the others. */
+export function chooseColumns(sheet: Sheet, choices: Choices): [Roles, Doubt[]] {
+  const { columns, rows, headerDoubt } = sheet;
   const sample = sampleOf(rows, columns.length > 100 ? 20 : 200);
-  const all = [...columns.keys()];
-  const numeric = all.filter((column) => holdsNumbers(sample, column));
-  const isParent = (column: number) => /^parent.?(?:id)?$/i.test(columns[column]!);
-  const id =
-    findColumn(sheet, 'id') ??
-    all.find((column) => column !== parent && !isParent(column) && isId(columns[column]!));
-  if (!groups.length && !sheet.parents && (id !== undefined || choices.flat))
-    parent ??= all.find(isParent);
-
-  const isFree = (column: number) => ![label, value, parent, link, ...groups].includes(column);
-  const filled = all.filter((column) => sample.some((row) => isFilled(row[column])));
-  const texts = filled.filter((column) => isFree(column) && !numeric.includes(column));
-  // In `Age,People`, with no text anywhere, the first column says which and a later one how much.
-  const isKeyed =
-    new Set(sample.map((row) => row[0])).size >= sample.length * 0.9 &&
-    numeric.length === filled.length &&
-    (label ?? groups[0]) === undefined;
-  const candidates = numeric.filter(isFree);
-  value ??= guessValue(
-    sheet,
-    candidates.slice(isKeyed && candidates.length > 1 ? 1 : 0),
-    sample,
-    doubts,
+  const filled = [...columns.keys()].filter((column) =>
+    sample.some((row) => isFilled(row[column])),
   );
-  const free = filled.filter(isFree);
-  // With no text left, years or ids will do, and failing those the innermost group.
-  label ??=
-    guessLabel(columns, texts, sample) ??
-    free.find((column) => column !== color && column < (value ?? Infinity)) ??
-    groups.at(-1) ??
-    free[0];
-  groups = groups.filter((column) => column !== label);
-  return { label, value, groups, parent, id, color, link, numeric };
+  const numeric = filled.filter((column) => holdsNumbers(sample, column));
+  const roles: Roles = { ...namedColumns(sheet, choices), numeric };
+  const { groups, color, link } = roles;
+  // Whoever names a column has seen how the header was read.
+  const isAnyNamed = (roles.label ?? roles.value ?? roles.parent ?? groups[0]) !== undefined;
+  const doubts = headerDoubt && !isAnyNamed ? [headerDoubt] : [];
+
+  roles.parent ??= guessParent(sheet, roles, choices.flat);
+  if (roles.parent !== undefined) roles.id ??= guessId(sheet, roles.parent);
+
+  const isFree = (column: number) =>
+    ![roles.label, roles.value, roles.parent, link].includes(column) && !groups.includes(column);
+  const isNumeric = new Set(numeric);
+  const texts = filled.filter((column) => !isNumeric.has(column));
+  const countOf = (column: number, some: Row[]) =>
+    new Set(some.map((row) => textOf(row[column]))).size;
+
+  if (roles.value === undefined && choices.aggregate !== 'count') {
+    const candidates = numeric.filter((column) => isFree(column) && column !== roles.id);
+    // In `Age,People`, with no text anywhere, the first column says which and a later one how much.
+    const isKeyed =
+      !texts.length &&
+      (roles.label ?? groups[0]) === undefined &&
+      countOf(0, sample) >= sample.length * 0.9;
+    const rest = candidates.slice(Number(isKeyed && candidates.length > 1));
+    const [value, doubt] = guessValue(sheet, rest, sample, texts[0]);
+    roles.value = value;
+    if (doubt) doubts.push(doubt);
+  }
+
+  if (roles.label === undefined) {
+    const free = filled.filter(isFree);
+    const varies = (column: number) => countOf(column, sample) > 1;
+    const freeTexts = texts.filter(isFree);
+    const anyText = guessLabel(columns, freeTexts, sample);
+    const isKey = (column: number) =>
+      column !== color && (column < (roles.value ?? Infinity) || namesPeriod(columns[column]!));
+    // With no text that tells rows apart, years or ids will do, and failing those the innermost group.
+    roles.label =
+      guessLabel(columns, freeTexts.filter(varies), sample) ??
+      free.find((column) => isKey(column) && varies(column)) ??
+      anyText ??
+      free.find(isKey) ??
+      groups.at(-1) ??
+      free[0];
+    roles.hasNumberForLabel = anyText !== undefined && isNumeric.has(roles.label!);
+    if (roles.hasNumberForLabel) {
+      const [text, number] = [columns[anyText!]!, columns[roles.label!]!];
+      doubts.push({
+        attribute: 'label-by',
+        reason: `is not set, and ${quote(text)} is the same in every row`,
+        fallback: quote(number),
+        remedies: [{ labelBy: number }, { labelBy: text }],
+      });
+    }
+  }
+  return [{ ...roles, groups: groups.filter((column) => column !== roles.label) }, doubts];
 }

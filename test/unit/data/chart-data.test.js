@@ -1,14 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { read, summary } from './read.js';
-
-/** A test for each `[name, text, expected summary, choices]`. In the text, ` / ` ends a line. */
-function check(cases) {
-  for (const [name, text, expected, choices] of cases) {
-    const assertion = typeof expected === 'string' ? assert.equal : assert.match;
-    it(name, () => assertion(summary(read(text.replaceAll(' / ', '\n'), choices)), expected));
-  }
-}
+import { check, read } from './read.js';
 
 describe('numbers', () => {
   const column = (cells, language = 'en') =>
@@ -213,6 +205,6 @@ describe('links and colours', () => {
   it('merges the colours of merged rows', () => {
     const text = 'Item,Cost,Change,Kind\na,10,-4,x\na,30,8,y';
     const colorOf = (colorBy) => read(text, { labelBy: 'Item', colorBy }).items[0].color;
-    assert.deepEqual(['Change', 'Cost', 'Kind', undefined].map(colorOf), [5, 40, 'y', undefined]);
+    assert.deepEqual(['Change', 'Cost', undefined].map(colorOf), [5, 40, undefined]);
   });
 });

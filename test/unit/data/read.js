@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
 import { chartData, sheetFromText } from '../../../src/data/read-data.ts';
 
 export const PAGE = { language: 'en', baseUrl: 'https://example.com/news/' };
@@ -19,3 +21,13 @@ export const summary = ({ items, skipped, doubts }) =>
     ...Object.entries(skipped).flatMap(([why, count]) => (count ? `${count} ${why}` : [])),
     ...doubts.map(({ attribute, reason, fallback }) => `${attribute} ${reason}; using ${fallback}`),
   ].join(' / ');
+
+/** A test for each `[name, text, expected summary, choices]`. In the text, ` / ` ends a line. */
+export function check(cases) {
+  for (const [name, text, expected, choices] of cases) {
+    const assertion = typeof expected === 'string' ? assert.equal : assert.match;
+    it(name, () => assertion(summary(readLines(text, choices)), expected));
+  }
+}
+
+export const readLines = (text, choices) => read(text.replaceAll(' / ', '\n'), choices);

@@ -14,6 +14,17 @@ export const chartLabels = {
   countColumn: 'Count',
   shareColumn: 'Share',
   legend: 'Legend',
+  noLabel: '(no name)',
+  leftOut: 'Rows with no cell: {count}',
+  whyColumn: 'Why',
+  emptyRow: 'No value',
+  notNumberRow: 'Not a number',
+  negativeRow: 'Adds up to a negative value',
+  zeroRow: 'Adds up to zero',
+  totalRow: 'A total of other rows',
+  headingRow: 'A heading',
+  repeatedRow: 'Shares the value above',
+  filteredRow: 'Filtered out',
 };
 
 export const label = labelsFrom(chartLabels);

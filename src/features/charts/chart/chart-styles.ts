@@ -69,6 +69,7 @@ const table = `
 .frame [part~=table] { overflow: auto; visibility: visible; border-radius: 0 }
 table { width: 100%; border-collapse: collapse; font: inherit; font-size: 14px; color: inherit }
 th, td { padding: 5px 8px; border-bottom: 1px solid color-mix(in srgb, currentColor 18%, #0000); text-align: start; font-weight: 400 }
+caption { padding: 20px 8px 4px; font-weight: 600; text-align: start }
 thead th { font-weight: 600; border-bottom-color: currentColor }
 .number { text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap }
 @media print { .footer, [part~=tooltip] { display: none !important } :host { break-inside: avoid } }`;

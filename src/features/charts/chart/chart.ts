@@ -90,8 +90,7 @@ class Level implements Plugin {
 
     const { model, pen, grows } = whole;
     const { groups } = this;
-    const isFiltered = model.chosen.size > 0;
-    const nodes = isFiltered
+    const nodes = model.changesNodes
       ? tree.children.map((it) => model.nodeOf(it, groups[0] ?? it))
       : task.node.children!;
     const isEndless = grows && !outer && mode === 'horizontal';

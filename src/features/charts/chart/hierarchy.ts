@@ -35,11 +35,15 @@ export function labelOf(layout: Layout, child: Child): string {
   return clipped(wholeLabelOf(layout, child));
 }
 
+/** A nameless group or root stands for all. A nameless cell stands for rows that lack a label. */
+const isRoot = ({ options }: Layout, { node, children }: Child) =>
+  !!children || (options.mode === 'tree' && !node.parent);
+
 function wholeLabelOf(layout: Layout, child: Child): string {
   const { node, own, element } = child;
   if (!own)
     return node.label === ''
-      ? label(layout, 'top')
+      ? label(layout, isRoot(layout, child) ? 'top' : 'noLabel')
       : (node.label ?? node.name ?? nameOf(layout, child));
   const text = layoutIn(child) ? '' : element!.textContent!.replace(/\s+/g, ' ').trim();
   return node.label ?? (text.length && text.length < 200 ? text : nameOf(layout, child));

@@ -1,5 +1,4 @@
 import { clipped } from '../../../controls/labels.js';
-import { valueOf } from '../../../core/value.js';
 import type { Child } from '../../../markup/child.js';
 import { Caption } from './caption.js';
 import { label } from './chart-labels.js';
@@ -44,11 +43,10 @@ export class Mark {
 
   /** Its value, its share and what its colour stands for, in words. */
   factsIn(layout: Layout, model: Model): string[] {
-    const { format, total, colouring, hasValues, data } = model;
-    const value = valueOf(model.nodeOf(this.child, this.outermost));
-    const facts = hasValues
-      ? [format.full(value), label(layout, 'share', { share: format.share(value / total || 0) })]
-      : [];
+    const { format, total, colouring, hasValues, hasShares, data } = model;
+    const value = model.figureOf(this.child, this.outermost);
+    const facts = hasValues ? [format.full(value)] : [];
+    if (hasShares) facts.push(label(layout, 'share', { share: format.share(value / total || 0) }));
     const key = colouring.keyOf(this.child, this.outermost);
     const { title, scale } = colouring;
     const isNews =

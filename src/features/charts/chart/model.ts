@@ -1,12 +1,13 @@
 import type { LayoutNode } from '../../../core/node.js';
 import { totalValue, valueOf } from '../../../core/value.js';
-import type { ChartData } from '../../../data/read-data.js';
+import type { ChartData, DataItem } from '../../../data/read-data.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
 import type { Key } from './colour/scale.js';
 import { Colouring } from './colouring.js';
-import { folds, labelOf, membersOf } from './hierarchy.js';
+import { eachLeaf, folds, labelOf, membersOf } from './hierarchy.js';
+import { isBars } from './level-shape.js';
 import type { Words } from './text/fit-text.js';
 import type { Theme } from './theme.js';
 import { ValueFormat } from './value-format.js';
@@ -25,6 +26,8 @@ export class Model {
   readonly total: number;
   /** Whether the children have values that a reader should be told. */
   readonly hasValues: boolean;
+  /** Means and extremes are no parts of a whole. */
+  readonly hasShares: boolean;
   readonly #layout: Layout;
   readonly #nodes = new WeakMap<Child, LayoutNode>();
   readonly #words = new WeakMap<Child, Words>();
@@ -59,27 +62,52 @@ export class Model {
     this.hasValues = data
       ? options.mode !== 'tree' || !!data.columns.value
       : children.some(isValued);
+    this.hasShares = this.hasValues && !data?.combine;
   }
 
-  /** A child's node, with only what the filter lets through. */
+  /** Whether any child's node differs from what `nodeOf` gives. */
+  get changesNodes(): boolean {
+    return this.chosen.size > 0 || !!this.data?.combine;
+  }
+
+  /** A child's node, with only what the filter lets through. A group has the room that its members need. */
   nodeOf(child: Child, outermost: Child): LayoutNode {
-    if (!this.chosen.size || folds.has(child)) return child.node;
+    if (!this.changesNodes || folds.has(child)) return child.node;
     if (!this.#nodes.has(child)) {
-      const members = this.colouring.title === undefined ? undefined : membersOf(child);
-      const children = members?.map((member) => this.nodeOf(member, outermost));
+      const children = membersOf(child)?.map((member) => this.nodeOf(member, outermost));
       const passes =
         children?.some(({ hidden }) => !hidden) ??
-        this.#isChosen(this.colouring.keyOf(child, outermost));
-      const sums = children && { children, value: totalValue(children) };
-      this.#nodes.set(child, { ...child.node, ...sums, hidden: child.node.hidden || !passes });
+        (!this.chosen.size || this.#isChosen(this.colouring.keyOf(child, outermost)));
+      const node = { ...child.node, hidden: child.node.hidden || !passes };
+      this.#nodes.set(child, node);
+      if (children && (this.data?.combine || this.colouring.title !== undefined)) {
+        // A bar is as long as its figure, whatever its parts add up to.
+        const isFigure = this.data?.combine && isBars(this.#layout.options.mode!);
+        const value = isFigure ? this.figureOf(child, outermost) : totalValue(children);
+        Object.assign(node, { children, value });
+      }
     }
     return this.#nodes.get(child)!;
+  }
+
+  /** The number that a reader is told. For a group or a fold, that may be a mean and not a sum. */
+  figureOf(child: Child, outermost: Child): number {
+    const combine = this.data?.combine;
+    const members = combine && (folds.get(child) ?? child.children);
+    if (!members) return valueOf(this.nodeOf(child, outermost));
+    if (!this.chosen.size && !folds.has(child)) return child.node.value!;
+    const cells: DataItem[] = [];
+    eachLeaf(members, (leaf, [group = leaf]) => {
+      if (!this.nodeOf(leaf, folds.has(outermost) ? group : outermost).hidden)
+        cells.push(leaf.item as DataItem);
+    });
+    return combine(cells);
   }
 
   wordsOf(child: Child, outermost: Child): Words {
     let words = folds.has(child) ? undefined : this.#words.get(child);
     if (!words) {
-      const value = valueOf(this.nodeOf(child, outermost));
+      const value = this.figureOf(child, outermost);
       const count = folds.get(child)?.length;
       const brief = count ? `+${this.format.count(count)}` : undefined;
       const values = this.hasValues && value ? this.format.spellings(value) : [];

@@ -14,6 +14,7 @@ export class ValueFormat {
   readonly #unit: Unit;
   readonly #isCompact: boolean;
   readonly #full: Intl.NumberFormat;
+  readonly #exact: Intl.NumberFormat;
   readonly #whole: Intl.NumberFormat;
   readonly #small: Intl.NumberFormat;
   readonly #compact?: Intl.NumberFormat;
@@ -45,6 +46,20 @@ export class ValueFormat {
     const isMoney = [this.#unit.prefix, this.#unit.suffix].some((text) => isCurrency(text.trim()));
     this.#full =
       given ?? format({ maximumFractionDigits: 2, minimumFractionDigits: isMoney ? 2 : 0 });
+    const { minimumFractionDigits = 0 } = this.#full.resolvedOptions();
+    const {
+      style,
+      currency,
+      currencyDisplay,
+      unit: name,
+      unitDisplay,
+      useGrouping,
+    } = (given && options) ?? {};
+    this.#exact = format({
+      ...{ style, currency, currencyDisplay, unit: name, unitDisplay, useGrouping },
+      minimumFractionDigits,
+      maximumFractionDigits: 20,
+    });
     this.#whole = given ?? format({ maximumFractionDigits: 0 });
     this.#small = given ?? format({ maximumSignificantDigits: 3 });
     this.#compact = given
@@ -56,6 +71,13 @@ export class ValueFormat {
 
   full(value: number): string {
     return this.#withUnit(this.plain(value));
+  }
+
+  /** With all the digits that arithmetic has left sound. */
+  exact(value: number): string {
+    if (!Number.isInteger(value))
+      return this.#withUnit(this.#exact.format(Number(value.toPrecision(15))));
+    return this.#withUnit((this.#compact ? this.#whole : this.#exact).format(value));
   }
 
   /** With no unit. */

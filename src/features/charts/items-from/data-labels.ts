@@ -9,6 +9,16 @@ export const dataLabels = {
   notNumber: '{count} not a number',
   negative: '{count} negative',
   zero: '{count} zero',
+  noMatch: 'No rows match the filter.',
+  over: '{column}, {aggregate} over {over}',
+  ofRows: '{column}, {aggregate} of {count} rows',
+  by: '{column} by {by}',
+  rowCount: 'Count of rows, {count} in all',
+  sum: 'sum',
+  mean: 'mean',
+  min: 'minimum',
+  max: 'maximum',
+  last: 'last value',
 };
 
 export const label = labelsFrom(dataLabels);

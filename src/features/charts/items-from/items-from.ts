@@ -1,25 +1,22 @@
-import { chartData, DataError, type ChartData, type Choices } from '../../../data/read-data.js';
-import type { DataOptions } from '../../../data/types.js';
+import { chartData, DataError, type ChartData } from '../../../data/read-data.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { languageOf } from '../../../markup/language.js';
 import { spelling } from '../../../markup/options.js';
 import { warn } from '../../../markup/warnings.js';
 import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js';
+import { choicesOf } from './choices.js';
 import { label } from './data-labels.js';
+import { measureLine, noteOn } from './data-words.js';
+import { remedySentence } from './remedies.js';
 import { sourceFor } from './source-for.js';
 import type { Source } from './source.js';
 
-declare module '../../../markup/options.js' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the two
-  interface Options extends DataOptions {}
-}
-
 const styles = `
-[part~=message] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }`;
+[part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
+[part~=measure] { padding: 0 0 6px }`;
 
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
@@ -27,6 +24,7 @@ export class ItemsFrom implements Plugin {
   data?: ChartData;
   readonly #layout: Layout;
   readonly #message: HTMLElement;
+  readonly #measure: HTMLElement;
   /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
   readonly #storeroom: HTMLSlotElement;
   readonly #cells: ItemCells;
@@ -41,6 +39,7 @@ export class ItemsFrom implements Plugin {
     this.#cells = layout.use(itemCells);
     this.#cells.takeFrom(() => this.#load());
     this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
+    this.#measure = create(layout.host, 'div', { part: 'measure' });
     this.#storeroom = create(layout.host, 'slot', { hidden: '' });
     this.#storeroom.style.display = 'none';
   }
@@ -77,6 +76,11 @@ export class ItemsFrom implements Plugin {
     const text = this.#note();
     setText(this.#message, text);
     if (text) (this.hasFailed ? above : below).unshift(this.#message);
+    // A script's own items take the place of the data.
+    const measure = this.#cells.items === this.data?.items ? this.data?.measure : undefined;
+    if (!measure) return;
+    setText(this.#measure, measureLine(this.#layout, measure));
+    above.unshift(this.#measure);
   }
 
   disconnect(): void {
@@ -99,18 +103,11 @@ export class ItemsFrom implements Plugin {
   }
 
   #makeData(): void {
-    const { host, options } = this.#layout;
+    const { host } = this.#layout;
     const source = this.#source;
     // The last chart stays while the next file loads.
     if (source && !source.sheet && !source.error) return;
-    const { labelBy, valueBy, groupBy, parentBy, colorBy, linkBy, mode } = options;
-    const columns = { labelBy, valueBy, groupBy, parentBy, colorBy, linkBy };
-    const choices: Choices = {
-      ...columns,
-      language: languageOf(host),
-      baseUrl: source?.baseUrl ?? '',
-      flat: mode === 'tree',
-    };
+    const choices = choicesOf(this.#layout, source?.baseUrl ?? '');
     const made = [source?.sheet, ...Object.values(choices)];
     if (made.every((part, i) => part === this.#made[i])) return;
     this.#made = made;
@@ -121,8 +118,10 @@ export class ItemsFrom implements Plugin {
       if (!(error instanceof DataError)) throw error;
       this.#error = error;
     }
-    for (const doubt of this.data?.doubts ?? [])
-      warn(host, { element: host, value: undefined, ...doubt });
+    for (const { remedies, ...doubt } of this.data?.doubts ?? []) {
+      const remedy = remedySentence(host, this.#address!, remedies);
+      warn(host, { element: host, value: undefined, ...doubt, remedy });
+    }
   }
 
   #warnOf({ reason, remedy }: DataError): void {
@@ -148,14 +147,7 @@ export class ItemsFrom implements Plugin {
         label(layout, 'source');
       return label(layout, this.data ? 'stale' : 'failed', { reason: `${name} ${error.reason}` });
     }
-    const write = (count: number) => count.toLocaleString(languageOf(layout.host));
-    const skipped = Object.entries(this.data?.skipped ?? {}).filter(([, count]) => count);
-    if (!skipped.length) return '';
-    const reasons = skipped.map(([why, count]) =>
-      label(layout, why as keyof ChartData['skipped'], { count: write(count) }),
-    );
-    const count = write(skipped.reduce((sum, [, count]) => sum + count, 0));
-    return label(layout, 'notShown', { count, reasons: reasons.join(', ') });
+    return this.data ? noteOn(layout, this.data) : '';
   }
 }
 

@@ -1,29 +1,88 @@
-import { clipped } from '../../../../controls/labels.js';
-import { valueOf } from '../../../../core/value.js';
+import type { LeftOutRow } from '../../../../data/read-data.js';
 import { create, setAttributes, setText } from '../../../../dom/elements.js';
 import type { Layout } from '../../../../engine/feature.js';
 import type { Child } from '../../../../markup/child.js';
 import { label } from '../chart-labels.js';
 import { eachLeaf, labelOf } from '../hierarchy.js';
 import type { Model } from '../model.js';
+import { PagedTable, type Column } from './paged-table.js';
 
-/** Rows are added this many at a time. */
-const PAGE = 500;
+interface CellRow {
+  leaf: Child;
+  groups: readonly Child[];
+  value: number;
+}
 
-/** All that a chart holds, folded cells too, as a table over it; and the button that shows that. */
+function cellRows({ tree }: Layout, model: Model): CellRow[] {
+  const rows: CellRow[] = [];
+  eachLeaf(tree.children, (leaf, groups) => {
+    const outermost = groups[0] ?? leaf;
+    if (!model.nodeOf(leaf, outermost).hidden)
+      rows.push({ leaf, groups, value: model.figureOf(leaf, outermost) });
+  });
+  return rows;
+}
+
+/** On a phone, what is further along has to be scrolled to, so the value is second. */
+function cellColumns(layout: Layout, model: Model, rows: CellRow[]): Column<CellRow>[] {
+  const { data, format, total, hasValues, hasShares, colouring } = model;
+  const nameOf = (child: Child) => labelOf(layout, child);
+  const columns: Column<CellRow>[] = [
+    [data?.columns.label ?? label(layout, 'nameColumn'), ({ leaf }) => nameOf(leaf)],
+  ];
+  if (hasValues) {
+    const heading = data?.columns.value ?? label(layout, data ? 'countColumn' : 'valueColumn');
+    columns.push([heading, ({ value }) => format.exact(value), true]);
+  }
+  if (hasShares)
+    columns.push([
+      label(layout, 'shareColumn'),
+      ({ value }) => format.share(value / total || 0),
+      true,
+    ]);
+  const groupHeading = data?.columns.groups.join(' › ') || label(layout, 'groupColumn');
+  if (rows.some(({ groups }) => groups.length))
+    columns.push([groupHeading, ({ groups }) => groups.map(nameOf).join(' › ')]);
+  if (layout.options.mode === 'tree') {
+    const labels = new Map(rows.map(({ leaf }) => [leaf.node.name, nameOf(leaf)]));
+    columns.push([
+      groupHeading,
+      ({ leaf }) => (leaf.node.parent && labels.get(leaf.node.parent)) ?? '',
+    ]);
+  }
+  const { title, scale } = colouring;
+  if (title && (scale.ramp ?? scale.categories) && title !== data?.columns.value) {
+    const write = (key: unknown) =>
+      typeof key === 'number' ? format.plain(key) : String(key ?? '');
+    columns.push([title, ({ leaf }) => write(colouring.keyOf(leaf, leaf)), !!scale.ramp]);
+  }
+  return columns;
+}
+
+function leftOutColumns(layout: Layout, { data }: Model): Column<LeftOutRow>[] {
+  const { label: name = label(layout, 'nameColumn'), value } = data!.columns;
+  const columns: Column<LeftOutRow>[] = [[name, ({ path }) => path.join(' › ')]];
+  if (value) columns.push([value, (row) => row.value, true]);
+  return [...columns, [label(layout, 'whyColumn'), ({ reason }) => label(layout, `${reason}Row`)]];
+}
+
+/** All that a chart holds and all that it leaves out, as tables over it; and the button that shows them. */
 export class DataTable {
   readonly element: HTMLElement;
   readonly footer: HTMLElement;
   isOpen = false;
   readonly #layout: Layout;
   readonly #button: HTMLElement;
+  readonly #cells: PagedTable;
+  readonly #leftOut: PagedTable;
   #model?: Model;
-  #count = PAGE;
 
   constructor(layout: Layout) {
     const { host } = layout;
     this.#layout = layout;
     this.element = create(host, 'div', { part: 'table', role: 'group', tabindex: '0' });
+    this.#cells = new PagedTable(this.element);
+    this.#leftOut = new PagedTable(this.element);
     this.#button = create(host, 'button', { type: 'button', part: 'table-button' });
     this.footer = create(host, 'div', { class: 'footer' });
     this.footer.append(this.#button);
@@ -42,84 +101,17 @@ export class DataTable {
 
   #fill(model: Model): void {
     const layout = this.#layout;
-    const { data, format, total, hasValues, colouring } = model;
-    const rows: { leaf: Child; groups: readonly Child[]; value: number }[] = [];
-    eachLeaf(layout.tree.children, (leaf, groups) => {
-      const outermost = groups[0] ?? leaf;
-      const node = model.nodeOf(leaf, outermost);
-      if (!node.hidden) rows.push({ leaf, groups, value: valueOf(node) });
-    });
-    type Column = [
-      heading: string,
-      textOf: (row: (typeof rows)[number]) => string,
-      isNumber?: boolean,
-    ];
-
-    const nameOf = (child: Child) => labelOf(layout, child);
-    const columns: Column[] = [
-      [data?.columns.label ?? label(layout, 'nameColumn'), ({ leaf }) => nameOf(leaf)],
-    ];
-    // On a phone, what is further along has to be scrolled to.
-    if (hasValues) {
-      const heading = data
-        ? (data.columns.value ?? label(layout, 'countColumn'))
-        : label(layout, 'valueColumn');
-      columns.push([heading, ({ value }) => format.full(value), true]);
-      columns.push([
-        label(layout, 'shareColumn'),
-        ({ value }) => format.share(value / total || 0),
-        true,
-      ]);
-    }
-    const groupHeading = data?.columns.groups.join(' › ') || label(layout, 'groupColumn');
-    if (rows.some(({ groups }) => groups.length))
-      columns.push([groupHeading, ({ groups }) => groups.map(nameOf).join(' › ')]);
-    if (layout.options.mode === 'tree') {
-      const labels = new Map(rows.map(({ leaf }) => [leaf.node.name, nameOf(leaf)]));
-      columns.push([
-        groupHeading,
-        ({ leaf }) => (leaf.node.parent && labels.get(leaf.node.parent)) ?? '',
-      ]);
-    }
-    const { title, scale } = colouring;
-    if (title && (scale.ramp ?? scale.categories) && title !== data?.columns.value) {
-      const write = (key: unknown) =>
-        typeof key === 'number' ? format.plain(key) : String(key ?? '');
-      columns.push([title, ({ leaf }) => write(colouring.keyOf(leaf, leaf)), !!scale.ramp]);
-    }
-
-    const table = create(this.element, 'table');
-    const addRow = (section: HTMLTableSectionElement, texts: string[], scope: 'col' | 'row') => {
-      const cells = texts.map(clipped).map((textContent, i) => {
-        const cell = scope === 'col' || !i ? create(table, 'th', { scope }) : create(table, 'td');
-        return Object.assign(cell, { textContent, className: columns[i]![2] ? 'number' : '' });
-      });
-      section.insertRow().append(...cells);
-    };
-    addRow(
-      table.createTHead(),
-      columns.map(([heading]) => heading),
-      'col',
-    );
-    const body = table.createTBody();
-    const more = create(table, 'button', { type: 'button', part: 'table-button' });
-    const addRows = () => {
-      for (const row of rows.slice(body.rows.length, this.#count))
-        addRow(
-          body,
-          columns.map(([, textOf]) => textOf(row)),
-          'row',
-        );
-      more.hidden = rows.length <= this.#count;
-    };
-    setText(more, label(layout, 'moreRows'));
-    more.onclick = () => {
-      this.#count += PAGE;
-      addRows();
-      if (more.hidden) this.element.focus();
-    };
-    addRows();
+    const more = label(layout, 'moreRows');
+    const rows = cellRows(layout, model);
+    const columns = cellColumns(layout, model, rows);
     setAttributes(this.element, { 'aria-label': columns.map(([heading]) => heading).join(', ') });
-    this.element.replaceChildren(table, more);
+    this.element.replaceChildren(...this.#cells.render(rows, columns, more));
+
+    const leftOut = model.data?.leftOut() ?? [];
+    if (!leftOut.length) return;
+    const caption = label(layout, 'leftOut', { count: model.format.count(leftOut.length) });
+    this.element.append(
+      ...this.#leftOut.render(leftOut, leftOutColumns(layout, model), more, caption),
+    );
   }
 }

@@ -1,0 +1,23 @@
+import type { Doubt } from '../types.js';
+import { checkAggregates } from './aggregates.js';
+import { checkKinds } from './kinds.js';
+import { checkBlankLabels, checkSpelling } from './labels.js';
+import { checkOpposites } from './opposites.js';
+import { checkLast, checkPeriods } from './periods.js';
+import { checkRates } from './rates.js';
+import type { Survey } from './survey.js';
+import { checkOwnValues, checkNegativeNodes } from './trees.js';
+
+/** Each looks at the finished chart for one way in which its figures may mislead. None changes it. */
+export const checks: ((survey: Survey) => Doubt | undefined)[] = [
+  checkOwnValues,
+  checkNegativeNodes,
+  checkPeriods,
+  checkLast,
+  checkOpposites,
+  checkKinds,
+  checkRates,
+  checkAggregates,
+  checkBlankLabels,
+  checkSpelling,
+];
