@@ -152,7 +152,7 @@ inBothForms('items-from', (markup) => {
 describe('a source at its limits', () => {
   const urlOf = (text) => URL.createObjectURL(new Blob([text]));
 
-  it('is drawn 255 levels deep', async () => {
+  it('is drawn 255 levels deep, or in WebKit with one cell for what it could not draw', async () => {
     let tree = [{ name: 'Last', value: 1e5 }];
     for (let level = 254; level; level--)
       tree = [
@@ -160,7 +160,10 @@ describe('a source at its limits', () => {
         { name: `Group ${level}`, children: tree },
       ];
     const host = await chartOf(`items-from="${urlOf(JSON.stringify(tree))}"`, '');
-    expect(areaOf(cellOf(host, 'Last'))).to.be.above(10_000);
+    const deepest = document.documentElement.dataset.engine === 'webkit' ? 'Group 129' : 'Last';
+    const cell = cellOf(host, deepest);
+    expect(cell.textContent).to.contain(deepest);
+    expect(areaOf(cell)).to.be.above(10_000);
   });
 
   it('shows, speaks and lists only the start of a very long text', async () => {

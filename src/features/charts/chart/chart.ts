@@ -1,6 +1,5 @@
 import { controlStyles } from '../../../controls/styles.js';
 import { findMode } from '../../../core/registry.js';
-import { valueOf } from '../../../core/value.js';
 import type { Size } from '../../../dom/sizes.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -26,10 +25,8 @@ import {
   shapeTree,
 } from './level-shape.js';
 import type { Mark } from './mark.js';
+import { canOpen } from './open-groups.js';
 import { WholeChart } from './whole-chart.js';
-
-/** A group whose largest member would have less area than this is drawn as one cell. */
-const WORTH_OPENING = 200;
 
 /** One layout of a chart: the one that has the attribute, or a group within it. */
 class Level implements Plugin {
@@ -132,7 +129,7 @@ class Level implements Plugin {
   select(selection: Selection): void {
     const { tree, view } = this.#layout;
     const [whole, mode] = [this.#whole, this.#mode];
-    const [outermost] = this.groups;
+    const { groups } = this;
     const namesGroups = this.#namesGroups(view.room);
     this.#headers.clear();
     // What is too small has been folded. A cell that is only thin would leave a hole.
@@ -142,20 +139,13 @@ class Level implements Plugin {
       const members = child.children ?? (child.own && membersOf(child));
       if (!members) continue;
       const rect = view.rectAt(index)!;
-      const area = rect.width * rect.height;
-      const isWorthIt = () =>
-        members.some(({ node }) => valueOf(node) * area >= valueOf(child.node) * WORTH_OPENING);
-      const closed =
-        !!whole &&
-        !!mode &&
-        !child.own &&
-        !layoutIn(child) &&
-        (area < 4 * WORTH_OPENING || !isWorthIt());
+      const canClose = !!whole && !!mode && !child.own && !layoutIn(child);
+      const closed = canClose && !canOpen(child, members, rect, groups.length);
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
       const isNamed = whole && mode && !closed && namesGroups;
       const header =
-        isNamed && headerFor(rect, whole.model.wordsOf(child, outermost ?? child), mode, whole.pen);
+        isNamed && headerFor(rect, whole.model.wordsOf(child, groups[0] ?? child), mode, whole.pen);
       if (header) this.#headers.set(child, header);
     }
   }
