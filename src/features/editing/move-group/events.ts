@@ -1,3 +1,4 @@
+import type { LayoutState } from '../../shared/state/edits.js';
 import type { ChildChange, Place } from '../../shared/state/events.js';
 
 export interface LayoutTransferDetail extends Omit<Place, 'size'> {
@@ -11,6 +12,10 @@ export interface LayoutTransferDetail extends Omit<Place, 'size'> {
   copy: boolean;
   /** The children of `to` that make way for it. */
   changes: ChildChange[];
+  /** If `to` is a dashboard, the number of columns that the places are for. */
+  columns?: number;
+  /** The state of `to` with the child in it. */
+  state: LayoutState;
 }
 
 export type LayoutTransferEvent = CustomEvent<LayoutTransferDetail>;

@@ -7,14 +7,14 @@ import type { Gesture } from '../../shared/grips/gesture.js';
 import { grips } from '../../shared/grips/grips.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
 import { movable, offerToMove } from '../movable/movable.js';
-import { arrivals } from './arrivals.js';
-import type { Guest } from './guest.js';
-import { Journey } from './journey.js';
-import { Ledger } from './ledger.js';
+import { carryOutSoon } from './carry-out.js';
+import { GroupList } from './group-list.js';
+import type { Incoming } from './incoming.js';
+import { GroupSession } from './group-session.js';
 import { liftStyles } from './lift.js';
 import { listNames } from './list-names.js';
 import { members, type Member } from './members.js';
-import { Roster } from './roster.js';
+import { arrivals } from './plan/arrivals.js';
 
 /** The height of a flowing layout with no cell, so that there is somewhere to drop one. */
 const EMPTY_HEIGHT = 48;
@@ -30,15 +30,14 @@ class Stay implements Gesture {
 }
 
 class GroupMember implements Plugin, Member {
-  readonly roster: Roster;
+  readonly list: GroupList;
   readonly offers: Plugin['offers'];
-  name?: string;
-  guest?: Guest;
-  /** The children or the state have changed since the ledger was last carried out. */
+  incoming?: Incoming;
+  /** The children or the state have changed since the last plan was carried out. */
   #isDue = false;
 
   constructor(readonly layout: Layout) {
-    this.roster = new Roster(layout);
+    this.list = new GroupList(layout);
     layout.use(grips);
     const offer = offerToMove(layout);
     const gesture = () => {
@@ -46,7 +45,7 @@ class GroupMember implements Plugin, Member {
       if (!moveGroup) return undefined;
       return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
     };
-    this.offers = { move: { ...offer, gesture, session: Journey } };
+    this.offers = { move: { ...offer, gesture, session: GroupSession } };
   }
 
   get childrenVary(): boolean {
@@ -56,43 +55,42 @@ class GroupMember implements Plugin, Member {
   read(children: readonly Child[]): undefined {
     const { layout } = this;
     if (layout.connected) members.set(layout, this);
-    this.roster.applyKeys(children);
-    if (!this.guest?.answer) return;
-    this.guest.answer();
-    this.guest = undefined;
+    this.list.read(children);
+    if (!this.incoming?.answer) return;
+    this.incoming.answer();
+    this.incoming = undefined;
   }
 
   shape(task: Task): void {
-    const { guest } = this;
-    if (guest) task.arrange = (node, setting) => guest.arrange(node, setting);
+    const { incoming } = this;
+    if (incoming) task.arrange = (node, setting) => incoming.arrange(node, setting);
   }
 
   show(scene: Scene): void {
-    const { guest, layout } = this;
-    if (guest?.rect) scene.backdrop.push({ element: guest.preview, rect: guest.rect });
+    const { incoming, layout } = this;
+    if (incoming?.rect) scene.backdrop.push({ element: incoming.preview, rect: incoming.rect });
     if (layout.options.moveGroup && !layout.view.arrangement.order.length)
       scene.height = Math.max(scene.height, EMPTY_HEIGHT);
   }
 
   settled(changes: ReadonlySet<Change>): void {
-    const { layout } = this;
     this.#isDue ||= changes.has('source') || changes.has('state');
-    // Among half its neighbours, a child would be put in the wrong place.
-    if (!this.#isDue || layout.host.ownerDocument.readyState === 'loading') return;
-    this.#isDue = false;
-    layout.waitFor(Promise.resolve().then(() => new Ledger(layout).carryOut()));
+    if (this.#isDue) this.#isDue = !carryOutSoon(this.layout);
   }
 
   disconnect(): void {
     members.delete(this.layout);
-    this.guest = undefined;
+    this.incoming = undefined;
+    this.list.leavePage();
+    // The children that had arrived in it go back to where they were before.
+    carryOutSoon(this.layout);
   }
 }
 
 /** Children move between the layouts of a group, and are copied from its palettes. */
 export const moveGroup: Feature = {
   name: 'move-group',
-  after: ['persist'],
+  after: ['persist', 'items-from'],
   needs: [movable, itemCells, listNames],
   fields: { arrivals },
   styles: [liftStyles],

@@ -1,6 +1,8 @@
 import { create } from '../../../dom/elements.js';
 import { ownElements } from '../../../markup/own-elements.js';
-import { copyElement } from './copy.js';
+import { copyElement, setFields } from './copy.js';
+
+const LIVE = ['move-group', 'data-move-group', 'persist', 'data-persist'];
 
 /** A likeness of a palette's child, in its cell while the child itself follows the pointer. */
 export class StandIn {
@@ -13,7 +15,11 @@ export class StandIn {
       'aria-hidden': 'true',
       tabindex: '-1',
     });
-    this.#likeness = copyElement(child, 0);
+    this.#likeness = copyElement(child, { key: '' });
+    setFields(this.#likeness, child);
+    // It is a picture: a list in it takes no child, and a layout in it saves nothing.
+    for (const element of [this.#likeness, ...this.#likeness.querySelectorAll('*')])
+      for (const name of LIVE) element.removeAttribute(name);
     ownElements.set(this.#likeness, true);
     host.append(this.#likeness);
   }

@@ -2,135 +2,207 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { emit } from '../../../markup/events.js';
 import { arrangementIn, TileRecord } from '../../shared/grips/tile-record.js';
-import { copyEdits, editsAt, innerEdits, replaceInner } from '../../shared/state/edits.js';
+import {
+  copyEdits,
+  editsAt,
+  innerEdits,
+  replaceInner,
+  toState,
+  type Arrival,
+  type LayoutState,
+} from '../../shared/state/edits.js';
 import type { ChildChange, Place } from '../../shared/state/events.js';
+import { snapshotOf } from '../../shared/state/open-edit.js';
 import {
   movesBetween,
   orderField,
   orderOf,
   placeOfTile,
   placesOf,
+  placesWith,
 } from '../../shared/state/places.js';
 import { state } from '../../shared/state/state.js';
-import { arrivalsIn } from './arrivals.js';
-import { freeKey, idOf, nextArrival } from './claims.js';
-import type { Guest } from './guest.js';
-import { Ledger } from './ledger.js';
-import { members } from './members.js';
+import { setFields } from './copy.js';
+import type { GroupList } from './group-list.js';
+import type { Incoming } from './incoming.js';
+import { members, namedLists } from './members.js';
+import { arrivalsIn, idOf, nextArrival, recordsIn } from './plan/arrivals.js';
+import { keysOf } from './plan/keys.js';
+import { isHere, isOwn, isPages } from './plan/list.js';
+import { widestSize, writeWiderPlaces } from './wider-places.js';
 
-/** The keys of the guest's layout in order, with its own where it has landed. */
-function orderWith({ layout, position }: Guest, key: string): string[] {
-  const { tree, view } = layout;
-  const { order } = view.arrangement;
-  const keys = orderOf(layout, layout.use(state).edits).filter((it) => it !== key);
-  const next = keys.indexOf(tree.keys[order[position]!]!);
-  keys.splice(next < 0 ? keys.length : next, 0, key);
-  return keys;
+/** `keys` with `key` before `next`, or else last. */
+function withKey(keys: readonly string[], key: string, next: string | undefined): string[] {
+  const result = keys.filter((it) => it !== key);
+  const at = result.indexOf(next!);
+  result.splice(at < 0 ? result.length : at, 0, key);
+  return result;
 }
 
-/** Where a guest has landed, and the children that have made way for it. */
-function landingOf(guest: Guest, key: string): { place: Place; changes: ChildChange[] } {
-  const { layout, cell, node, before } = guest;
-  const present = new Set([...layout.tree.keys, key]);
-  const places = cell?.tile
-    ? placesOf(layout, undefined).set(key, placeOfTile(cell.tile, node))
-    : new Map(
-        orderWith(guest, key)
-          .filter((it) => present.has(it))
-          .map((it, index) => [it, { index }]),
-      );
-  return { place: places.get(key)!, changes: movesBetween(layout, before, places) };
-}
-
-/** Writes a guest's place into its layout's state, under `key`. */
-function writePlace(guest: Guest, key: string, { x, y, width, height }: Place): void {
-  const { layout, cell } = guest;
-  const { order, cells } = layout.view.arrangement;
-  if (!cell?.tile) {
-    layout.use(state).draft[orderField(layout)] = orderWith(guest, key);
-    return;
-  }
-  new TileRecord(layout).write(order.map((index) => cells[index]!.tile!));
-  const rows = height === 'auto' ? undefined : height;
-  Object.assign(editsAt(arrangementIn(layout), 'children', key), { x, y, width, height: rows });
+/** The key that a child has had in a list before, if no other child has it now. */
+function formerKey(list: GroupList, arrival: Arrival): string | undefined {
+  const id = idOf(arrival);
+  const away = list.entries.find((it) => it.status === 'away' && idOf(it.origin!) === id);
+  const saved = Object.entries(list.edits?.arrivals ?? {}).find(([, it]) => idOf(it) === id);
+  const isHome = !arrival.copy && arrival.from === list.name;
+  const key = away?.key ?? (isHome ? arrival.key : saved?.[0]);
+  const isTaken = list.entries.some(
+    (it) => it !== away && it.key === key && (isHere(it) || isPages(it)),
+  );
+  return isTaken ? undefined : key;
 }
 
 /** A child's drop in another layout: the event that offers it to the page, and the edit that makes it. */
 export class Transfer {
+  readonly #to: Layout;
   /** The child's key in the layout that it leaves, and in the one that it comes to. */
   readonly #key: string;
   readonly #newKey: string;
-  readonly #arrival;
-  readonly #landing;
+  readonly #isNewThere: boolean;
+  readonly #arrival: Arrival;
+  /** The places of the target's children without it, its own, and theirs that make way. */
+  readonly #before: ReadonlyMap<string, Place>;
+  readonly #place: Place;
+  readonly #changes: ChildChange[];
 
   constructor(
     readonly from: Layout,
     readonly child: Child,
-    readonly guest: Guest,
+    readonly incoming: Incoming,
   ) {
-    const [source, target] = [members.get(from)!, members.get(guest.layout)!];
-    const ledger = new Ledger(from);
+    const to = (this.#to = incoming.layout);
+    const all = namedLists(from).flatMap(({ edits }) => Object.values(edits?.arrivals ?? {}));
+    const [source, target] = [members.get(from)!.list, members.get(to)!.list];
     const key = (this.#key = from.tree.keyOf(child));
-    const origin = source.roster.lodgers.get(key)?.origin ?? { from: ledger.nameOf(source), key };
-    const arrival = (this.#arrival = nextArrival(ledger.claims, origin, !!from.options.palette));
-    const claims = ledger.claims.filter(({ holder }) => holder === target);
-    const taken = [
-      guest.layout.tree.keys,
-      target.roster.firstKeys ?? [],
-      claims.map((it) => it.key),
-    ];
-    const isHome = !arrival.copy && arrival.from === ledger.nameOf(target);
-    const known = isHome
-      ? arrival.key
-      : claims.find((it) => idOf(it.arrival) === idOf(arrival))?.key;
-    const isFree = known !== undefined && !guest.layout.tree.keys.includes(known);
-    this.#newKey = isFree ? known : freeKey(arrival.key, new Set(taken.flat()));
-    this.#landing = landingOf(guest, this.#newKey);
+    const entry = source.entries.filter(isHere)[child.index]!;
+    const origin = isOwn(entry) ? { from: source.name, key } : entry.origin!;
+    this.#arrival = nextArrival(all, origin, !!from.options.palette);
+    const former = formerKey(target, this.#arrival);
+    this.#isNewThere = former === undefined;
+    this.#newKey = former ?? keysOf(target).take(origin.key);
+
+    this.#before = placesWith(to, to.view.task.node, to.use(state).shown);
+    const places = this.#places;
+    this.#place = places.get(this.#newKey)!;
+    this.#changes = movesBetween(to, this.#before, places);
   }
 
   /** Returns whether the page allows it. */
   offer(): boolean {
-    const { from, child, guest } = this;
-    const { place, changes } = this.#landing;
-    const [to, copy] = [guest.layout.host, !!from.options.palette];
+    const { from, child } = this;
+    const to = this.#to;
     const detail = {
       child: child.element!,
       key: this.#key,
       item: child.item,
       from: from.host,
-      to,
-      copy,
+      to: to.host,
+      copy: !!from.options.palette,
+      ...this.#place,
+      changes: this.#changes,
+      columns: to.view.arrangement.tracks?.columns,
+      state: this.#state,
     };
-    return emit(to, 'layout-transfer', { ...detail, ...place, changes }, { cancelable: true });
+    return emit(to.host, 'layout-transfer', detail, { cancelable: true });
   }
 
   /** Makes it an edit of the layout that the child comes to. Returns whether that stands. */
   record(): boolean {
-    const { from, child, guest } = this;
-    const { place, changes } = this.#landing;
-    const key = this.#newKey;
-    const target = guest.layout.use(state);
     const report = () => {
-      const { element, item } = this.arrived ?? child;
-      return { child: element, changes: [{ child: element, key, item, ...place }, ...changes] };
+      const { element, item } = this.arrived ?? this.child;
+      const own = { child: element, key: this.#newKey, item, ...this.#place };
+      return { child: element, changes: [own, ...this.#changes] };
     };
-    return target.edit('move', report, () => {
-      // If the child is a layout, what the visitor has done within it goes along.
-      const within = copyEdits(innerEdits(from.use(state).edits?.children?.[this.#key] ?? {}));
-      replaceInner(editsAt(target.draft, 'children', key), within);
-      writePlace(guest, key, place);
-      arrivalsIn(target.draft)[key] = this.#arrival;
-      return true;
-    });
+    // A new copy may have the number of one that was undone, and must not be taken for it.
+    const { list } = members.get(this.#to)!;
+    const id = this.from.options.palette && idOf(this.#arrival);
+    list.entries = list.entries.filter((it) => isHere(it) || idOf(it.origin!) !== id);
+    return this.#to.use(state).edit('move', report, () => (this.#write(), true));
   }
 
   /** The child in its new layout. In a `controlled` one it is the page's, under any key or none. */
   get arrived(): Child | undefined {
-    const { layout, before } = this.guest;
-    const { children, keys } = layout.tree;
-    if (!layout.options.controlled) return layout.tree.childAt(this.#newKey);
-    const { index = -1 } = this.#landing.place;
-    const added = children.find(({ node }, i) => !node.hidden && !before.has(keys[i]!));
+    const { tree, options } = this.#to;
+    const { children, keys } = tree;
+    if (!options.controlled) return tree.childAt(this.#newKey);
+    const { index = -1 } = this.#place;
+    const added = children.find(({ node }, i) => !node.hidden && !this.#before.has(keys[i]!));
     return added?.key === undefined && added ? (children[index] ?? added) : added;
+  }
+
+  /** A copy that has just been dropped has its fields as the visitor saw them in the palette. */
+  fillCopy(copy: Child): void {
+    if (this.from.options.palette && copy.own && !this.#to.options.controlled)
+      setFields(copy.element!, this.child.element);
+  }
+
+  /** The key of the child that it has landed before. */
+  get #next(): string | undefined {
+    const { tree, view } = this.#to;
+    return tree.keys[view.arrangement.order[this.incoming.position]!];
+  }
+
+  get #order(): string[] {
+    return withKey(orderOf(this.#to, this.#to.use(state).edits), this.#newKey, this.#next);
+  }
+
+  get #places(): Map<string, Place> {
+    const { cell, node } = this.incoming;
+    const key = this.#newKey;
+    if (cell?.tile) return placesOf(this.#to, undefined).set(key, placeOfTile(cell.tile, node));
+    const present = new Set([...this.#to.tree.keys, key]);
+    return new Map(this.#order.filter((it) => present.has(it)).map((it, index) => [it, { index }]));
+  }
+
+  /** The state that the target has with the child in it. */
+  get #state(): LayoutState {
+    const { draft } = this.#to.use(state);
+    const before = snapshotOf(draft);
+    this.#write();
+    const result = toState(draft);
+    replaceInner(draft, before);
+    return result;
+  }
+
+  #write(): void {
+    const { from, child } = this;
+    const [to, key] = [this.#to, this.#newKey];
+    const { draft } = to.use(state);
+    const edits = from.use(state).edits?.children?.[this.#key] ?? {};
+    if (this.#isNewThere)
+      for (const record of recordsIn(draft)) Reflect.deleteProperty(record, key);
+    // If the child is a layout, what the visitor has done within it goes along.
+    const own = editsAt(draft, 'children', key);
+    replaceInner(own, copyEdits(innerEdits(edits)));
+    if (this.incoming.cell?.tile) this.#writeTile(widestSize(from, child));
+    else {
+      // A tile keeps its size while it is in a list, for the next dashboard.
+      Object.assign(own, { width: edits.width, height: edits.height });
+      this.#writeOrder();
+    }
+    if (!to.options.controlled) arrivalsIn(draft)[key] = this.#arrival;
+  }
+
+  #writeTile(widest: ReturnType<typeof widestSize>): void {
+    const to = this.#to;
+    const { order, cells } = to.view.arrangement;
+    const { x, y, width, height } = this.#place;
+    const arrangement = arrangementIn(to);
+    if (arrangement !== to.use(state).draft) writeWiderPlaces(to, this.#newKey, widest);
+    new TileRecord(to).write(order.map((index) => cells[index]!.tile!));
+    const rows = height === 'auto' ? undefined : height;
+    Object.assign(editsAt(arrangement, 'children', this.#newKey), { x, y, width, height: rows });
+  }
+
+  /** It gets a place in the other order too, which later edits of this one then leave alone. */
+  #writeOrder(): void {
+    const { tree, options } = this.#to;
+    const { draft } = this.#to.use(state);
+    const field = orderField(this.#to);
+    const other = field === 'order' ? 'stackedOrder' : 'order';
+    const saved = draft[other] ?? (other === 'order' && !options.sort ? [] : undefined);
+    draft[field] = this.#order;
+    if (saved && !options.controlled)
+      draft[other] = withKey([...new Set([...saved, ...tree.keys])], this.#newKey, this.#next);
   }
 }

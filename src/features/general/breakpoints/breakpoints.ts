@@ -37,8 +37,8 @@ function derive(
 function attach(layout: Layout): Plugin {
   let points: Breakpoint[] = [];
   return {
-    get columnCounts() {
-      return points.map(({ columns }) => columns);
+    get breakpoints() {
+      return points;
     },
     narrow(node, { columns = {} }, width) {
       const { keys } = layout.tree;

@@ -5,6 +5,7 @@ import { disconnect, nest } from '../../../engine/lifecycle.js';
 import { parseSort, type Child } from '../../../markup/child.js';
 import type { Options } from '../../../markup/options.js';
 import { ownElements } from '../../../markup/own-elements.js';
+import { GivenItems } from './given-items.js';
 import { readItems } from './read-items.js';
 
 /** What a script has given the host as `itemProperties`. Each setting of one makes a new record. */
@@ -68,7 +69,7 @@ export class ItemCells implements Plugin {
   readonly #group?: Group;
   #provider?: () => readonly object[] | undefined;
   #provided?: readonly object[];
-  #replaced?: { given: unknown; items: readonly unknown[] };
+  readonly given = new GivenItems();
   #isBlank = false;
   #children: Child[] = [];
   /** What they were read from. Each new list is a new version of the items. */
@@ -85,14 +86,12 @@ export class ItemCells implements Plugin {
 
   /** A script's items, or else those that another feature provides. */
   get items(): unknown {
-    const given = this.properties.items ?? this.#provided;
-    return this.#replaced && this.#replaced.given === given ? this.#replaced.items : given;
+    this.given.noteRead();
+    return this.#items;
   }
 
-  /** Stands in for the page's items, until it gives others. */
-  replace(items: readonly unknown[]): void {
-    this.#replaced = { given: this.properties.items ?? this.#provided, items };
-    this.#layout.request('source');
+  get #items(): unknown {
+    return this.given.itemsFor(this.properties.items ?? this.#provided);
   }
 
   /** `provider` is asked whenever the layout is read. */
@@ -129,7 +128,8 @@ export class ItemCells implements Plugin {
       this.#setConnected(child, this.#layout.connected);
 
     const isCopy = ({ element }: Child) =>
-      (!!this.items || this.#layout.options.itemsFrom !== undefined) && element!.hasAttribute(MADE);
+      (!!this.#items || this.#layout.options.itemsFrom !== undefined) &&
+      element!.hasAttribute(MADE);
     for (const copy of markup.filter(isCopy)) copy.element!.remove();
     return markup.filter((child) => !isCopy(child)).concat(made);
   }
@@ -145,8 +145,9 @@ export class ItemCells implements Plugin {
   #readItems(): Child[] {
     const { host, options } = this.#layout;
     this.#provided = this.#provider?.();
-    if (this.items !== this.#replaced?.items) this.#replaced = undefined;
-    const { items, properties } = this;
+    const { properties } = this;
+    this.given.take(properties.items ?? this.#provided, properties);
+    const items = this.#items;
     const sortField = parseSort(options.sort).field;
     const inputs = [properties, items, sortField];
     if (inputs.some((input, i) => input !== this.#inputs[i])) {
@@ -156,6 +157,7 @@ export class ItemCells implements Plugin {
         itemKey: properties.itemKey,
         sortField,
         isTrusted: items === this.#provided,
+        byObject: !!options.moveGroup,
       };
       this.#children = readItems(source, this.#children);
       this.#inputs = inputs;
@@ -181,7 +183,7 @@ export class ItemCells implements Plugin {
     const { element, node } = child;
     // The page may have emptied the host.
     if (element.parentNode !== host) host.append(element);
-    const name = top.items === top.#provided ? node.label : node.name;
+    const name = top.#items === top.#provided ? node.label : node.name;
     if (name) setAttributes(element, { 'data-name': name });
     else element.removeAttribute('data-name');
 

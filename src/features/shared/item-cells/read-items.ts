@@ -21,6 +21,8 @@ interface ItemSource {
   sortField?: string;
   /** The items are of our own making, so their fields need no reading. */
   isTrusted?: boolean;
+  /** An item that is the same object keeps its element, whatever its key. */
+  byObject?: boolean;
 }
 
 const kinds = new Map(Object.entries({ ...childFieldKinds, hidden: 'flag' } as const));
@@ -32,12 +34,20 @@ function cellOf(item: object, column: string): string | undefined {
 }
 
 /** Gives each new child the identity of the old one with its key, so that it keeps its element. */
-function reconcile(children: Child[], before: readonly Child[]): Child[] {
+function reconcile(children: Child[], before: readonly Child[], byObject = false): Child[] {
   if (!before.length) return children;
   const survivors = new Map(uniqueKeys(before).map((key, i) => [key, before[i]!]));
+  const objects = new Map(byObject ? before.map((old) => [old.item, old]) : []);
+  const same = children.map(({ item }) => {
+    const old = isRecord(item) ? objects.get(item) : undefined;
+    objects.delete(item);
+    return old;
+  });
+  const taken = new Set(same);
   return uniqueKeys(children).map((key, i) => {
     const child = children[i]!;
-    const old = survivors.get(key);
+    const named = survivors.get(key);
+    const old = same[i] ?? (taken.has(named) ? undefined : named);
     // A group and a leaf need different elements.
     if (!old || !old.children !== !child.children) return child;
     child.node.contentWidth = old.node.contentWidth;
@@ -50,7 +60,7 @@ function reconcile(children: Child[], before: readonly Child[]): Child[] {
 
 /** Turns `items` into children. Input past the limits is refused whole, and `before` stays. */
 export function readItems(
-  { host, items, itemKey, sortField, isTrusted }: ItemSource,
+  { host, items, itemKey, sortField, isTrusted, byObject }: ItemSource,
   before: Child[],
 ): Child[] {
   const ancestors: unknown[] = [];
@@ -103,7 +113,7 @@ export function readItems(
   try {
     const children = Array.isArray(items) ? readList(items) : [];
     if (items != null && !Array.isArray(items)) refusal = 'is not an array';
-    if (!refusal) return reconcile(children, before);
+    if (!refusal) return reconcile(children, before, byObject);
   } catch (error) {
     refusal = `could not be read (${error})`;
   }

@@ -54,8 +54,8 @@ declare module '../../../engine/feature.js' {
     readonly store?: Store;
     /** The children come and go by design, so a state that names others is no cause for a warning. */
     readonly childrenVary?: boolean;
-    /** The numbers of columns whose arrangements it lays over the node itself, in `narrow`. */
-    readonly columnCounts?: readonly number[];
+    /** The columns below each width. It lays their arrangements over the node itself, in `narrow`. */
+    readonly breakpoints?: readonly { below: number; columns: number }[];
     /** Fits a node, which has the edits for its own columns, to a room that is `width` wide. */
     narrow?(node: LayoutNode, edits: Edits, width: number): LayoutNode;
   }
@@ -63,6 +63,9 @@ declare module '../../../engine/feature.js' {
 
 /** Only one edit is open at a time, so taking it back can never undo part of another. */
 let openEdit: OpenEdit | undefined;
+
+/** Saving these must wait for the open edit to end, or its draft would be saved too. */
+const unsavedAmends: State[] = [];
 
 /** Counts the states that have been opened, to tell whether a listener has set one. */
 let openings = 0;
@@ -124,9 +127,10 @@ export class State implements Plugin {
     const edit = (openEdit = new OpenEdit(this.#layout, this.draft, end, resume));
     return (kind, subject) => {
       openEdit = undefined;
-      if (kind) return this.#propose(edit, kind, subject);
-      this.#takeBack(edit);
-      return false;
+      if (!kind) this.#takeBack(edit);
+      const stands = !!kind && this.#propose(edit, kind, subject);
+      for (const amended of unsavedAmends.splice(0)) amended.#save(false);
+      return stands;
     };
   }
 
@@ -141,12 +145,20 @@ export class State implements Plugin {
     this.#save(false);
   }
 
+  /** Makes a change that is not the visitor's. It stands whatever becomes of an open edit. */
+  amend(change: (edits: Edits) => void): void {
+    for (const edits of [this.draft, this.#beforeOpenEdit]) if (edits) change(edits);
+    if (openEdit?.layout.root === this.#layout.root) unsavedAmends.push(this);
+    else this.#save(false);
+    this.#layout.request('state');
+  }
+
   /** A node with the edits laid over it, in a room that is `width` wide. */
   applyTo(node: LayoutNode, width: number): LayoutNode {
     const { tree, plugins } = this.#layout;
     const edits = this.shown;
     const isEdited = edits.children || edits.regions || edits.columns;
-    const taken = plugins.flatMap(({ columnCounts = [] }) => columnCounts);
+    const taken = plugins.flatMap(({ breakpoints = [] }) => breakpoints.map((it) => it.columns));
     return plugins.reduce(
       (wider, plugin) => plugin.narrow?.(wider, edits, width) ?? wider,
       isEdited ? applyEdits(node, tree.keys, edits, taken) : node,
@@ -229,6 +241,14 @@ export class State implements Plugin {
   get #holder(): State | undefined {
     const { parent, child } = this.#layout;
     return child && !this.#store ? parent?.use(state) : undefined;
+  }
+
+  /** What these edits would go back to, if the open edit were cancelled. */
+  get #beforeOpenEdit(): Edits | undefined {
+    const holder = this.#holder;
+    if (openEdit?.layout === this.#layout) return openEdit.before;
+    if (!holder) return undefined;
+    return holder.#beforeOpenEdit?.children?.[holder.#layout.tree.keyOf(this.#layout.child!)];
   }
 
   /** Fields are kept unread until their feature is imported, and may then prove unusable. */

@@ -1,7 +1,6 @@
 import { arrowOf, centreOf } from '../../../controls/keys.js';
 import { pointIn, type Pointer } from '../../../controls/pointer.js';
-import { followsContent } from '../../../core/modes/dashboard/follows-content.js';
-import type { LayoutNode, Rect } from '../../../core/node.js';
+import type { Rect } from '../../../core/node.js';
 import type { Point } from '../../../core/rect.js';
 import { holdsFocus, viewOf } from '../../../dom/elements.js';
 import { placeOnScreen } from '../../../dom/sizes.js';
@@ -10,13 +9,15 @@ import type { Scene } from '../../../engine/place/scene.js';
 import { EditSession } from '../../shared/grips/edit-session.js';
 import type { Course } from '../../shared/grips/gesture.js';
 import { grips } from '../../shared/grips/grips.js';
+import { carryOut } from './carry-out.js';
+import { destinations, isCovered, layoutAt, layoutTowards } from './destinations.js';
 import { label, titleOf } from './group-labels.js';
-import { Guest } from './guest.js';
-import { Ledger } from './ledger.js';
+import { Incoming } from './incoming.js';
 import { Lift } from './lift.js';
-import { destinations, layoutAt, layoutTowards, members } from './members.js';
+import { members } from './members.js';
 import { StandIn } from './stand-in.js';
 import { Transfer } from './transfer.js';
+import { nodeFor } from './wider-places.js';
 
 const MIDDLE = { x: 0.5, y: 0.5 };
 const PAGES = new Map([
@@ -35,11 +36,11 @@ function onScreen(frame: Element, { x, y, width, height }: Rect): Rect {
 }
 
 /** A move that may leave its layout for another of the group. */
-export class Journey extends EditSession {
+export class GroupSession extends EditSession {
   readonly #lift = new Lift(this.layout.slots.get(this.grip.child)!.element);
-  /** The layout that the child would land in, and its guest there unless that is its own. */
+  /** The layout that the child would land in, and the room made for it there unless that is its own. */
   #at: Layout | undefined = this.layout;
-  #guest?: Guest;
+  #incoming?: Incoming;
   #pointer?: Pointer;
   #standIn?: StandIn;
   #frame = 0;
@@ -55,9 +56,10 @@ export class Journey extends EditSession {
 
   override show(scene: Scene): void {
     super.show(scene);
-    if (!this.#pointer && !this.#guest) return;
+    if (!this.#pointer && !this.#incoming) return;
     scene.frameClass += ' lifting';
-    if (this.#standIn) scene.backdrop.push({ element: this.#standIn.slot, rect: this.start });
+    const rect = super.landing;
+    if (this.#standIn && rect) scene.backdrop.push({ element: this.#standIn.slot, rect });
     const cell = scene.cells.find(({ child }) => child === this.grip.child);
     if (cell) cell.fit = undefined;
   }
@@ -88,7 +90,7 @@ export class Journey extends EditSession {
         MIDDLE,
       );
     } else if (!arrow) return false;
-    else if (resizing && !this.#guest) this.gesture.step(arrow, true);
+    else if (resizing && !this.#incoming) this.gesture.step(arrow, true);
     else {
       const next =
         !this.#course.leadsOn(arrow) && layoutTowards(layouts, here, this.#landingOnScreen, arrow);
@@ -97,7 +99,7 @@ export class Journey extends EditSession {
       else if (layouts.length < 2 || this.#course.leadsOn(arrow)) this.#course.step(arrow);
     }
     this.announce(this.#at === here ? this.#course.describe(this.name) : this.place);
-    this.#guest?.preview.scrollIntoView({
+    this.#incoming?.preview.scrollIntoView({
       block: 'nearest',
       inline: 'nearest',
       behavior: 'instant',
@@ -109,7 +111,7 @@ export class Journey extends EditSession {
   override end(keep: boolean): void {
     viewOf(this.layout.host).cancelAnimationFrame(this.#frame);
     this.#standIn?.remove();
-    if (keep && this.#guest?.layout.connected) return this.#handOver(this.#guest);
+    if (keep && this.#incoming && this.#canLand) return this.#handOver(this.#incoming);
     const isHome = this.#at === this.layout;
     this.#visit(this.layout);
     this.#lift.drop();
@@ -125,56 +127,50 @@ export class Journey extends EditSession {
   }
 
   get #course(): Course {
-    return this.#guest ?? this.gesture;
+    return this.#incoming ?? this.gesture;
   }
 
+  /** The layouts that the keys lead to. */
   get #destinations(): Layout[] {
-    return destinations(this.layout, this.grip.child.element!);
+    const child = this.grip.child.element!;
+    const isSeen = (it: Layout) => it === this.layout || it === this.#at || !isCovered(it, child);
+    return destinations(this.layout, child).filter(isSeen);
+  }
+
+  /** The layout that it is over may have been removed, hidden or covered since it got there. */
+  get #canLand(): boolean {
+    const [at, child] = [this.#at!, this.grip.child.element!];
+    return (
+      destinations(this.layout, child).includes(at) && (!!this.#pointer || !isCovered(at, child))
+    );
   }
 
   get #landingOnScreen(): Rect {
-    const { layout, rect } = this.#guest ?? { layout: this.layout, rect: super.landing };
+    const { layout, rect } = this.#incoming ?? { layout: this.layout, rect: super.landing };
     return onScreen(layout.frame, rect ?? this.start);
-  }
-
-  /** The child as another layout should make room for it: with its size, and no place. */
-  get #node(): LayoutNode {
-    const { arrangement, task } = this.layout.view;
-    const { index } = this.grip.child;
-    const node = task.node.children![index]!;
-    const { width, height } = arrangement.cells[index]?.tile ?? node;
-    const { contentHeight = this.start.height } = node;
-    return {
-      ...node,
-      x: undefined,
-      y: undefined,
-      width,
-      height: followsContent(node) ? undefined : height,
-      contentHeight,
-    };
   }
 
   #visit(layout: Layout | undefined): void {
     if (layout === this.#at) return;
-    const node = this.#guest?.node ?? this.#node;
     this.#dismiss();
     this.#at = layout;
     this.layout.request('scene');
     if (layout === this.layout) return;
     this.gesture.reset();
     if (!layout) return;
-    const guest = (members.get(layout)!.guest = this.#guest = new Guest(layout, node));
-    guest.show();
-    if (!guest.cell?.fit) return;
-    node.contentHeight = this.#lift.heightAt(guest.rect!.width);
-    guest.show();
+    const node = nodeFor(layout, this.layout, this.grip.child, this.start.height);
+    const incoming = (members.get(layout)!.incoming = this.#incoming = new Incoming(layout, node));
+    incoming.show();
+    if (!incoming.cell?.fit) return;
+    node.contentHeight = this.#lift.heightAt(incoming.rect!.width);
+    incoming.show();
   }
 
   #dismiss(): void {
-    const layout = this.#guest?.layout;
+    const layout = this.#incoming?.layout;
     const member = members.get(layout!);
-    if (member && member.guest === this.#guest) member.guest = undefined;
-    this.#guest = undefined;
+    if (member && member.incoming === this.#incoming) member.incoming = undefined;
+    this.#incoming = undefined;
     layout?.request('state');
   }
 
@@ -182,13 +178,13 @@ export class Journey extends EditSession {
   #enter(layout: Layout, isToNearest = false): void {
     const point = centreOf(this.#landingOnScreen);
     this.#visit(layout);
-    if (this.#guest || isToNearest) this.#aim(point, MIDDLE);
+    if (this.#incoming || isToNearest) this.#aim(point, MIDDLE);
   }
 
   /** Aims the child so that this share of its width and height is at a point of the viewport. */
   #aim(client: Point, share: Point): void {
     const pointer = pointIn(this.#at!.frame, client);
-    const { width, height } = this.#guest?.rect ?? this.start;
+    const { width, height } = this.#incoming?.rect ?? this.start;
     const [x, y] = [pointer.x - share.x * width, pointer.y - share.y * height];
     this.#course.dragTo({ x, y, width, height }, pointer);
   }
@@ -199,11 +195,12 @@ export class Journey extends EditSession {
     view.cancelAnimationFrame(this.#frame);
     this.#frame = view.requestAnimationFrame(() => this.#follow());
     if (!this.#at?.connected && !this.#pointer) this.#visit(this.layout);
-    if (!this.#pointer) return this.#guest ? this.#showInLanding() : this.#lift.drop();
+    if (!this.#pointer) return this.#incoming ? this.#showInLanding() : this.#lift.drop();
 
     const { client, origin } = this.#pointer;
     const { start, layout } = this;
-    this.#visit(layoutAt(this.#destinations, client, this.#at));
+    const child = this.grip.child.element!;
+    this.#visit(layoutAt(destinations(layout, child), client, child, this.#at));
     const share = { x: (origin.x - start.x) / start.width, y: (origin.y - start.y) / start.height };
     if (this.#at) this.#aim(client, share);
     const { x, y } = pointIn(layout.frame, client);
@@ -218,15 +215,15 @@ export class Journey extends EditSession {
     this.#lift.showAt(this.#landingOnScreen, placeOnScreen(this.#at!.frame).scaleX);
   }
 
-  #handOver(guest: Guest): void {
+  #handOver(incoming: Incoming): void {
     const { layout, place } = this;
     const { child } = this.grip;
     const hadFocus = holdsFocus(layout.host);
-    const transfer = new Transfer(layout, child, guest);
-    const target = guest.layout;
+    const transfer = new Transfer(layout, child, incoming);
+    const target = incoming.layout;
     this.#showInLanding();
     this.close();
-    const answer = target.options.controlled ? guest.awaitAnswer() : undefined;
+    const answer = target.options.controlled ? incoming.awaitAnswer() : undefined;
     const stands = transfer.offer() && (!!answer || transfer.record());
     if (stands) this.say('dropped', place);
     else this.say('refused');
@@ -234,10 +231,11 @@ export class Journey extends EditSession {
     const arrive = () => {
       this.#dismiss();
       this.#lift.drop();
-      new Ledger(target).carryOut();
+      carryOut(target);
       target.whenPlaced();
       const arrived = stands ? transfer.arrived : undefined;
       if (!arrived) return;
+      transfer.fillCopy(arrived);
       // It is there already, to the eye, and should make no entrance.
       for (const glide of target.slots.get(arrived)?.element.getAnimations() ?? []) glide.finish();
       if (hadFocus && !holdsFocus(arrived.element)) target.use(grips).focus(arrived);

@@ -12,9 +12,6 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Course } from '../../shared/grips/gesture.js';
 import { label } from '../../shared/grips/grip-labels.js';
 import { aimOf, describeTile, stepOf } from '../../shared/grips/tile-aim.js';
-import type { Place } from '../../shared/state/events.js';
-import { placesOf } from '../../shared/state/places.js';
-import { state } from '../../shared/state/state.js';
 
 /** The positions that a new child may take. Locked children at the ends are a header and a footer. */
 function openPositions(children: readonly LayoutNode[]): [first: number, last: number] {
@@ -27,10 +24,8 @@ function openPositions(children: readonly LayoutNode[]): [first: number, last: n
  * A child of another layout, for which this one makes room. It is in no tree and no state: it is
  * arranged with the children, and then taken out of the result.
  */
-export class Guest implements Course {
+export class Incoming implements Course {
   readonly preview: HTMLElement;
-  /** The children's places before it came. */
-  readonly before: ReadonlyMap<string, Place>;
   /** Its cell, and its position among the children on screen. */
   cell?: Cell;
   position = Infinity;
@@ -39,6 +34,8 @@ export class Guest implements Course {
   #tiles: Tile[] = [];
   /** Elsewhere: the cells with its own last, and which of them it may have. */
   #open: { position: number; cell: Cell }[] = [];
+  /** The keys of the children on screen, when it was last arranged among them. */
+  #keys: string[] = [];
 
   /** After a drop on a `controlled` layout: to be called when the page has answered. */
   answer?: () => void;
@@ -48,7 +45,6 @@ export class Guest implements Course {
     readonly node: LayoutNode,
   ) {
     this.preview = create(layout.host, 'div', { part: 'preview' });
-    this.before = placesOf(layout, layout.use(state).edits);
   }
 
   get rect(): Rect | undefined {
@@ -83,6 +79,7 @@ export class Guest implements Course {
     const nodes = [...children, this.node];
     const last = arrangeWith(nodes, own);
     const order = others(last.order);
+    this.#stayAmong(order.map((index) => this.layout.tree.keys[index]!));
     const whole =
       last.tracks && last.cells[own]
         ? arrangeWith(this.#landAmongTiles(nodes, [...order, own], last), own)
@@ -124,6 +121,15 @@ export class Guest implements Course {
     if (this.cell?.tile) return describeTile(this.layout, name, this.cell.tile);
     const count = this.layout.view.arrangement.order.length + 1;
     return label(this.layout, 'position', { name, position: this.position + 1, count });
+  }
+
+  /** When the page adds or removes children, it stays after those that it followed. */
+  #stayAmong(keys: string[]): void {
+    const before = this.#keys;
+    this.#keys = keys;
+    if (this.position === Infinity || keys.every((key, i) => key === before[i])) return;
+    const followed = new Set(before.slice(0, this.position));
+    this.position = keys.reduce((after, key, i) => (followed.has(key) ? i + 1 : after), 0);
   }
 
   #landAmongTiles(

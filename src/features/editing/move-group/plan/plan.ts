@@ -1,0 +1,147 @@
+import type { Origin } from './arrivals.js';
+import { keysOf, type Keys } from './keys.js';
+import { isOwn, type Entry, type List } from './list.js';
+import { Survey, type Held, type History, type Spot } from './survey.js';
+
+export type Step =
+  /** A child of the page's proves to be one that had arrived, under `key`. */
+  | { kind: 'recognise'; held: Held; key: string; origin: Origin }
+  /** The key of a child that is elsewhere is kept from the others in its first list. */
+  | { kind: 'reserve'; list: List; entry: Entry; origin: Origin }
+  /** An arrival, with all its edits, gives up its key to a child of the page's. */
+  | { kind: 'rename'; spot: Spot; key: string }
+  /** `place` is the entry that has been kept for it where it goes. */
+  | { kind: 'move'; from: Held; to: Spot; origin: Origin; place?: Entry }
+  | { kind: 'copy'; from: Held; to: Spot; origin: Origin }
+  | { kind: 'drop'; held: Held }
+  /** The page has had the last word on a child. This is the only step that takes from a state. */
+  | { kind: 'forget'; saved: Spot[]; here: Held[] };
+
+/** Whether two children look the same. It decides only where their keys cannot. */
+export type Alike = (a: Entry, b: Entry) => boolean;
+
+const drop = (held: Held): Step => ({ kind: 'drop', held });
+
+/**
+ * The steps that tell which child is which, where the keys alone would mislead: in a page that was
+ * restored from its HTML, and among unnamed children. Take them before `planTransfers`.
+ */
+export function planKeys(lists: readonly List[], alike: Alike): Step[] {
+  const survey = new Survey(lists);
+  const markedIn = (list: List) => list.entries.filter((it) => isOwn(it) && it.mark).reverse();
+  const marks = new Map(lists.map((it) => [it, new Map(markedIn(it).map((e) => [e.mark, e]))]));
+  const steps: Step[] = [];
+  for (const history of survey.histories.values()) {
+    const { origin, home, saved, held } = history;
+    const spot = held.here.length ? undefined : saved.find((it) => marks.get(it.list)!.has(it.key));
+    const entry = spot ? marks.get(spot.list)!.get(spot.key) : held.here[0]?.entry;
+    if (!entry) continue;
+    if (spot) steps.push({ kind: 'recognise', held: { ...spot, entry }, key: spot.key, origin });
+    if (origin.copy || !home || held.away.length) continue;
+    const other = survey.atHome(history)?.entry;
+    if (spot || (other && other.name === undefined && !alike(other, entry)))
+      steps.push({ kind: 'reserve', list: home, entry, origin });
+  }
+  return steps;
+}
+
+/** Whether the page has agreed to a child's transfer, or has itself moved or removed the child. */
+function pageDecides(history: History, survey: Survey, alike: Alike): boolean {
+  const { origin, home, saved, held } = history;
+  const [latest, [ours], [removed], [omitted]] = [
+    saved.at(-1),
+    held.here,
+    held.removed,
+    held.omitted,
+  ];
+  const atHome = origin.copy ? undefined : survey.atHome(history);
+  if (!latest) return false;
+  if (ours) {
+    const isGivenElsewhere = !origin.copy && (atHome ?? held.away[0]);
+    return ours.list === latest.list && ours.entry.listed === 'anew' && !isGivenElsewhere;
+  }
+  if (removed) {
+    const { isItem, listed, content } = removed.entry;
+    // An array that has never had the item may just be out of date.
+    return !!origin.copy || ((!isItem || !!listed) && (!!atHome || survey.hasOwn(content)));
+  }
+  // A child that has been brought back is in the page's hands again, wherever that puts it.
+  const isBack = !origin.copy && latest.list === home;
+  const there = (isBack ? saved : [latest]).map((it) => survey.standingFor(it)).find(Boolean);
+  if (!there || origin.copy) return !!there;
+  // Its first list may lack it only because that has yet to load.
+  if (!home || (there.entry.isItem && !home.hasItems)) return false;
+  if (isBack) return !atHome && !held.away.length;
+  if (!atHome) return true;
+  return !!omitted && alike(there.entry, omitted.entry) && !alike(atHome.entry, omitted.entry);
+}
+
+/** The child as the page now gives it: at home, or where a transfer that it knows of has put it. */
+function givenOf(history: History, survey: Survey): Held | undefined {
+  const { origin, saved, held } = history;
+  if (origin.copy) return undefined;
+  const atHome = survey.atHome(history);
+  if (atHome || held.away.length) return atHome;
+  const spots = held.here.length ? saved.slice(0, -1) : saved;
+  return spots.map((spot) => survey.standingFor(spot)).find((it) => it && !it.entry.isAdded);
+}
+
+function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys): Step[] {
+  const { origin, home, saved, held } = history;
+  const given = givenOf(history, survey);
+  const away = given ? undefined : held.away[0];
+  const steps: Step[] = [];
+
+  const spots = saved.map((spot): Spot => {
+    const { list } = spot;
+    const other = survey.pagesAt(spot);
+    const isHome = list === home && !origin.copy;
+    if (!other || isHome || other === (given ?? away)?.entry) return spot;
+    // An undo may bring back a state from before the child got the key that it has.
+    const { key: now } = held.here.find((it) => it.list === list)?.entry ?? spot;
+    const isFree = !survey.pagesAt({ list, key: now }) && !list.edits!.arrivals![now];
+    const key = isFree ? now : keysIn(list).take(origin.key);
+    steps.push({ kind: 'rename', spot, key });
+    return { list, key };
+  });
+
+  const start = away ? { ...away, key: away.entry.key } : home && { list: home, key: origin.key };
+  const to = spots.at(-1) ?? (origin.copy ? undefined : start);
+  const isThere = ({ list }: Held) => list === to?.list;
+  const isRemoved = held.removed.length > 0 && saved.length > 0 && !given && !held.here.length;
+  const spare = origin.copy ? held.omitted.find(isThere) : away && (held.omitted[0] ?? away);
+  const ours = to || !origin.copy ? (held.here.find(isThere) ?? held.here[0]) : undefined;
+  const from = given ?? ours ?? (held.removed.length ? undefined : spare);
+
+  // A copy that is left out is kept, for a redo to bring back as it was.
+  const kept = [from, ...(origin.copy ? held.omitted : []), ...(isRemoved ? held.removed : [])];
+  const all = Object.values(held).flat();
+  steps.push(...all.filter((it) => !kept.includes(it) && !(from && it === away)).map(drop));
+
+  const original = origin.copy && survey.atHome(history);
+  if (!to) return steps;
+  if (!from) return original ? [...steps, { kind: 'copy', from: original, to, origin }] : steps;
+  const { entry } = from;
+  if (entry.status === 'here' && isThere(from) && (isOwn(entry) || entry.key === to.key))
+    return steps;
+  const place = away && isThere(away) ? away.entry : undefined;
+  return [...steps, { kind: 'move', from, to, origin, place }];
+}
+
+/**
+ * The steps that take each child to where its latest arrival says, in time linear in the children
+ * and the arrivals. A child that the page does not have just now waits, and keeps its arrivals.
+ *
+ * Invariant: once they are taken, no child is in two places, and a second plan is empty.
+ */
+export function planTransfers(lists: readonly List[], alike: Alike): Step[] {
+  const survey = new Survey(lists);
+  const keys = new Map<List, Keys>();
+  const keysIn = (list: List) => keys.get(list) ?? keys.set(list, keysOf(list)).get(list)!;
+  return [...survey.histories.values()].flatMap((history): Step[] => {
+    if (!pageDecides(history, survey, alike)) return stepsFor(history, survey, keysIn);
+    const { here, away, omitted, removed } = history.held;
+    const forget: Step = { kind: 'forget', saved: history.saved, here };
+    return [forget, ...[...away, ...omitted, ...removed].map(drop)];
+  });
+}
