@@ -109,7 +109,8 @@ describe('a chart', () => {
     expect(leavesOf(host)).to.have.length(4);
     host.legend = false;
     await host.layoutComplete;
-    expect([partOf(host, 'legend'), boxOf(cellOf(host, 'Teachers'), host)[1]]).to.eql([null, 0]);
+    const [, top] = boxOf(cellOf(host, 'Teachers'), host);
+    expect([partOf(host, 'legend'), top]).to.eql([null, partOf(host, 'measure').offsetHeight]);
   });
 
   it('sums its groups anew under a filter', async () => {

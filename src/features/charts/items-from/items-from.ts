@@ -16,7 +16,7 @@ import type { Source } from './source.js';
 
 const styles = `
 [part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
-[part~=measure] { padding: 0 0 6px }`;
+[part~=measure] { padding: 0 0 6px; line-height: 1.385 }`;
 
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
