@@ -16,18 +16,28 @@ function survivorsOf(before: readonly Entry[], found: readonly Found[]): Entry[]
   );
 }
 
-/** Calls `listener` just before the page sets a property of the host, or calls a method. */
-function hear(host: Element, name: string, listener: (value: unknown) => void): void {
+type Access = 'get' | 'set' | 'value';
+
+/** Tells a listener each time that the page has got or set a property of the host, or called a method. */
+function hear(
+  host: Element,
+  name: string,
+  listener: (access: Access, value: unknown) => void,
+): void {
   let owner: object | null = host;
   while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
   if (!owner) return;
   const descriptor = Object.getOwnPropertyDescriptor(owner, name)!;
-  const field = descriptor.set ? 'set' : 'value';
-  function heard(this: Element, ...given: unknown[]): unknown {
-    listener(given[0]);
-    return descriptor[field].apply(this, given);
+  for (const access of ['get', 'set', 'value'] as const) {
+    const original = descriptor[access];
+    if (!original) continue;
+    descriptor[access] = function (this: Element, ...given: unknown[]): unknown {
+      const result = original.apply(this, given);
+      listener(access, access === 'get' ? result : given[0]);
+      return result;
+    };
   }
-  Object.defineProperty(host, name, { ...descriptor, [field]: heard });
+  Object.defineProperty(host, name, { ...descriptor, enumerable: false });
 }
 
 /**
@@ -38,15 +48,17 @@ export class MarkupChanges {
   readonly #host: Element;
   #call?: 'replaced' | 'extended' = 'replaced';
   #wasOffPage = false;
+  /** The markup that the page has just read, as it does for `innerHTML += …`. */
+  #read?: string;
   /** A text or a comment among the children, which only a new rendering would take out. */
   #text?: Node;
 
   constructor(host: Element, onCall: () => void) {
     this.#host = host;
     for (const name of ['innerHTML', 'textContent', 'replaceChildren']) {
-      hear(host, name, (value) => {
-        const old = name === 'innerHTML' && host.firstElementChild && host.innerHTML;
-        const adds = old && String(value).includes(old) && this.#call !== 'replaced';
+      hear(host, name, (access, value) => {
+        if (access === 'get') return void (name === 'innerHTML' && this.#noteRead(value as string));
+        const adds = this.#read && String(value).includes(this.#read) && this.#call !== 'replaced';
         this.#call = adds ? 'extended' : 'replaced';
         onCall();
       });
@@ -67,6 +79,11 @@ export class MarkupChanges {
     while (node && 'matches' in node) node = node.nextSibling;
     this.#text = node ?? undefined;
     return change;
+  }
+
+  #noteRead(html: string): void {
+    this.#read = this.#host.firstElementChild ? html : undefined;
+    queueMicrotask(() => (this.#read = undefined));
   }
 
   #changeOf(before: readonly Entry[], found: readonly Found[]): PageChange {
