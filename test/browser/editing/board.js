@@ -1,6 +1,6 @@
 import { layoutOf } from '../../../src/embed.ts';
-import { insert } from '../support/page.js';
-import { columnOf, hold, pointIn } from './visitor.js';
+import { insert, painted } from '../support/page.js';
+import { columnOf, hold, keysOn, named, pointIn } from './visitor.js';
 import { mouse } from '../support/input.js';
 
 export const cards = (letters) =>
@@ -31,3 +31,16 @@ export async function bring(...given) {
   await carry(...given);
   await mouse.up();
 }
+
+/** Takes a child by its grip, presses these keys, and drops it. */
+export const send = (host, name, chords) =>
+  keysOn(named(host, `Move ${name}`), `Enter ${chords} Enter`);
+
+/** Resolves once what the page has done to these layouts is on screen. */
+export async function settled(hosts) {
+  for (const host of hosts) await layoutOf(host).layoutComplete;
+  await painted();
+}
+
+/** Takes the layouts off the page, as leaving it does. */
+export const leave = ([host]) => host.parentNode.remove();

@@ -1,14 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { insert, mount, record, warnings } from '../support/page.js';
-import { boardOf, cards, LIST, sideBySide } from './board.js';
-import { childOf, keysOn, named, parts } from './visitor.js';
+import { boardOf, cards, leave, LIST, send, sideBySide } from './board.js';
+import { childOf, keysOn, parts } from './visitor.js';
 
 const list = (children, more = '') =>
   `<grid-layout ${LIST} ${more} style="width: 120px">${children}</grid-layout>`;
 const saved = (...contents) =>
   sideBySide(contents.map((children, i) => list(children, `persist="list-${i}"`)));
-const send = (host, name, arrows) => keysOn(named(host, `Move ${name}`), `Enter ${arrows} Enter`);
-const close = ([host]) => host.parentNode.remove();
 
 describe('transfers', () => {
   const unnamed = (letters) =>
@@ -22,7 +20,7 @@ describe('transfers', () => {
       await send(first[1], 'a', 'ArrowRight ArrowDown');
       await send(first[1], 'e', 'ArrowLeft ArrowUp');
       expect(boardOf(first)).to.equal('eb|d|ca');
-      close(first);
+      leave(first);
       const again = await open();
       expect([boardOf(again), warnings]).to.eql(['eb|d|ca', []]);
       for (const host of again) host.resetState();
@@ -44,7 +42,7 @@ describe('transfers', () => {
     expect(boardOf(first)).to.equal('b|ac');
     await give(first);
     expect(boardOf(first)).to.equal('b|ac');
-    close(first);
+    leave(first);
     const again = await saved('', '');
     await give(again);
     expect(boardOf(again)).to.equal('b|ac');
@@ -53,7 +51,7 @@ describe('transfers', () => {
   it('keep two cards of one name apart', async () => {
     const first = await saved(cards('a'), cards('ab'));
     await send(first[0], 'a', 'ArrowRight ArrowDown ArrowDown');
-    close(first);
+    leave(first);
     expect(boardOf(await saved(cards('a'), cards('ab')))).to.equal('|aba');
   });
 
@@ -64,7 +62,7 @@ describe('transfers', () => {
     childOf(first[1], 'y').remove();
     await first[1].layoutComplete;
     expect(boardOf(first)).to.equal('xy|xx');
-    close(first);
+    leave(first);
     expect(boardOf(await open())).to.equal('xy|xx');
   });
 
