@@ -1,5 +1,5 @@
 import { mapGroups, toDock, toRegion, type Dock } from './dock-tree.js';
-import type { Workspace } from './workspace.js';
+import type { Region } from '../node.js';
 
 /** New keys by old ones. */
 export type Renaming = ReadonlyMap<string, string>;
@@ -19,11 +19,12 @@ export function renameDock(dock: Dock, renaming: Renaming): Dock {
   }));
 }
 
-export function renameWorkspace({ dock, selected, closed }: Workspace, renaming: Renaming) {
-  const tree = dock === undefined ? dock : toDock(dock, (key) => ({ tabs: [key] }));
-  return {
-    dock: tree && toRegion(renameDock(tree, renaming)),
-    selected: selected && renameKeys(selected, renaming),
-    closed: closed && renameKeys(closed, renaming),
-  };
+/** As `renameDock`, for a tree in the format that is saved. */
+export function renameRegion(region: Region, renaming: Renaming): Region {
+  return toRegion(
+    renameDock(
+      toDock(region, (key) => ({ tabs: [key] })),
+      renaming,
+    ),
+  );
 }

@@ -1,6 +1,7 @@
 // One layout that a page renders from its data and a visitor arranges, with what must hold of it.
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../../src/embed.ts';
+import { uniqueKeys } from '../../../src/markup/child.ts';
 import { isEditing, parts, resize } from '../editing/visitor.js';
 import { forms } from '../support/forms.js';
 import { releaseAll } from '../support/input.js';
@@ -9,11 +10,11 @@ import { boxOf, expectNoOverlap, painted } from '../support/page.js';
 const KEY = 'model';
 export const WIDTHS = [700, 500, 300];
 
-function markupOf({ id, name, hidden, lines = 1, ...fields }) {
+function markupOf({ id, hidden, lines = 1, ...fields }) {
   const data = Object.entries(fields)
     .filter(([, value]) => value !== undefined && value !== false)
     .map(([field, value]) => `data-${field}="${value === true ? '' : value}"`);
-  return `<div data-id="${id}" data-name="${name}" ${data.join(' ')} ${hidden ? 'hidden' : ''}>
+  return `<div data-id="${id}" ${data.join(' ')} ${hidden ? 'hidden' : ''}>
     <div style="height: ${lines * 40}px"></div></div>`;
 }
 
@@ -36,7 +37,7 @@ export function expectSame(actual, expected, when) {
 
 /**
  * `setting` has the `form`, `kind`, `options` and `style` of the host, its first `entries` and
- * `width`, and `ownBelow`: the widths below which the layout has an arrangement of its own.
+ * `width`, `isNamed`, and `ownBelow`: the widths below which the layout has an arrangement of its own.
  */
 export class LayoutPage {
   /** For each edit, the state before it, and what that looked like with which data and width. */
@@ -48,7 +49,9 @@ export class LayoutPage {
   constructor(setting) {
     this.setting = setting;
     this.width = setting.width;
-    this.entries = setting.entries.map((entry, i) => this.entryOf({ ...entry, name: `n${i}` }));
+    this.entries = setting.entries.map((entry, i) =>
+      this.entryOf({ ...entry, name: setting.isNamed && `n${i}` }),
+    );
     this.#wrapper.addEventListener('layout-edit', ({ detail }) => this.#edits.push(detail));
   }
 
@@ -119,12 +122,15 @@ export class LayoutPage {
   /** Does something as the visitor, during which the page may change its data. */
   async edit(act) {
     const [screen, scene, stored] = [this.screen, this.#scene, localStorage.getItem(KEY)];
+    const keys = this.#keys;
     this.#edits = [];
     await act();
     await this.#settled();
     const [first] = this.#edits;
     if (first) this.undos.push({ state: first.previous, screen, scene });
-    else expect(localStorage.getItem(KEY), 'What is saved without an edit').to.equal(stored);
+    // What is saved goes with the children to their new keys.
+    if ([...this.#keys].some(([id, key]) => key !== (keys.get(id) ?? key))) return;
+    if (!first) expect(localStorage.getItem(KEY), 'What is saved without an edit').to.equal(stored);
     if (!first && scene === this.#scene) expectSame(this.screen, screen, 'Without an edit');
 
     const limit = Math.min(...this.setting.ownBelow.filter((below) => this.width < below));
@@ -160,6 +166,12 @@ export class LayoutPage {
 
   get #scene() {
     return JSON.stringify([this.width, this.entries]);
+  }
+
+  /** Each child's key, by its id. */
+  get #keys() {
+    const keys = uniqueKeys(this.entries.map(({ name }) => ({ key: name || undefined })));
+    return new Map(this.entries.map(({ id }, i) => [id, keys[i]]));
   }
 
   #markup(entries, width, key) {

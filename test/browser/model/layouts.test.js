@@ -19,7 +19,7 @@ const oneOf = (list, number) => list[number % list.length];
 const changes = {
   add(page, at, fields) {
     const entry = page.entryOf(fields);
-    page.entries.splice(at, 0, { ...entry, name: `n${entry.id}` });
+    page.entries.splice(at, 0, { ...entry, name: page.setting.isNamed && `n${entry.id}` });
   },
   addNamesake(page, at, fields) {
     page.entries.splice(at, 0, page.entryOf({ ...fields, name: `n${at % 3}` }));
@@ -101,6 +101,7 @@ function model(title, { hosts, entry, commands }) {
     .record({
       form: fc.constantFrom(...Object.keys(forms)),
       width: fc.constantFrom(...WIDTHS),
+      isNamed: fc.boolean(),
       direction: fc.constantFrom('ltr', 'rtl'),
       entries: fc.array(entry, { minLength: 2, maxLength: 5 }),
       host: hosts,

@@ -10,7 +10,7 @@ import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { fieldOf } from '../../shared/state/fields.js';
+import { oneKey } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
 import { drilldownStyles } from './drilldown-styles.js';
 
@@ -205,7 +205,7 @@ class Drilldown implements Plugin {
 export const drilldown: Feature<Drilldown> = {
   name: 'drilldown',
   needs: [state],
-  fields: { zoom: { ...fieldOf('text'), namesChild: true } },
+  fields: { zoom: { ...oneKey(), namesChild: true } },
   styles: [controlStyles, drilldownStyles],
   appliesTo: (layout) => !!layout.inherited('drilldown'),
   attach: (layout) => new Drilldown(layout),

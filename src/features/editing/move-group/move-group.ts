@@ -32,6 +32,7 @@ class Stay implements Gesture {
 class GroupMember implements Plugin, Member {
   readonly list: GroupList;
   readonly offers: Plugin['offers'];
+  readonly followsKeys = true;
   incoming?: Incoming;
   /** The children or the state have changed since the last plan was carried out. */
   #isDue = false;

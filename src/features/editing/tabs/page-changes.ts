@@ -1,12 +1,12 @@
 import { groupOf, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
 import { dockPanel } from '../../../core/dock/docking.js';
-import { renameDock, renameKeys, renameWorkspace } from '../../../core/dock/rename.js';
+import { renameDock, renameKeys } from '../../../core/dock/rename.js';
 import { adopt, select, treeOf } from '../../../core/dock/workspace.js';
 import { isFixed } from '../../../core/length.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { panels } from '../../shared/panels/panels.js';
-import { editsAt } from '../../shared/state/edits.js';
+import { KnownKeys, renameEdits } from '../../shared/state/key-shifts.js';
 import { state, type State } from '../../shared/state/state.js';
 import { regionOf } from './page-dock.js';
 import type { PanelTree } from './panel-tree.js';
@@ -14,9 +14,7 @@ import type { PanelUse } from './panel-use.js';
 
 /** The page as the visitor has seen it. */
 interface Seen {
-  tree: Layout['tree'];
-  /** Each child's own name or id, which a later reading replaces. */
-  names: (string | undefined)[];
+  known: KnownKeys;
   region: string | undefined;
   page: Dock;
 }
@@ -50,9 +48,8 @@ export class PageChanges {
     if (!seen && (host.ownerDocument.readyState === 'loading' || !tree.keys.length)) return;
     const region = JSON.stringify(regionOf(tree.node));
     if (!seen) this.#tree.warnOfStrays();
-    else if (seen.tree !== tree) this.#compare(seen, region);
-    const names = tree.children.map(({ key }) => key);
-    this.#seen = { tree, names, region, page: this.#tree.page };
+    else if (seen.known.tree !== tree) this.#compare(seen, region);
+    this.#seen = { known: new KnownKeys(tree), region, page: this.#tree.page };
   }
 
   /** Call when the host has left the page. */
@@ -79,8 +76,14 @@ export class PageChanges {
     const before = JSON.stringify(draft);
     const isNewLayout = region !== seen.region;
     if (isNewLayout) draft.dock = draft.regions = undefined;
-    const renaming = this.#followKeys(seen);
-    const known = renameKeys(seen.tree.keys, renaming);
+    // Saved keys are those of the whole page, so they do not shift while that is still arriving.
+    const isArriving =
+      this.#restoringAt === this.#use.commands &&
+      this.#isUntouched &&
+      keys.length > seen.known.keys.length;
+    const renaming = isArriving ? new Map() : seen.known.shiftsIn(this.#layout.tree);
+    if (renaming.size) renameEdits(draft, renaming);
+    const known = renameKeys(seen.known.keys, renaming);
 
     // A closed panel that the page has removed may open again. An emptied host is only being refilled.
     const gone = known.filter((key) => !keys.includes(key));
@@ -102,30 +105,6 @@ export class PageChanges {
     if (JSON.stringify(draft) === before) return;
     this.#state.save();
     this.#layout.request('state');
-  }
-
-  /**
-   * A key that counts, as `#1` and `notes #2` do, shifts when another panel comes or goes, and its
-   * edits must go with it.
-   */
-  #followKeys({ tree: before, names }: Seen): Map<string, string> {
-    const { tree } = this.#layout;
-    const { draft } = this.#state;
-    const renaming = new Map<string, string>();
-    before.children.forEach((child, i) => {
-      if (tree.has(child) && child.key === names[i] && tree.keyOf(child) !== before.keys[i])
-        renaming.set(before.keys[i]!, tree.keyOf(child));
-    });
-    if (!renaming.size) return renaming;
-    const { maximized, children = {} } = draft;
-    Object.assign(draft, renameWorkspace(draft, renaming), {
-      maximized: maximized && renameKeys([maximized], renaming)[0],
-      children: undefined,
-    });
-    for (const [old, edits] of Object.entries(children))
-      for (const key of renameKeys([old], renaming))
-        Object.assign(editsAt(draft, 'children', key), edits);
-    return renaming;
   }
 
   /** Shows new panels. In a dock, which is given without them, it finds each a group. */

@@ -3,9 +3,11 @@ import { childAt } from '../../../controls/targets.js';
 import type { Arrangement } from '../../../core/arrange.js';
 import { boxesFor } from '../../../core/dock/dock-boxes.js';
 import { groupOf, groupsOf, idsAround } from '../../../core/dock/dock-tree.js';
+import { renameRegion } from '../../../core/dock/rename.js';
 import { close, select } from '../../../core/dock/workspace.js';
 import { pixels } from '../../../core/length.js';
 import { hasTabs } from '../../../core/modes/box/regions.js';
+import type { Region } from '../../../core/node.js';
 import { viewOf } from '../../../dom/elements.js';
 import type { Handlers } from '../../../dom/listen.js';
 import type { Task } from '../../../engine/compute/view.js';
@@ -102,6 +104,10 @@ export class Tabs implements Plugin {
 
   get isDockable(): boolean {
     return this.tree.isDockable;
+  }
+
+  get followsKeys(): boolean {
+    return this.#isOn;
   }
 
   measure(): void {
@@ -221,7 +227,11 @@ export class Tabs implements Plugin {
 export const tabs: Feature<Tabs> = {
   name: 'tabs',
   needs: [panels, neededPanels],
-  fields: { dock: fieldOf('region', 3), selected: keyList(3), closed: keyList(3) },
+  fields: {
+    dock: { ...fieldOf('region', 3), rename: (dock, keys) => renameRegion(dock as Region, keys) },
+    selected: keyList(3),
+    closed: keyList(3),
+  },
   styles: [controlStyles, tabStyles],
   appliesTo,
   attach: (layout) => new Tabs(layout),

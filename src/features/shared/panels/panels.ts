@@ -5,7 +5,7 @@ import type { Selection } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import type { EditKind } from '../state/events.js';
-import { fieldOf } from '../state/fields.js';
+import { oneKey } from '../state/fields.js';
 import { state, type State } from '../state/state.js';
 import { boxesAround, boxesSqueezing } from './boxes-around.js';
 
@@ -234,7 +234,7 @@ export class Panels implements Plugin {
 export const panels: Feature<Panels> = {
   name: 'panels',
   needs: [state],
-  fields: { maximized: fieldOf('text', 3) },
+  fields: { maximized: oneKey(3) },
   appliesTo: ({ options }) => options.mode === 'box',
   attach: (layout) => new Panels(layout),
 };

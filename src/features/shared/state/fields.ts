@@ -1,3 +1,4 @@
+import { renameKeys, type Renaming } from '../../../core/dock/rename.js';
 import { faultOf } from '../../../core/faults.js';
 import type { Kind } from '../../../core/fields.js';
 import { installed } from '../../../engine/installed.js';
@@ -10,6 +11,8 @@ export interface Field {
   readonly namesChild?: boolean;
   /** A copy of a value, or nothing if it is empty. `refuse` is told the path of each unusable part. */
   copy(value: unknown, refuse: (...path: string[]) => void): unknown;
+  /** A value with other keys for the children that it names. */
+  readonly rename?: (value: unknown, renaming: Renaming) => unknown;
 }
 
 declare module '../../../engine/feature.js' {
@@ -36,6 +39,14 @@ export function fieldOf(kind: Kind, since?: number): Field {
   return { since, copy: (value, refuse) => (faultOf(kind, value) ? refuse() : copyJson(value)) };
 }
 
+/** A field that holds the key of one child. */
+export function oneKey(since?: number): Field {
+  return {
+    ...fieldOf('text', since),
+    rename: (key, renaming) => renameKeys([key as string], renaming)[0],
+  };
+}
+
 /** A field that lists keys. With `keepsEmpty`, an empty list says something too. */
 export function keyList(since: number, keepsEmpty = false): Field {
   return {
@@ -44,6 +55,7 @@ export function keyList(since: number, keepsEmpty = false): Field {
       if (!Array.isArray(value) || value.some((key) => typeof key !== 'string')) return refuse();
       return value.length || keepsEmpty ? [...value] : undefined;
     },
+    rename: (keys, renaming) => renameKeys(keys as string[], renaming),
   };
 }
 
@@ -56,7 +68,14 @@ export const PLACE = {
   width: fieldOf('count'),
   height: fieldOf('count'),
 };
-const LISTS = { order: keyList(1, true), stackedOrder: keyList(1, true), filter: keyList(1) };
+const LISTS: Record<string, Field> = {
+  order: keyList(1, true),
+  stackedOrder: keyList(1, true),
+  filter: {
+    ...keyList(1),
+    rename: (keys, renaming) => renameKeys(keys as string[], renaming).sort(),
+  },
+};
 
 let declared = new Map<string, Field>();
 let featureCount = -1;

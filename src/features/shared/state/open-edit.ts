@@ -17,15 +17,11 @@ export function snapshotOf(edits: Edits): Edits {
   return innerEdits(copyEdits(edits));
 }
 
-/** What an edit cannot outlast a change of. The keys say where in the state its draft is. */
+/** What an edit cannot outlast a change of. */
 function rulesOf(layout: Layout): unknown[] {
   const { mode, columns, orientation, movable, resizable } = layout.options;
   const { stacked, tracks } = layout.view.arrangement;
-  const rules = [mode, columns, tracks?.columns, orientation, movable, resizable, stacked];
-  const keys: string[] = [];
-  for (let at = layout; at.parent && at.child; at = at.parent)
-    keys.push(at.parent.tree.keyOf(at.child));
-  return [...rules, ...keys];
+  return [mode, columns, tracks?.columns, orientation, movable, resizable, stacked];
 }
 
 /** What the page says of the children, as far as that decides their cells. */
@@ -109,9 +105,12 @@ export class OpenEdit {
     this.takeBack();
   }
 
-  /** Call when a pass has ended. The edit goes on from the new cells, or else is cancelled. */
-  afterPass(): void {
-    if (differ(rulesOf(this.layout), this.#rules)) return this.end(false);
+  /**
+   * Call when a pass has ended, with the layout's edits, which are others if it has another key.
+   * The edit goes on from the new cells, or else is cancelled.
+   */
+  afterPass(edits: Edits | undefined): void {
+    if (edits !== this.draft || differ(rulesOf(this.layout), this.#rules)) return this.end(false);
     if (!this.#mustResume) return;
     this.#mustResume = false;
     this.#places = placesOf(this.layout, this.draft);

@@ -19,6 +19,7 @@ import {
 } from './edits.js';
 import type { EditKind } from './events.js';
 import { declaredFields, decode } from './fields.js';
+import { KnownKeys, losingNone, renameEdits } from './key-shifts.js';
 import { OpenEdit, snapshotOf, type Subject } from './open-edit.js';
 
 declare module '../../../markup/options.js' {
@@ -54,6 +55,8 @@ declare module '../../../engine/feature.js' {
     readonly store?: Store;
     /** The children come and go by design, so a state that names others is no cause for a warning. */
     readonly childrenVary?: boolean;
+    /** It sees to the edits of children whose keys shift, so the state leaves them alone. */
+    readonly followsKeys?: boolean;
     /** The columns below each width. It lays their arrangements over the node itself, in `narrow`. */
     readonly breakpoints?: readonly { below: number; columns: number }[];
     /** Fits a node, which has the edits for its own columns, to a room that is `width` wide. */
@@ -88,6 +91,8 @@ export class State implements Plugin {
   /** State has been opened, and not yet compared with the children. */
   #unchecked = false;
   #opening?: { from?: Store };
+  /** The keys that the edits go by. Those of an opened state are not known until the visitor edits. */
+  #known?: { keys: KnownKeys; opening: State['opening'] };
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -124,6 +129,7 @@ export class State implements Plugin {
   begin(end: (keep: boolean) => void, resume?: () => boolean): Finish {
     openEdit?.end(true);
     this.#stopWaiting();
+    this.#noteKeys();
     const edit = (openEdit = new OpenEdit(this.#layout, this.draft, end, resume));
     return (kind, subject) => {
       openEdit = undefined;
@@ -166,6 +172,7 @@ export class State implements Plugin {
   }
 
   get(): LayoutState {
+    this.#followKeys();
     return toState(this.edits ?? {});
   }
 
@@ -207,6 +214,7 @@ export class State implements Plugin {
 
   shape(task: Task): void {
     const { tree } = this.#layout;
+    this.#followKeys();
     if (openEdit?.layout === this.#layout) openEdit.beforeCells();
     const edits = this.shown;
     task.node = this.applyTo(task.node, task.room.width);
@@ -221,7 +229,7 @@ export class State implements Plugin {
   settled(): void {
     const { host, tree, view, options } = this.#layout;
     this.mostColumns = Math.max(this.mostColumns, view.arrangement.tracks?.columns ?? 0);
-    if (openEdit?.layout === this.#layout) openEdit.afterPass();
+    if (openEdit?.layout === this.#layout) openEdit.afterPass(this.edits);
     if (!tree.children.length || host.ownerDocument.readyState === 'loading') return;
     this.#seen = options;
     if (this.#unchecked) this.#check(this.#layout);
@@ -249,6 +257,24 @@ export class State implements Plugin {
     if (openEdit?.layout === this.#layout) return openEdit.before;
     if (!holder) return undefined;
     return holder.#beforeOpenEdit?.children?.[holder.#layout.tree.keyOf(this.#layout.child!)];
+  }
+
+  #noteKeys(): void {
+    const holder = this.#holder;
+    if (holder) holder.#noteKeys();
+    this.#followKeys();
+    this.#known = { keys: new KnownKeys(this.#layout.tree), opening: this.opening };
+  }
+
+  /** Edits stay with their children, when others that come or go shift their keys. */
+  #followKeys(): void {
+    const { tree, plugins } = this.#layout;
+    const known = this.#known;
+    if (!known || known.keys.tree === tree || known.opening !== this.opening) return;
+    const shifts = losingNone(known.keys.shiftsIn(tree));
+    known.keys = new KnownKeys(tree);
+    if (shifts.size && !plugins.some(({ followsKeys }) => followsKeys))
+      this.amend((edits) => renameEdits(edits, shifts));
   }
 
   /** Fields are kept unread until their feature is imported, and may then prove unusable. */
