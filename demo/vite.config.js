@@ -7,13 +7,16 @@ import { publishedFiles } from './build/published-files.js';
 import { manualFiles } from './manual/manual.js';
 import { pages } from './site/pages.js';
 
-const script = ['layout-elements.min.js', () => read('dist/layout-elements.min.js')];
+const scripts = ['layout-elements.min.js', 'layout-elements-xlsx.min.js'].map((name) => [
+  name,
+  () => read(`dist/${name}`),
+]);
 
 export default defineConfig({
   // Relative addresses let the built site work from any folder.
   base: './',
   appType: 'mpa',
-  plugins: [dataModules(), includes(), publishedFiles(new Map([script, ...manualFiles]))],
+  plugins: [dataModules(), includes(), publishedFiles(new Map([...scripts, ...manualFiles]))],
   // Without the `development` condition, Lit prints no warning about its dev mode.
   resolve: { conditions: ['module', 'browser'] },
   build: {

@@ -1,15 +1,20 @@
+import { attributesFor } from '../../dist/features/charts/items-from/remedies.js';
+
 const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escapeText = (text) => text.replace(/[&<>]/g, (c) => entities[c]);
 const escapeValue = (text) => text.replace(/[&<>"]/g, (c) => entities[c]);
 
 /**
- * Markup for a chart, with the script that it needs. It holds `text`, or else names `file`.
+ * Markup for a chart, with the scripts that it needs. It holds `text`, or else names `file`.
  * The data goes in a `pre`, because a data `script` has no way to escape its own end tag.
  */
-export function chartMarkup({ options, isDiv, file, text }) {
+export function chartMarkup({ mode, settings, scripts, isDiv, file, text }) {
   const isInline = file === undefined;
-  const { mode, ...columns } = options;
-  const all = { mode, 'items-from': isInline ? '' : encodeURIComponent(file), ...columns };
+  const address = isInline ? '' : encodeURIComponent(file);
+  const set = attributesFor(document.createElement('grid-layout'), address, settings);
+  const all = { mode, 'items-from': address, ...Object.fromEntries(set) };
+  // Text in the page is in the page's encoding.
+  if (isInline) delete all.encoding;
   const attributes = Object.entries(all).map(
     ([name, value]) => `${isDiv ? 'data-' : ''}${name}${value && `="${escapeValue(value)}"`}`,
   );
@@ -19,5 +24,5 @@ export function chartMarkup({ options, isDiv, file, text }) {
   const chart = `<${start} ${attributes.join(' ')}>${data}</${end}>`;
   // A page that names no encoding would garble accents and other scripts.
   const encoding = /\P{ASCII}/u.test(chart) ? '<meta charset="utf-8">\n' : '';
-  return `${encoding}<script src="layout-elements.min.js"></script>\n${chart}`;
+  return `${encoding}${scripts.map((name) => `<script src="${name}"></script>\n`).join('')}${chart}`;
 }

@@ -3,27 +3,29 @@ import { live } from 'lit/directives/live.js';
 
 /** The menus, each with what it says when no column is picked. `used` is what the chart chose. */
 const menusFor = (used) => [
-  ['label-by', 'Label', used?.label ? `Automatic: ${used.label}` : 'Automatic'],
-  ['value-by', 'Value', used ? `Automatic: ${used.value ?? 'count the rows'}` : 'Automatic'],
-  ['group-by', 'Group', 'None'],
-  ['color-by', 'Colour', 'Automatic'],
+  ['labelBy', 'Label', used?.label ? `Automatic: ${used.label}` : 'Automatic'],
+  ['valueBy', 'Value', used ? `Automatic: ${used.value ?? 'count the rows'}` : 'Automatic'],
+  ['groupBy', 'Group', 'None'],
+  ['colorBy', 'Colour', 'Automatic'],
 ];
 
-/** A menu of the data's columns for each attribute that takes one. */
+export const MENU_FIELDS = menusFor().map(([field]) => field);
+
+/** A menu of the data's columns for each option that takes one. */
 export function columnMenus({ columns, picked, used }, onPick) {
-  return menusFor(used).map(([attribute, title, unset]) => {
+  return menusFor(used).map(([field, title, unset]) => {
     const option = (value, text) =>
-      html`<option value=${value} .selected=${live(value === (picked[attribute] ?? ''))}>
+      html`<option value=${value} .selected=${live(value === (picked[field] ?? ''))}>
         ${text}
       </option>`;
     return html`<label class="field">
       ${title}
       <select
-        name=${attribute}
+        name=${field.replace('By', '-by')}
         ?disabled=${!columns.length}
-        @change=${({ target }) => onPick(attribute, target.value)}
+        @change=${({ target }) => onPick({ [field]: target.value })}
       >
-        ${option('', picked[attribute] && unset !== 'None' ? 'Automatic' : unset)}
+        ${option('', picked[field] && unset !== 'None' ? 'Automatic' : unset)}
         ${columns.map((column) => option(column, column))}
       </select>
     </label>`;

@@ -3,6 +3,8 @@ import { switcher } from '../site/controls.js';
 import { highlight } from '../site/highlight.js';
 import { chartMarkup } from './chart-markup.js';
 
+const SCRIPT = 'layout-elements.min.js';
+const XLSX_SCRIPT = 'layout-elements-xlsx.min.js';
 const SHOWN = { lines: 3, letters: 300 };
 
 function excerptOf(text) {
@@ -15,16 +17,22 @@ export function embedPanel(element) {
   const form = { Tag: 'Element', Data: 'Data inline' };
   let chart;
 
+  // Only an address can name a workbook, or one table among several.
+  const needsFile = () => chart.source.isWorkbook || chart.settings.part !== undefined;
+  const isInline = () => form.Data === 'Data inline' && !needsFile();
+
   const markupWith = (text) =>
     chartMarkup({
-      options: chart.options,
+      mode: chart.mode,
+      settings: chart.settings,
+      scripts: chart.source.isWorkbook ? [SCRIPT, XLSX_SCRIPT] : [SCRIPT],
       isDiv: form.Tag === 'Plain div',
-      file: form.Data === 'Data inline' ? undefined : chart.source.name,
+      file: isInline() ? undefined : chart.source.name,
       text,
     });
 
   async function copy() {
-    const markup = markupWith(chart.source.text);
+    const markup = markupWith(chart.text);
     try {
       await navigator.clipboard.writeText(markup);
       draw('Copied');
@@ -41,32 +49,34 @@ export function embedPanel(element) {
     });
 
   function advice({ source, address }) {
-    const library = html`<a href="./layout-elements.min.js" download="layout-elements.min.js"
-      >the script</a
-    >`;
-    return form.Data === 'Data inline'
+    const script = (name, text) => html`<a href="./${name}" download=${name}>${text}</a>`;
+    const library = script(SCRIPT, 'the script');
+    const reader = source.isWorkbook ? html`, ${script(XLSX_SCRIPT, 'the one for workbooks')}` : '';
+    return isInline()
       ? html`Save ${library} beside your page, and paste this into it.`
-      : html`Put ${library} and <a href=${address} download=${source.name}>${source.name}</a> beside
-          your page, on a web server.`;
+      : html`Put ${library}${reader} and
+          <a href=${address} download=${source.name}>${source.name}</a> beside your page, on a web
+          server.`;
   }
 
   function draw(status, whole) {
-    const { text, sheet } = chart.source;
+    const { text, hasChart } = chart;
     render(
       html`<header class="toolbar">
           <h2 id="embed-title">Copy the markup</h2>
-          ${choice('Tag', ['Element', 'Plain div'])} ${choice('Data', ['Data inline', 'File name'])}
+          ${choice('Tag', ['Element', 'Plain div'])}
+          ${needsFile() ? nothing : choice('Data', ['Data inline', 'File name'])}
         </header>
         ${
-          sheet
+          hasChart
             ? html`<pre tabindex="0">${whole ?? highlight(markupWith(excerptOf(text)))}</pre>`
             : nothing
         }
         <div class="toolbar">
-          <button id="copy" class="button primary" ?disabled=${!sheet} @click=${copy}>
+          <button id="copy" class="button primary" ?disabled=${!hasChart} @click=${copy}>
             Copy markup
           </button>
-          <p class="note">${sheet ? advice(chart) : 'There is no chart to copy yet.'}</p>
+          <p class="note">${hasChart ? advice(chart) : 'There is no chart to copy yet.'}</p>
           <span class="note" role="status">${status}</span>
         </div>`,
       element,

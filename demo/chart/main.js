@@ -1,76 +1,102 @@
 import 'layout-elements';
-import { html, render } from 'lit';
-import { chartData } from '../../src/data/read-data.ts';
+import { render } from 'lit';
+import { attributesFor } from '../../dist/features/charts/items-from/remedies.js';
 import sample from '../data/countries.data.js';
 import { switcher } from '../site/controls.js';
-import { columnMenus } from './column-menus.js';
+import { columnMenus, MENU_FIELDS } from './column-menus.js';
 import { embedPanel } from './embed-panel.js';
 import { listenForData } from './intake.js';
-import { sourceFromFile, sourceFromText, unlessRefused } from './source.js';
+import { followChart } from './report.js';
+import { read, sourceFromFile, sourceFromText } from './source.js';
+import { appliedRemedies, warnings } from './warnings.js';
 
 const MODES = ['treemap', 'pack', 'horizontal', 'vertical', 'stack', 'tree'];
-const COLUMN_ATTRIBUTES = ['label-by', 'value-by', 'group-by', 'color-by'];
 /** A textarea with more than this makes the whole page slow. */
 const EDITABLE_LENGTH = 200_000;
+const WORKBOOK_ROWS_SHOWN = 50;
 
 const part = (selector) => document.querySelector(selector);
-const [layout, textarea, picker] = ['grid-layout', 'textarea', '[type=file]'].map(part);
+const [chart, textarea, picker] = ['grid-layout', 'textarea', '[type=file]'].map(part);
 const showMarkup = embedPanel(part('#embed'));
 
-let source, address, awaitedFile;
+let source, reading, address, awaitedFile;
 let mode = MODES[0];
+/** What the menus and the remedies have set, by property. `part` is a table of the file. */
 let picked = {};
+let report = {};
+let attributes = [];
 
-/** What the library makes of the columns, to name its guesses and pass on its doubts. */
-const reading = (options) =>
-  source.sheet &&
-  unlessRefused(() =>
-    chartData(source.sheet, {
-      labelBy: options['label-by'],
-      valueBy: options['value-by'],
-      groupBy: options['group-by'],
-      language: document.documentElement.lang,
-      baseUrl: document.baseURI,
-      flat: mode === 'tree',
-    }),
-  );
-
-function draw() {
-  const columns = source.sheet?.columns ?? [];
-  const options = { mode };
-  layout.setAttribute('mode', mode);
-  for (const name of COLUMN_ATTRIBUTES) {
-    if (columns.includes(picked[name])) layout.setAttribute(name, (options[name] = picked[name]));
-    else layout.removeAttribute(name);
-  }
-  const data = reading(options);
-
-  render(
-    switcher({ label: 'Mode', choices: MODES, value: mode }, (value) => {
-      mode = value;
-      draw();
-    }),
-    part('#modes'),
-  );
-  render(
-    columnMenus({ columns, picked: options, used: data?.columns }, (attribute, column) => {
-      picked[attribute] = column;
-      draw();
-    }),
-    part('#columns div'),
-  );
-  render(
-    data?.doubts.map((it) => html`<p>${it.attribute} ${it.reason}; using ${it.fallback}.</p>`),
-    part('#doubts'),
-  );
-  showMarkup({ options, source, address });
+/** What is picked, less the columns that the table does not have. */
+function settings() {
+  const columns = reading.sheet?.columns ?? [];
+  const applies = ([field, value]) =>
+    MENU_FIELDS.includes(field) ? columns.includes(value) : value !== undefined;
+  const fields = new Set([...MENU_FIELDS, ...Object.keys(picked)]);
+  return Object.fromEntries([...fields].map((field) => [field, picked[field]]).filter(applies));
 }
 
-function summaryOf({ name, sheet }) {
+function drawChart() {
+  for (const [name] of attributes) chart.removeAttribute(name);
+  attributes = [['items-from', address], ...attributesFor(chart, address, { mode, ...settings() })];
+  for (const [name, value] of attributes) chart.setAttribute(name, value);
+}
+
+function drawPage() {
+  const [set, columns] = [settings(), reading.sheet?.columns ?? []];
+  const { data, error } = report;
+  const onMode = (value) => {
+    mode = value;
+    apply({});
+  };
+  render(switcher({ label: 'Mode', choices: MODES, value: mode }, onMode), part('#modes'));
+  render(columnMenus({ columns, picked: set, used: data?.columns }, apply), part('#columns div'));
+  render(warnings({ name: source.name, ...report, settings: set }, applyRemedy), part('#doubts'));
+  render(appliedRemedies({ chart, settings: set }, applyRemedy), part('#applied'));
+  part('#preview').classList.toggle('failed', !!error);
+  showMarkup({ mode, settings: set, source, address, text: reading.text, hasChart: !!data });
+}
+
+function summaryOf({ name }, { sheet }) {
   if (!sheet) return `${name} could not be read`;
   const count = ({ length }, noun) =>
     `${length.toLocaleString('en')} ${noun}${length === 1 ? '' : 's'}`;
   return `${name}: ${count(sheet.rows, 'row')}, ${count(sheet.columns, 'column')}`;
+}
+
+function readSource() {
+  reading = read(source, picked);
+  part('#summary').textContent = summaryOf(source, reading);
+}
+
+/** Shows the text of the source, or the first rows of a workbook, which cannot be edited. */
+function fillTextarea() {
+  const { sheet } = reading;
+  const rows = source.isWorkbook && sheet && sheet.rows.slice(0, WORKBOOK_ROWS_SHOWN);
+  const text = rows
+    ? [sheet.columns, ...rows].map((row) => row.join('\t')).join('\n')
+    : reading.text;
+  const isShort = text.length <= EDITABLE_LENGTH;
+  textarea.value = isShort ? text : '';
+  textarea.readOnly = !!rows;
+  textarea.placeholder = isShort ? 'Paste your rows here' : 'Too long to edit here';
+  textarea.scrollTo(0, 0);
+}
+
+function apply(changes) {
+  // What was set for one table does not belong to another.
+  picked = { ...('part' in changes ? { encoding: picked.encoding } : picked), ...changes };
+  if ('part' in changes || 'encoding' in changes) {
+    readSource();
+    fillTextarea();
+  }
+  drawChart();
+  drawPage();
+}
+
+function applyRemedy(remedy) {
+  // Its button is about to go, and the next warning is a Tab away.
+  part('#doubts').focus({ preventScroll: true });
+  apply(remedy);
 }
 
 function show(next) {
@@ -78,21 +104,16 @@ function show(next) {
   if (address) URL.revokeObjectURL(address);
   source = next;
   address = URL.createObjectURL(source.blob);
-  // The chart's messages call a file by the end of its address.
-  layout.setAttribute('items-from', `${address}#name=/${source.name}`);
-  part('#summary').textContent = summaryOf(source);
-  draw();
+  readSource();
+  apply({});
 }
 
-/** Starts again with other data, whose columns the earlier picks do not belong to. */
+/** Starts again with other data, which the earlier picks and warnings do not belong to. */
 function open(next, picks = {}) {
-  const isEditable = next.text.length <= EDITABLE_LENGTH;
-  textarea.value = isEditable ? next.text : '';
-  textarea.placeholder = isEditable ? 'Paste your rows here' : 'Too long to edit here';
-  textarea.scrollTo(0, 0);
-  delete textarea.dataset.edited;
-  picked = picks;
+  [picked, report] = [picks, {}];
   show(next);
+  fillTextarea();
+  delete textarea.dataset.edited;
 }
 
 async function openFile(file) {
@@ -103,16 +124,18 @@ async function openFile(file) {
 }
 
 const openSample = () =>
-  open(sourceFromText(sample.text, sample.name), {
-    'value-by': 'Population',
-    'group-by': 'Region',
-  });
+  open(sourceFromText(sample.text, sample.name), { valueBy: 'Population', groupBy: 'Region' });
 
 listenForData({ picker, onFile: openFile, onText: (text) => open(sourceFromText(text)) });
 textarea.addEventListener('input', () => {
   textarea.dataset.edited = '';
+  delete picked.encoding;
   show(sourceFromText(textarea.value));
 });
 part('#choose').addEventListener('click', () => picker.click());
 part('#sample').addEventListener('click', openSample);
 openSample();
+followChart(chart, (next) => {
+  report = next;
+  drawPage();
+});

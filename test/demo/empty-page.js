@@ -11,13 +11,16 @@ export async function pasteIntoEmptyPage(t, page, panel) {
     Promise.all(
       links.map(async ({ download, href }) => [
         `/${encodeURIComponent(download || href.split('/').at(-1))}`,
-        await (await fetch(href)).text(),
+        await fetch(href).then(async (response) => {
+          const bytes = new Uint8Array(await response.arrayBuffer());
+          return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+        }),
       ]),
     ),
   );
   const body = `<!doctype html>${await page.evaluate(() => window.copied)}`;
   const server = await serve({
-    ...Object.fromEntries(downloads),
+    ...Object.fromEntries(downloads.map(([path, bytes]) => [path, Buffer.from(bytes, 'latin1')])),
     '/empty': { body, headers: { 'content-type': 'text/html' } },
   });
   const empty = await page.browserContext().newPage();

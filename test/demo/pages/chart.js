@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { it } from 'node:test';
-import { click, keepClipboard, textOf } from '../actions.js';
+import { click, keepClipboard, phone, rectOf, textOf } from '../actions.js';
 import { assertAccessible, assertLabelsFit, assertNear } from '../checks.js';
 import { pasteIntoEmptyPage } from '../empty-page.js';
 import { settle } from '../site.js';
@@ -46,6 +46,25 @@ async function drop(page, name, text) {
   await opened(page, name);
 }
 
+/** Writes a file with a byte for each letter, and gives its path. */
+async function saved(t, name, text) {
+  const folder = await mkdtemp(join(tmpdir(), 'layout-elements-upload-'));
+  t.after(() => rm(folder, { recursive: true }));
+  await writeFile(join(folder, name), text, 'latin1');
+  return join(folder, name);
+}
+
+async function choose(page, path) {
+  const [chooser] = await Promise.all([page.waitForFileChooser(), page.click('#choose')]);
+  await chooser.accept([path]);
+  await opened(page, basename(path));
+}
+
+const remediesOf = (page) =>
+  page.$$eval('#doubts button', (all) => all.map((button) => button.innerText));
+
+const remedy = (page, words) => click(page, `#doubts button::-p-text("${words}")`);
+
 async function pick(page, attribute, column) {
   await page.select(`[name=${attribute}]`, column);
   await settle(page);
@@ -65,6 +84,25 @@ async function assertShares(page, values) {
   const share = (all, name) => all[name] / Object.values(all).reduce((a, b) => a + b);
   for (const name in values) assertNear(share(areas, name), share(values, name), 0.01, name);
 }
+
+/** The markup gives these shares in an empty page, and no warning. */
+async function assertCopy(t, page, values) {
+  await click(page, '#copy');
+  const empty = await pasteIntoEmptyPage(t, page, '#embed');
+  await empty.waitForSelector('[data-item]');
+  await assertShares(empty, values);
+  await page.bringToFront();
+  return empty;
+}
+
+const WARNED = { expected: /^layout-elements: /, prepare: keepClipboard };
+const YEARS = `Country,Year,Tonnes
+World,2023,60
+Aland,2023,40
+Borduria,2023,15
+World,2024,110
+Aland,2024,25
+Borduria,2024,75`;
 
 export function chart(visit) {
   it('opens with a sample, whose columns and mode can be changed', async (t) => {
@@ -102,14 +140,9 @@ export function chart(visit) {
   });
 
   it('reads a picked file in a legacy encoding', async (t) => {
-    const folder = await mkdtemp(join(tmpdir(), 'layout-elements-upload-'));
-    t.after(() => rm(folder, { recursive: true }));
-    const path = join(folder, 'kosten.csv');
-    await writeFile(path, 'Posten;Höhe\r\nBüro;1.500,00\r\nStraße;500,00\r\n', 'latin1');
+    const path = await saved(t, 'kosten.csv', 'Posten;Höhe\r\nBüro;1.500,00\r\nStraße;500,00\r\n');
     const page = await visit(t, 'chart.html');
-    const [chooser] = await Promise.all([page.waitForFileChooser(), page.click('#choose')]);
-    await chooser.accept([path]);
-    await opened(page, 'kosten.csv');
+    await choose(page, path);
     await assertShares(page, { Büro: 1500, Straße: 500 });
     assert.equal(await textOf(page, '[name=value-by] option'), 'Automatic: Höhe');
   });
@@ -117,16 +150,71 @@ export function chart(visit) {
   it("shows the library's message for a bad file, with nothing to copy, and recovers", async (t) => {
     const page = await visit(t, 'chart.html', { expected: /^layout-elements: / });
     await drop(page, 'budget.xlsx', 'PK\x03\x04');
-    assert.match(
-      await textOf(page, 'grid-layout >>> [part=message]'),
-      /^The chart cannot be shown: budget\.xlsx is a workbook/,
-    );
+    assert.match(await textOf(page, '#doubts'), /^budget\.xlsx is a workbook .* Save it again/);
     assert.deepEqual(await areasOf(page), {});
     assert.ok(await page.$('#copy:disabled'));
     await assertAccessible(page);
 
     await click(page, '#sample');
     assert.ok((await areasOf(page)).China > 0);
+  });
+
+  it('shows each warning above the chart, applies a remedy with a click, and takes it back', async (t) => {
+    const page = await visit(t, 'chart.html', { ...WARNED, viewport: phone });
+    await drop(page, 'years.csv', YEARS);
+    assert.match(await textOf(page, '#doubts'), /years\.csv has rows for each "Year".*"World"/);
+    const [warning, chart] = [await rectOf(page, '#doubts'), await rectOf(page, 'grid-layout')];
+    assertNear(chart.top - warning.bottom, 10, 10);
+    assert.ok(warning.right <= phone.width);
+    await assertAccessible(page);
+
+    await remedy(page, 'Show only Year: 2024');
+    assert.deepEqual(await remediesOf(page), ['Leave out World', 'Keep World']);
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    await settle(page);
+    assert.equal(await textOf(page, '#doubts'), '');
+    await assertShares(page, { Aland: 25, Borduria: 75 });
+    await assertAccessible(page);
+    await click(page, '[value="Plain div"]');
+    await assertCopy(t, page, { Aland: 25, Borduria: 75 });
+
+    await click(page, '#applied [aria-label^="Remove include"]');
+    await assertShares(page, { Aland: 65, Borduria: 90 });
+    await remedy(page, 'Take the mean');
+    assert.match(await textOf(page, '#embed pre'), /data-exclude="World" data-aggregate="mean">/);
+
+    await click(page, '#sample');
+    assert.equal(await page.$('#applied button, #doubts p'), null);
+  });
+
+  for (const tag of ['Element', 'Plain div']) {
+    it(`takes a workbook, offers its sheets, and copies markup for one: ${tag}`, async (t) => {
+      const page = await visit(t, 'chart.html', WARNED);
+      await choose(page, join(import.meta.dirname, '../../workbooks/council.xlsx'));
+      assert.deepEqual(await remediesOf(page), ['Show Budget', 'Show Notes', 'Show Staff & pay']);
+      await remedy(page, 'Show Staff & pay');
+      await remedy(page, 'Show Staff & pay:2');
+      assert.equal(await page.$eval('textarea', ({ value }) => value.split('\n')[1]), 'Junior\t30');
+      await assertShares(page, { Junior: 30, Senior: 50 });
+      await click(page, `[value="${tag}"]`);
+      await assertCopy(t, page, { Junior: 30, Senior: 50 });
+    });
+  }
+
+  it('offers the encodings that fit a garbled file, and copies the right letters', async (t) => {
+    const page = await visit(t, 'chart.html', WARNED);
+    await choose(
+      page,
+      await saved(t, 'miasta.csv', 'Miasto;Ludno\x9c\xe6\n\xa3\xf3d\x9f;600\nBia\xb3ystok;300'),
+    );
+    await remedy(page, 'Read as windows-1250');
+    const towns = { Łódź: 600, Białystok: 300 };
+    await assertShares(page, towns);
+    await assertCopy(t, page, towns);
+    await click(page, '[value="File name"]');
+    assert.match(await textOf(page, '#embed pre'), /encoding="windows-1250"/);
+    await assertCopy(t, page, towns);
   });
 
   it('selects the whole markup where the clipboard is refused', async (t) => {
@@ -150,10 +238,8 @@ export function chart(visit) {
         await click(page, `[value="${tag}"]`);
         await click(page, `[value="${data}"]`);
 
-        await click(page, '#copy');
-        const empty = await pasteIntoEmptyPage(t, page, '#embed');
-        await empty.waitForSelector('[data-item]');
-        await assertShares(empty, costs);
+        const empty = await assertCopy(t, page, costs);
+        await empty.bringToFront();
         assert.equal(await empty.$('b'), null);
         assert.equal(!!(await empty.$(`${host} pre`)), data === 'Data inline');
         assert.ok(await empty.$(`${host} [data-item]`));
