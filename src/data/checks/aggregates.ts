@@ -4,25 +4,30 @@ import { quote, quoteSome } from '../cells/cell.js';
 import { isTotalWord, namesTotal } from '../cells/total-words.js';
 import { ANY, writeRules } from '../rows/rules.js';
 import type { Doubt } from '../types.js';
-import { countryFinder, regionFinder } from './places.js';
+import { headsByCode } from './codes.js';
+import { isNear, isPrecise, ROUNDING } from './nearness.js';
+import { countryFinder } from './places.js';
 import { holdsRates } from './rates.js';
+import { regionsAmong } from './regions.js';
 import type { Survey } from './survey.js';
 
 /** Each finds the cells that seem to hold others. `cells` are in the order of the rows, and `top` are the largest. */
-type Rule = (cells: Branch[], top: Branch[], language: string) => Branch[];
+type Rule = (cells: Branch[], top: Branch[], survey: Survey) => Branch[];
 
 /** Names are looked at in so many of the largest cells, and runs in so many of the first. */
 const MOST_CELLS = 500;
 
+/** How many wholes may hold each other, as the United Kingdom, Great Britain and England do. */
+const MOST_WHOLES = 4;
+
 const WHOLE =
   /\b(?:nation\w*|(?:state|city|county|country|company)wide|combined|whole|entire|aggregated?|global|everyone)\b|^全[国國体體]/i;
-const BLOC = /^(?:eu|ue|ea)[ _-]?\(?\d\d|^oecd|^euro ?(?:area|zone)|^european union/i;
 
 const totalOf = (cells: Branch[]) => sumOf(cells.map(({ value }) => value));
-const isNear = (a: number, b: number, slack: number) => Math.abs(a - b) <= b * slack;
 
-/** Round numbers add up by chance. */
-const isPrecise = ({ value }: Branch) => value.toExponential().replace(/e.*|\./g, '').length > 2;
+/** A table of regions and their districts holds the whole twice more. */
+const isSumOf = ({ value }: Branch, rest: number) =>
+  [1, 2, 3].some((times) => isNear(rest / times, value, 0.03));
 
 function largest(cells: Branch[]): Branch[] {
   const least =
@@ -35,38 +40,47 @@ function largest(cells: Branch[]): Branch[] {
     .slice(0, MOST_CELLS);
 }
 
-/** `Africa` beside `Kenya`. Beside `Japan` and `Brazil` alone, it is a cell like them. */
-const regions: Rule = (_, top, language) => {
-  const regionOf = regionFinder(language);
-  if (!top.some(({ label }) => regionOf(label))) return [];
-  const countryOf = countryFinder(language);
-  const countries = new Map(
-    top.flatMap((cell) => (countryOf(cell.label) ? [[countryOf(cell.label)!, cell]] : [])),
-  );
-  const [firstOther, second] = top.filter(({ label }) => !regionOf(label));
-  return top.filter(({ label, value }) => {
-    const codes = countryOf(label) ? undefined : regionOf(label);
-    // Among names that we do not know, a bloc gives itself away by being the largest.
-    if (!codes || countries.size < 2)
-      return BLOC.test(label) && !!second && value >= firstOther!.value;
-    const members = codes.flatMap((code) => countries.get(code) ?? []);
-    return members.some((member) => member.value <= value && !label.includes(member.label));
+/** One of the largest cells, if it is the sum of all smaller ones by no chance; and then the larger ones too. */
+const wholes: Rule = (cells, top) => {
+  let rest = totalOf(cells);
+  const place = top.slice(0, MOST_WHOLES).findIndex((cell, place) => {
+    rest -= cell.value;
+    const parts = cells.length - place - 1;
+    if (isNear(rest, cell.value, 1e-9) && cell === cells.at(-1)) return parts > 3;
+    const isRounded = parts > 5 && [cells[place], cells.at(-1 - place)].includes(cell);
+    return parts > 2 && isPrecise(cell) && isNear(rest, cell.value, isRounded ? ROUNDING : 1e-9);
   });
+  return top.slice(0, place + 1);
 };
 
-/** The largest cell, if it is the sum of the others and its name or its digits say that this is no chance. */
-const wholes: Rule = (cells, [top], language) => {
-  if (!top || cells.length < 3) return [];
-  const rest = totalOf(cells) - top.value;
-  const isLast = top === cells.at(-1) && cells.length > 4;
-  if (isNear(rest, top.value, 1e-9) && (isLast || (cells.length > 3 && isPrecise(top))))
-    return [top];
-  // A table of regions and their districts holds the whole twice more.
-  if (![1, 2, 3].some((times) => isNear(rest / times, top.value, 0.03))) return [];
-  if (namesTotal(top.label) || WHOLE.test(top.label)) return [top];
-  const countryOf = countryFinder(language);
-  const countries = cells.slice(0, MOST_CELLS).filter(({ label }) => countryOf(label));
-  return countries.includes(top) && countries.length * 4 <= cells.length ? [top] : [];
+/** The largest cell, if its name says that it is a whole, and it is about the sum of the others. */
+const namedWholes: Rule = (cells, [top]) => {
+  const isNamed = top && cells.length > 2 && (namesTotal(top.label) || WHOLE.test(top.label));
+  return isNamed && isSumOf(top, totalOf(cells) - top.value) ? [top] : [];
+};
+
+/** `Canada` above its provinces, or the `United Kingdom` and `England` above their towns. */
+const nations: Rule = (cells, top, { choices }) => {
+  const [first, total] = [top[0], totalOf(cells)];
+  if (!first || cells.length < 4) return [];
+  // Looking up names takes time, and an ordinary table's largest cell is far smaller.
+  if (first.value * (MOST_WHOLES + 3) < total) return [];
+  const countryOf = countryFinder(choices.language);
+  const isCountry = ({ label }: Branch) => !!countryOf(label);
+  const heads = top.slice(
+    0,
+    Math.max(
+      0,
+      top.findIndex((cell) => !isCountry(cell)),
+    ),
+  );
+  const others = top.slice(heads.length).filter(isCountry);
+  const names = new Set([...heads, ...others].map(({ label }) => countryOf(label)));
+  if (!heads[0] || names.size * 4 > cells.length) return [];
+  const own = heads.filter(({ label }) => countryOf(label) === countryOf(first.label));
+  const rest = total - totalOf(own);
+  // A table may list only some of the parts.
+  return isSumOf(first, rest) || (cells.length > 7 && first.value > rest) ? own : [];
 };
 
 /** `Total`, whatever its value, and `All staff` or `World` that are at least nearly all. */
@@ -85,9 +99,9 @@ function headsOfRuns(cells: Branch[]): Branch[] {
   for (let at = 0; at < cells.length; at++) {
     const head = cells[at]!;
     let [sum, end] = [0, at + 1];
-    while (end < cells.length && sum < head.value * 0.9995) sum += cells[end++]!.value;
+    while (end < cells.length && sum < head.value * (1 - ROUNDING)) sum += cells[end++]!.value;
     const isSingle = end - at === 2;
-    if (!isNear(sum, head.value, 0.0005) || (isSingle && !heads.length)) continue;
+    if (!isNear(sum, head.value, ROUNDING) || (isSingle && !heads.length)) continue;
     // The last few may be too small to have been needed.
     while (end < cells.length && sum + cells[end]!.value <= head.value * 1.000001)
       sum += cells[end++]!.value;
@@ -107,6 +121,13 @@ const subtotals: Rule = (cells) => {
   return heads.length ? heads : headsOfRuns(first.reverse());
 };
 
+const regions: Rule = (_, top, survey) => regionsAmong(top, survey);
+
+const codes: Rule = (cells, _, survey) => headsByCode(cells, survey);
+
+/** Each looks at the cells that those before it have left. */
+const RULES = [regions, totals, codes, subtotals, namedWholes, nations, wholes];
+
 export function checkAggregates(survey: Survey): Doubt | undefined {
   const {
     roles: { label },
@@ -118,12 +139,12 @@ export function checkAggregates(survey: Survey): Doubt | undefined {
   const addsUp = aggregate === 'sum' || aggregate === 'last';
   if (label === undefined || parents || !addsUp) return undefined;
   // A rate for the whole is there to be compared with, and is counted in nothing.
-  const rules = holdsRates(survey) ? [] : [regions, totals, subtotals, wholes];
+  const rules = holdsRates(survey) ? [] : RULES;
   const found = new Set<Branch>();
   let cells = leaves.filter((cell) => cell.label);
   let top = largest(cells);
   for (const rule of rules) {
-    const suspects = rule(cells, top, survey.choices.language);
+    const suspects = rule(cells, top, survey);
     if (!suspects.length) continue;
     for (const cell of suspects) found.add(cell);
     cells = cells.filter((cell) => !found.has(cell));

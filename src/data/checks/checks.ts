@@ -2,9 +2,11 @@ import type { Doubt } from '../types.js';
 import { checkAggregates } from './aggregates.js';
 import { checkKinds } from './kinds.js';
 import { checkBlankLabels, checkSpelling } from './labels.js';
+import { checkLevels } from './levels.js';
 import { checkOpposites } from './opposites.js';
 import { checkLast, checkPeriods } from './periods.js';
 import { checkRates } from './rates.js';
+import { checkRepeats } from './repeats.js';
 import type { Survey } from './survey.js';
 import { checkOwnValues, checkNegativeNodes } from './trees.js';
 
@@ -17,6 +19,8 @@ export const checks: ((survey: Survey) => Doubt | undefined)[] = [
   checkOpposites,
   checkKinds,
   checkRates,
+  checkRepeats,
+  checkLevels,
   checkAggregates,
   checkBlankLabels,
   checkSpelling,

@@ -1,16 +1,24 @@
 import { isCurrency } from '../../core/amount.js';
+import { sumOf } from '../branches/aggregates.js';
 import { quote, quoteSome } from '../cells/cell.js';
 import { namesTotal } from '../cells/total-words.js';
 import { wordsOf } from '../columns/column-names.js';
 import { writeRules } from '../rows/rules.js';
 import type { Doubt } from '../types.js';
 import { crossingOf, densityOf, isCrossed } from './crossing.js';
+import { isNear, isPrecise, ROUNDING } from './nearness.js';
 import { seriesBeside } from './periods.js';
 import type { Dimension, Survey } from './survey.js';
 
 /** A column with such a name says what its row's number is. */
 const MEASURE =
-  /^(?:indicator|indicateur|indicador|indikator|indic \w+|measure|metric|variable|series|statistics?|scenario|variant|version|element|na item|subject|data ?type|seasonal adjustment|s adj|prices)(?: (?:name|code|id|label|type))?$/;
+  /^(?:indicator|indicateur|indicador|indikator|indic \w+|measure|metric|variable|series(?= )|statistics?|scenario|variant|version|element|na item|subject|data ?type|seasonal adjustment|s adj|prices)(?: (?:name|code|id|label|type))?$/;
+
+/** `Unemployment rate` or `Population` is no part of what stands beside it. But a rate of tax is a class. */
+const OTHER_MEASURE =
+  /^population$|\b(?:rate|ratio|index|per capita)$|\(%\)$|^(?:percent(?:age)?|average|median) /i;
+const CLASS = /^(?:standard|reduced|zero|flat|fixed|variable|basic|higher)\b/i;
+const namesMeasure = (text: string) => OTHER_MEASURE.test(text) && !CLASS.test(text);
 
 const UNIT =
   /%|_|\b(?:per|percent\w*|thousands?|millions?|index|number|persons|tonnes|kg|dollars?|euros?)\b/i;
@@ -25,11 +33,30 @@ const RULES: ((dimension: Dimension, survey: Survey) => string[] | false | undef
     const isForEach = count * 2 > sample.length && densityOf(crossing) >= 0.6;
     return isForEach && [...new Set([total!, ...texts])];
   },
+  function sumAmongParts(dimension, survey) {
+    const { values, textsOf } = survey;
+    const series = seriesBeside(survey, dimension).filter((rows) => rows.length > 2);
+    const wholes = series.flatMap((rows) => {
+      const value = Math.max(...rows.map((index) => values![index]!));
+      const isSum = isNear(sumOf(rows.map((index) => values![index]!)), value * 2, ROUNDING * 10);
+      const whole = rows.find((index) => values![index] === value)!;
+      return isSum && (series.length > 3 || isPrecise({ value }))
+        ? textsOf(dimension.column)[whole]!
+        : [];
+    });
+    const isForEach =
+      wholes.filter((text) => text === wholes[0]).length > Math.max(1, series.length * 0.7);
+    return (
+      isForEach &&
+      densityOf(dimension.crossing) >= 0.6 && [...new Set([wholes[0]!, ...dimension.texts])]
+    );
+  },
   function measures(dimension, survey) {
     const { name, column, texts } = dimension;
     const isCrossedBeside = () =>
       isCrossed(crossingOf(seriesBeside(survey, dimension), survey.textsOf(column)));
-    return MEASURE.test(wordsOf(name)) && (dimension.isCrossed || isCrossedBeside()) && texts;
+    const isNamed = MEASURE.test(wordsOf(name)) || (texts.length < 30 && texts.some(namesMeasure));
+    return isNamed && (dimension.isCrossed || isCrossedBeside()) && texts;
   },
   function units({ name, texts }, { sheet, roles, unit }) {
     if (/^(?:units?|uom|unit (?:of )?measure)$/.test(wordsOf(name)))

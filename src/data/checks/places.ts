@@ -24,7 +24,7 @@ const REGIONS: [code: string | undefined, names: RegExp, countries: string][] = 
   [undefined, /\boec?d\b|\boecd|\bocde\b|^g-?7$/, `${EU}AUCACHGBJPKRMXNONZTRUS`],
   [
     '001',
-    /\bworld\b|^global$|^g-?20$|income\b|countries|economies|small states|dividend|situations|\bi(?:da|brd)\b/,
+    /\bworld\b|^global$|^wld$|^owid_wrl$|^g-?20$|income\b|countries|economies|small states|dividend|situations|\bi(?:da|brd)\b/,
     WORLD,
   ],
 ];
@@ -47,7 +47,7 @@ export function countryFinder(language: string): (label: string) => string | und
     codesIn(WORLD).flatMap((code) => namesOf(code).map((name) => [name, code])),
   );
   for (const name of ['usa', 'us', 'u.s.', 'united states of america']) codes.set(name, 'US');
-  for (const name of ['uk', 'great britain', 'england']) codes.set(name, 'GB');
+  for (const name of ['uk', 'great britain', 'england', 'england and wales']) codes.set(name, 'GB');
   return (label) => codes.get(fold(label));
 }
 

@@ -5,7 +5,7 @@ import { summedPeriod } from './periods.js';
 import type { Survey } from './survey.js';
 
 const RATE =
-  /[%‰]|\b(?:rate|ratio|percent(?:age)?|pct|share|proportion|average|avg|mean|median|index|density|expectancy|rating|temp(?:erature)?|per ?(?:capita|head|person|cent|hour|km\S*|sq\w*|\d+)|pro kopf|taux|moyenne?|tasa|taxa|promedio|média|\w*quote|anteil|durchschnitt\w*|prozent|procent)\b|^age$|率|平均|人均/u;
+  /[%‰]|\b(?:rate|ratio|percent(?:age)?|pct|share|proportion|average|avg|mean|median|index|hdi|gini|density|expectancy|life exp|height|rating|temp(?:erature)?|per ?(?:cap(?:ita)?|head|person|cent|hour|km\S*|sq\w*|\d+)|pro kopf|taux|moyenne?|tasa|taxa|promedio|média|\w*quote|anteil|durchschnitt\w*|prozent|procent)\b|^age$|率|平均|人均/u;
 
 /** Whether the values are rates or averages, whose sum means nothing. Shares of one whole do add up. */
 export function holdsRates({ sheet, roles, unit, root }: Survey): boolean {

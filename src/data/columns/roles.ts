@@ -56,7 +56,8 @@ export function chooseColumns(sheet: Sheet, choices: Choices): [Roles, Doubt[]] 
   const { groups, color, link } = roles;
   // Whoever names a column has seen how the header was read.
   const isAnyNamed = (roles.label ?? roles.value ?? roles.parent ?? groups[0]) !== undefined;
-  const doubts = headerDoubt && !isAnyNamed ? [headerDoubt] : [];
+  const remedies = [{ valueBy: columns[numeric.at(-1) ?? columns.length - 1] }];
+  const doubts: Doubt[] = headerDoubt && !isAnyNamed ? [{ ...headerDoubt, remedies }] : [];
 
   roles.parent ??= guessParent(sheet, roles, choices.flat);
   if (roles.parent !== undefined) roles.id ??= guessId(sheet, roles.parent);

@@ -137,6 +137,82 @@ describe('a warning is due for', () => {
     825,
   );
   warns(
+    'regions whose labels are codes',
+    'Name,Code,N / Kenya,KEN,5 / Africa,AFR,90 / Chad,TCD,6 / Japan,JPN,12',
+    /"AFR"/,
+    23,
+    { labelBy: 'Code' },
+  );
+  warns('the code of the world', 'Code,N / AUS,26 / AUT,9 / BEL,12 / WLD,8000', /"WLD"/, 47);
+  warns(
+    'a sum that is rounded, under a larger whole',
+    'Place,N / Kingdom,24291 / Alba,7813 / a,2578 / b,2100 / c,1500 / d,900 / e,500 / f,236',
+    /"Kingdom", "Alba"$/,
+    7814,
+  );
+  warns(
+    'a country above some of its parts',
+    'Place,N / Canada,400 / a,90 / b,80 / c,40 / d,30 / e,10 / f,10 / g,5',
+    /"Canada"/,
+    265,
+  );
+  warns(
+    'codes that start other codes',
+    'Code,Place,N / 01,Food,357 / 02,Drink,468 / 01.1,a,300 / 01.2,b,57 / 02.1,c,400 / 02.2,d,68',
+    /"Drink", "Food"$/,
+    825,
+    byPlace,
+  );
+  warns(
+    'codes that end in zeros',
+    'FIPS,Place,N / 01000,North,357 / 02000,South,468 / 01001,a,300 / 01003,b,57 / 02013,c,400 / 02016,d,68',
+    /"South", "North"$/,
+    825,
+    byPlace,
+  );
+  warns(
+    'labels that start other labels',
+    'Place,N / DE11,300 / DE21,400 / DE2,468 / DE12,57 / DE1,357 / DE22,68',
+    /"DE2", "DE1"$/,
+    825,
+  );
+  warns(
+    'two levels in any order',
+    'Place,Kind,N / a,District,300 / Bshire,County,357 / c,District,400 / d,District,57 / e,District,68 / Fshire,County,468',
+    /levels of "Kind" \("District", "County"\)/,
+    825,
+    byPlace,
+  );
+  warns(
+    'a kind that is the sum of the others',
+    'Place,sex,N / a,F,120 / a,M,113 / a,T,233 / b,F,75 / b,M,71 / b,T,146',
+    /"sex" \("T", /,
+    379,
+    byPlace,
+  );
+  warns(
+    'a rate among counts',
+    'Place,What,N / a,Jobless,500 / a,Jobless rate,7 / b,Jobless,400 / b,Jobless rate,9',
+    /"What"/,
+    900,
+    byPlace,
+  );
+  warns(
+    'a value that each row of a label repeats',
+    'Place,Party,Voters / a,x,123 / a,y,123 / b,x,456 / b,y,456 / c,x,789 / c,y,789',
+    /same "Voters"/,
+    1368,
+    byPlace,
+  );
+  warns(
+    'values per head',
+    'Place,Town,gdpPercap / a,x,4 / a,y,8 / b,z,5',
+    /"gdpPercap"/,
+    11,
+    byPlace,
+  );
+  warns('a first line that may be a row', 'place,2023 / a,1500 / b,2450', /header or a row/, 3950);
+  warns(
     'a total that is no sum',
     'Firm,Sales / a,10 / Total,70',
     /"Total" that is not the sum/,
@@ -181,7 +257,40 @@ describe('no warning is due for', () => {
     'one country as large as the others',
     'Place,N / China,100 / India,60 / Japan,25 / Chad,16',
   );
+  isQuiet(
+    'the same bills in each month',
+    'Date,Place,N / 2024-01-02,a,123 / 2024-01-03,b,456 / 2024-01-04,c,789 / 2024-02-02,a,123 / 2024-02-03,b,456 / 2024-02-04,c,789',
+    byPlace,
+  );
+  isQuiet(
+    'rates of tax',
+    'Place,Band,N / a,Standard rate,50 / a,Reduced rate,7 / b,Standard rate,40 / b,Reduced rate,9',
+    byPlace,
+  );
+  isQuiet(
+    'ranks that start other ranks',
+    `Rank,Place,N / ${Array.from({ length: 120 }, (_, i) => `${i + 1},p${i}x,${Math.round(987654 / (i + 1))}`).join(' / ')}`,
+    byPlace,
+  );
   isQuiet('round numbers that add up', 'Dept,N / Schools,90 / Parks,30 / Roads,40 / Arts,20');
+
+  it('nearly all tables of unrelated figures, however skewed', () => {
+    const row = fc.tuple(
+      fc.noBias(fc.nat(3999)).map((n) => Math.round(10 ** (3 + n / 1000))),
+      fc.noBias(fc.nat(3)),
+    );
+    const tables = fc.sample(fc.array(row, { minLength: 4, maxLength: 60, size: 'max' }), {
+      seed: 21,
+      numRuns: 1000,
+    });
+    const warned = tables.filter((rows) => {
+      const lines = rows.map(
+        ([value, kind], i) => `${i + 1},Firm ${i + 1},${'wxyz'[kind]},${value}`,
+      );
+      return read(`Id,Place,Sector,N\n${lines.join('\n')}`).doubts.length;
+    });
+    assert.ok(warned.length <= 3, `${warned.length} of 1000 get a warning`);
+  });
 
   it('any number of random transactions', () => {
     const transaction = fc.tuple(

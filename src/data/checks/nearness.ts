@@ -1,0 +1,8 @@
+export const isNear = (a: number, b: number, slack: number) => Math.abs(a - b) <= b * slack;
+
+/** How far the sum of rounded figures may be from their rounded sum. */
+export const ROUNDING = 0.0005;
+
+/** Round numbers add up by chance. */
+export const isPrecise = ({ value }: { value: number }) =>
+  value.toExponential().replace(/e.*|\./g, '').length > 2;
