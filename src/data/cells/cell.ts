@@ -9,6 +9,9 @@ const ERROR =
 export const FLAG = /^(?!eur|usd|pcs|sec)[bcdefnprsuz]{1,3}$/;
 const FOOTNOTES = /(?:\s?(?:\[[^\]]{1,20}\]|[*†‡])){1,4}$|(?<=\d)(?:[¹²³⁰⁴-⁹]+| ?\([a-z]\))$/;
 
+/** Ledgers write a loss as `40.00-`. `2020-` is a span of years, and `40.-` a price. */
+const TRAILING_MINUS = /^(?!(?:19|20)\d\d-)([\d.,]*\d)-$/;
+
 export function textOf(cell: Cell): string {
   return typeof cell === 'string' ? cell.trim() : String(cell ?? '');
 }
@@ -27,7 +30,7 @@ export const isYear = (cell: Cell) =>
 export function amountOf(cell: Cell): Amount | undefined {
   const written = textOf(cell);
   if (written.length > 200 || !/\p{Nd}/u.test(written)) return undefined;
-  const text = written.replace(/^['~≈]|^="(.*)"$/, '$1');
+  const text = written.replace(/^['~≈]|^="(.*)"$/, '$1').replace(TRAILING_MINUS, '-$1');
   const amount = splitAmount(text.replace(FOOTNOTES, ''));
   if (!amount) return undefined;
   const { prefix, suffix, digits } = amount;

@@ -76,6 +76,15 @@ function readUnit(written: Written[], count: number): [Unit?, Doubt?] {
   ];
 }
 
+/** `0.25` among percentages is often 25% in a cell that has lost its format. */
+function doubtFractions(values: Float64Array, written: Written[]): Doubt[] {
+  const signed = written.filter(([, it]) => it.prefix || it.suffix);
+  const rows = new Set(signed.map(([index]) => index));
+  const bare = values.filter((value, index) => value && !rows.has(index));
+  if (!bare.length || bare.some((value) => Math.abs(value) > 1)) return [];
+  return [doubt(`has ${bare[0]} among percentages such as ${quote(signed[0]![2])}`, `${bare[0]}%`)];
+}
+
 /** The decimal mark for numbers such as `1.250`, and whether it is a close call. */
 function chooseMark(
   sheet: Sheet,
@@ -143,5 +152,7 @@ export function readNumbers(sheet: Sheet, column: number, language: string): Num
     doubts.push(doubt(reason, String(values[foreign[0]])));
   }
   const [unit, mixed] = readUnit(written, count);
+  if (unit && (unit.prefix + unit.suffix).trim() === '%')
+    doubts.push(...doubtFractions(values, written));
   return { values, unit, doubts: mixed ? [...doubts, mixed] : doubts };
 }

@@ -1,12 +1,17 @@
 import { DataError } from '../data-error.js';
 import { sheetFromRows } from '../tables/sheet.js';
 import type { Row, Sheet, Table } from '../types.js';
+import { isList, keyedColumns, seriesColumns, sheetFromColumns } from './json-columns.js';
 import { isObject, isRecord, sheetFromRecords, toCell, type Fields } from './records.js';
 
 /** The keys under which services put the data, and those under which they talk about it. */
 const DATA = /^(?:data|rows|items|records|results?|nodes|features|values?|observations)$/i;
 const ABOUT =
   /^(?:errors?|warnings|messages?|meta(?:data)?|schema|pagin\w+|fields|col(?:umn)?(?:s|.?names|.?headers)|headers?)$/i;
+
+/** The numbers with which a service describes its answer. */
+const STATUS =
+  /^(?:(?:status_?)?code|status|took|count|total|page|limit|offset|timestamp|version)$/i;
 
 /** How deep in wrappers, and among how many of their keys, the data is looked for. */
 const DEEPEST = 6;
@@ -28,7 +33,6 @@ export const notRows = () =>
     'Give an array of records, or a tree with "children".',
   );
 
-const isList = (value: unknown): value is unknown[] => Array.isArray(value) && value.length > 0;
 const isNumber = (value: unknown) =>
   /^[^\p{L}\d]{0,3}\d[\d.,\s]*\D{0,4}$/u.test(`${toCell(value)}`);
 
@@ -55,17 +59,6 @@ function sheetFromList(list: unknown[], holder: unknown): Sheet {
   if (!header && lines[0]!.some(isNested)) throw notRows();
   const rows = lines.map((line) => line.map(toCell));
   return { ...sheetFromRows(rows, header && [header]), literal: true };
-}
-
-/** `{ labels: […], values: […] }`. */
-function sheetFromColumns(columns: [string, unknown[]][]): Sheet {
-  const length = columns.reduce((most, [, list]) => Math.max(most, list.length), 0);
-  const isCell = (i: number) => columns.filter(([, list]) => i < list.length);
-  return sheetFromRecords(
-    Array.from({ length }, (_, i) =>
-      Object.fromEntries(isCell(i).map(([key, list]) => [key, list[i]])),
-    ),
-  );
 }
 
 /** `{ label: value }`, or `{ label: record }`. */
@@ -114,6 +107,8 @@ function find(data: unknown, holder: unknown, path: string[], depth: number): Fo
   if (Array.isArray(data.children)) return found(LIST, 1, () => sheetFromRecords([data]));
 
   const own = entries();
+  const keyed = keyedColumns(own) ?? seriesColumns(data);
+  if (keyed) return found(LIST, keyed[0]![1].length, () => sheetFromColumns(keyed));
   const inner = findWithin(own);
   if (inner.some(({ rank }) => rank > MAP)) return inner;
   const columns = own.filter((entry): entry is [string, unknown[]] => isList(entry[1]));
@@ -123,7 +118,9 @@ function find(data: unknown, holder: unknown, path: string[], depth: number): Fo
     return found(COLUMNS, columns[0]![1].length, () => sheetFromColumns(columns));
   const isMapOfRecords =
     records.length > 1 && records.length === own.length && !own.some(([key]) => DATA.test(key));
-  const numbers = own.filter(([, value]) => isNumber(value)).length;
+  const isFigure = ([key, value]: [string, unknown]) =>
+    isNumber(value) && !(inner.length && STATUS.test(key));
+  const numbers = own.filter(isFigure).length;
   const isMap = isMapOfRecords || numbers > Math.max(0, ...inner.map(({ size }) => size));
   if (!isMap || data.error) return inner;
   const rows = Object.fromEntries(Object.entries(data).filter(([, it]) => !Array.isArray(it)));

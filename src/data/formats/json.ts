@@ -4,20 +4,26 @@ import type { Sheet } from '../types.js';
 import { notRows, tablesInJson } from './json-tables.js';
 import { isObject } from './records.js';
 
+function broken(error: unknown, line?: number): DataError {
+  const place = line ? ` in line ${line}` : '';
+  const reason = `is broken JSON${place} (${(error as Error).message.replace(/\s+/g, ' ')})`;
+  return new DataError('format', reason, 'Correct it, or export it again.');
+}
+
 function parse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    try {
-      // JSON Lines has a record on each.
-      return text
-        .split('\n')
-        .filter((line) => line.trim())
-        .map((line): unknown => JSON.parse(line));
-    } catch {
-      const reason = `is broken JSON (${(error as Error).message.replace(/\s+/g, ' ')})`;
-      throw new DataError('format', reason, 'Correct it, or export it again.');
-    }
+    // JSON Lines has a record on each.
+    const records: unknown[] = [];
+    text.split(/\r\n?|\n/).forEach((line, index) => {
+      try {
+        if (line.trim()) records.push(JSON.parse(line));
+      } catch (lineError) {
+        throw records.length ? broken(lineError, index + 1) : broken(error);
+      }
+    });
+    return records;
   }
 }
 

@@ -58,9 +58,19 @@ function isSecondHeader(first: Row, second: Row, numeric: number[]): boolean {
     return false;
   if (years.length === 1) return false;
   const isUnderGap = second.some((cell, column) => isFilled(cell) && !isFilled(first[column]));
-  const isUnderSpan = named.some((column) => first[column] === first[column - 1]);
+  const isUnderSpan = named.some(
+    (column) => first[column] === first[column - 1] || first[column] === first[column + 1],
+  );
   const isUnits = !years.length && !numeric.includes(0) && !isFilled(second[0]);
   return isUnderGap || isUnderSpan || isUnits;
+}
+
+/** Each of several columns of figures or dates has a name of its own, which `n/a` in each is not. */
+function namesFigures(row: Row, body: Row[]): boolean {
+  const isFigure = (cell: Cell) => /^\d/.test(textOf(cell)) || !!amountOf(cell);
+  const names = row.filter((_, column) => body.every((other) => isFigure(other[column])));
+  const isTitle = (cell: Cell) => /^[\p{Lu}\p{Lo}]\D*$/u.test(textOf(cell)) && !isMissing(cell);
+  return names.length > 1 && names.every(isTitle) && new Set(names).size === names.length;
 }
 
 /** A survey names its choices under the question, in a row that has no respondent's id. */
@@ -88,6 +98,7 @@ export function measureHeader(rows: Row[]): { count: number; doubt?: Doubt } {
     if (rows.length > 3 && /^\{"ImportId"/.test(textOf(rows[2]![0]))) return { count: 3 };
     const isDouble =
       isSecondHeader(first, second, numeric) ||
+      namesFigures(second, below(1)) ||
       isTags(second, below(1)) ||
       isChoices(first, second, below(1), numeric);
     return { count: isDouble ? 2 : 1 };

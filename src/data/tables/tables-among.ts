@@ -7,11 +7,17 @@ import { sheetFromTable } from './sheet.js';
 const REACH = 50;
 
 const isTitle = (row: Row) => countFilled(row) === 1 || textOf(row[0]).startsWith('# ');
+const isLower = (row: Row, column: number) => /^\p{Ll}/u.test(textOf(row[column]));
 const namesOf = (row: Row) => row.map(textOf).filter(Boolean).join();
+
+function widthOf(row: Row): number {
+  let width = row.length;
+  while (width && !isFilled(row[width - 1])) width--;
+  return width;
+}
 
 /** Whether a line names columns, as the first table's `header` does, and is not a row of text. */
 function isHeader(row: Row, header: Row): boolean {
-  const isLower = (row: Row, column: number) => /^\p{Ll}/u.test(textOf(row[column]));
   return (
     !hasAmount(row) &&
     !row.some((cell) => isFilled(cell) && isMissing(cell)) &&
@@ -39,24 +45,34 @@ function repeatsNames(rows: Row[], first: number, second: number): boolean {
 function findStarts(rows: Row[], followsGap: Set<Row>): [titles: number, header: number][] {
   const starts: [number, number][] = [];
   let header = 0;
+  /** How many columns the table has used so far. */
+  let width = Math.max(...rows.slice(0, 2).map(widthOf));
   for (let at = 2; at < rows.length - 1; at++) {
-    if (!followsGap.has(rows[at]!)) continue;
-    const titles = at;
+    const reach = widthOf(rows[at]!);
+    // A remark beside a row is seldom written as a name is.
+    const isWider =
+      reach > width &&
+      widthOf(rows[at + 1]!) > width &&
+      (!isLower(rows[at]!, width) || isLower(rows[header]!, 0));
+    width = Math.max(width, reach);
+    if (!isWider && !followsGap.has(rows[at]!)) continue;
+    const titles = !followsGap.has(rows[at]!) && isTitle(rows[at - 1]!) ? at - 1 : at;
     while (at < rows.length - 1 && isTitle(rows[at]!)) at++;
     const row = rows[at]!;
     if (!isHeader(row, rows[header]!) || !rows.slice(at + 1, at + 3).some(hasAmount)) continue;
     if (!rows.slice(header, Math.min(titles, header + REACH)).some(hasAmount)) continue;
     if (namesOf(row) === namesOf(rows[header]!) && !repeatsNames(rows, header, at)) continue;
     starts.push([titles, (header = at)]);
+    width = widthOf(row);
   }
   return starts;
 }
 
-/** The tables among the lines of a file or a sheet. An empty line and a header start a new one. */
+/** The tables among the lines of a file or a sheet. A header starts a new one, if it is wider or follows a gap. */
 export function tablesAmong(lines: Row[]): Table[] {
   const [filled, followsGap] = withoutGaps(lines);
   const rows = withoutNotes(filled, followsGap, true);
-  const starts = followsGap.size ? findStarts(rows, followsGap) : [];
+  const starts = findStarts(rows, followsGap);
   if (!starts.length) return [{ read: () => sheetFromTable(rows) }];
   return [[0, 0] as const, ...starts].map(([, header], index) => ({
     start: rows[header]!.map(textOf).filter(Boolean).join(', '),

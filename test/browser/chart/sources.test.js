@@ -71,6 +71,8 @@ inBothForms('items-from', (markup) => {
   it('takes no notice of the #gid=0 of an online spreadsheet', async () => {
     const host = await chart(`${URL.createObjectURL(new Blob([CSV]))}#gid=0`);
     expect([textsOf(host), warnings]).to.eql([CELLS, []]);
+    const workbook = await chart('/test/workbooks/from-1904.xlsx#gid=0');
+    expect([textsOf(workbook), warnings]).to.eql([['29.02.2024 7'], []]);
   });
 
   const head = (attributes = '') => `<thead ${attributes}><tr><th>Note<th>Item<th>Cost</thead>`;

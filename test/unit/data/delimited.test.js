@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { sheetFromText } from '../../../src/data/read-data.ts';
-import { read, summary } from './read.js';
+import { check, read, summary } from './read.js';
 
 describe('delimited text', () => {
   const rows = 'Rent,900\nFood,250\nFuel,75';
@@ -27,6 +27,9 @@ describe('delimited text', () => {
     'keys above a wider table': `Source,Council\nRows,3\n\n${table.replace(/$/gm, ',x')}`,
     'notes below': `${table}\nSource: the council, 2026\n* estimated`,
     'a note after a gap': `${table}\n\nProvisional`,
+    'a stray quote in a footnote': `${table}\n\n"Cost" is net, and "rounded`,
+    'a stray quote in a title': `"Cost" by item\n${table}`,
+    'a heading over each name': `Details,,Money\nItem,Due,Cost\n${rows.replaceAll(',', ',2026-01-05,')}`,
     'empty rows and columns': `\n,,,\n${table.replace(/^(\w+),/gm, ',$1,,')}\n,,,\n`,
     'ragged rows': 'Item,Cost,Note\nRent,900\nFood,250,weekly\nFuel,75',
     'a repeated header': table.replace('Fuel', 'Item,Cost\nFuel'),
@@ -48,6 +51,49 @@ describe('delimited text', () => {
   it('does not split at decimal commas', () => {
     assert.equal(summary(read('Rent;9,5\nFood;2,25')), 'Rent=9.5 Food=2.25');
   });
+
+  check([
+    ['splits on commas among more semicolons', 'a,x;y;z;w,3 / b,x;y,4 / c,p;q;r,5', 'a=3 b=4 c=5'],
+    ['splits on commas among as many pipes', 'Item,Tags,Cost / a,x|y|z,3 / b,x|y|z,4', 'a=3 b=4'],
+    ['splits on semicolons among more commas', 'Item;Tags;Cost / a;x,y,z,w;3 / b;x,y;4', 'a=3 b=4'],
+    ['reads a minus after the figure', 'Item,Cost / a,500 / a,400.50- / b,3', 'a=99.5 b=3'],
+    [
+      'warns of a fraction among percentages',
+      'Item,Share / a,0.25 / b,75%',
+      /has 0.25 among percentages/,
+    ],
+    [
+      'takes one percent sign for the column',
+      'Item,Share / a,75% / b,24.5 / c,0.5',
+      'a=75 b=24.5 c=0.5',
+    ],
+    [
+      'keeps a first row that has words for figures',
+      'Item,Cost,Tax / a,Free,Free / b,5,1 / c,7,2',
+      'b=5 c=7 / 1 notNumber',
+    ],
+    [
+      'keeps a row that has a remark past the header',
+      'Item,Cost / a,5 / b,closed,flood / c,7,new',
+      /^a=5 c=7 \/ 1 notNumber \/ [^/]*more cells[^/]*$/,
+    ],
+  ]);
+
+  for (const [name, between, header] of [
+    ['an empty line', '\n', 'City,Users,New'],
+    ['a line of separators and a title', ',\n# New users\n', 'City,Users,New'],
+    ['a title alone', 'New users\n', 'City,Users,New'],
+    ['nothing, if it is wider', '', 'Town,Users,New'],
+  ]) {
+    it(`finds a second table after ${name}, and reads either by its number`, () => {
+      const text = `# Report\nCity,Users\nAvon,53\n${between}${header}\nAvon,54,52`;
+      const [first, second] = ['1', '2'].map((part) => sheetFromText(text, part));
+      assert.deepEqual([first.rows, first.doubts], [[['Avon', '53']], []]);
+      assert.deepEqual([second.columns.join(), second.rows], [header, [['Avon', '54', '52']]]);
+      const { rows, doubts } = sheetFromText(text);
+      assert.deepEqual([rows, doubts[0].remedies], [first.rows, [{ part: '1' }, { part: '2' }]]);
+    });
+  }
 
   it('takes years for column names', () => {
     const text = 'Region,2024,2025\nNorth,10,20\nSouth,30,40';
@@ -93,6 +139,11 @@ describe('delimited text', () => {
     const text = 'Region,Sales,\n,2024,2025\nNorth,10,20\nSouth,30,40';
     assert.deepEqual(sheetFromText(text).columns, ['Region', 'Sales 2024', 'Sales 2025']);
     assert.equal(summary(read(text, { valueBy: '2025' })), 'North=20 South=40');
+  });
+
+  it('joins two header rows that have no gap, over dates and figures', () => {
+    const text = 'Details,Values\nMonth,Share\n2024-01-01,0.25\n2024-02-01,0.75';
+    assert.equal(summary(read(text, { valueBy: 'Share' })), '2024-01-01=0.25 2024-02-01=0.75');
   });
 
   it('names empty and repeated columns', () => {

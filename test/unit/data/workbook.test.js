@@ -151,6 +151,13 @@ describe('a workbook that another program wrote', () => {
     ]);
   });
 
+  it('joins a merged heading that starts over a figure and ends over text', () => {
+    const rows =
+      line('Name', 'Values') + line('Item', 'Cost', 'Note') + line('a', 5, 'x') + line('b', 7, 'y');
+    const { columns } = sheetOf(withRows(rows, '<mergeCell ref="B1:C1"/>'));
+    assert.deepEqual(columns, ['Name Item', 'Values Cost', 'Values Note']);
+  });
+
   it('counts a merged figure once', () => {
     const merge = '<mergeCells><mergeCell ref="B2:B3"/></mergeCells>';
     const { rows } = sheetOf(withRows(head + line('a', 2000) + line('b') + line('c', 5), merge));

@@ -23,6 +23,8 @@ const READINGS_KEPT = 8;
 
 /** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
 const PARAMETER = /^\w+=/;
+/** A sheet's own name may have an equals sign. */
+const SHEET_ID = /^gid=\d/;
 
 const isZip = ({ bytes }: Content) => String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
 
@@ -32,8 +34,10 @@ export const needsXlsx = (content: Content) => isZip(content) && !installed.has(
 function read(content: Content, options: FileOptions): Sheet {
   const { bytes, contentType } = content;
   const { language, part } = options;
-  if (isZip(content))
-    return (installed.get('xlsx') as WorkbookFeature).sheetFromWorkbook(bytes, language, part);
+  if (isZip(content)) {
+    const xlsx = installed.get('xlsx') as WorkbookFeature;
+    return xlsx.sheetFromWorkbook(bytes, language, part && !SHEET_ID.test(part) ? part : undefined);
+  }
   const { text, doubts } = decode(bytes, { ...options, contentType });
   const sheet = sheetFromText(text, part && !PARAMETER.test(part) ? part : undefined);
   return { ...sheet, doubts: [...doubts, ...(sheet.doubts ?? [])] };
