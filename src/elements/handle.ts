@@ -1,5 +1,5 @@
 import type { Rect } from '../core/node.js';
-import { readNow } from '../engine/lifecycle.js';
+import { readChanges } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
@@ -22,7 +22,7 @@ export interface LayoutHandle {
 export function handleFor(layout: LiveLayout): LayoutHandle {
   function state() {
     const plugin = layout.useIfInstalled<State>('state');
-    if (plugin) readNow(layout);
+    if (plugin) readChanges(layout);
     return plugin;
   }
   return {

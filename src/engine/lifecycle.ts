@@ -58,7 +58,11 @@ export function nest(parent: Layout, child: Child, given: GivenOption): void {
   stepsOf(layout).read();
 }
 
-/** Reads what has changed in the page, for a script that cannot wait for the pass. */
-export function readNow(layout: Layout): void {
-  stepsOf(layout.root as LiveLayout).read();
+/**
+ * Reads what the page has changed, so that a public method finds it. A pass that is running has
+ * read the layout already, unless that is new, and must keep what it read.
+ */
+export function readChanges({ root }: Layout): void {
+  if (!(root as LiveLayout).runner?.isRunning || !root.options.mode)
+    stepsOf(root as LiveLayout).read();
 }

@@ -26,6 +26,7 @@ import { Shadow, type ShadowOptions } from './shadow/shadow.js';
 export interface Runner {
   readonly printing: boolean;
   readonly scrolling: boolean;
+  readonly isRunning: boolean;
   /** Has a pass run before the next paint. */
   schedule(layout: LiveLayout): void;
   /** Has one run in a microtask, and resolves after it. */

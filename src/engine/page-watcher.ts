@@ -80,6 +80,10 @@ export class PageWatcher implements Runner {
     return performance.now() - this.#scrolledAt < SCROLL_PAUSE;
   }
 
+  get isRunning(): boolean {
+    return this.#queue.isRunning;
+  }
+
   add(layout: LiveLayout): void {
     this.#layouts.add(layout);
     this.follow(layout.host, layout);

@@ -11,11 +11,11 @@ function rootsOf(layouts: Iterable<LiveLayout>): Steps[] {
 
 /** Decides when the passes of one window run. All layouts that are waiting share one. */
 export class PassQueue {
+  isRunning = false;
   readonly #window: Window;
   readonly #waiting = new Set<LiveLayout>();
   #microtask?: Promise<void>;
   #frameRequested = false;
-  #running = false;
 
   constructor(window: Window) {
     this.#window = window;
@@ -48,7 +48,7 @@ export class PassQueue {
 
   /** `all` are the window's layouts, any of which a change within the root may concern. */
   runNow(layout: LiveLayout, all: Iterable<LiveLayout>): boolean {
-    if (this.#running) return false;
+    if (this.isRunning) return false;
     const { root } = layout;
     const touched = root.markup.catchUp();
     for (const other of touched ? all : [layout]) other.markup.catchUp();
@@ -63,11 +63,11 @@ export class PassQueue {
   /** Runs a pass, and leaves it to the caller to announce. */
   start(layouts: Iterable<LiveLayout>, neighbours?: Iterable<LiveLayout>): Pass {
     const waited = new Set(this.#waiting);
-    this.#running = true;
+    this.isRunning = true;
     try {
       return new Pass(rootsOf(layouts), neighbours && (() => rootsOf(neighbours)));
     } finally {
-      this.#running = false;
+      this.isRunning = false;
       // What a pass asks for as it goes, it has mostly done by its end.
       for (const layout of this.#waiting)
         if (!waited.has(layout) && layout.changes.areDone) this.#waiting.delete(layout);

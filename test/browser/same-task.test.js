@@ -115,3 +115,27 @@ inBothForms('rectOf', (markup) => {
     expect(layoutOf(host).rectOf(second)).to.include({ x: 300, y: 0 });
   });
 });
+
+describe('a method that is called during a pass', () => {
+  it('leaves that pass the children that it has read', async () => {
+    const host = await mount('<grid-layout columns="1" row-height="20"></grid-layout>');
+    const [calls, names] = [[], (letters) => [...letters].map((name) => ({ name }))];
+    let depth = 0;
+    const items = names('z');
+    Object.defineProperty(items[0], 'label', {
+      enumerable: true,
+      get: () => void calls.push(depth),
+    });
+    host.renderItem = ({ name }) => {
+      if (name !== 'b') return name;
+      depth++;
+      host.items = items;
+      host.getState();
+      depth--;
+      return name;
+    };
+    host.items = names('abc');
+    await host.layoutComplete;
+    expect([host.textContent, Math.max(...calls)]).to.eql(['z', 0]);
+  });
+});

@@ -8,25 +8,8 @@ import type { EditKind } from '../state/events.js';
 import { oneKey } from '../state/fields.js';
 import { state, type State } from '../state/state.js';
 import { boxesAround, boxesSqueezing } from './boxes-around.js';
-
-/** What another feature adds, if it puts several children in one place. */
-export interface Grouping {
-  /** Brings a child to the front of its place, in the draft. */
-  reveal(child: Child): void;
-  isBehind(child: Child): boolean;
-  /** Its place when the layout is wide, and the child that is in front there. */
-  placeOf(child: Child): { region: string; front: Child } | undefined;
-  /** The regions that hold it once the draft is on screen, unless they are the layout's own boxes. */
-  regionsAround(child: Child): string[] | undefined;
-  /** The children in front that the visitor has been in, the latest last. */
-  inUse(): Child[];
-}
-
-declare module '../../../engine/feature.js' {
-  interface Plugin {
-    readonly grouping?: Grouping;
-  }
-}
+import type { Grouping } from './grouping.js';
+import { boxLayoutsIn, childrenFor, type Method } from './methods.js';
 
 const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`${size}`) === 0;
 
@@ -44,6 +27,15 @@ export class Panels implements Plugin {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#state = layout.use(state);
+  }
+
+  /** Carries out a public method, which reaches into nested box layouts. */
+  call(method: Method, target: object | string): void {
+    const layout = this.#layout;
+    if (method === 'restore') return boxLayoutsIn(layout).forEach((it) => it.use(panels).restore());
+    for (const [at, child] of childrenFor(layout, method, target))
+      at.use(panels)[method === 'show' ? 'reveal' : method](child);
+    layout.whenPlaced();
   }
 
   /** An edit that concerns one child. `make` changes the draft, and says if there was anything to do. */
