@@ -150,6 +150,15 @@ inBothForms('tabs that follow their content', (markup) => {
     ]);
   });
 
+  it('let it out of a tile, over the next one', async () => {
+    const menu = '<p style="position: absolute; top: 100%; height: 200px; z-index: 1">Menu</p>';
+    const panel = `<div><div style="position: relative">Open${menu}</div></div>`;
+    const tiles = `${markup('box', 'tabs data-height="auto"', '', panel)}<div data-height="50"></div>`;
+    const options = 'mode="dashboard" columns="1" row-height="4" movable resizable animated';
+    const list = (await mount(markup('grid', options, 'width: 400px', tiles))).querySelector('p');
+    expect(document.elementFromPoint(...pointIn(list, 0.5, 0.9)) === list).to.equal(true);
+  });
+
   const parents = {
     'a tile with `data-height="auto"`': ['grid', 'mode="dashboard" columns="1" row-height="4"'],
     'a cell of masonry': ['grid', 'mode="masonry" columns="1"'],

@@ -1,11 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../../src/embed.ts';
+import { panels, SIZE, stripsOf, tabOf } from '../docking/workspace.js';
 import { inBothForms } from '../support/forms.js';
 import { mouse, press } from '../support/input.js';
 import { expectClose, mount, painted, record } from '../support/page.js';
 import { boardOf, cards, carry, LIST, sideBySide } from './board.js';
-import { childOf, columnOf, dashboard, hold, isEditing, keys, keysOn, named } from './visitor.js';
-import { lettered, pointIn, tile, tilesOf, widthsOf } from './visitor.js';
+import { childOf, columnOf, hold, isEditing, keys, keysOn, named } from './visitor.js';
+import { focusedName, lettered, parts, pointIn, tile, tilesOf, widthsOf } from './visitor.js';
 
 const shownIn = (host) =>
   [...columnOf(host)].filter((name) => !childOf(host, name).hidden).join('');
@@ -93,7 +94,9 @@ describe('an item that is being moved', () => {
   });
 });
 
-describe('a tile', () => {
+inBothForms('a tile', (markup) => {
+  const OPTIONS = 'mode="dashboard" columns="4" row-height="100" movable resizable';
+  const dashboard = (tiles) => mount(markup('grid', OPTIONS, 'width: 400px; margin: 100px', tiles));
   const three = tile('a', 0, 0) + tile('b', 0, 1) + tile('c', 2, 0);
 
   it('goes on being dragged, and what it had pushed aside is not left there', async () => {
@@ -127,11 +130,9 @@ describe('a tile', () => {
   });
 });
 
-describe('a splitter that is being dragged', () => {
+inBothForms('a splitter that is being dragged', (markup) => {
   const panes = () =>
-    mount(
-      `<box-layout resizable style="width: 600px; height: 99px">${lettered('abc')}</box-layout>`,
-    );
+    mount(markup('box', 'resizable', 'width: 600px; height: 99px', lettered('abc')));
 
   it('stays under the pointer when another pane goes', async () => {
     const host = await panes();
@@ -150,6 +151,41 @@ describe('a splitter that is being dragged', () => {
     childOf(host, 'b').remove();
     await moveBy(70, 0);
     expect([widthsOf(host), isEditing(host)]).to.eql([[300, 300], false]);
+  });
+});
+
+inBothForms('a tab that is on its way', (markup) => {
+  const dock = () => mount(markup('box', 'dockable', SIZE, panels('abc')));
+  const add = (host) => host.insertAdjacentHTML('afterbegin', panels('x'));
+
+  for (const [name, change, result] of [
+    ['another region goes', (host) => childOf(host, 'b').remove(), 'cA'],
+    ['another panel is hidden', (host) => (childOf(host, 'b').hidden = true), 'cA'],
+    ['a panel arrives', add, 'X|B|cA'],
+    ['its own panel goes', (host) => childOf(host, 'a').remove(), 'B|C'],
+    ['its own panel is locked', (host) => (childOf(host, 'a').dataset.locked = ''), 'A|B|C'],
+  ]) {
+    it(`leaves ${result} if ${name}`, async () => {
+      const host = await dock();
+      const [from, to] = [pointIn(tabOf(host, 'a')), pointIn(childOf(host, 'c'), 0.3)];
+      await hold(from, to[0] - from[0], to[1] - from[1]);
+      change(host);
+      await painted();
+      await mouse.up();
+      await painted();
+      expect([stripsOf(host), isEditing(host)]).to.eql([result, false]);
+    });
+  }
+
+  it('keeps the place that keys have chosen', async () => {
+    const host = await dock();
+    await keysOn(parts(host, 'dock-button')[0], 'Enter');
+    named(host, 'In a tab with c').focus();
+    childOf(host, 'b').remove();
+    await painted();
+    expect([focusedName(), named(host, 'In a tab with b')]).to.eql(['In a tab with c', null]);
+    await press('Enter');
+    expect(stripsOf(host)).to.equal('cA');
   });
 });
 

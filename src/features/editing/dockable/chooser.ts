@@ -21,20 +21,41 @@ import {
 /** Docking without a drag: a button for each place that a panel can go to. */
 export class Chooser {
   readonly #layout: Layout;
-  readonly #buttons: { element: HTMLElement; place: Place }[];
+  #buttons: { element: HTMLElement; place: Place }[] = [];
   readonly #stop: () => void;
   #aimed?: Place;
+  #focusedName?: string;
 
   constructor(
     layout: Layout,
     readonly child: Child,
     readonly finish: (place: Place | undefined) => void,
   ) {
-    const { host } = layout;
+    this.#layout = layout;
+    this.offerPlaces();
+    this.#stop = listen(
+      viewOf(layout.host),
+      { keydown: (event) => this.#press(event), click: (event) => this.#click(event) },
+      { capture: true },
+    );
+  }
+
+  get preview(): Rect | undefined {
+    return this.#aimed && landingOf(this.#layout, this.#aimed);
+  }
+
+  get controls(): { element: HTMLElement; rect: Rect }[] {
+    const rects = this.#rects;
+    return this.#buttons.map(({ element }, i) => ({ element, rect: rects[i]! }));
+  }
+
+  /** Makes the buttons for the groups as they are now. */
+  offerPlaces(): void {
+    const [layout, child] = [this.#layout, this.child];
     const { strips } = layout.use(tabs);
     const around = (strip?: Strip): Place[] => SIDES.map((direction) => ({ strip, direction }));
     const places = [...strips.all.values()].flatMap((strip) => [{ strip }, ...around(strip)]);
-    this.#layout = layout;
+    this.#aimed = undefined;
     this.#buttons = [...places, ...around()]
       .filter((place: Place) =>
         place.direction ? !isOwn(child, place) : !place.strip!.group.children.includes(child),
@@ -48,25 +69,22 @@ export class Chooser {
           title: name,
           'aria-label': name,
         };
-        const element = create(host, 'button', attributes);
+        const element = create(layout.host, 'button', attributes);
         const aim = () => this.#aim(place);
-        listen(element, { focus: aim, pointermove: aim, click: () => finish(place) });
+        const focus = () => {
+          this.#focusedName = name;
+          aim();
+        };
+        listen(element, { focus, pointermove: aim, click: () => this.finish(place) });
         return { element, place };
       });
-    this.#stop = listen(
-      viewOf(host),
-      { keydown: (event) => this.#press(event), click: (event) => this.#click(event) },
-      { capture: true },
-    );
   }
 
-  get preview(): Rect | undefined {
-    return this.#aimed && landingOf(this.#layout, this.#aimed);
-  }
-
-  get controls(): { element: HTMLElement; rect: Rect }[] {
-    const rects = this.#rects;
-    return this.#buttons.map(({ element }, i) => ({ element, rect: rects[i]! }));
+  /** Call once the new buttons are on screen. The focus goes back to the one of the same name. */
+  resume(): void {
+    const same = this.#buttons.find(({ element }) => element.title === this.#focusedName);
+    if (same) same.element.focus();
+    else this.focus();
   }
 
   /** Gives the focus to a button in or near the panel's own group. */

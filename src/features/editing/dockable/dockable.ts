@@ -28,6 +28,7 @@ class Dockable implements Plugin {
   readonly #tools = new WeakMap<Strip, Tools>();
   /** The panel that is on its way, and what lets go of the pointer or the keys. */
   #move?: { by: TabDrag | Chooser; stop(): void; strips: string };
+  #mustResume = false;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -41,12 +42,17 @@ class Dockable implements Plugin {
   }
 
   show(scene: Scene): void {
-    if (this.#move && this.#move.strips !== this.#arrangement) this.disconnect();
+    this.#followChanges();
     if (!this.#tabs.isDockable) return;
     scene.frameClass += ' docks';
     scene.handlers.push(this.#handlers);
     const { preview, controls = [] } = this.#move?.by ?? {};
     scene.footer.push(...(preview ? [{ element: this.#preview, rect: preview }] : []), ...controls);
+  }
+
+  settled(): void {
+    if (this.#mustResume) this.#move?.by.resume();
+    this.#mustResume = false;
   }
 
   disconnect(): void {
@@ -90,6 +96,20 @@ class Dockable implements Plugin {
     return JSON.stringify(
       strips.map(({ group }) => [group.id, group.children.map((it) => it.index)]),
     );
+  }
+
+  /** A move goes on among groups that have changed, unless its own tab has gone or been locked. */
+  #followChanges(): void {
+    const move = this.#move;
+    if (!move) return;
+    const { child } = move.by;
+    const strips = [...this.#tabs.strips.all.values()];
+    const hasTab = strips.some(({ group }) => group.children.includes(child));
+    if (!hasTab || !this.#tabs.isDockable || !this.#canMove(child)) return this.disconnect();
+    if (move.strips === this.#arrangement) return;
+    move.strips = this.#arrangement;
+    this.#mustResume = true;
+    if (move.by instanceof Chooser) move.by.offerPlaces();
   }
 
   #canMove(child: Child): boolean {

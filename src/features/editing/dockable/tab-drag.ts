@@ -30,6 +30,7 @@ export class TabDrag implements Drag {
   readonly #layout: Layout;
   readonly #ghost: HTMLElement;
   #place?: Place;
+  #pointer?: Pointer;
 
   constructor(
     layout: Layout,
@@ -42,7 +43,8 @@ export class TabDrag implements Drag {
     this.controls = [{ element: this.#ghost }];
   }
 
-  move({ offset, origin, client }: Pointer): void {
+  move(pointer: Pointer): void {
+    const { offset, origin, client } = (this.#pointer = pointer);
     const layout = this.#layout;
     const point = { x: origin.x + offset.x, y: origin.y + offset.y };
     const { width, height } = areaOf(layout);
@@ -55,6 +57,11 @@ export class TabDrag implements Drag {
     this.#place = place;
     if (!sameRect(preview, this.preview)) layout.request('scene');
     this.preview = preview;
+  }
+
+  /** Call once the groups have changed on screen. */
+  resume(): void {
+    if (this.#pointer) this.move(this.#pointer);
   }
 
   end(keep: boolean): void {
