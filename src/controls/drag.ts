@@ -28,7 +28,8 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
   const { host, frame } = layout;
   const window = viewOf(host);
   const target = press.composedPath()[0] as Element;
-  const mustRest = press.pointerType === 'touch' && !options.byHandle;
+  const isTouch = press.pointerType === 'touch';
+  const mustRest = isTouch && !options.byHandle;
   let latest = press;
   let started = false;
   let drag: Drag | undefined;
@@ -94,7 +95,7 @@ export function followPress(layout: Layout, press: PointerEvent, options: PressO
         if (!event.buttons && event.isTrusted && event.pointerType === 'mouse')
           return release(true);
         const distance = distanceBetween(event, press);
-        if (!started && distance < (mustRest ? STRAY : SLACK)) return;
+        if (!started && distance < (isTouch ? STRAY : SLACK)) return;
         if (!started && mustRest) return release(false);
         latest = event;
         if (!started) start();

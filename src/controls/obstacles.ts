@@ -81,10 +81,14 @@ function linesOf(element: Element, { clip, scrolls }: Viewport): Rect[] {
   return lines;
 }
 
+/** What a closed `<details>` holds still has boxes in some browsers, though none is seen. */
+const isFolded = (element: Element) => element.matches('details:not([open]) > :not(summary)');
+
 export function obstaclesIn(children: readonly Element[], withText = false): Obstacles {
   const found: Obstacles = { targets: [], scrollbars: [], text: [], raised: [] };
   const queue = children.map((element): [Element, Viewport] => [element, {}]);
   for (const [element, outer] of queue) {
+    if (isFolded(element)) continue;
     const style = styleOf(element);
     if (style.display === 'none' || style.position === 'fixed') continue;
     const viewport = withText ? viewportIn(element, style, outer) : outer;
@@ -92,7 +96,8 @@ export function obstaclesIn(children: readonly Element[], withText = false): Obs
       const rect = element.getBoundingClientRect();
       if (!children.includes(element) && isInteractive(element)) found.targets.push(rect);
       found.scrollbars.push(...scrollbarsOf(element, rect, style));
-      if (withText) found.text = found.text.concat(linesOf(element, viewport));
+      if (withText && !element.matches('details:not([open])'))
+        found.text = found.text.concat(linesOf(element, viewport));
       if (Number(style.zIndex) > 0) found.raised.push({ rect, zIndex: Number(style.zIndex) });
     }
     for (const parent of [element.shadowRoot, element]) {

@@ -23,7 +23,7 @@ export interface Drag {
 export type StartDrag = (abandon: () => void) => Drag | undefined;
 
 /** Pixels that a pointer must travel to move anything, and that a finger may stray in a tap. */
-export const SLACK = 3;
+export const SLACK = 4;
 export const STRAY = 10;
 
 export function distanceBetween(a: MouseEvent, b: MouseEvent): number {

@@ -4,7 +4,8 @@ import { layouts } from '../engine/hosts.js';
 import type { Child } from '../markup/child.js';
 import { nameOf } from './labels.js';
 
-const UNSEEN = 'style, script, template, select, textarea, svg, [hidden], [aria-hidden=true]';
+const UNSEEN =
+  'style, script, template, select, textarea, svg, [hidden], [aria-hidden=true], dialog, [popover], details:not([open]) > :not(summary)';
 const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading], legend, figcaption';
 const BUTTON = ':is(button, [role=button]):not([data-handle])';
 /** These go on with the words around them. Any other element begins a text of its own. */
@@ -57,6 +58,14 @@ function textsIn(top: Element, isRendered: boolean): { text: string; rank: numbe
   return texts;
 }
 
+/** Ends a long title between words, where it has any. */
+function shortened(title: string): string {
+  const letters = [...title];
+  if (letters.length <= MOST_LETTERS) return title;
+  const end = letters.lastIndexOf(' ', MOST_LETTERS);
+  return `${letters.slice(0, end > MOST_LETTERS / 2 ? end : MOST_LETTERS).join('')}…`;
+}
+
 /**
  * The title that a reader sees on an element: its heading, or else its first words. With
  * `isRendered` its styles are asked too, which is too slow while a pass is writing.
@@ -65,7 +74,7 @@ export function seenTitleOf(element: Element, isRendered: boolean): string | und
   const texts = textsIn(element, isRendered).sort((a, b) => a.rank - b.rank);
   const having = (sign: RegExp) => texts.find(({ text }) => sign.test(text));
   const title = (having(/\p{L}/u) ?? having(/\p{N}/u))?.text.trim().replace(/\s+/g, ' ');
-  return title && [...title].slice(0, MOST_LETTERS).join('');
+  return title && shortened(title);
 }
 
 /** The name that the page has given an element for screen readers. */

@@ -54,6 +54,17 @@ inBothForms('the grip', (markup) => {
     });
   }
 
+  it('makes no way for what a closed `details` holds', async () => {
+    const menu = `<p style="position: absolute; inset: 0; margin: 0; ${FULL_LINES}">${WORDS}</p>`;
+    const folded = `<details style="width: 99px"><summary>a</summary>${menu}</details>`;
+    const host = await list(
+      `<div style="height: 60px">${folded}</div><div style="height: 60px">b</div>`,
+    );
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    const [first, second] = grips(host);
+    expect([isSeen(first), pointIn(first)[0]]).to.eql([true, pointIn(second)[0]]);
+  });
+
   it('makes way for a title that grows', async () => {
     const host = await list(card('a', 'Buy'));
     await until(() => isClear(host));
@@ -178,13 +189,16 @@ inBothForms('to a screen reader', (markup) => {
       'Open the gate': '<i hidden>x1</i><span style="display: none">x2</span>Open the gate',
       'A pear tree': '<img alt="A pear tree">',
       't-5': '',
+      'Ask the council about the empty lot next door and then write…': WORDS,
+      'Turn the heap':
+        '<dialog><h2>Delete?</h2></dialog><div popover><h2>Menu</h2></div>Turn the heap',
     };
     const children = Object.values(cards).map((html, i) => `<div data-name="t-${i}">${html}</div>`);
     const host = await mount(markup('grid', LIST, '', children.join('')));
     await until(() => names(host)[3] === 'Move Open the gate');
     expect(names(host)).to.eql(Object.keys(cards).map((name) => `Move ${name}`));
     await keysOn(grips(host)[0], 'Enter ArrowDown');
-    expect(announced(host)).to.equal('Fix the login page: position 2 of 6.');
+    expect(announced(host)).to.equal('Fix the login page: position 2 of 8.');
   });
 
   it('its label comes first, and its name follows its text', async () => {

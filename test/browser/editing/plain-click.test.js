@@ -99,6 +99,22 @@ inBothForms('a click on a splitter', (markup) => {
     expect([widthsOf(host), clicks.length, edits.length]).to.eql([[200, 200], 1, 0]);
   });
 
+  it('is still one if the mouse slips', async () => {
+    const [host, splitter] = await panes();
+    await drag(splitter, 3, 0);
+    expect([widthsOf(host), steps(host).length]).to.eql([[200, 200], 2]);
+  });
+
+  itIf(can.touch)('or a finger', async () => {
+    const [host, splitter] = await panes();
+    const [x, y] = pointIn(splitter);
+    await touch.start(x, y);
+    await touch.move(x + 7, y);
+    await touch.end();
+    await painted();
+    expect(widthsOf(host)).to.eql([200, 200]);
+  });
+
   it('lets a button be clicked again and again in one place, up to a limit', async () => {
     const [host, splitter] = await panes(
       '',
