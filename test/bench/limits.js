@@ -49,6 +49,22 @@ const sources = {
   ],
   '20,000 columns': [(count) => columns(count, (i) => `Cost ${i}`), 20_000],
   '20,000 columns of one name': [(count) => columns(count, () => 'Cost'), 20_000],
+  '20,000 columns that tell added rows apart': [
+    (count) =>
+      `Name,Cost,${list(count - 2, (i) => `Note ${i}`, ',')}\n` +
+      list(
+        6,
+        (row) =>
+          `Row ${row % 3},${row + 1},${list(count - 2, () => (row < 3 ? 'Oak' : 'Ash'), ',')}`,
+      ),
+    20_000,
+  ],
+  '1,000,000 rows, filtered and averaged over years': [
+    (rows) =>
+      `Name,Year,Kind,Cost\n${list(rows, (i) => `Row ${Math.floor(i / 20)},${2000 + (i % 10)},${i % 20 < 10 ? 'Oak' : 'Ash'},${1 + (i % 997) ** 2}`)}`,
+    1_000_000,
+    { include: 'Kind: Oak', exclude: 'Row 1', aggregate: 'mean' },
+  ],
   '1,000,000 rows': [
     (rows) => `Name,Cost\n${list(rows, (i) => `Row ${i % 500_000},${1 + (i % 997) ** 2}`)}`,
     1_000_000,
@@ -56,6 +72,10 @@ const sources = {
   'a last line of 50 MB': [(length) => `${withLabel('Food')}\n${'a'.repeat(length)}`, LETTERS],
   'a label of 50 MB, unbroken': [(length) => withLabel('a'.repeat(length)), LETTERS],
   'a label of 50 MB, in words': [(length) => withLabel('word '.repeat(length / 5)), LETTERS],
+  'a column name of 50 MB': [
+    (length) => `Name,Rank,${'word '.repeat(length / 5)}\nRent,1,5\nFood,2,9`,
+    LETTERS,
+  ],
   'a workbook that unzips to 50 MB': [workbook, 520_000],
 };
 

@@ -49,7 +49,7 @@ function unplacedChildren(hosts) {
 describe('the docs', () => {
   const site = useSite();
   const file = (path) => readFileSync(new URL(path, root));
-  for (const name of ['layout-elements.min.js', 'layout-elements-d3.min.js']) {
+  for (const name of ['', '-d3', '-xlsx'].map((end) => `layout-elements${end}.min.js`)) {
     for (const folder of ['', '/layout-elements/dist', '/node_modules/layout-elements/dist']) {
       site.routes[`${folder}/${name}`] = { body: file(`dist/${name}`) };
     }
@@ -59,6 +59,9 @@ describe('the docs', () => {
     body: file('docs/images/budget.csv'),
     headers: { 'content-type': 'text/csv' },
   };
+  site.routes['/accounts.xlsx'] = { body: file('test/workbooks/council.xlsx') };
+  site.routes['/obce.csv'] = Buffer.from('Obec;Po\xe8et\nPlze\xf2;170\nBrno;380', 'latin1');
+  site.routes['/live.json'] = '{ "Buses": 40, "Trams": 25 }';
   site.routes['/layout'] = '{ "version": 1 }';
   site.routes['/d3.min.js'] = { body: file('node_modules/d3/dist/d3.min.js') };
 
