@@ -1,5 +1,11 @@
+import { clamp, pixels } from './length.js';
 import { FIT_HEIGHT, type Area, type Cell } from './mode.js';
 import type { LayoutNode } from './node.js';
+
+/** A stacked layout's height comes from its cells, so a limit that is a part of it limits nothing. */
+function limited(length: number, { min = 0, max = Infinity }: LayoutNode): number {
+  return clamp(length, pixels(min), pixels(max, Number.MAX_SAFE_INTEGER));
+}
 
 /**
  * Puts the cells of a narrow layout in one column. A cell keeps a height that its author chose
@@ -23,7 +29,11 @@ export function stackCells(
     } = children[index]!;
     const cell = wide[index]!;
     const chosen = flowed ? !cell.fit : orientation === 'vertical' && `${size}`.endsWith('px');
-    const height = chosen ? cell.height : contentHeight + gap;
+    const height = !chosen
+      ? contentHeight + gap
+      : flowed
+        ? cell.height
+        : limited(pixels(size!), children[index]!) + gap;
     cells[index] = chosen
       ? { x: 0, y, width, height }
       : { x: 0, y, width, height, fit: FIT_HEIGHT };

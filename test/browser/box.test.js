@@ -154,3 +154,17 @@ describe('<box-layout>', () => {
     ]);
   });
 });
+
+describe('a stacked column', () => {
+  it('keeps the pixels of a box whose limit is a percentage, as its boxes arrive', async () => {
+    const host = await mount(
+      '<box-layout orientation="vertical" stack-below="400" style="width: 300px; height: 400px"></box-layout>',
+    );
+    for (const limit of ['data-max="60%"', 'data-max="40px"', 'data-min="90%"']) {
+      await painted();
+      host.insertAdjacentHTML('beforeend', `<div data-size="60px" ${limit}></div>`);
+    }
+    await painted();
+    expect(boxesOf(host).map(([, , , height]) => height)).to.eql([60, 40, 60]);
+  });
+});
