@@ -4,7 +4,8 @@ import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { warn } from '../../../markup/warnings.js';
 import { isFromLaterVersion, refusalOf, toState } from '../../shared/state/edits.js';
 import { decode } from '../../shared/state/fields.js';
-import { state, type State, type Store } from '../../shared/state/state.js';
+import type { Store } from '../../shared/state/hooks.js';
+import { state, type State } from '../../shared/state/state.js';
 import { merge } from './merge.js';
 
 /** The stores on this page, which get no `storage` event from each other. */
