@@ -1,6 +1,7 @@
 // `npm run bench` runs everything; `npm run bench -- tiles size` runs those parts.
 import { cpus } from 'node:os';
 import { baseline } from './baseline.js';
+import { board } from './board.js';
 import { cards } from './cards.js';
 import { chart } from './chart.js';
 import { core, scaling } from './core.js';
@@ -14,6 +15,7 @@ import { tiles, updates } from './tiles.js';
 
 const parts = {
   cards,
+  board,
   tiles,
   updates,
   drag,

@@ -3,6 +3,7 @@
 import { hierarchy, treemap } from 'd3-hierarchy';
 import { select } from 'd3-selection';
 import 'layout-elements';
+import { boardScenes } from './boards.js';
 import { areCardsPlaced, cardContenders, cardStyles } from './cards.js';
 import { chartScenes } from './charts.js';
 import { dashboards } from './dashboards.js';
@@ -44,6 +45,7 @@ const valueAt = (i) => 1 / (((i * 2654435761) % 1000) + 1) ** 0.8;
 
 window.scenes = {
   ...chartScenes({ stage, painted, ensure, keep: (it) => (mounted = it), height: HEIGHT }),
+  ...boardScenes({ stage, painted, ensure }),
 
   async clear() {
     mounted.destroy?.();
