@@ -137,10 +137,17 @@ for (const [kind, page] of Object.entries(pages)) {
       const hosts = await open('w|c', 'palette');
       await send(hosts[0], 'w', 'ArrowRight');
       const saved = stored();
-      for (const texts of ['c', '', 'c d']) {
+      for (const texts of ['c', '', '', 'c d']) {
         render(hosts[1], texts);
         expect([await shown(hosts), stored()]).to.eql([`w|w ${texts}`.trim(), saved]);
       }
+    });
+
+    it('does not take a namesake for it then', async () => {
+      const hosts = await open('w1|w2', 'palette');
+      await send(hosts[0], 'w1', 'ArrowRight');
+      for (const board of ['w1|', 'w1|w2']) await renderAll(hosts, board);
+      expect(await shown(hosts)).to.equal('w1|w1 w2');
     });
 
     it('forgets the copy that the page removes, and no other', async () => {
@@ -148,7 +155,10 @@ for (const [kind, page] of Object.entries(pages)) {
       for (const name of 'vw') await send(hosts[0], name, 'ArrowRight End');
       remove(hosts[1], 'v');
       expect(await shown(hosts)).to.equal('v w|w');
-      expect(await shown(await reload(hosts, 'v w|', 'palette'))).to.equal('v w|w');
+      const again = await reload(hosts, 'v w|', 'palette');
+      expect(await shown(again)).to.equal('v w|w');
+      remove(again[1], 'w');
+      expect([await shown(again), stored().includes('arrivals')]).to.eql(['v w|', false]);
     });
 
     it('keeps the move of a card that is missing for a visit', async () => {

@@ -5,15 +5,10 @@ import { disconnect, nest } from '../../../engine/lifecycle.js';
 import { parseSort, type Child } from '../../../markup/child.js';
 import type { Options } from '../../../markup/options.js';
 import { ownElements } from '../../../markup/own-elements.js';
-import { GivenItems } from './given-items.js';
+import { GivenItems, type ItemProperties } from './given-items.js';
 import { readItems } from './read-items.js';
 
-/** What a script has given the host as `itemProperties`. Each setting of one makes a new record. */
-export interface ItemProperties {
-  readonly items?: unknown;
-  readonly renderItem?: unknown;
-  readonly itemKey?: unknown;
-}
+export type { ItemProperties };
 
 /** Fills the elements of items by the page's `renderItem`. */
 export interface Renderer {
@@ -86,7 +81,7 @@ export class ItemCells implements Plugin {
 
   /** A script's items, or else those that another feature provides. */
   get items(): unknown {
-    this.given.noteRead();
+    this.given.noteRead(this.properties);
     return this.#items;
   }
 
