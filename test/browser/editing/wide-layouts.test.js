@@ -63,6 +63,17 @@ inBothForms('a transfer at a narrow breakpoint', (markup) => {
     expect(tilesOf(hosts[1])).to.eql({ a: '0,1 3x1', b: '0,0 2x1', c: '2,0 2x1' });
   });
 
+  it('looks the same on the next visit, when the page has added a tile in its spot', async () => {
+    const first = await open([tile('a', 0, 0), '']);
+    await setWidth(first, 100);
+    await send(first[0], 'a', 'PageDown');
+    first[1].insertAdjacentHTML('beforeend', tile('b', 0, 0));
+    await setWidth(first, 400);
+    const before = tilesOf(first[1]);
+    leave(first);
+    expect(tilesOf((await open([tile('a', 0, 0), tile('b', 0, 0)]))[1])).to.eql(before);
+  });
+
   it('of a copy gives it the size that the palette states', async () => {
     const hosts = await open([tile('w', 0, 0, 4), tile('b', 2, 0, 2)]);
     layoutOf(hosts[0]).palette = true;

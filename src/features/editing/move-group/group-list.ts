@@ -8,7 +8,7 @@ import { state } from '../../shared/state/state.js';
 import { itemsChange, MarkupChanges } from './page-changes.js';
 import { follow, type PageChange } from './plan/follow.js';
 import { giveKeys } from './plan/keys.js';
-import { isHere, type Entry, type Found, type List } from './plan/list.js';
+import { isHere, isOwn, type Entry, type Found, type List } from './plan/list.js';
 import type { Outcome } from './plan/take-steps.js';
 
 type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
@@ -23,6 +23,16 @@ function mark({ content, origin, key }: Entry): void {
   if (wanted) setAttributes(element, { [wanted]: key });
 }
 
+/**
+ * Of two tiles that want one spot, the earlier gets it. That must be the same one on the next
+ * visit, when the arrivals come after all that the page has added meanwhile.
+ */
+function withArrivalsLast(children: readonly Child[], entries: readonly Entry[]): Child[] {
+  const arrivals = children.filter((_, i) => !isOwn(entries[i]!));
+  arrivals.sort((a, b) => (a.key! < b.key! ? -1 : 1));
+  return children.filter((_, i) => isOwn(entries[i]!)).concat(arrivals);
+}
+
 /** A layout as a list of its group: it keeps the entries up with the page, and the page with them. */
 export class GroupList implements List {
   name = '';
@@ -31,6 +41,7 @@ export class GroupList implements List {
   readonly #markup: MarkupChanges;
   /** The keys that the page gives the items, by their nodes, which are new whenever they are read. */
   readonly #names = new WeakMap<object, string | undefined>();
+  #items: unknown[] = [];
   #itemsVersion = 0;
 
   constructor(readonly layout: Layout) {
@@ -50,8 +61,8 @@ export class GroupList implements List {
     this.#markup.leavePage();
   }
 
-  /** Takes in the children that have just been read, and gives them their keys. */
-  read(children: readonly Child[]): void {
+  /** Takes in the children that have just been read, and returns them with their keys. */
+  read(children: readonly Child[]): readonly Child[] {
     const found = children.map((child) => this.#found(child));
     const parts = [false, true].map((isItem) => {
       const before = this.entries.filter((it) => it.isItem === isItem);
@@ -66,11 +77,14 @@ export class GroupList implements List {
 
     const here = this.entries.filter(isHere);
     children.forEach((child, i) => (child.key = found[i]!.name));
-    const isAsNamed = uniqueKeys(children).every((key, i) => key === here[i]!.key);
+    const hasTiles = this.layout.options.mode === 'dashboard' && !here.every(isOwn);
+    const isAsNamed = !hasTiles && uniqueKeys(children).every((key, i) => key === here[i]!.key);
     children.forEach((child, i) => {
       if (!isAsNamed) child.key = here[i]!.key;
       if (child.own && here[i]!.origin) mark(here[i]!);
     });
+    this.#items = found.filter(({ isItem }) => isItem).map(({ content }) => content);
+    return hasTiles ? withArrivalsLast(children, here) : children;
   }
 
   /** Makes the host hold what the entries say. No other code moves what the page has made. */
@@ -92,8 +106,7 @@ export class GroupList implements List {
     }
 
     const items = here.filter(({ isItem }) => isItem).map(({ content }) => content);
-    const shown = layout.tree.children.filter(({ own }) => !own);
-    if (items.length !== shown.length || items.some((item, i) => item !== shown[i]!.item))
+    if (items.length !== this.#items.length || items.some((item, i) => item !== this.#items[i]))
       layout.use(itemCells).given.replace(items);
     layout.request('source');
   }

@@ -53,13 +53,14 @@ class GroupMember implements Plugin, Member {
     return !!this.layout.options.moveGroup;
   }
 
-  read(children: readonly Child[]): undefined {
+  read(children: readonly Child[]): readonly Child[] {
     const { layout } = this;
     if (layout.connected) members.set(layout, this);
-    this.list.read(children);
-    if (!this.incoming?.answer) return;
-    this.incoming.answer();
-    this.incoming = undefined;
+    if (this.incoming?.answer) {
+      this.incoming.answer();
+      this.incoming = undefined;
+    }
+    return this.list.read(children);
   }
 
   shape(task: Task): void {

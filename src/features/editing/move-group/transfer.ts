@@ -74,7 +74,7 @@ export class Transfer {
     const all = namedLists(from).flatMap(({ edits }) => Object.values(edits?.arrivals ?? {}));
     const [source, target] = [members.get(from)!.list, members.get(to)!.list];
     const key = (this.#key = from.tree.keyOf(child));
-    const entry = source.entries.filter(isHere)[child.index]!;
+    const entry = source.entries.find((it) => isHere(it) && it.key === key)!;
     const origin = isOwn(entry) ? { from: source.name, key } : entry.origin!;
     this.#arrival = nextArrival(all, origin, !!from.options.palette);
     const former = formerKey(target, this.#arrival);
