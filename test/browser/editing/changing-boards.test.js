@@ -117,6 +117,18 @@ for (const [kind, page] of Object.entries(pages)) {
       expect(await shown(await reload(hosts, '_1 _2 _3|'))).to.equal('_1|_3 _2');
     });
 
+    for (const [name, chords, left] of [
+      ['reordered', 'End', '_3 _4 _2|'],
+      ['moved', 'ArrowRight', '_3 _4|_2'],
+    ]) {
+      it(`leaves the cards that were ${name} in their places when an unnamed one goes`, async () => {
+        const hosts = await open('_1 _2 _3 _4|');
+        await send(hosts[0], '_2', chords);
+        remove(hosts[0], '_1');
+        expect(await shown(hosts)).to.equal(left);
+      });
+    }
+
     it('keeps a saved copy while the data is late, whichever list comes first', async () => {
       let hosts = await open('w|c', 'palette');
       await send(hosts[0], 'w', 'ArrowRight');

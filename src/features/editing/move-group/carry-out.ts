@@ -26,13 +26,9 @@ function isPossible(step: Step): boolean {
   return !(step.from.entry.content as Element).contains((step.to.list as GroupList).layout.host);
 }
 
-function hasTransfers({ edits, entries }: GroupList): boolean {
-  return !!edits?.arrivals || entries.some(({ origin }) => origin);
-}
-
 /** Moves, makes and removes the children of a layout's group, until each is where the states say. */
 export function carryOut(layout: Layout): void {
-  if (!groupOf(layout).some(({ list }) => hasTransfers(list))) return;
+  if (!groupOf(layout).some(({ list }) => list.hasTransfers)) return;
   // The plan must start from what the page holds, and a listener may just have changed that.
   for (const member of groupOf(layout)) member.layout.whenPlaced();
   const lists = namedLists(layout);

@@ -57,6 +57,10 @@ export class GroupList implements List {
     return this.layout.use(itemCells).given.version > 0;
   }
 
+  get hasTransfers(): boolean {
+    return !!this.edits?.arrivals || !this.entries.every(isOwn);
+  }
+
   leavePage(): void {
     this.#markup.leavePage();
   }
@@ -73,7 +77,7 @@ export class GroupList implements List {
     });
     this.entries = parts.flat();
     giveKeys(this);
-    this.keepsKeys ||= this.entries.some(({ status }) => status === 'away');
+    this.keepsKeys ||= !this.entries.every(isOwn);
 
     const here = this.entries.filter(isHere);
     children.forEach((child, i) => (child.key = found[i]!.name));

@@ -32,7 +32,6 @@ class Stay implements Gesture {
 class GroupMember implements Plugin, Member {
   readonly list: GroupList;
   readonly offers: Plugin['offers'];
-  readonly followsKeys = true;
   incoming?: Incoming;
   /** The children or the state have changed since the last plan was carried out. */
   #isDue = false;
@@ -47,6 +46,11 @@ class GroupMember implements Plugin, Member {
       return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
     };
     this.offers = { move: { ...offer, gesture, session: GroupSession } };
+  }
+
+  /** Other lists' states go by the keys that this one's children had, so those must not shift. */
+  get followsKeys(): boolean {
+    return this.list.keepsKeys;
   }
 
   get childrenVary(): boolean {

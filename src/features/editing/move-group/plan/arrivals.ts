@@ -26,28 +26,11 @@ export function arrivalsIn(edits: Edits): Record<string, Arrival> {
   return (edits.arrivals ??= Object.create(null) as Record<string, Arrival>);
 }
 
-const arrangementsIn = (edits: Edits) => [edits, ...Object.values(edits.columns ?? {})];
-
 /** The records of a layout's edits that go by the keys of its children. */
 export function recordsIn(edits: Edits): Record<string, object>[] {
-  const places = arrangementsIn(edits).flatMap(({ children, filtered }) => [children, filtered]);
+  const arrangements = [edits, ...Object.values(edits.columns ?? {})];
+  const places = arrangements.flatMap(({ children, filtered }) => [children, filtered]);
   return [edits.arrivals, ...places].filter((it) => !!it);
-}
-
-/** Gives children other keys in all of a layout's edits. */
-export function renameKeys(edits: Edits, names: ReadonlyMap<string, string>): void {
-  for (const record of recordsIn(edits)) {
-    for (const [old, key] of names) {
-      if (Object.hasOwn(record, old)) record[key] = record[old]!;
-      else Reflect.deleteProperty(record, key);
-      Reflect.deleteProperty(record, old);
-    }
-  }
-  const taken = new Set(names.values());
-  const renamed = (keys: string[]) =>
-    keys.filter((it) => !taken.has(it)).map((it) => names.get(it) ?? it);
-  for (const field of ['order', 'stackedOrder'] as const) edits[field] &&= renamed(edits[field]);
-  for (const it of arrangementsIn(edits)) it.filter &&= renamed(it.filter).sort();
 }
 
 function isArrival(value: unknown): value is Arrival {
@@ -66,5 +49,11 @@ export const arrivals: Field = {
       else refuse(key);
     }
     return copy.arrivals;
+  },
+  rename(value, renaming) {
+    const renamed = arrivalsIn({});
+    for (const [key, arrival] of Object.entries(value as object))
+      renamed[renaming.get(key) ?? key] = arrival;
+    return renamed;
   },
 };

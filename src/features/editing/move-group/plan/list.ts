@@ -38,7 +38,7 @@ export interface List {
   /** The page has given it `items`, even if none. */
   readonly hasItems: boolean;
   entries: Entry[];
-  /** A child has left it, so the others keep their keys until the page renders it anew. */
+  /** A child has come or gone by a transfer, so the others keep their keys until the page renders it anew. */
   keepsKeys: boolean;
 }
 

@@ -1,5 +1,6 @@
 import type { Edits } from '../../../shared/state/edits.js';
-import { renameKeys, type Origin } from './arrivals.js';
+import { renameEdits } from '../../../shared/state/key-shifts.js';
+import type { Origin } from './arrivals.js';
 import { giveKeys } from './keys.js';
 import { groupBy, isHere, isOwn, type Entry, type List } from './list.js';
 import type { Step } from './plan.js';
@@ -46,7 +47,7 @@ function insertInOrder(entries: Entry[], added: readonly Entry[], order: readonl
 function amendStates(steps: readonly Step[], { amend }: Effects): void {
   const renames = steps.flatMap((step) => (step.kind === 'rename' ? step : []));
   for (const [list, own] of groupBy(renames, ({ spot }) => spot.list))
-    amend(list, (edits) => renameKeys(edits, new Map(own.map((it) => [it.spot.key, it.key]))));
+    amend(list, (edits) => renameEdits(edits, new Map(own.map((it) => [it.spot.key, it.key]))));
   const forgotten = steps.flatMap((step) => (step.kind === 'forget' ? step.saved : []));
   for (const [list, spots] of groupBy(forgotten, (spot) => spot.list)) {
     amend(list, ({ arrivals = {} }) => {
@@ -125,7 +126,7 @@ export function takeSteps(steps: readonly Step[], effects: Effects): Map<List, O
     const left = list.entries.filter((entry) => !deleted.has(entry));
     list.entries = insertInOrder(left, added, order ?? stackedOrder ?? []);
     giveKeys(list);
-    list.keepsKeys ||= list.entries.some(({ status }) => status === 'away');
+    list.keepsKeys ||= !list.entries.every(isOwn);
   }
   return outcomes;
 }
