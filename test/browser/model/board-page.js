@@ -17,10 +17,13 @@ export const OPTIONS = {
 const markupOf = ({ label, name, width }) =>
   `<div ${name ? `data-name="${name}"` : ''} data-width="${width}" style="padding: 8px 0">${label}</div>`;
 
-const cardsIn = (host) =>
-  [...host.children]
+function cardsIn(host) {
+  for (const box of [host, ...host.shadowRoot.children]) box.scrollTo(0, 0);
+  return [...host.children]
     .map((child) => ({ label: child.textContent, box: boxOf(child).map(Math.round) }))
     .sort((a, b) => a.box[1] - b.box[1] || a.box[0] - b.box[0]);
+}
+
 const textOf = ({ label, box }) => `${label} ${box}`;
 const screenOf = (hosts) => hosts.map((host) => cardsIn(host).map(textOf));
 const labelsOf = (cards) => cards.map(({ label }) => label);
@@ -32,7 +35,8 @@ function without(list, value) {
 
 /**
  * `setting` has the `form` of the hosts, or 'items'; the `kinds` of the lists; their first
- * `width`; and the fields of their first `cards`.
+ * `width`; the fields of their first `cards`; whether they are saved `inOneBox`; and whether the
+ * page `keepsObjects` from one array of items to the next.
  */
 export class BoardPage {
   /** What the page knows: the cards of the palette, and of each list. */
@@ -81,7 +85,7 @@ export class BoardPage {
   /** Adds a card beside those that are shown, with no new rendering. */
   append(list, card) {
     const host = this.hosts[list];
-    if (this.hasItems) host.items = [...host.items, { ...card }];
+    if (this.hasItems) host.items = [...host.items, this.#itemOf(card)];
     else host.insertAdjacentHTML('beforeend', markupOf(card));
   }
 
@@ -121,7 +125,7 @@ export class BoardPage {
 
   async setWidth(width) {
     this.width = width;
-    for (const host of this.hosts.slice(1)) host.style.width = `${width}px`;
+    for (const host of this.hosts.slice(1)) host.style.width = host.dataset.size = `${width}px`;
     await painted();
     await settled(this.hosts);
   }
@@ -202,21 +206,30 @@ export class BoardPage {
     expect(before[transfer.from].map(sizeOf)).to.include(sizeOf(after[list][added]));
   }
 
+  #itemOf(card) {
+    return this.setting.keepsObjects ? card : { ...card };
+  }
+
   #fill(host, cards) {
-    if (this.hasItems) host.items = cards.map((card) => ({ ...card }));
+    if (this.hasItems) host.items = cards.map((card) => this.#itemOf(card));
     else host.innerHTML = cards.map(markupOf).join('');
   }
 
   #build(parent, group, width, data) {
-    const { form, kinds } = this.setting;
+    const { form, kinds, inOneBox } = this.setting;
     const markup = forms[form] ?? forms['an element'];
     const lists = data.map((cards, list) => {
       const own = list ? `${OPTIONS[kinds[list - 1]]} movable` : `${OPTIONS.list} palette`;
-      const options = `${own} move-group="${group}" data-name="l${list}" persist="${group}-${list}"`;
+      const size = `${list ? width : 60}px`;
+      const more = inOneBox ? `data-size="${size}"` : `persist="${group}-${list}"`;
+      const options = `${own} move-group="${group}" data-name="l${list}" ${more}`;
       const children = this.hasItems ? '' : (cards ?? []).map(markupOf).join('');
-      return markup('grid', options, `flex: none; width: ${list ? width : 60}px`, children);
+      return markup('grid', options, `flex: none; width: ${size}`, children);
     });
-    parent.innerHTML = `<div style="display: flex; gap: 20px; align-items: start; margin: 70px 10px">${lists.join('')}</div>`;
+    parent.innerHTML = inOneBox
+      ? markup('box', `gap="20" persist="${group}"`, 'width: 760px; height: 440px', lists.join(''))
+      : `<div style="display: flex; gap: 20px; align-items: start">${lists.join('')}</div>`;
+    parent.firstChild.style.margin = '70px 10px';
     const hosts = [...parent.firstChild.children];
     hosts.forEach((host, list) => this.hasItems && data[list] && this.#fill(host, data[list]));
     return hosts;

@@ -155,6 +155,8 @@ describe('nothing that a visitor arranges is lost', () => {
     itHolds(`on a board of ${title}`, {
       settings: fc.record({
         form,
+        inOneBox: fc.boolean(),
+        keepsObjects: fc.boolean(),
         kinds: fc.tuple(...LISTS.map(() => fc.constantFrom(...Object.keys(OPTIONS)))),
         width: fc.constantFrom(...WIDTHS),
         cards: fc.array(fc.tuple(list, card), { minLength: 2, maxLength: 5 }),
