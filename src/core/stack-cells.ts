@@ -1,4 +1,4 @@
-import { clamp, pixels } from './length.js';
+import { amountOf, clamp, pixels } from './length.js';
 import { FIT_HEIGHT, type Area, type Cell } from './mode.js';
 import type { LayoutNode } from './node.js';
 
@@ -33,7 +33,7 @@ export function stackCells(
       ? contentHeight + gap
       : flowed
         ? cell.height
-        : limited(pixels(size!), children[index]!) + gap;
+        : limited(amountOf(size!), children[index]!) + gap;
     cells[index] = chosen
       ? { x: 0, y, width, height }
       : { x: 0, y, width, height, fit: FIT_HEIGHT };
