@@ -175,6 +175,20 @@ describe('a splitter', () => {
     expect(widthsOf(host)).to.eql([300, 300, 300]);
   });
 
+  for (const [key, open] of [
+    ['Home', (element) => drag(element, 100, 0)],
+    ['Enter', (element) => keysOn(element, 'Enter')],
+  ]) {
+    it(`stays beside a locked pane until it has opened one that ${key} has shut`, async () => {
+      const host = await box(pane('a', 'data-size="100px"') + lettered('b'));
+      await keysOn(splitter(host), key);
+      childOf(host, 'b').dataset.locked = '';
+      await host.layoutComplete;
+      await open(splitter(host));
+      expect([widthsOf(host), parts(host, 'splitter').length]).to.eql([[100, 500], 0]);
+    });
+  }
+
   it('resizes and collapses regions of several boxes', async () => {
     const layout = {
       orientation: 'vertical',

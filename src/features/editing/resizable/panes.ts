@@ -17,6 +17,16 @@ function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
   );
 }
 
+/** Those that get a splitter. Beside a locked pane, one is only there to open a pane that has no other. */
+export function withSplitters(all: readonly Panes[]): Panes[] {
+  const free = all.filter(({ hasLocked }) => !hasLocked);
+  const served = new Set(free.flatMap(({ split }) => [split.before.id, split.after.id]));
+  return all.filter(({ hasLocked, shut }) => {
+    if (!hasLocked) return true;
+    return !!shut && !served.has(shut.id) && !!served.add(shut.id);
+  });
+}
+
 /** The two panes of a split as they are now, and the edits that can be made from there. */
 export class Panes {
   /** The split with the sizes and minimums that a collapsed pane has set aside. */
@@ -58,6 +68,18 @@ export class Panes {
     this.split = { ...split, before: opened(split.before, 0), after: opened(split.after, 1) };
   }
 
+  get hasLocked(): boolean {
+    return this.children.some((child) => child?.node.locked);
+  }
+
+  /** The pane that the visitor has shut, if there is one. */
+  get shut(): Pane | undefined {
+    return [this.split.before, this.split.after].find(({ length }, i) => {
+      const { collapsed, size = 1 } = this.#given[i]!;
+      return length <= NEGLIGIBLE && (collapsed || !amountOf(size));
+    });
+  }
+
   isBetweenSameAs({ children, split }: Panes): boolean {
     return (['before', 'after'] as const).every(
       (side, i) =>
@@ -86,6 +108,7 @@ export class Panes {
     const { before, after } = this.split;
     edits.forEach((edit, i) => {
       const child = this.children[i];
+      if (child?.node.locked) return;
       const region = () => editsAt(this.#state.draft, 'regions', String((i ? after : before).id));
       Object.assign(child ? this.#state.draftOf(child) : region(), edit);
     });

@@ -3,7 +3,6 @@ import { followPress } from '../../../controls/drag.js';
 import type { Drag, Pointer } from '../../../controls/pointer.js';
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
 import { obstaclesIn } from '../../../controls/obstacles.js';
-import type { Split } from '../../../core/mode.js';
 import type { Box } from '../../../core/modes/box/regions.js';
 import type { Rect } from '../../../core/node.js';
 import { create, viewOf } from '../../../dom/elements.js';
@@ -13,7 +12,7 @@ import type { Layout, Plugin } from '../../../engine/feature.js';
 import type { Control, Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { state } from '../../shared/state/state.js';
-import { Panes } from './panes.js';
+import { Panes, withSplitters } from './panes.js';
 import { along, describeSplitter, hitAreaOf } from './splitter-element.js';
 import { StepButtons } from './step-buttons.js';
 
@@ -81,10 +80,13 @@ export class Splitters implements Plugin {
 
     // The splits inside a collapsed region have no length.
     const open = splits.filter((split) => split[split.axis === 'width' ? 'height' : 'width']);
-    const splitAfter = new Map(open.map((split) => [sequence[split.follows]!, split]));
+    const all = open.map(
+      (split) => new Panes(this.#layout, split, this.#rows.get(split.before.id)!),
+    );
+    const panesAfter = new Map(withSplitters(all).map((it) => [sequence[it.split.follows]!, it]));
     for (const cell of cells) {
-      const split = splitAfter.get(cell.child.index);
-      if (split) (cell.after ??= []).push(...this.#controlsFor(split, cell.child));
+      const panes = panesAfter.get(cell.child.index);
+      if (panes) (cell.after ??= []).push(...this.#controlsFor(panes, cell.child));
     }
   }
 
@@ -98,10 +100,9 @@ export class Splitters implements Plugin {
     this.#inspections.stop();
   }
 
-  #controlsFor(split: Split, follows: Child): Control[] {
+  #controlsFor(panes: Panes, follows: Child): Control[] {
     const layout = this.#layout;
-    const panes = new Panes(layout, split, this.#rows.get(split.before.id)!);
-    if (panes.children.some((pane) => pane?.node.locked)) return [];
+    const { split } = panes;
     const element =
       this.#splitters.get(follows) ??
       create(layout.host, 'div', { part: 'splitter', role: 'separator', tabindex: '0' });
@@ -112,7 +113,7 @@ export class Splitters implements Plugin {
     if (!split.before.length || !split.after.length) stepBack(element);
     const rect = hitAreaOf(layout, split, this.#hitArea);
     const steps = this.#steps?.splitter === element ? this.#steps : undefined;
-    return [{ element, rect }, ...(steps?.controlsFor(panes.split, rect, name) ?? [])];
+    return [{ element, rect }, ...(steps?.controlsFor(split, rect, name) ?? [])];
   }
 
   /** Keeps a splitter above its panes' content, and off their scrollbars. */
