@@ -76,7 +76,7 @@ const sources = {
     (length) => `Name,Rank,${'word '.repeat(length / 5)}\nRent,1,5\nFood,2,9`,
     LETTERS,
   ],
-  'a workbook that unzips to 50 MB': [workbook, 517_000],
+  'a workbook that unzips to 50 MB': [workbook, 515_000],
 };
 
 /** In the page: draws a chart, narrows it, and opens its table. */
