@@ -98,6 +98,34 @@ for (const [kind, page] of Object.entries(pages)) {
       expect(await shown(await reload(hosts, 'a1 b|c a2'))).to.equal('b|a1 c a2');
     });
 
+    for (const [what, first, kept] of [
+      ['it', '', 'b'],
+      ['a copy', 'palette', 'a1 b'],
+    ]) {
+      it(`keeps ${what} when its new list is rendered anew with a namesake`, async () => {
+        const hosts = await open('a1 b|c', first);
+        await send(hosts[0], 'a1', 'ArrowRight');
+        render(hosts[1], 'c a2');
+        expect(await shown(hosts)).to.equal(`${kept}|a1 c a2`);
+        expect(await shown(await reload(hosts, 'a1 b|c a2', first))).to.equal(`${kept}|a1 c a2`);
+      });
+    }
+
+    it('takes that namesake for the card, once the first list is rendered without it', async () => {
+      const hosts = await open('a1 b|c');
+      await send(hosts[0], 'a1', 'ArrowRight End');
+      await renderAll([hosts[1]], 'c a2');
+      render(hosts[0], 'b');
+      expect([await shown(hosts), stored().includes('arrivals')]).to.eql(['b|c a2', false]);
+    });
+
+    it('shows a copy once when the page has stored it', async () => {
+      const hosts = await open('w|c', 'palette');
+      await send(hosts[0], 'w', 'ArrowRight');
+      expect(await shown(await reload(hosts, 'w|c w', 'palette'))).to.equal('w|w c');
+      expect(stored()).not.to.include('arrivals');
+    });
+
     it('shows a moved card once, up to date, when its first list is rendered anew', async () => {
       const hosts = await open('a1 b|c');
       await send(hosts[0], 'a1', 'ArrowRight');

@@ -67,6 +67,10 @@ export class BoardPage {
     return page;
   }
 
+  get hasNewCards() {
+    return this.#count > this.setting.cards.length + this.data[0].length;
+  }
+
   get hasItems() {
     return this.setting.form === 'items';
   }

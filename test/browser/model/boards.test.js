@@ -136,7 +136,9 @@ const byPage = [
     const known = knownCard(page, number, ({ home, at }) => home !== at);
     if (!known) return;
     moveInData(page, known, known.at);
-    return page.keeping('agreeing', () => page.render(lists, isSlow));
+    const render = () => page.render(lists, isSlow);
+    // A card that the visitor's order lacks has its place by the data, which this changes.
+    return page.hasNewCards ? render() : page.keeping('agreeing', render);
   }),
   command('move in the data', [any, list, inAnyOrder, fc.boolean()], (page, number, to, ...how) => {
     const known = knownCard(page, number, ({ home, at }) => home === at && at !== to);

@@ -30,6 +30,7 @@ export class PaperBoard {
       edits: copyEdits(states[name] ?? {}),
       entries: [],
       keepsKeys: false,
+      formerKeys: new Map(),
       hasItems: false,
     }));
     this.render(page);

@@ -1,3 +1,4 @@
+import { isRecord } from '../../../core/faults.js';
 import type { Layout } from '../../../engine/feature.js';
 import { decode } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
@@ -14,11 +15,19 @@ const effects: Effects = {
     isItem ? copyItem(content) : copyElement(content as Element, origin),
 };
 
-function looksOf({ content, isItem }: Entry): string | null {
-  return isItem ? JSON.stringify(decode([content])) : (content as Element).textContent;
+/** Whether `a` has all the fields of `b`. A page that stores an item may give it more, such as an id. */
+function hasFieldsOf(a: unknown, b: unknown): boolean {
+  const [has, wanted] = (decode([a, b]) ?? []) as unknown[];
+  if (!isRecord(has) || !isRecord(wanted)) return false;
+  return Object.keys(wanted).every((it) => JSON.stringify(has[it]) === JSON.stringify(wanted[it]));
 }
 
-const alike = (a: Entry, b: Entry) => a.content === b.content || looksOf(a) === looksOf(b);
+function alike({ content: a, isItem }: Entry, { content: b, isItem: isOtherItem }: Entry): boolean {
+  if (a === b || isItem !== isOtherItem) return a === b;
+  if (isItem) return hasFieldsOf(a, b);
+  const [first, second] = [a, b] as [Element, Element];
+  return (!!first.id && first.id === second.id) || first.textContent === second.textContent;
+}
 
 /** States may ask for a layout to go into itself. */
 function isPossible(step: Step): boolean {

@@ -38,6 +38,7 @@ export class GroupList implements List {
   name = '';
   entries: Entry[] = [];
   keepsKeys = false;
+  readonly formerKeys = new Map<string, string>();
   readonly #markup: MarkupChanges;
   /** The keys that the page gives the items, by their nodes, which are new whenever they are read. */
   readonly #names = new WeakMap<object, string | undefined>();

@@ -40,6 +40,8 @@ export interface List {
   entries: Entry[];
   /** A child has come or gone by a transfer, so the others keep their keys until the page renders it anew. */
   keepsKeys: boolean;
+  /** By an arrival's key: the one that it gave up when the page rendered a child under that. */
+  readonly formerKeys: Map<string, string>;
 }
 
 export const isHere = ({ status }: Entry) => status === 'here';

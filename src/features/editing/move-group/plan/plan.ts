@@ -1,6 +1,7 @@
 import type { Origin } from './arrivals.js';
 import { keysOf, type Keys } from './keys.js';
 import { isOwn, type Entry, type List } from './list.js';
+import { pageDecides, type Alike } from './page-decides.js';
 import { Survey, type Held, type History, type Spot } from './survey.js';
 
 export type Step =
@@ -8,17 +9,14 @@ export type Step =
   | { kind: 'recognise'; held: Held; key: string; origin: Origin }
   /** The key of a child that is elsewhere is kept from the others in its first list. */
   | { kind: 'reserve'; list: List; entry: Entry; origin: Origin }
-  /** An arrival, with all its edits, gives up its key to a child of the page's. */
-  | { kind: 'rename'; spot: Spot; key: string }
+  /** An arrival, with all its edits, gives up its key to `other`, a child of the page's. */
+  | { kind: 'rename'; spot: Spot; key: string; other: Entry }
   /** `place` is the entry that has been kept for it where it goes. */
   | { kind: 'move'; from: Held; to: Spot; origin: Origin; place?: Entry }
   | { kind: 'copy'; from: Held; to: Spot; origin: Origin }
   | { kind: 'drop'; held: Held }
   /** The page has had the last word on a child. This is the only step that takes from a state. */
   | { kind: 'forget'; saved: Spot[]; here: Held[] };
-
-/** Whether two children look the same. It decides only where their keys cannot. */
-export type Alike = (a: Entry, b: Entry) => boolean;
 
 const drop = (held: Held): Step => ({ kind: 'drop', held });
 
@@ -45,37 +43,6 @@ export function planKeys(lists: readonly List[], alike: Alike): Step[] {
   return steps;
 }
 
-/** Whether the page has agreed to a child's transfer, or has itself moved or removed the child. */
-function pageDecides(history: History, survey: Survey, alike: Alike): boolean {
-  const { origin, home, saved, held } = history;
-  const [latest, [ours], [removed], [omitted]] = [
-    saved.at(-1),
-    held.here,
-    held.removed,
-    held.omitted,
-  ];
-  const atHome = origin.copy ? undefined : survey.atHome(history);
-  if (!latest) return false;
-  if (ours) {
-    const isGivenElsewhere = !origin.copy && (atHome ?? held.away[0]);
-    return ours.list === latest.list && ours.entry.listed === 'anew' && !isGivenElsewhere;
-  }
-  if (removed) {
-    const { isItem, listed, content } = removed.entry;
-    // An array that has never had the item may just be out of date.
-    return !!origin.copy || ((!isItem || !!listed) && (!!atHome || survey.hasOwn(content)));
-  }
-  // A child that has been brought back is in the page's hands again, wherever that puts it.
-  const isBack = !origin.copy && latest.list === home;
-  const there = (isBack ? saved : [latest]).map((it) => survey.standingFor(it)).find(Boolean);
-  if (!there || origin.copy) return !!there;
-  // Its first list may lack it only because that has yet to load.
-  if (!home || (there.entry.isItem && !home.hasItems)) return false;
-  if (isBack) return !atHome && !held.away.length;
-  if (!atHome) return true;
-  return !!omitted && alike(there.entry, omitted.entry) && !alike(atHome.entry, omitted.entry);
-}
-
 /** The child as the page now gives it: at home, or where a transfer that it knows of has put it. */
 function givenOf(history: History, survey: Survey): Held | undefined {
   const { origin, saved, held } = history;
@@ -90,7 +57,10 @@ function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys
   const { origin, home, saved, held } = history;
   const given = givenOf(history, survey);
   const away = given ? undefined : held.away[0];
+  const original = origin.copy && survey.atHome(history);
   const steps: Step[] = [];
+  // Until its palette has loaded, nothing tells a copy from a child that the page has in its place.
+  if (origin.copy && !original && !Object.values(held).flat().length) return steps;
 
   const spots = saved.map((spot): Spot => {
     const { list } = spot;
@@ -101,7 +71,7 @@ function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys
     const { key: now } = held.here.find((it) => it.list === list)?.entry ?? spot;
     const isFree = !survey.pagesAt({ list, key: now }) && !list.edits!.arrivals![now];
     const key = isFree ? now : keysIn(list).take(origin.key);
-    steps.push({ kind: 'rename', spot, key });
+    steps.push({ kind: 'rename', spot, key, other });
     return { list, key };
   });
 
@@ -118,7 +88,6 @@ function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys
   const all = Object.values(held).flat();
   steps.push(...all.filter((it) => !kept.includes(it) && !(from && it === away)).map(drop));
 
-  const original = origin.copy && survey.atHome(history);
   if (!to) return steps;
   if (!from) return original ? [...steps, { kind: 'copy', from: original, to, origin }] : steps;
   const { entry } = from;
@@ -141,7 +110,9 @@ export function planTransfers(lists: readonly List[], alike: Alike): Step[] {
   return [...survey.histories.values()].flatMap((history): Step[] => {
     if (!pageDecides(history, survey, alike)) return stepsFor(history, survey, keysIn);
     const { here, away, omitted, removed } = history.held;
-    const forget: Step = { kind: 'forget', saved: history.saved, here };
-    return [forget, ...[...away, ...omitted, ...removed].map(drop)];
+    const isListed = ({ entry }: Held) => entry.listed === 'anew';
+    const forget: Step = { kind: 'forget', saved: history.saved, here: here.filter(isListed) };
+    const doubles = here.filter((it) => !isListed(it));
+    return [forget, ...[...doubles, ...away, ...omitted, ...removed].map(drop)];
   });
 }

@@ -91,6 +91,8 @@ export function takeSteps(steps: readonly Step[], effects: Effects): Map<List, O
       list.entries.push({ ...entry, key: origin.key, status: 'away', origin });
       list.keepsKeys = false;
       outcomeOf(list);
+    } else if (step.kind === 'rename') {
+      if (!step.other.isAdded) step.spot.list.formerKeys.set(step.key, step.spot.key);
     } else if (step.kind === 'move') {
       const { from, to, origin, place } = step;
       if (from.list === to.list && isHere(from.entry)) {
@@ -110,6 +112,7 @@ export function takeSteps(steps: readonly Step[], effects: Effects): Map<List, O
       if (entry.origin?.copy && entry.status !== 'omitted') entry.status = 'omitted';
       else deleted.add(entry);
     } else if (step.kind === 'forget') {
+      for (const { list, key } of step.saved) list.formerKeys.delete(key);
       for (const { list, entry } of step.here) {
         entry.origin = entry.listed = undefined;
         outcomeOf(list);
