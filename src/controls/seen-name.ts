@@ -9,7 +9,8 @@ const UNSEEN =
 const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading], legend, figcaption';
 const BUTTON = ':is(button, [role=button]):not([data-handle])';
 /** These go on with the words around them. Any other element begins a text of its own. */
-const FORMATTING = 'b, i, u, s, q, em, strong, mark, code, kbd, abbr, sub, sup, bdi, wbr, slot';
+const FORMATTING =
+  ':is(b, i, u, s, q, em, strong, mark, code, kbd, abbr, sub, sup, bdi, wbr, slot)';
 /** A name that is written for people: words alone, the first with a capital. */
 const TITLE = /^\p{Lu}\p{Ll}+( \p{L}+)*$/u;
 /** A title is near the start, so a large tile is not read to its end. */

@@ -64,7 +64,8 @@ function isProse(text) {
 
 /** Nothing says that a string is CSS, so it is whatever it can be read as. */
 function inText(text, isWhole) {
-  if (isProse(text)) return [];
+  // A lone ampersand parses as the nesting selector.
+  if (isProse(text) || text === '&') return [];
   const firstProperty = /(?:^|[{;])\s*([a-z-]+)\s*:/.exec(text)?.[1] ?? '';
   const hasBlock = /\{[^]*\}/.test(text);
   const hasDeclarations = isProperty(firstProperty) || firstProperty.startsWith('--');

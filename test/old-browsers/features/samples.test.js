@@ -83,6 +83,8 @@ const samples = [
   ['`@supports (top: 0) { a { height: 1lh } }`', 'css.types.length.lh'],
   ['`@supports not (top: 1lh) { a { height: 1lh } }`', 'css.types.length.lh'],
   // Other CSS
+  ["text.includes('&')"],
+  ["el.matches('&')", 'css.selectors.nesting'],
   ["const OPEN = 'dialog, ' + ':popover-open'; el.closest(OPEN)", POPOVER],
   ["el.querySelector(['a', ':has(b)'].join())", 'css.selectors.has'],
   ["el.matches(':made-up')", 'css.selectors.made-up'],
