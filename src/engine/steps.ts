@@ -48,7 +48,9 @@ export class Steps {
   }
 
   get isDue(): boolean {
-    return this.#layout.changes.needs('place');
+    const { changes } = this.#layout;
+    // A request from a `shape` hook leaves the cells to be computed again after they are placed.
+    return changes.needs('place') || changes.needs('compute');
   }
 
   /** Reads this layout if it has changed, and likewise those nested in it. */

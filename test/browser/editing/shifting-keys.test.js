@@ -5,7 +5,7 @@ import { isSeen, SIZE, tabOf } from '../docking/workspace.js';
 import { inBothForms } from '../support/forms.js';
 import { mouse, press } from '../support/input.js';
 import { boxOf, mount, painted } from '../support/page.js';
-import { click, drag, hold, isEditing, keysOn, parts, widthsOf } from './visitor.js';
+import { click, drag, hold, isEditing, keysOn, parts, resize, widthsOf } from './visitor.js';
 
 const grips = (host) => parts(host, 'move-handle');
 
@@ -53,6 +53,8 @@ for (const [title, name] of [
       const pane = `<div ${name} data-size="200px"></div>`;
       await change(host, () => host.insertAdjacentHTML('afterbegin', pane));
       expect(widthsOf(host)).to.eql([200, 300, 100]);
+      await resize(host, 400);
+      expect(widthsOf(host)).to.eql([200, 150, 50]);
     });
 
     it('outlast a drag that is cancelled after such a change', async () => {
