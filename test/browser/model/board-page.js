@@ -71,6 +71,14 @@ export class BoardPage {
     return this.#count > this.setting.cards.length + this.data[0].length;
   }
 
+  /**
+   * A page that keeps its objects gives only its own arrays. If it gave back one of ours, with a
+   * moved card in it, its next array would be its word on that card.
+   */
+  get hasOwnArrays() {
+    return this.hasItems && this.setting.keepsObjects;
+  }
+
   get hasItems() {
     return this.setting.form === 'items';
   }
@@ -89,7 +97,7 @@ export class BoardPage {
   /** Adds a card beside those that are shown, with no new rendering. */
   append(list, card) {
     const host = this.hosts[list];
-    if (this.hasItems) host.items = [...host.items, this.#itemOf(card)];
+    if (this.hasItems) host.items = [...host.items, { ...card }];
     else host.insertAdjacentHTML('beforeend', markupOf(card));
   }
 
@@ -210,12 +218,8 @@ export class BoardPage {
     expect(before[transfer.from].map(sizeOf)).to.include(sizeOf(after[list][added]));
   }
 
-  #itemOf(card) {
-    return this.setting.keepsObjects ? card : { ...card };
-  }
-
   #fill(host, cards) {
-    if (this.hasItems) host.items = cards.map((card) => this.#itemOf(card));
+    if (this.hasItems) host.items = cards.map((card) => (this.hasOwnArrays ? card : { ...card }));
     else host.innerHTML = cards.map(markupOf).join('');
   }
 

@@ -53,7 +53,7 @@ const changes = {
   async add(page, number, fields, isAnew) {
     const to = oneOf(LISTS, number);
     const card = page.addToData(to, fields);
-    if (isAnew) return page.render([to]);
+    if (isAnew || page.hasOwnArrays) return page.render([to]);
     page.append(to, card);
     await settled(page.hosts);
   },
@@ -62,7 +62,7 @@ const changes = {
     if (!known) return;
     moveInData(page, known);
     page.expectMove(known.card.label, known.at);
-    if (isAnew) return page.render(LISTS);
+    if (isAnew || page.hasOwnArrays) return page.render(LISTS);
     page.takeOut(known.at, known.card.label);
     await settled(page.hosts);
   },
@@ -126,7 +126,7 @@ const byPage = [
     const isCopy = (label) => page.expected[0].includes(label);
     const all = LISTS.flatMap((at) => page.expected[at].filter(isCopy).map((it) => [at, it]));
     const [at, label] = oneOf(all, number) ?? [];
-    if (!label) return;
+    if (!label || page.hasOwnArrays) return;
     page.takeOut(at, label);
     page.expectMove(label, at);
     page.undos = [];
