@@ -14,6 +14,7 @@ const layers = {
   features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit'],
   elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
   bundles: ['core', 'engine', 'features', 'elements'],
+  server: ['core', 'markup', 'engine', 'features', 'elements', 'parse5'],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],
   typings: [],
 };
@@ -26,7 +27,7 @@ function importsOneWay([layer, allowed]) {
     { regex: `^(?!\\.|(${names})(/|$))`, message },
     { regex: `^(\\.\\./)+(${banned.join('|')})/`, message },
     {
-      regex: '^(\\.\\./)+(index|core|d3|elements|embed|lean|box-layout|grid-layout)\\.js$',
+      regex: '^(\\.\\./)+(index|core|d3|elements|embed|lean|server|box-layout|grid-layout)\\.js$',
       message: 'Entry modules are for users of the package.',
     },
   ];

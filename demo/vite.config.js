@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { defineConfig } from 'vite';
 import { dataModules } from './build/data-modules.js';
 import { includes } from './build/includes.js';
+import { prerendered } from './build/prerendered.js';
 import { read } from './build/project.js';
 import { publishedFiles } from './build/published-files.js';
 import { manualFiles } from './manual/manual.js';
@@ -16,7 +17,12 @@ export default defineConfig({
   // Relative addresses let the built site work from any folder.
   base: './',
   appType: 'mpa',
-  plugins: [dataModules(), includes(), publishedFiles(new Map([...scripts, ...manualFiles]))],
+  plugins: [
+    dataModules(),
+    includes(),
+    prerendered(),
+    publishedFiles(new Map([...scripts, ...manualFiles])),
+  ],
   // Without the `development` condition, Lit prints no warning about its dev mode.
   resolve: { conditions: ['module', 'browser'] },
   build: {

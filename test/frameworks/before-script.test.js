@@ -4,7 +4,7 @@ import { launchChromium } from '../support/chromium.js';
 import { codeBlock } from '../support/code-block.js';
 import { serve } from '../support/serve.js';
 
-const css = codeBlock('frameworks.md', 'css');
+const css = codeBlock('loading.md', 'css');
 const children = '<div data-value="3">Revenue</div>'.repeat(30);
 const forms = {
   elements: (attributes) =>

@@ -38,6 +38,7 @@ const entries = {
   './grid-layout.js': ['GridLayout'],
   './elements.js': ['BoxLayout', 'GridLayout', 'define'],
   './core.js': ['layout', 'modes', 'registerMode'],
+  './server.js': ['layoutStyles', 'prerender'],
   './embed.js': ['layoutOf'],
   './d3.js': ['boxes', 'component', 'gridSort', 'gridding'],
   './types/jsx.js': [],

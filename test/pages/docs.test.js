@@ -14,8 +14,8 @@ const pages = [
 ];
 const read = (page) => readFileSync(new URL(page, root), 'utf8');
 
-/** Their scripts are parts of an app's setup, which the framework tests build for real. */
-const MARKUP_ONLY = ['docs/frameworks.md'];
+/** Their scripts are parts of an app's setup, which other tests build for real. */
+const MARKUP_ONLY = ['docs/frameworks.md', 'docs/loading.md'];
 
 /** Each block of markup, and each script with the markup that last came before it. */
 function examplesIn(page) {

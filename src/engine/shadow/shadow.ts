@@ -8,7 +8,7 @@ import { paintsByOrder } from '../place/paint-order.js';
 import type { Scene } from '../place/scene.js';
 import { flexItemStyles } from './flex-item.js';
 import { FlowHeight } from './flow-height.js';
-import { placementStyles } from './styles.js';
+import { placedStyles, placementStyles } from './styles.js';
 import { WaitingRoom } from './waiting-room.js';
 
 /** What a subclass of an element asks of its shadow root. */
@@ -26,7 +26,7 @@ export class Shadow {
 
   readonly #flow = new FlowHeight();
   readonly #floatingSlot: HTMLSlotElement;
-  readonly #featureStyles: ReadonlySet<string>;
+  readonly #featureStyles: Set<string>;
   readonly #lastStyles: readonly string[];
   /** The rules of this host alone, by their cause. */
   readonly #own = { flex: '', height: '', overflow: '', scene: '' };
@@ -38,7 +38,7 @@ export class Shadow {
 
   constructor(
     readonly host: HTMLElement,
-    featureStyles: ReadonlySet<string>,
+    featureStyles: Set<string>,
     { styles = [], delegatesFocus }: ShadowOptions,
   ) {
     this.#featureStyles = featureStyles;
@@ -68,6 +68,7 @@ export class Shadow {
     // Only a checked length reaches the style sheet, never the page's text.
     const unit = typeof hostHeight === 'number' ? 'px' : '';
     this.#own.height = hostHeight ? `height:${hostHeight}${unit};` : '';
+    this.#featureStyles.add(placedStyles);
     this.#adoptStyles();
     if (aspectRatio !== this.#aspectRatio) this.frame.style.aspectRatio = String(aspectRatio ?? '');
     this.#aspectRatio = aspectRatio;

@@ -39,9 +39,11 @@ const cells = `
 /**
  * WebKit visits every later slot when it removes a float, which makes removing many quadratic. A
  * flex item is a block too, but costs Chromium more on each resize, so only WebKit gets that.
+ * It also takes the frame's 16:9 from the host's border box, if the width is a percentage.
  */
 const webkitCells = `
 @supports (background: -webkit-named-image(i)) {
+  .frame { width: -webkit-fill-available }
   .frame > slot { display: flex }
   ::slotted(*) { flex: none !important }
 }`;
@@ -70,3 +72,6 @@ const layers = `
 
 export const placementStyles =
   frame + cells + webkitCells + fitting + shapes + layers + waitingRoomStyles;
+
+/** Ends the CSS that `server.js` has written for a host. */
+export const placedStyles = ':host{--layout-unplaced:initial!important}';

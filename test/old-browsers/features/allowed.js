@@ -28,4 +28,5 @@ export const allowed = {
   'css.properties.user-select': 'Always written and read beside `-webkit-user-select`.',
   'css.properties.zoom': 'Only read, and taken as 1 where it is missing.',
   'css.selectors.popover-open': 'Only asked of a browser that has `showPopover`.',
+  'css.types.round': 'Prerendered only inside `@supports`, after the same rules without it.',
 };

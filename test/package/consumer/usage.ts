@@ -27,6 +27,7 @@ import { component, gridding } from 'layout-elements/d3.js';
 import 'layout-elements/elements.js';
 import { layoutOf, type LayoutHandle } from 'layout-elements/embed.js';
 import 'layout-elements/grid-layout.js';
+import { layoutStyles, prerender, type StyledNode } from 'layout-elements/server.js';
 import type { GridLayoutProps } from 'layout-elements/types/jsx.js';
 
 define({ boxLayout: 'app-boxes' });
@@ -36,6 +37,10 @@ registerMode('fill', fill);
 
 const tree: LayoutNode = { mode: modes()[0], children: [{ value: 3 }, { size: '20px' }] };
 export const result: LayoutResult = layout(tree, { width: 400, height: 300 });
+
+const styled: StyledNode = { ...tree, breakpoints: '500px: 2' };
+export const css: string = layoutStyles('#app', styled, { state: { version: 1 } });
+export const html: string = prerender('<box-layout></box-layout>', { state: {}, nonce: 'abc' });
 
 const box = document.createElement('box-layout');
 const regions: Region = { orientation: 'vertical', children: ['top', 'main'] };

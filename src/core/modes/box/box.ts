@@ -1,6 +1,6 @@
 import { amountOf, clamp, isFixed, pixels } from '../../length.js';
-import type { Cell, Pane, PlanMode, Split } from '../../mode.js';
-import type { ChildFields, Rect, Size } from '../../node.js';
+import type { Cell, Pane, Plan, Space, Split } from '../../mode.js';
+import type { ChildFields, LayoutNode, LayoutOptions, Rect, Size } from '../../node.js';
 import { boxTree, type Box } from './regions.js';
 import { lengthAt, share, type Claim } from './share.js';
 
@@ -51,9 +51,14 @@ function roundEdge(edge: number, extent: number): number {
  * Rows and columns of weighted, fixed and content-sized boxes.
  *
  * Invariant: edges are rounded, never lengths, so neighbours meet on a whole pixel. The far edge
- * of the layout is kept as it is, fraction and all.
+ * of the layout is kept as it is, fraction and all. A caller that rounds by itself gives `round`.
  */
-export const box: PlanMode = (children, space, options) => {
+export const box = (
+  children: readonly LayoutNode[],
+  space: Space,
+  options: LayoutOptions,
+  round = roundEdge,
+): Plan => {
   const { gap } = space;
   const cells = new Array<Cell | undefined>(children.length);
   const order: number[] = [];
@@ -74,7 +79,7 @@ export const box: PlanMode = (children, space, options) => {
     }
     const claims = measured.map(([, claim]) => claim);
     const unit = share(claims, room);
-    const edgeAt = (edge: number) => roundEdge(edge, extent);
+    const edgeAt = (edge: number) => round(edge, extent);
 
     let position = 0;
     measured.forEach(([pane, claim], i) => {

@@ -9,6 +9,7 @@ import type { Pen } from './letter-cells.js';
 import { isBars } from './level-shape.js';
 import type { Mark } from './mark.js';
 import { Model } from './model.js';
+import { ratioFor } from './ratio.js';
 import { Theme } from './theme.js';
 import { DataTable } from './ui/data-table.js';
 import { Explorer } from './ui/explorer.js';
@@ -19,13 +20,6 @@ declare module '../../../markup/options.js' {
     chart?: boolean;
     legend?: boolean;
   }
-}
-
-/** A chart that is left to choose its shape is taller where it is narrow. */
-function ratioFor(mode: string | undefined, width: number): string {
-  if (mode === 'pack') return width < 700 ? '1' : '3/2';
-  if (width >= 640) return '';
-  return mode === 'treemap' && width < 480 ? '4/5' : '4/3';
 }
 
 /** What the levels of one chart share, and all that stands around its cells. */

@@ -13,6 +13,7 @@ import type { Child } from '../../../markup/child.js';
 import { oneKey } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
 import { drilldownStyles } from './drilldown-styles.js';
+import { BREADCRUMB_HEIGHT, LABEL_HEIGHT, nests } from './headroom.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
@@ -23,12 +24,9 @@ declare module '../../../markup/options.js' {
 export const drilldownLabels = { zoom: 'Zoom into {name}', breadcrumb: 'Zoom level', top: 'All' };
 const label = labelsFrom(drilldownLabels);
 
-const BREADCRUMB_HEIGHT = 36;
-const LABEL_HEIGHT = 24;
 /** `:is` forgives a browser that has no popovers. */
 const POPUP = ':is(dialog[open], :popover-open)';
 
-const nests = (mode: string | undefined) => mode === 'treemap' || mode === 'pack';
 const isGroup = ({ node }: Child) => !!node.children?.length && nests(node.mode ?? 'treemap');
 
 /**

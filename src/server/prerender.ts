@@ -1,0 +1,109 @@
+import { quote } from '../core/faults.js';
+import type { LayoutState } from '../features/shared/state/edits.js';
+import { floats } from '../markup/read-child.js';
+import { hashOf } from './css/hash.js';
+import { stylesFor } from './css/styles-for.js';
+import { parsePage, type Page } from './html/parse-page.js';
+import { statesFor } from './html/states.js';
+import { addBuiltInModes } from './read/built-in-modes.js';
+import { checkOptions } from './read/check-options.js';
+import { kindOf, readHost } from './read/read-host.js';
+import { quietly } from './read/source.js';
+import type { StaticElement } from './read/static-element.js';
+
+type Saved = LayoutState | string | null | undefined;
+
+export interface PrerenderOptions {
+  /** A state or its JSON text, for a page with one layout; or states by each one's `persist` or `id`. */
+  state?: Saved | Readonly<Record<string, Saved>>;
+  /** For the `style` elements, under a content security policy. */
+  nonce?: string;
+}
+
+/** Marks the `style` elements that this module has written. */
+const MARK = 'data-layout-styles';
+const BYTE_ORDER_MARK = '\ufeff';
+
+function withoutStyles(html: string): string {
+  if (!html.includes(MARK)) return html;
+  const spans = [...parsePage(html).spans]
+    .flatMap(([element, span]) =>
+      element.localName === 'style' && element.hasAttribute(MARK) ? span : [],
+    )
+    .sort((a, b) => a.startOffset - b.startOffset);
+  return [...spans, undefined]
+    .map((span, i) => html.slice(spans[i - 1]?.endOffset ?? 0, span?.startOffset))
+    .join('');
+}
+
+/** The layouts that are not children of others, and so are each run by themselves. */
+function rootsIn({ root }: Page): StaticElement[] {
+  return [...root.descendants()].filter(
+    (it) => kindOf(it) && (!kindOf(it.parent!) || floats(it.asElement)),
+  );
+}
+
+/** An element and its ancestors, the outermost first. */
+function pathTo(element: StaticElement): StaticElement[] {
+  const path = [];
+  for (let at = element; at.parent; at = at.parent) path.push(at);
+  return path.reverse();
+}
+
+/** Selects a host by its place below `top`, which no text of the page has a part in. */
+function selectorFor(top: string, steps: readonly StaticElement[], host: StaticElement): string {
+  const tag = ['box-layout', 'grid-layout'].find((name) => name === host.localName);
+  const path = steps.map(({ position }) => `>:nth-child(${position})`).join('');
+  return `${top}${path}:is(${tag ?? '[data-box-layout],[data-grid-layout]'})`;
+}
+
+/**
+ * The same HTML, with the CSS that puts each layout's children in their cells until the script
+ * places them. In a document that is one `style` element in the head. In a fragment there is one
+ * before each outermost element that is a layout or holds one.
+ *
+ * @throws TypeError, if an argument cannot be used. What is wrong in the markup never throws.
+ */
+export function prerender(html: string, options: PrerenderOptions = {}): string {
+  if (typeof html !== 'string')
+    throw new TypeError(`prerender: ${quote(html)} is not text; read a file with 'utf8'`);
+  checkOptions('prerender', options);
+  const { state, nonce } = options;
+  if (nonce != null && (typeof nonce !== 'string' || !/^[\w+/=-]+$/.test(nonce)))
+    throw new TypeError(`prerender: nonce ${quote(nonce)} is not base64 text`);
+  if (html.startsWith(BYTE_ORDER_MARK)) return BYTE_ORDER_MARK + prerender(html.slice(1), options);
+
+  addBuiltInModes();
+  const text = withoutStyles(html);
+  const page = parsePage(text);
+  const roots = rootsIn(page);
+  const editsOf = statesFor(state, roots);
+
+  const styles = new Map<number, { name: string; css: string }>();
+  for (const host of roots) {
+    const [top, ...steps] = pathTo(host);
+    const span = page.spans.get(top!);
+    const offset = page.headOffset ?? span?.startOffset;
+    if (offset === undefined) continue;
+    const isFragment = page.headOffset === undefined;
+    if (!styles.has(offset)) {
+      // Fragments meet on one page, where two may share a name only if they share their CSS.
+      const markup = isFragment && text.slice(offset, span!.endOffset);
+      styles.set(offset, { name: markup ? hashOf(JSON.stringify([markup, state])) : '', css: '' });
+    }
+    const style = styles.get(offset)!;
+    const selector = isFragment
+      ? selectorFor(`[${MARK}="${style.name}"]+*`, steps, host)
+      : selectorFor('body', steps.slice(1), host);
+    style.css += quietly(() => stylesFor(selector, readHost(host, editsOf)));
+  }
+
+  let result = '';
+  let copied = 0;
+  for (const [offset, { name, css }] of [...styles].sort(([a], [b]) => a - b)) {
+    const attributes = `${MARK}="${name}"${nonce ? ` nonce="${nonce}"` : ''}`;
+    result += `${text.slice(copied, offset)}<style ${attributes}>${css}</style>`;
+    copied = offset;
+  }
+  return result + text.slice(copied);
+}

@@ -1,0 +1,102 @@
+import { MAX_DEPTH } from '../../core/limits.js';
+import { boxKind, gridKind } from '../../elements/kinds.js';
+import { readHostOptions } from '../../engine/read/read-source.js';
+import { graft, Tree } from '../../engine/read/tree.js';
+import { nests } from '../../features/charts/drilldown/headroom.js';
+import type { Edits } from '../../features/shared/state/edits.js';
+import { parseSort, uniqueKeys, type Child } from '../../markup/child.js';
+import { toAttribute } from '../../markup/field.js';
+import type { LayoutKind } from '../../markup/options.js';
+import { parse } from '../../markup/parse.js';
+import { floats, isBlank, readChild } from '../../markup/read-child.js';
+import { markLevels } from './levels.js';
+import type { Source } from './source.js';
+import type { StaticElement } from './static-element.js';
+import { assumeUsualLengths } from './usual-lengths.js';
+
+const KINDS = { 'box-layout': boxKind, 'grid-layout': gridKind };
+
+/** The blank elements that a browser renders all the same. */
+const RENDERED = ['p', 'br', 'noscript'];
+
+/** The edits that a host has of its own, if any, as opposed to those in its parent's state. */
+export type EditsOf = (host: StaticElement) => Edits | undefined;
+
+/** Which kind of layout an element is, by its tag or else by its `data-…` marker. */
+export function kindOf(element: StaticElement): LayoutKind | undefined {
+  if (Object.hasOwn(KINDS, element.localName)) return KINDS[element.localName as 'box-layout'];
+  return Object.entries(KINDS).find(
+    ([name]) => parse('flag', element.getAttribute(`data-${name}`), element.asElement).value,
+  )?.[1];
+}
+
+function statedSize({ style, asElement }: StaticElement): Source['stated'] {
+  const read = (kind: 'pixels' | 'ratio', text: string | undefined) =>
+    parse(kind, text ?? '', asElement).value as number | undefined;
+  return {
+    height: read('pixels', style.height),
+    aspectRatio: read('ratio', style['aspect-ratio']),
+  };
+}
+
+/** In `justified`, a child with no shape of its own takes the one that its image states. */
+function takeImageShape({ node }: Child, element: StaticElement): void {
+  const image = element.localName === 'img' ? element : element.querySelector('img');
+  const [width = 0, height = 0] = ['width', 'height'].map((name) =>
+    Number(image?.getAttribute(name)?.replace(/px\s*$/, '')),
+  );
+  if (width > 0 && height > 0 && !(node.width && node.height))
+    Object.assign(node, { width, height });
+}
+
+/** Reads a host and the layouts that are its children, as the engine will. */
+export function readHost(
+  element: StaticElement,
+  editsOf: EditsOf,
+  inherited: Edits = {},
+  depth = 0,
+): Source {
+  if (depth >= MAX_DEPTH)
+    throw new RangeError(`prerender: layouts are more than ${MAX_DEPTH} levels deep`);
+  const host = element.asElement;
+  assumeUsualLengths(host);
+  const isTag = Object.hasOwn(KINDS, element.localName);
+  const options = readHostOptions(host, kindOf(element)!, (field) =>
+    isTag ? element.getAttribute(toAttribute(field)) : null,
+  );
+  const edits = editsOf(element) ?? inherited;
+
+  const inPage = element.children.filter((it) => !floats(it.asElement));
+  const listed = inPage.filter((it) => !isBlank(it.asElement));
+  const sortField = parseSort(options.sort).field;
+  const children = listed.map((it, index) => {
+    const child: Child = { node: {}, index };
+    readChild(child, it.asElement, { host, sortField, isLayout: () => !!kindOf(it) });
+    if (options.mode === 'justified') takeImageShape(child, it);
+    return child;
+  });
+
+  const nested = new Map<number, Source>();
+  uniqueKeys(children).forEach((key, index) => {
+    if (!kindOf(listed[index]!)) return;
+    const source = readHost(listed[index]!, editsOf, edits.children?.[key], depth + 1);
+    graft(children[index]!, source.tree);
+    nested.set(index, source);
+  });
+
+  const source = {
+    host,
+    options,
+    tree: new Tree(options, children),
+    edits,
+    positions: listed.map(({ position }) => position),
+    blanks: inPage
+      .filter((it) => RENDERED.includes(it.localName) && isBlank(it.asElement))
+      .map(({ position }) => position),
+    hasFloating: inPage.length < element.children.length,
+    nested,
+    stated: statedSize(element),
+  };
+  if (options.drilldown && nests(options.mode)) markLevels(source);
+  return source;
+}

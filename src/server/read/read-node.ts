@@ -1,0 +1,41 @@
+import { quote } from '../../core/faults.js';
+import type { LayoutNode } from '../../core/node.js';
+import { describePath } from '../../core/prepare.js';
+import { boxKind, gridKind } from '../../elements/kinds.js';
+import { Tree } from '../../engine/read/tree.js';
+import type { Edits } from '../../features/shared/state/edits.js';
+import type { Options } from '../../markup/options.js';
+import { parse } from '../../markup/parse.js';
+import type { Source } from './source.js';
+import { StaticElement } from './static-element.js';
+import { assumeUsualLengths } from './usual-lengths.js';
+
+/** The options that only mean something on a page, and so are not checked by the core. */
+const PAGE_OPTIONS = ['aspectRatio', 'hostHeight', 'breakpoints', 'tabs', 'dockable'] as const;
+const KINDS = { ...boxKind.options, ...gridKind.options };
+
+/** Reads a node that the core has prepared. Each of its children stands for one element. */
+export function readNode(node: LayoutNode, edits: Edits = {}, path: number[] = []): Source {
+  const host = new StaticElement('div').asElement;
+  assumeUsualLengths(host);
+  const options: Options = { ...node, mode: node.mode || 'grid' };
+  for (const field of PAGE_OPTIONS) {
+    const given = options[field];
+    const { value, reason } = given == null ? {} : parse(KINDS[field]!, given, host);
+    if (value === undefined && reason)
+      throw new RangeError(`${describePath(path)}.${field}: ${quote(given)} ${reason}`);
+    Object.assign(options, { [field]: value });
+  }
+
+  const children = node.children!.map((child, index) => ({ node: child, index, key: child.name }));
+  const tree = new Tree(options, children);
+  // The core sorts by any field, where markup has only `sortKey`.
+  tree.node.sort = node.sort;
+  const nested = new Map<number, Source>();
+  for (const { node: child, index } of children) {
+    if (child.children)
+      nested.set(index, readNode(child, edits.children?.[tree.keys[index]!], [...path, index]));
+  }
+  const positions = children.map(({ index }) => index + 1);
+  return { host, options, tree, edits, positions, blanks: [], hasFloating: false, nested };
+}
