@@ -23,6 +23,7 @@ export interface PrerenderOptions {
 /** Marks the `style` elements that this module has written. */
 const MARK = 'data-layout-styles';
 const BYTE_ORDER_MARK = '\ufeff';
+const IN_HEAD = ['base', 'link', 'meta', 'noscript', 'script', 'style', 'template', 'title'];
 
 function withoutStyles(html: string): string {
   if (!html.includes(MARK)) return html;
@@ -55,6 +56,18 @@ function selectorFor(top: string, steps: readonly StaticElement[], host: StaticE
   const tag = ['box-layout', 'grid-layout'].find((name) => name === host.localName);
   const path = steps.map(({ position }) => `>:nth-child(${position})`).join('');
   return `${top}${path}:is(${tag ?? '[data-box-layout],[data-grid-layout]'})`;
+}
+
+/**
+ * Selects the element that a fragment's `style` was written before. Where the fragment is served as
+ * a whole page, a browser puts a `style` that precedes all content in the head.
+ */
+function selectorAfter(name: string, top: StaticElement): string {
+  const style = `[${MARK}="${name}"]`;
+  const earlier = top.parent!.children.slice(0, top.position - 1);
+  return earlier.every(({ localName }) => IN_HEAD.includes(localName))
+    ? `:is(${style}+*,head:has(>${style})+*>:first-child)`
+    : `${style}+*`;
 }
 
 /**
@@ -93,7 +106,7 @@ export function prerender(html: string, options: PrerenderOptions = {}): string 
     }
     const style = styles.get(offset)!;
     const selector = isFragment
-      ? selectorFor(`[${MARK}="${style.name}"]+*`, steps, host)
+      ? selectorFor(selectorAfter(style.name, top!), steps, host)
       : selectorFor('body', steps.slice(1), host);
     style.css += quietly(() => stylesFor(selector, readHost(host, editsOf)));
   }

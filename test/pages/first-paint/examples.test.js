@@ -119,6 +119,13 @@ for (const engine of engines) {
       assert.deepEqual(await faultsIn(cases, WIDTHS, { render }), []);
     });
 
+    it('are in place as a fragment that is the whole page', async () => {
+      const head = '<!doctype html><title>Sales</title>';
+      const render = (page) =>
+        head + prerender(page.replace('<!doctype html>', '').replace('<body>', ''));
+      assert.deepEqual(await faultsIn([DASHBOARD, DASHBOARD], WIDTHS, { render }), []);
+    });
+
     it('are in place by the CSS of a tree', async () => {
       const markup = box('id="app" gap="8"', cell('data-size="100px"') + DASHBOARD);
       const tiles = [{ width: 8, height: 2 }, { width: 4 }, { width: 12 }];
