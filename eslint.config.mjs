@@ -13,7 +13,8 @@ const layers = {
   controls: ['core', 'markup', 'dom', 'engine'],
   features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit'],
   elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
-  bundles: ['core', 'engine', 'features', 'elements'],
+  'on-demand': ['core', 'markup', 'dom', 'engine', 'features', 'elements'],
+  bundles: ['core', 'engine', 'features', 'elements', 'on-demand'],
   server: ['core', 'markup', 'engine', 'features', 'elements', 'parse5'],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],
   typings: [],
@@ -27,7 +28,8 @@ function importsOneWay([layer, allowed]) {
     { regex: `^(?!\\.|(${names})(/|$))`, message },
     { regex: `^(\\.\\./)+(${banned.join('|')})/`, message },
     {
-      regex: '^(\\.\\./)+(index|core|d3|elements|embed|lean|server|box-layout|grid-layout)\\.js$',
+      regex:
+        '^(\\.\\./)+(index|auto|core|d3|elements|embed|lean|server|box-layout|grid-layout)\\.js$',
       message: 'Entry modules are for users of the package.',
     },
   ];

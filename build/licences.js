@@ -15,19 +15,22 @@ export function licenceOf(folder) {
   return { name, version, license, text: texts.join('\n\n') };
 }
 
-/**
- * The licence of each package that has code in the output of these esbuild runs, by name.
- * `root` is the folder that they ran in.
- */
-export function bundledLicences(metafiles, root = '.') {
-  const folders = metafiles
-    .flatMap(({ outputs }) => Object.values(outputs))
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([path]) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
+/** The licence of each package that one of these files is in, by name. Paths are from `root`. */
+export function licencesOfFiles(paths, root = '.') {
+  const folders = paths.flatMap((path) => PACKAGE_FOLDER.exec(path)?.[0] ?? []);
   return [...new Set(folders)]
     .map((folder) => licenceOf(resolve(root, folder)))
     .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+}
+
+/** The same, for the files that have code in the output of these esbuild runs. */
+export function bundledLicences(metafiles, root = '.') {
+  const paths = metafiles
+    .flatMap(({ outputs }) => Object.values(outputs))
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => path);
+  return licencesOfFiles(paths, root);
 }
 
 /** Licences as plain text. Packages with the same text share one copy of it. */

@@ -2,12 +2,12 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { BUILT_IN_MODES } from '../dist/core/modes/names.js';
 
-/** The features that come with a mode. */
+/** The features that come with a mode. A dashboard can open a saved state, though nobody may edit it. */
 const FEATURES = {
-  dashboard: ['auto-rows', 'tile-resizing'],
-  justified: ['image-shapes'],
-  masonry: ['keep-columns'],
-  tree: ['links'],
+  dashboard: ['with-modes/auto-rows', 'shared/state'],
+  justified: ['with-modes/image-shapes'],
+  masonry: ['with-modes/keep-columns'],
+  tree: ['with-modes/links'],
 };
 
 mkdirSync('dist/modes', { recursive: true });
@@ -16,9 +16,7 @@ for (const name of BUILT_IN_MODES) {
   const lines = [
     `import { ${name} } from '../core/modes/${file}.js';`,
     `import { addModes } from '../core/registry.js';`,
-    ...(FEATURES[name] ?? []).map(
-      (feature) => `import '../features/with-modes/${feature}/entry.js';`,
-    ),
+    ...(FEATURES[name] ?? []).map((feature) => `import '../features/${feature}/entry.js';`),
     `addModes({ ${name} });`,
   ];
   writeFileSync(`dist/modes/${name}.js`, `${lines.join('\n')}\n`);

@@ -1,4 +1,4 @@
-import { attributesFor } from '../../dist/features/charts/items-from/remedies.js';
+import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
 
 const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escapeText = (text) => text.replace(/[&<>]/g, (c) => entities[c]);

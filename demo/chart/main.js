@@ -1,6 +1,6 @@
 import 'layout-elements';
 import { render } from 'lit';
-import { attributesFor } from '../../dist/features/charts/items-from/remedies.js';
+import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
 import sample from '../data/countries.data.js';
 import { switcher } from '../site/controls.js';
 import { columnMenus, MENU_FIELDS } from './column-menus.js';

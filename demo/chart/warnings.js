@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
-import { attributesFor } from '../../dist/features/charts/items-from/remedies.js';
+import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
 import { MENU_FIELDS } from './column-menus.js';
 import { remedyWords } from './remedy-words.js';
 
 /** Each warning about the data, or why there is no chart, with a button for each remedy. */
-export function warnings({ name, data, error, settings }, onApply) {
+export function warnings({ name, data, doubts, error, settings }, onApply) {
   const button = (remedy) =>
     html`<button class="button" @click=${() => onApply(remedy)}>
       ${remedyWords(remedy, settings, data?.columns.label)}
@@ -15,7 +15,7 @@ export function warnings({ name, data, error, settings }, onApply) {
       ${remedies?.length ? html`<div class="actions">${remedies.map(button)}</div>` : nothing}
     </div>`;
   if (error) return warning(`${name} ${error.reason}. ${error.remedy}`, error.remedies);
-  return data?.doubts.map(({ attribute, reason, fallback, remedies }) =>
+  return doubts?.map(({ attribute, reason, fallback, remedies }) =>
     warning(
       `${attribute === 'items-from' ? name : attribute} ${reason}; using ${fallback}.`,
       remedies,

@@ -3,7 +3,7 @@ import { addModes } from '../core/registry.js';
 import '../features/with-modes/auto-rows/entry.js';
 import '../features/general/breakpoints/entry.js';
 import '../features/charts/chart/entry.js';
-import '../features/charts/items-from/entry.js';
+import '../features/charts/data-warnings/entry.js';
 import '../features/charts/drilldown/entry.js';
 import '../features/with-modes/image-shapes/entry.js';
 import '../features/with-modes/keep-columns/entry.js';

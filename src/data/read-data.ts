@@ -1,4 +1,4 @@
-export { chartData } from './chart-data.js';
+export { chartData, type SurveyedData } from './chart-data.js';
 export { DataError, MAX_BYTES } from './data-error.js';
 export { decode } from './decode.js';
 export { sheetFromText } from './find-table.js';

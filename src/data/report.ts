@@ -1,6 +1,5 @@
 import type { Added } from './add-up.js';
 import { textOf } from './cells/cell.js';
-import { checks } from './checks/checks.js';
 import { surveyOf, type Survey } from './checks/survey.js';
 import { rangeOf } from './columns/periods.js';
 import type { ChartData, LeftOutRow, Measure } from './types.js';
@@ -47,7 +46,7 @@ function leftOut({ sheet, roles, account, levels, parents, textsOf }: Added): Le
 }
 
 /** All that a chart says about its data, from the one account of the rows. */
-export function report(added: Added): Omit<ChartData, 'items' | 'combine'> {
+export function report(added: Added): Omit<ChartData, 'items' | 'combine'> & { survey: Survey } {
   const { sheet, roles, account, parents, aggregate } = added;
   const survey = surveyOf(added);
   const isCounted = aggregate === 'count';
@@ -67,6 +66,6 @@ export function report(added: Added): Omit<ChartData, 'items' | 'combine'> {
     skipped,
     isFilteredAway: account.reasons.every((reason) => reason === 'filtered'),
     leftOut: () => leftOut(added),
-    doubts: [...account.doubts, ...checks.flatMap((check) => check(survey) ?? [])],
+    survey,
   };
 }

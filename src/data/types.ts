@@ -138,5 +138,4 @@ export interface ChartData {
   isFilteredAway: boolean;
   /** The rows that have no cell, those that were filtered last. */
   leftOut(): LeftOutRow[];
-  doubts: Doubt[];
 }

@@ -47,7 +47,9 @@ function check(layout: Layout): undefined {
   }
   for (const field of asked) {
     const feature = toAttribute(field);
-    if (!installed.has(feature)) warnOfImport(host, spelling(host, field), feature);
+    const isForTiles = field === 'resizable' && options.mode === 'dashboard';
+    if (!installed.has(isForTiles ? 'tile-resizing' : feature))
+      warnOfImport(host, spelling(host, field), feature);
   }
 }
 

@@ -13,7 +13,7 @@ export function register(tag: string, element: CustomElementConstructor): void {
   } else if (!(BRAND in taken)) {
     console.warn(
       `layout-elements: <${tag}> belongs to another library. ` +
-        `Choose other tags with define({ boxLayout: 'my-box', gridLayout: 'my-grid' }).`,
+        `Choose other tags with define({ boxLayout, gridLayout }).`,
     );
   }
 }

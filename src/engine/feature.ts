@@ -16,6 +16,8 @@ export interface Feature<Part extends Plugin = Plugin> {
   readonly after?: readonly string[];
   /** CSS for the shadow root of each layout that has it. */
   readonly styles?: readonly string[];
+  /** Whether a layout that has changed must stay as it is for now. Its next reading asks again. */
+  holdsBack?(layout: Layout): boolean;
   /** Asked until it says yes. The layout then keeps the plugin, which minds its own options. */
   appliesTo(layout: Layout): boolean;
   attach(layout: Layout): Part;

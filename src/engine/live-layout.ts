@@ -59,6 +59,8 @@ export class LiveLayout implements Layout {
   child: Child | undefined;
   /** The child that is being scrolled to. */
   sought?: Child;
+  /** A feature keeps it out of passes. */
+  isHeld?: boolean;
   /** How many children the page has inserted or moved since the last were placed. */
   arrivals = 0;
 

@@ -10,6 +10,7 @@ import { rulers } from '../markup/ruler.js';
 import { isResized, isShifted, roomIn, wholeRoom, type Room } from './compute/room.js';
 import { wholePixel } from './compute/snap.js';
 import { computeCells, NO_MARGIN, View, type Task } from './compute/view.js';
+import { installed } from './installed.js';
 import { liveLayoutOf, type LiveLayout } from './live-layout.js';
 import { measureChildren } from './measure/measure-children.js';
 import { measureHost } from './measure/measure-host.js';
@@ -48,7 +49,8 @@ export class Steps {
   }
 
   get isDue(): boolean {
-    const { changes } = this.#layout;
+    const { changes, isHeld } = this.#layout;
+    if (isHeld) return false;
     // A request from a `shape` hook leaves the cells to be computed again after they are placed.
     return changes.needs('place') || changes.needs('compute');
   }
@@ -59,6 +61,8 @@ export class Steps {
     const { host, kind, given, markup, shadow, changes } = layout;
     markup.catchUp();
     if (!changes.take('read')) return;
+    layout.isHeld = [...installed.values()].some((feature) => feature.holdsBack?.(layout));
+    if (layout.isHeld) return;
     if (depth >= MAX_DEPTH) {
       const reason = `are more than ${MAX_DEPTH} levels deep`;
       return report(host, {}, { field: 'children', reason, fallback: 'none' });
@@ -87,6 +91,7 @@ export class Steps {
   measure(isFirstRound: boolean, isNested = false): boolean {
     const layout = this.#layout;
     const { host, shadow, plugins, changes, measures: last } = layout;
+    if (layout.isHeld) return false;
     // A change of children can be written first and measured afterwards, which spares a reflow.
     const mustMeasure = changes.take('measure') || plugins.some((plugin) => plugin.measure);
     if (isFirstRound && !isNested && !mustMeasure && changes.needs('compute')) return false;

@@ -8,6 +8,8 @@ const root = `${import.meta.dirname}/../..`;
 export const jobs = {
   'a chart from a CSV': ['modes/treemap', 'features/items-from', 'features/chart'],
   'a treemap from markup': ['modes/treemap'],
+  'a dashboard': ['modes/dashboard'],
+  'split panes': ['features/splitters'],
   'a movable, resizable, saved dashboard': [
     'modes/dashboard',
     'features/movable',
@@ -16,7 +18,7 @@ export const jobs = {
   ],
   'a dockable, resizable, saved workspace': [
     'features/dockable',
-    'features/resizable',
+    'features/splitters',
     'features/persist',
   ],
 };

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipped, jobs, withEsbuild, withVite } from './bundles.js';
+import { scriptsOfJobs } from './first-script.js';
 import { table } from './report.js';
 
 const root = `${import.meta.dirname}/../..`;
@@ -29,6 +30,11 @@ export async function size() {
       ],
       ['Muuri', files('node_modules/muuri/dist/muuri.min.js')],
     ],
+  );
+  table(
+    'Fetched by `dist/auto/`, gzipped',
+    ['', 'before the first layout', 'in all'],
+    Object.entries(await scriptsOfJobs()).map(([job, { first, all }]) => [job, kB(first), kB(all)]),
   );
   const rows = [];
   for (const [job, entries] of [

@@ -25,11 +25,13 @@ const features = [
   'move-group',
   'persist',
   'resizable',
+  'splitters',
   'tabs',
   'virtual',
   'xlsx',
 ];
 const entries = {
+  './auto.js': ['BoxLayout', 'GridLayout', 'layoutOf', 'registerMode'],
   './lean.js': ['BoxLayout', 'GridLayout', 'registerMode'],
   ...Object.fromEntries(modes().map((name) => [`./modes/${name}.js`, []])),
   ...Object.fromEntries(features.map((name) => [`./features/${name}.js`, []])),

@@ -13,9 +13,15 @@ describe('a lean bundle holds only what it imported', () => {
   const cases = [
     [[], ['print'], []],
     [jobs['a treemap from markup'], ['print'], ['treemap']],
-    [jobs['a chart from a CSV'], ['chart', 'item-cells', 'items-from', 'print'], ['treemap']],
+    [
+      jobs['a chart from a CSV'],
+      ['chart', 'data-warnings', 'item-cells', 'items-from', 'print'],
+      ['treemap'],
+    ],
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
-    [['features/resizable'], ['print', 'resizable', 'state'], []],
+    [['features/splitters'], ['print', 'resizable', 'state'], []],
+    [['features/resizable'], ['grips', 'print', 'resizable', 'state', 'tile-resizing'], []],
+    [['modes/dashboard'], ['auto-rows', 'print', 'state'], ['dashboard']],
     [['features/tabs'], ['needed-panels', 'panels', 'print', 'state', 'tabs'], []],
     [['features/dockable'], ['dockable', 'needed-panels', 'panels', 'print', 'state', 'tabs'], []],
     [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],
@@ -80,6 +86,15 @@ describe('a lean page', () => {
     );
     await page.addScriptTag({ url: script('modes/treemap', 'features/movable') });
     assert.deepEqual([await rectsOf(page, 'a'), await handles(page)], [TREEMAP, 2]);
+  });
+
+  it("resizes a dashboard's tiles with resizable.js, and names that beside splitters.js", async () => {
+    const page = await site.open(
+      `${tag('lean', 'modes/dashboard', 'features/splitters')}<grid-layout mode="dashboard" resizable><a></a></grid-layout>`,
+    );
+    assert.match(site.complaints.splice(0).join(), /needs import .*features\/resizable\.js/);
+    await page.addScriptTag({ url: script('features/resizable') });
+    assert.equal(await handles(page), 1);
   });
 
   it('keeps items that are set before their feature comes', async () => {

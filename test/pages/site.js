@@ -5,16 +5,18 @@ import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
 
 export const SCRIPT = '<script src="/dist/layout-elements.min.js"></script>';
+export const AUTO = '<script type="module" src="/dist/auto/layout-elements.js"></script>';
 
 /** Call in a `describe`. A test fails if one of its pages logs or throws anything. */
 export function useSite(browserArguments = []) {
   const routes = {};
-  const site = { routes, complaints: [] };
+  const site = { routes, complaints: [], cleanUps: [] };
   before(async () => {
     site.server = await serve(routes);
     site.browser = await launchChromium(browserArguments);
   });
   afterEach(async () => {
+    for (const cleanUp of site.cleanUps.splice(0)) cleanUp();
     for (const page of (await site.browser.pages()).slice(1)) await page.close();
     assert.deepEqual(site.complaints.splice(0), []);
   });

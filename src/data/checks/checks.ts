@@ -11,7 +11,7 @@ import type { Survey } from './survey.js';
 import { checkOwnValues, checkNegativeNodes } from './trees.js';
 
 /** Each looks at the finished chart for one way in which its figures may mislead. None changes it. */
-export const checks: ((survey: Survey) => Doubt | undefined)[] = [
+const checks: ((survey: Survey) => Doubt | undefined)[] = [
   checkOwnValues,
   checkNegativeNodes,
   checkPeriods,
@@ -25,3 +25,8 @@ export const checks: ((survey: Survey) => Doubt | undefined)[] = [
   checkBlankLabels,
   checkSpelling,
 ];
+
+/** What the steps were unsure of, and what the checks find. */
+export function doubtsOf({ survey }: { survey: Survey }): Doubt[] {
+  return [...survey.account.doubts, ...checks.flatMap((check) => check(survey) ?? [])];
+}

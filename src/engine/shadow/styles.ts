@@ -21,16 +21,10 @@ const frame = `
  */
 const cells = `
 .frame > slot { display: block }
-.frame > :not(.fixed)::slotted(*) {
-  float: left !important;
-  box-sizing: border-box !important;
-  inset: auto !important;
-  place-self: auto !important;
-  margin: 0 !important
-}
+.frame > :not(.fixed)::slotted(*) { float: left !important; box-sizing: border-box !important; inset: auto !important; place-self: auto !important; margin: 0 !important }
 .frame > :not(.fit-width, .fixed)::slotted(*) { width: 100% !important; min-width: 0 !important; max-width: none !important }
 .frame > :not(.fit-height, .fixed)::slotted(*) { height: 100% !important; min-height: 0 !important; max-height: none !important }
-::slotted(img), ::slotted(video) { object-fit: cover }
+::slotted(:is(img, video)) { object-fit: cover }
 .fixed::slotted(*) { z-index: 2 }
 .raised { z-index: 2147483646 }
 .frame > .empty { visibility: hidden; overflow: clip }
@@ -43,22 +37,22 @@ const cells = `
  */
 const webkitCells = `
 @supports (background: -webkit-named-image(i)) {
-  .frame { width: -webkit-fill-available }
-  .frame > slot { display: flex }
-  ::slotted(*) { flex: none !important }
+.frame { width: -webkit-fill-available }
+.frame > slot { display: flex }
+::slotted(*) { flex: none !important }
 }`;
 
 /** A slot that follows its content is sized by its child, which stretches to the slot's limits. */
 const fitting = `
 .frame > .fit-width { display: flex; width: max-content }
 .frame > .fit-height { display: flex; flex-direction: column }
-.fit-width::slotted(*), .fit-height::slotted(*) { flex: auto !important; min-width: 0; min-height: 0 }
+:is(.fit-width, .fit-height)::slotted(*) { flex: auto !important; min-width: 0; min-height: 0 }
 .fit-height::slotted(:is(img, video, svg, canvas)) { height: auto }
 .stacked > ::slotted(*) { min-height: 1em }`;
 
 const shapes = `
-.clipped > slot, .round > slot { overflow: clip }
-.clipped ::slotted(:focus-visible), .round ::slotted(:focus-visible) { outline-offset: -2px }
+:is(.clipped, .round) > slot { overflow: clip }
+:is(.clipped, .round) ::slotted(:focus-visible) { outline-offset: -2px }
 .round > slot, .round > :not(.fixed)::slotted(*) { border-radius: 50% !important }`;
 
 /**
@@ -74,4 +68,4 @@ export const placementStyles =
   frame + cells + webkitCells + fitting + shapes + layers + waitingRoomStyles;
 
 /** Ends the CSS that `server.js` has written for a host. */
-export const placedStyles = ':host{--layout-unplaced:initial!important}';
+export const placedStyles = ':host { --layout-unplaced: initial !important }';

@@ -1,5 +1,6 @@
 import { useCallback, useState } from '@wordpress/element';
 import { install } from '../../engine/installed.js';
+import { dataWarnings } from '../../features/charts/data-warnings/data-warnings.js';
 import { itemsFrom } from '../../features/charts/items-from/items-from.js';
 import { activate } from '../activate.js';
 
@@ -17,17 +18,18 @@ const listeners = new WeakMap<Element, (report: DataReport) => void>();
 
 install({
   name: 'data-report',
-  needs: [itemsFrom],
+  needs: [dataWarnings],
   appliesTo: ({ host }) => listeners.has(host),
   attach: (layout) => ({
     settled() {
       const { columns, data, error } = layout.use(itemsFrom);
+      const { doubts } = layout.use(dataWarnings);
       listeners.get(layout.host)!({
         columns,
         label: data?.columns.label,
         value: data?.columns.value,
         error: error && { reason: error.reason, remedy: error.remedy },
-        doubts: data?.doubts.map(({ reason, fallback }) => `${reason}; using ${fallback}`) ?? [],
+        doubts: doubts.map(({ reason, fallback }) => `${reason}; using ${fallback}`),
       });
     },
   }),

@@ -1,10 +1,17 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
+import { doubtsOf } from '../../../src/data/checks/checks.ts';
 import { chartData, sheetFromText } from '../../../src/data/read-data.ts';
 
 export const PAGE = { language: 'en', baseUrl: 'https://example.com/news/' };
 
-export const read = (text, choices) => chartData(sheetFromText(text), { ...PAGE, ...choices });
+/** A sheet's chart, with its doubts. */
+export function readSheet(sheet, choices) {
+  const data = chartData(sheet, { ...PAGE, ...choices });
+  return { ...data, doubts: doubtsOf(data) };
+}
+
+export const read = (text, choices) => readSheet(sheetFromText(text), choices);
 
 /** Items as one line: `Parks(Trees=3 Ponds=4) Roads=5`. */
 export const outline = (items) =>

@@ -1,15 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { JSDOM } from 'jsdom';
-import { chartData } from '../../../src/data/read-data.ts';
 import { tableToSheet } from '../../../src/features/charts/items-from/read-table.ts';
-import { PAGE, summary } from './read.js';
+import { readSheet, summary } from './read.js';
 
 const { document } = new JSDOM('<style>.gone { display: none }</style>').window;
 
 function read(html, choices) {
   document.body.innerHTML = `<div class="gone"><table>${html}</table></div>`;
-  return chartData(tableToSheet(document.querySelector('table')), { ...PAGE, ...choices });
+  return readSheet(tableToSheet(document.querySelector('table')), choices);
 }
 
 describe('an HTML table', () => {

@@ -4,14 +4,14 @@ import { describe, it } from 'node:test';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
-import { chartData, DataError, decode, MAX_BYTES } from '../../../src/data/read-data.ts';
+import { DataError, decode, MAX_BYTES } from '../../../src/data/read-data.ts';
 import { sheetFromWorkbook } from '../../../src/data/workbook/sheet-from-workbook.ts';
-import { outline, PAGE } from './read.js';
+import { outline, readSheet } from './read.js';
 
 const file = (name) => readFileSync(`test/workbooks/${name}`);
 const [council, formats] = ['council.xlsx', 'formats.xlsx'].map(file);
 const sheetOf = (bytes, part, language = 'en') => sheetFromWorkbook(bytes, language, part);
-const chartOf = (sheet, choices) => outline(chartData(sheet, { ...PAGE, ...choices }).items);
+const chartOf = (sheet, choices) => outline(readSheet(sheet, choices).items);
 const SHEET = 'xl/worksheets/sheet1.xml';
 
 /** `formats.xlsx`, with each of some parts rewritten by a function of its text. */
@@ -89,8 +89,8 @@ describe('a workbook that LibreOffice wrote', () => {
   ]) {
     it(`keeps every digit and the unit of ${valueBy}, in any language`, () => {
       for (const language of ['en', 'de']) {
-        const choices = { ...PAGE, language, labelBy: 'Day', valueBy };
-        const { items, unit, doubts } = chartData(sheetOf(formats, '', language), choices);
+        const choices = { language, labelBy: 'Day', valueBy };
+        const { items, unit, doubts } = readSheet(sheetOf(formats, '', language), choices);
         assert.deepEqual(
           [items.map(({ value }) => value), unit.suffix, doubts],
           [values, suffix, []],

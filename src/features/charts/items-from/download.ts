@@ -1,4 +1,5 @@
 import { DataError, MAX_BYTES } from '../../../data/read-data.js';
+import { takeEarly } from './early-requests.js';
 
 /** A file as its server sent it. */
 export interface Content {
@@ -99,7 +100,8 @@ export function download(
 
   async function request(onProgress: (length: number) => void): Promise<Content | Failure> {
     onProgress(0);
-    const response = await window.fetch(url, { signal: controller.signal, cache });
+    const { signal } = controller;
+    const response = await (takeEarly(url, signal) ?? window.fetch(url, { signal, cache }));
     const { ok, status, headers } = response;
     if (ok) {
       const bytes = await bytesOf(response, onProgress);

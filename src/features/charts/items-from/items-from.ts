@@ -1,4 +1,4 @@
-import { chartData, DataError, type ChartData } from '../../../data/read-data.js';
+import { chartData, DataError, type SurveyedData } from '../../../data/read-data.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -10,7 +10,6 @@ import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js
 import { choicesOf } from './choices.js';
 import { label } from './data-labels.js';
 import { measureLine, noteOn } from './data-words.js';
-import { remedySentence } from './remedies.js';
 import { sourceFor } from './source-for.js';
 import type { Source } from './source.js';
 
@@ -21,7 +20,7 @@ const styles = `
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
   /** What was last read, if it could be. */
-  data?: ChartData;
+  data?: SurveyedData;
   readonly #layout: Layout;
   readonly #message: HTMLElement;
   readonly #measure: HTMLElement;
@@ -103,7 +102,6 @@ export class ItemsFrom implements Plugin {
   }
 
   #makeData(): void {
-    const { host } = this.#layout;
     const source = this.#source;
     // The last chart stays while the next file loads.
     if (source && !source.sheet && !source.error) return;
@@ -117,10 +115,6 @@ export class ItemsFrom implements Plugin {
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
       this.#error = error;
-    }
-    for (const { remedies, ...doubt } of this.data?.doubts ?? []) {
-      const remedy = remedySentence(host, this.#address!, remedies);
-      warn(host, { element: host, value: undefined, ...doubt, remedy });
     }
   }
 

@@ -15,6 +15,13 @@ declare module '../../../markup/options.js' {
   }
 }
 
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Fetches a feature that only the data shows a need for. Returns whether it is on its way. */
+    fetchFeature?(name: 'xlsx'): boolean;
+  }
+}
+
 function isSame(a: Content | undefined, b: Content): boolean {
   if (a === b) return true;
   if (a?.contentType !== b.contentType || a.bytes.length !== b.bytes.length) return false;
@@ -98,8 +105,9 @@ export class RemoteSource implements Source, Subscriber {
   }
 
   #readContent(content: Content): void {
-    const { host, options } = this.#layout;
+    const { host, options, plugins } = this.#layout;
     const lacksXlsx = needsXlsx(content);
+    if (lacksXlsx && plugins.some((plugin) => plugin.fetchFeature?.('xlsx'))) return;
     // The script that reads workbooks may be further down the page.
     if (lacksXlsx && host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
     const choices = { part: this.part, encoding: options.encoding, language: languageOf(host) };

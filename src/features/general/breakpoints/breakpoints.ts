@@ -3,9 +3,9 @@ import { narrowTiles } from '../../../core/modes/dashboard/narrow-tiles.js';
 import { tilesOf } from '../../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../../core/node.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
+import { installed } from '../../../engine/installed.js';
 import { applyEdits, tilesIn } from '../../shared/state/apply-edits.js';
 import type { Edits } from '../../shared/state/edits.js';
-import { state } from '../../shared/state/state.js';
 import { readBreakpoints, type Breakpoint } from './read-breakpoints.js';
 
 declare module '../../../markup/options.js' {
@@ -51,6 +51,10 @@ function attach(layout: Layout): Plugin {
         return applyEdits(derived, keys, { children });
       }, node);
     },
+    shape(task) {
+      // A state asks for this itself, with its edits.
+      if (!installed.has('state')) task.node = this.narrow!(task.node, {}, task.room.width);
+    },
     read(): undefined {
       points = readBreakpoints(layout.options.breakpoints ?? '', layout.host);
     },
@@ -60,7 +64,7 @@ function attach(layout: Layout): Plugin {
 /** Fewer columns in a narrower host. In a dashboard, each count has an arrangement of its own. */
 export const breakpoints: Feature = {
   name: 'breakpoints',
-  needs: [state],
+  after: ['state'],
   appliesTo: ({ options }) => !!options.breakpoints,
   attach,
 };

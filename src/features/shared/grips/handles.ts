@@ -181,7 +181,8 @@ export class Handles {
         // One tab stop per tile: Shift and the arrow keys resize from the move handle.
         tabindex: resizing && wanted.move ? -1 : 0,
       });
-      if (!button.parentNode) element.append(button);
+      const next = !resizing && buttons.resize?.parentNode ? buttons.resize : null;
+      if (!button.parentNode) element.insertBefore(button, next);
     }
     this.#name(overlay, child, !!wanted.grip);
   }

@@ -1,5 +1,4 @@
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
-import { installed } from '../../../engine/installed.js';
 import { grips } from '../../shared/grips/grips.js';
 import { TileGesture } from '../../shared/grips/tile-gesture.js';
 
@@ -10,11 +9,10 @@ function attach(layout: Layout): Plugin {
   return { offers: { resize: { gesture } } };
 }
 
-/** What `resizable` means in a dashboard. It comes with that mode, so that split panes go without it. */
+/** What `resizable` means in a dashboard. */
 export const tileResizing: Feature = {
   name: 'tile-resizing',
   needs: [grips],
-  appliesTo: ({ options }) =>
-    options.mode === 'dashboard' && !!options.resizable && installed.has('resizable'),
+  appliesTo: ({ options }) => options.mode === 'dashboard' && !!options.resizable,
   attach,
 };

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { dataWarnings } from './data-warnings.js';
+
+install(dataWarnings);

@@ -1,0 +1,79 @@
+import { hasTabs } from '../core/modes/box/regions.js';
+import { BUILT_IN_MODES } from '../core/modes/names.js';
+import type { Layout } from '../engine/feature.js';
+import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
+import type { Options } from '../markup/options.js';
+import type { FeatureName, Part } from './parts.js';
+
+const wanted = (features: Partial<Record<FeatureName, unknown>>) =>
+  (Object.keys(features) as FeatureName[]).filter((name) => features[name]);
+
+/** What `persist` will open. */
+export function storedState({ persist }: Options): string | undefined {
+  try {
+    return (persist && localStorage.getItem(persist)) || undefined;
+  } catch {
+    // The feature warns of that.
+    return undefined;
+  }
+}
+
+/** What it takes to show a state, given as JSON. A script can maximize a pane that has no tabs. */
+export function neededForState(json = ''): Part[] {
+  return wanted({
+    state: true,
+    'needed-panels': json.includes('"maximized"'),
+    'move-group': json.includes('"arrivals"'),
+  });
+}
+
+/**
+ * What decides where the cells are, or what is in them. The layout has not read its `options` yet.
+ * `persist` can wait if there is nothing to open, and no script `isEditing`.
+ */
+export function neededFirst(layout: Layout, options: Options, isEditing: boolean): Part[] {
+  const { mode = '', itemsFrom } = options;
+  const stored = storedState(options);
+  const hasSource = itemsFrom !== undefined;
+  const features = wanted({
+    breakpoints: options.breakpoints,
+    chart: options.chart ?? hasSource,
+    dockable: options.dockable,
+    drilldown: options.drilldown,
+    'image-shapes': mode === 'justified',
+    items: layout.given('itemProperties'),
+    'items-from': hasSource,
+    'keep-columns': options.keepColumns,
+    lazy: options.lazy,
+    links: mode === 'tree',
+    persist: options.persist && (stored || isEditing),
+    tabs: options.tabs || hasTabs(options.layout),
+    virtual: options.virtual,
+    xlsx: /\.xls[xm](?:$|[?#])/i.test(itemsFrom ?? ''),
+  });
+  return [
+    ...(BUILT_IN_MODES.includes(mode) ? [`mode ${mode}` as const] : []),
+    ...features,
+    ...(stored ? neededForState(stored) : []),
+  ];
+}
+
+/** What can wait until the cells are on screen: editing, and what answers a later change. */
+export function neededLater(layout: Layout): Part[] {
+  const { options, tree, view } = layout;
+  const { mode, resizable } = options;
+  const isDashboard = mode === 'dashboard';
+  return wanted({
+    animated: options.animated,
+    'auto-rows': isDashboard && tree.children.some(({ node }) => node.autoHeight),
+    'data-warnings':
+      options.itemsFrom !== undefined && layout.useIfInstalled<ItemsFrom>('items-from')?.data,
+    'keep-place': view.arrangement.flows,
+    movable: options.movable,
+    'move-group': options.moveGroup,
+    'needed-panels': mode === 'box' && (resizable || options.persist),
+    persist: options.persist,
+    resizable: resizable && mode === 'box',
+    'tile-resizing': resizable && isDashboard,
+  });
+}
