@@ -12,8 +12,10 @@ import { treemap, virtual } from './large.js';
 import { limits } from './limits.js';
 import { size } from './size.js';
 import { tiles, updates } from './tiles.js';
+import { visit } from './visit.js';
 
 const parts = {
+  visit,
   cards,
   board,
   tiles,
