@@ -69,7 +69,8 @@ describe('the docs', () => {
     examplesIn(page).forEach(({ html, script }, i) => {
       it(`${page}: example ${i + 1} runs, with no warning`, async () => {
         // Markup that loads the library itself must work with that alone.
-        const tab = await site.open(`<body>${html.includes('<script src') ? '' : SCRIPT}${html}`);
+        const library = /<script [^>]*src=/.test(html) ? '' : SCRIPT;
+        const tab = await site.open(`<body>${library}${html}`);
         await tab.$$eval(HOSTS, layoutsComplete);
         if (!script) return assert.deepEqual(await tab.$$eval(HOSTS, unplacedChildren), []);
         site.routes['/example.js'] = bundle(script);
