@@ -149,7 +149,10 @@ describe('auto.js', () => {
   it("has a tile's handles in one order, whichever feature comes first", async () => {
     const movable = gate(pathOf('movable'));
     const page = await open(board('movable resizable'), 'domcontentloaded');
-    const handle = await page.waitForSelector('grid-layout >>> [part~=resize-handle]');
+    // `waitForSelector` sees no change within a shadow root.
+    const handle = await page.waitForFunction(() =>
+      document.querySelector('grid-layout').shadowRoot?.querySelector('[part~=resize-handle]'),
+    );
     movable.open();
     await complete(page);
     assert.match(await handle.evaluate((it) => it.previousSibling.part.value), /move-handle/);

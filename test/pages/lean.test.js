@@ -34,7 +34,7 @@ describe('a lean bundle holds only what it imported', () => {
         assert.deepEqual(featuresIn(files), ['keep-place', ...features].sort());
         const holds = (mode) =>
           files.some((path) => new RegExp(`core/modes/(\\w+/)?${mode}\\.js`).test(path));
-        assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes]);
+        assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes].sort());
         assert.deepEqual(
           files.filter((path) => path.includes('lit-html')),
           [],

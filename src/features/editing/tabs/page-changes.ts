@@ -52,6 +52,11 @@ export class PageChanges {
     this.#seen = { known: new KnownKeys(tree), region, page: this.#tree.page };
   }
 
+  /** Call after any pass: the one that follows the end of parsing arranges nothing. */
+  begin(): void {
+    if (!this.#seen) this.follow();
+  }
+
   /** Call when the host has left the page. */
   forget(): void {
     this.#seen = this.#opening = undefined;

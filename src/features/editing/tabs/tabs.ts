@@ -166,7 +166,9 @@ export class Tabs implements Plugin {
 
   settled(): void {
     this.strips.settled();
-    if (this.#layout.connected) this.#use.connect();
+    if (!this.#layout.connected) return;
+    this.#use.connect();
+    if (this.#isOn) this.#changes.begin();
   }
 
   disconnect(): void {
