@@ -11,7 +11,7 @@ const layers = {
   dom: [],
   engine: ['core', 'markup', 'dom'],
   controls: ['core', 'markup', 'dom', 'engine'],
-  features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit'],
+  features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit', 'd3-array'],
   elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
   'on-demand': ['core', 'markup', 'dom', 'engine', 'features', 'elements'],
   bundles: ['core', 'engine', 'features', 'elements', 'on-demand'],

@@ -2,7 +2,8 @@ import { keptRows } from './account.js';
 import { OF_MEMBERS, OF_ROWS, sumOf, type Figure } from './branches/aggregates.js';
 import { addRow, cellKey, childOf, membersOf, type Branch } from './branches/branch.js';
 import { placeRows } from './branches/place-rows.js';
-import { isMissing } from './cells/cell.js';
+import { isMissing, isYear } from './cells/cell.js';
+import { distinctIn } from './columns/texts.js';
 import type { Filtered } from './filter.js';
 import type { Aggregate } from './types.js';
 
@@ -16,26 +17,27 @@ export interface Added extends Filtered {
   uneven: string[];
 }
 
-function readCategories({
-  sheet,
-  roles: { color },
-  values,
-  account,
-  numbersOf,
-  textsOf,
-}: Filtered) {
+/** As many as there are colours. More years than that are a ramp. */
+const MOST_YEARS = 8;
+
+function readCategories(filtered: Filtered): string[] | undefined {
+  const { sheet, roles, values, form, account, numbersOf, textsOf } = filtered;
+  const { color, value } = roles;
   if (color === undefined) return undefined;
   const shades = numbersOf(color);
   const isText = (index: number) =>
     Number.isNaN(shades[index]) &&
     !isMissing(sheet.rows[index]![color]) &&
-    (!values || values[index]);
-  return keptRows(account, isText).length ? textsOf(color) : undefined;
+    (!values || form || values[index]);
+  if (keptRows(account, isText).length) return textsOf(color);
+  if (form !== 'bars' || color === value) return undefined;
+  const texts = distinctIn(textsOf(color));
+  return texts.size <= MOST_YEARS && [...texts].every(isYear) ? textsOf(color) : undefined;
 }
 
-/** Makes one figure of the rows of each cell, and only then leaves out what is not above zero. */
+/** Makes one figure of the rows of each cell, and only then leaves out what the chart cannot show. */
 export function addUp(filtered: Filtered): Added {
-  const { sheet, roles, values, parents, choices } = filtered;
+  const { sheet, roles, values, parents, choices, form } = filtered;
   const aggregate = values ? (choices.aggregate ?? 'sum') : 'count';
   const ofMembers = OF_MEMBERS[aggregate];
   const reasons = [...filtered.account.reasons];
@@ -91,12 +93,15 @@ export function addUp(filtered: Filtered): Added {
       branch.value =
         ofMembers && parts.length
           ? ofMembers(parts)
-          : sumOf(parts.map(({ value }) => Math.max(0, value)));
+          : sumOf(parts.map(({ value }) => (form ? value : Math.max(0, value))));
     } else Object.assign(branch, own);
 
-    const hasCell = choices.flat || (branch.children ? branch.children.size > 0 : own.value > 0);
+    const hasPlace = form ? own.count > 0 || !!branch.label : own.value > 0;
+    const hasCell = choices.flat || (branch.children ? branch.children.size > 0 : hasPlace);
     if (hasCell) {
-      if (rows.length < branch.rows.length)
+      // A place with no value keeps the rows that lack one.
+      const isVacant = form && !branch.children && !rows.length;
+      if (rows.length < branch.rows.length && !isVacant)
         branch.rows = branch.rows.filter((index) => !reasons[index] || reasons[index] === 'group');
     } else {
       for (const index of branch.rows) if (reasons[index] === 'group') reasons[index] = 'heading';

@@ -1,4 +1,4 @@
-import { addDoubts, leaveOut, type Account } from './account.js';
+import { addDoubts, keptRows, leaveOut, type Account } from './account.js';
 import { dropHeadings, dropSpanned } from './rows/headings.js';
 import { orUnder, readParents, type Parents } from './rows/parents.js';
 import { readSelection, type Selection } from './rows/selection.js';
@@ -15,14 +15,14 @@ export interface Filtered extends Typed {
 /** Leaves out the rows that the author does not want, and those that would count others again. */
 export function filter(typed: Typed): Filtered {
   const selection = readSelection(typed);
-  const { isIncluded, include, exclude } = selection;
+  const { isIncluded } = selection;
   const [parents, doubts] = readParents(
     typed,
     (index) => isIncluded(index) && !selection.isExcluded(index),
   );
   const isExcluded = parents ? orUnder(parents, selection.isExcluded) : selection.isExcluded;
-  const rows = include.size || exclude.size ? [...typed.sheet.rows.keys()] : [];
-  const unwanted = rows.filter((index) => !isIncluded(index) || isExcluded(index));
+  const isUnwanted = (index: number) => !isIncluded(index) || isExcluded(index);
+  const unwanted = selection.isSet ? keptRows(typed.account, isUnwanted) : [];
 
   const dropTotals = parents ? (account: Account) => account : totalsOf(typed, selection);
   const dropSums = (account: Account) =>

@@ -27,6 +27,7 @@ function nestedItems(added: Added, top: Branch): DataItem[] {
       const member = members[place]!;
       const item = newItem(added.sheet, member, name);
       if (member.children) item.children = itemsOf(member);
+      else if (!member.count) item.value = null;
       decorate(item, member);
       return item;
     });
@@ -41,7 +42,7 @@ function flatItems(added: Added, top: Branch): DataItem[] {
   (function add(branch: Branch, parent?: string): void {
     // An empty `parent` would mean none.
     const item = newItem(added.sheet, branch, uniqueName(branch.label || '(unnamed)', copies));
-    item.value = Math.max(0, item.value);
+    item.value = Math.max(0, branch.value);
     if (parent !== undefined) item.parent = parent;
     decorate(item, branch);
     items.push(item);
@@ -66,7 +67,7 @@ export function nest(added: Added): Pick<ChartData, 'items' | 'combine'> {
   const combine =
     ofMembers &&
     ((cells: DataItem[]) => {
-      const branches = cells.flatMap((cell) => branchOf(cell) ?? []);
+      const branches = cells.flatMap((cell) => (cell.value !== null && branchOf(cell)) || []);
       return branches.length ? ofMembers(branches) : 0;
     });
   if (choices.flat) return { items: root.children ? flatItems(added, sole ?? root) : [], combine };

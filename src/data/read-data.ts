@@ -1,8 +1,9 @@
-export { chartData, type SurveyedData } from './chart-data.js';
+export { chartData } from './chart-data.js';
 export { DataError, MAX_BYTES } from './data-error.js';
 export { decode } from './decode.js';
 export { sheetFromText } from './find-table.js';
 export { sheetFromGrid } from './formats/grid.js';
+export type { SurveyedData } from './report.js';
 export { chooseTable } from './tables/choose-table.js';
 export { tablesAmong } from './tables/tables-among.js';
 export type {
@@ -10,9 +11,11 @@ export type {
   Choices,
   DataItem,
   Doubt,
+  Form,
   GridCell,
   LeftOutRow,
   Measure,
+  Picked,
   Remedy,
   Sheet,
   Table,

@@ -1,8 +1,10 @@
 import type { Added } from './add-up.js';
+import { branchOf } from './branches/item.js';
 import { textOf } from './cells/cell.js';
+import { keyOf } from './cells/names.js';
 import { surveyOf, type Survey } from './checks/survey.js';
 import { rangeOf } from './columns/periods.js';
-import type { ChartData, LeftOutRow, Measure } from './types.js';
+import type { ChartData, DataItem, Lack, LeftOutRow, Measure, Picked } from './types.js';
 
 function measureOf(survey: Survey): Measure | undefined {
   const { sheet, roles, choices, aggregate, merged, shown, dimensions } = survey;
@@ -45,15 +47,30 @@ function leftOut({ sheet, roles, account, levels, parents, textsOf }: Added): Le
   return rows.sort((a, b) => Number(a.reason === 'filtered') - Number(b.reason === 'filtered'));
 }
 
+function picksOf({ sheet, levels, roles, parents, categories, textsOf }: Added, item: DataItem) {
+  const branch = branchOf(item);
+  if (!branch || (parents && item.children)) return [];
+  let leaf = branch;
+  while (!leaf.rows.length && leaf.children?.size) leaf = leaf.children.values().next().value!;
+  const isNamesake = categories && item.name !== item.label && !branch.children;
+  const columns = [...(parents ? levels.slice(-1) : levels), ...(isNamesake ? [roles.color!] : [])];
+  const picks = columns.map((it): Picked => [sheet.columns[it]!, textsOf(it)[leaf.rows[0]!] ?? '']);
+  const depth = picks.findIndex(([, text]) => keyOf(text) === keyOf(branch.label));
+  return branch.children ? picks.slice(0, depth + 1) : picks;
+}
+
+/** With what the checks look at: one survey for each value column. */
+export type SurveyedData = ChartData & { surveys(): Survey[] };
+
 /** All that a chart says about its data, from the one account of the rows. */
-export function report(added: Added): Omit<ChartData, 'items' | 'combine'> & { survey: Survey } {
+export function report(added: Added): Omit<SurveyedData, 'items' | 'combine'> {
   const { sheet, roles, account, parents, aggregate } = added;
   const survey = surveyOf(added);
   const isCounted = aggregate === 'count';
   const nameOf = (column = -1) => sheet.columns[column];
   const skipped = { empty: 0, notNumber: 0, negative: 0, zero: 0 };
   for (const reason of account.reasons)
-    if (reason && reason in skipped) skipped[reason as keyof typeof skipped]++;
+    if (reason && reason !== 'filtered' && reason in skipped) skipped[reason as Lack]++;
   return {
     columns: {
       label: nameOf(roles.label),
@@ -66,6 +83,7 @@ export function report(added: Added): Omit<ChartData, 'items' | 'combine'> & { s
     skipped,
     isFilteredAway: account.reasons.every((reason) => reason === 'filtered'),
     leftOut: () => leftOut(added),
-    survey,
+    picksOf: (item) => picksOf(added, item),
+    surveys: () => [survey],
   };
 }

@@ -68,19 +68,32 @@ export interface DataOptions {
   exclude?: string;
   aggregate?: Aggregate;
   valueScale?: number;
+  chooseBy?: string;
 }
+
+/** A column's name, and one text of it. */
+export type Picked = readonly [column: string, text: string];
+
+/** The kinds of chart that have a place for a value of any sign, and for one that is missing. */
+export type Form = 'bars' | 'figures';
 
 export interface Choices extends DataOptions {
   language: string;
   baseUrl: string;
   /** Gives one list of every node, each naming its `parent`. */
   flat?: boolean;
+  form?: Form;
+  /** What the reader has picked. Only rows that agree are kept, in the columns that the sheet has. */
+  picks?: readonly Picked[];
+  /** Which of several value columns to show, where they cannot all be. By default the first. */
+  column?: string;
 }
 
 export interface DataItem {
   name: string;
   label: string;
-  value: number;
+  /** It is `null` where a bar or a key figure has none. */
+  value: number | null;
   rows: Record<string, string>[];
   children?: DataItem[];
   parent?: string;
@@ -128,13 +141,17 @@ export interface ChartData {
   items: DataItem[];
   /** The figure for the rows of some cells together, if that is not the sum of the cells. */
   combine?: (cells: DataItem[]) => number;
-  /** With no `value`, rows are counted. */
-  columns: { label?: string; value?: string; groups: string[]; color?: string };
+  /** With no `value`, rows are counted, or the innermost cells are several columns' `series`. */
+  columns: { label?: string; value?: string; groups: string[]; color?: string; series?: string[] };
   unit: Unit;
+  /** For a key figure: its text as it was typed, or else its own unit. */
+  writingOf?(item: DataItem): string | Unit | undefined;
+  /** What the rows of a cell or a group have in common. */
+  picksOf(item: DataItem): Picked[];
   /** Nothing, if a reader can tell. */
   measure?: Measure;
   skipped: Record<Lack, number>;
-  /** `include` and `exclude` leave nothing. */
+  /** `include`, `exclude` and the picks leave nothing. */
   isFilteredAway: boolean;
   /** The rows that have no cell, those that were filtered last. */
   leftOut(): LeftOutRow[];

@@ -13,7 +13,8 @@ export function decorator(added: Added): (item: DataItem, branch: Branch) => voi
 
   function weightOf(index: number): number {
     if (account.reasons[index]) return 0;
-    return aggregate === 'count' ? 1 : Math.max(0, values![index] || 0);
+    const value = aggregate === 'count' ? 1 : values![index] || 0;
+    return added.form ? Math.abs(value) : Math.max(0, value);
   }
 
   function addressOf(index: number): string | undefined {
@@ -45,6 +46,6 @@ export function decorator(added: Added): (item: DataItem, branch: Branch) => voi
     if (color === undefined) return;
     const indexes = branch.rows.length && !item.children ? branch.rows : rowsUnder(branch);
     const shade = color === value ? item.value : shades ? meanShade(indexes) : largestText(indexes);
-    if (shade !== undefined) item.color = shade;
+    if (shade != null) item.color = shade;
   };
 }

@@ -32,6 +32,13 @@ export function newItem(sheet: Sheet, branch: Branch, name: string): DataItem {
   return Object.defineProperty(item, 'rows', LAZY_ROWS);
 }
 
+/** Another item for the same rows. */
+export function copyOf(item: DataItem, fields: Partial<DataItem>): DataItem {
+  const { sheet, branch } = (item as unknown as Sourced)[SOURCE];
+  const { name, value, link } = item;
+  return Object.assign(newItem(sheet, branch, name), { value }, link && { link }, fields);
+}
+
 /** Nothing, for an item that is not from a sheet. */
 export const branchOf = (item?: DataItem) =>
   (item as Partial<Sourced> | undefined)?.[SOURCE]?.branch;

@@ -141,7 +141,7 @@ export function checkAggregates(survey: Survey): Doubt | undefined {
   // A rate for the whole is there to be compared with, and is counted in nothing.
   const rules = holdsRates(survey) ? [] : RULES;
   const found = new Set<Branch>();
-  let cells = leaves.filter((cell) => cell.label);
+  let cells = leaves.filter((cell) => cell.label && (cell.value > 0 || !survey.form));
   let top = largest(cells);
   for (const rule of rules) {
     const suspects = rule(cells, top, survey);

@@ -27,6 +27,11 @@ const checks: ((survey: Survey) => Doubt | undefined)[] = [
 ];
 
 /** What the steps were unsure of, and what the checks find. */
-export function doubtsOf({ survey }: { survey: Survey }): Doubt[] {
-  return [...survey.account.doubts, ...checks.flatMap((check) => check(survey) ?? [])];
+export function doubtsOf({ surveys }: { surveys(): Survey[] }): Doubt[] {
+  const doubts = surveys().flatMap((survey) => [
+    ...survey.account.doubts,
+    ...checks.flatMap((check) => check(survey) ?? []),
+  ]);
+  // Several value columns have most of them in common.
+  return [...new Map(doubts.map((doubt) => [doubt.attribute + doubt.reason, doubt])).values()];
 }

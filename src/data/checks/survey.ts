@@ -71,7 +71,7 @@ function dimensionsOf(added: Added, shown: number[], sample: number[][]): Dimens
 
 export function surveyOf(added: Added): Survey {
   const branches = branchesIn(added.root).slice(1);
-  const leaves = branches.filter(({ children }) => !children);
+  const leaves = branches.filter(({ children, count }) => !children && (count || !added.form));
   const merged = leaves.filter(({ count }) => count > 1);
   const shown = keptRows(added.account);
   const sample =

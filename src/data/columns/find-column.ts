@@ -59,8 +59,14 @@ export function splitList(list: string, exists: (name: string) => boolean): stri
   return names.filter(Boolean);
 }
 
+/** The columns that a list names. One that has the whole list for its name comes first. */
+export function requireColumns(sheet: Sheet, attribute: string, list = ''): number[] {
+  const exists = (name: string) => findColumn(sheet, name) !== undefined;
+  const names = list.trim() && exists(list) ? [list] : splitList(list, exists);
+  return [...new Set(names.map((name) => requireColumn(sheet, attribute, name)))];
+}
+
 export function requireGroups(sheet: Sheet, list: string): number[] {
   if (list.split(',', MAX_DEPTH).length >= MAX_DEPTH) throw tooDeep();
-  const names = splitList(list, (name) => findColumn(sheet, name) !== undefined);
-  return [...new Set(names.map((name) => requireColumn(sheet, 'group-by', name)))];
+  return requireColumns(sheet, 'group-by', list);
 }

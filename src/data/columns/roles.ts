@@ -1,7 +1,7 @@
 import { holdsNumbers, isFilled, quote, sampleOf, textOf } from '../cells/cell.js';
 import type { Choices, Doubt, Row, Sheet } from '../types.js';
 import { namesId, namesPeriod } from './column-names.js';
-import { requireColumn, requireGroups } from './find-column.js';
+import { requireColumn, requireColumns, requireGroups } from './find-column.js';
 import { guessId } from './guess-id.js';
 import { guessLabel } from './guess-label.js';
 import { guessValue } from './guess-value.js';
@@ -10,6 +10,10 @@ import { guessValue } from './guess-value.js';
 export interface Roles {
   label?: number;
   value?: number;
+  /** All that `value-by` names. `value` is the one in hand. */
+  measures: number[];
+  /** The reader picks one of its texts. */
+  chosen?: number;
   groups: number[];
   parent?: number;
   /** What `parent` refers to. */
@@ -25,9 +29,13 @@ export interface Roles {
 function namedColumns(sheet: Sheet, choices: Choices): Omit<Roles, 'numeric'> {
   const named = (attribute: string, name?: string) =>
     name?.trim() ? requireColumn(sheet, attribute, name) : undefined;
+  const label = named('label-by', choices.labelBy);
+  const measures = requireColumns(sheet, 'value-by', choices.valueBy);
   return {
-    label: named('label-by', choices.labelBy),
-    value: named('value-by', choices.valueBy),
+    label,
+    value: measures[0],
+    measures,
+    chosen: named('choose-by', choices.chooseBy),
     parent: named('parent-by', choices.parentBy),
     id: named('id-by', choices.idBy),
     color: named('color-by', choices.colorBy),
@@ -62,8 +70,9 @@ export function chooseColumns(sheet: Sheet, choices: Choices): [Roles, Doubt[]] 
   roles.parent ??= guessParent(sheet, roles, choices.flat);
   if (roles.parent !== undefined) roles.id ??= guessId(sheet, roles.parent);
 
+  const taken = new Set([roles.parent, link, roles.chosen, ...groups, ...roles.measures]);
   const isFree = (column: number) =>
-    ![roles.label, roles.value, roles.parent, link].includes(column) && !groups.includes(column);
+    column !== roles.label && column !== roles.value && !taken.has(column);
   const isNumeric = new Set(numeric);
   const texts = filled.filter((column) => !isNumeric.has(column));
   const countOf = (column: number, some: Row[]) =>

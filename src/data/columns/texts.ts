@@ -22,6 +22,14 @@ function fillDown(texts: string[], outer: string[][]): string[] {
   return filled;
 }
 
+const distinct = new WeakMap<string[], ReadonlySet<string>>();
+
+/** The different texts of a column, in the order of the rows. */
+export function distinctIn(texts: string[]): ReadonlySet<string> {
+  if (!distinct.has(texts)) distinct.set(texts, new Set(texts));
+  return distinct.get(texts)!;
+}
+
 /** Gives the function that reads a column as text, with the gaps that mean "as above" filled. */
 export function readTexts(
   { rows, columns, literal }: Sheet,

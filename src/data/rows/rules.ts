@@ -1,6 +1,7 @@
 import { quote } from '../cells/cell.js';
 import { fold, keyOf, straighten } from '../cells/names.js';
 import { findColumn, noColumn, requireColumn, splitList } from '../columns/find-column.js';
+import { distinctIn } from '../columns/texts.js';
 import { DataError } from '../data-error.js';
 import type { Typed } from '../type-columns.js';
 
@@ -16,7 +17,7 @@ const loosely = (text: string) =>
 
 /** Gives the function that finds the texts of a column that a value means: itself, or those like it. */
 export function matcher(texts: string[]): (value: string) => string[] {
-  const distinct = new Set(texts);
+  const distinct = distinctIn(texts);
   let alike: Map<string, string[]> | undefined;
   return (value) => {
     const isAscii = /^[ -~]*$/.test(value) && !value.includes(' ');

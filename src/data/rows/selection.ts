@@ -1,15 +1,19 @@
 import { isFilled, quote, quoteSome } from '../cells/cell.js';
+import { findColumn } from '../columns/find-column.js';
+import { isOverall } from '../forms/which-form.js';
 import type { Typed } from '../type-columns.js';
 import type { Doubt } from '../types.js';
 import { ANY, matcher, readRules, type Rules } from './rules.js';
 
-/** What `include` and `exclude` say. */
+/** What `include`, `exclude` and the reader's picks say. */
 export interface Selection {
   include: Rules;
   exclude: Rules;
+  /** Whether it may leave any row out. */
+  isSet: boolean;
   isIncluded(index: number): boolean;
   isExcluded(index: number): boolean;
-  /** Whether `include` names this very text. Then the author wants it, be it a total or not. */
+  /** Whether this very text is named, or labels a key figure. Then it is wanted, total or not. */
   isAskedFor(column: number, text: string): boolean;
   doubts: Doubt[];
 }
@@ -48,18 +52,35 @@ function testOf(
   };
 }
 
+/** A pick is a text and nothing else, and one that no row has is no mistake. */
+function pickedIn({ sheet, choices, textsOf }: Typed): [column: number, test: Test][] {
+  return (choices.picks ?? []).flatMap(([name, text]): [number, Test][] => {
+    const column = findColumn(sheet, name);
+    if (column === undefined) return [];
+    const texts = textsOf(column);
+    const named = new Set(matcher(texts)(text));
+    return [[column, { named, passes: (index) => named.has(texts[index]!), doubts: [] }]];
+  });
+}
+
 export function readSelection(typed: Typed): Selection {
   const [include, exclude] = [readRules(typed, 'include'), readRules(typed, 'exclude')];
   const testsOf = (attribute: string, rules: Rules) =>
-    [...rules].map(([column, values]) => testOf(typed, attribute, column, values));
-  const [wanted, unwanted] = [testsOf('include', include), testsOf('exclude', exclude)];
-  const asked = new Map([...include.keys()].map((column, place) => [column, wanted[place]!.named]));
+    [...rules].map(
+      ([column, values]) => [column, testOf(typed, attribute, column, values)] as const,
+    );
+  const wanted = [...testsOf('include', include), ...pickedIn(typed)];
+  const unwanted = testsOf('exclude', exclude);
+  const [musts, mustNots] = [wanted, unwanted].map((tests) => tests.map(([, it]) => it.passes));
+  const figures = typed.form === 'figures' && !isOverall(typed) ? typed.roles.label : undefined;
   return {
     include,
     exclude,
-    isIncluded: (index) => wanted.every(({ passes }) => passes(index)),
-    isExcluded: (index) => unwanted.some(({ passes }) => passes(index)),
-    isAskedFor: (column, text) => !!asked.get(column)?.has(text),
-    doubts: [...wanted, ...unwanted].flatMap(({ doubts }) => doubts),
+    isSet: wanted.length + unwanted.length > 0,
+    isIncluded: (index) => musts!.every((passes) => passes(index)),
+    isExcluded: (index) => mustNots!.some((passes) => passes(index)),
+    isAskedFor: (column, text) =>
+      column === figures || wanted.some(([it, { named }]) => it === column && named.has(text)),
+    doubts: [...wanted, ...unwanted].flatMap(([, { doubts }]) => doubts),
   };
 }
