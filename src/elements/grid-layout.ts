@@ -11,6 +11,13 @@ import type { LayoutItem } from './layout-item.js';
  *
  * @cssprop --layout-chart-colors - A chart's palette: colours, separated by commas.
  *
+ * @csspart title - The `caption` of a chart's source, over the chart.
+ * @csspart source - Its `figcaption`, under the chart.
+ * @csspart source-link - A link in either of those.
+ * @csspart chooser - The `select` of `choose-by`, or of several value columns.
+ * @csspart filter - A button that names a filter of the `filter-group`, and clears it.
+ * @csspart axis - The scale and the grid lines behind bars.
+ * @csspart zero-line - The line that bars stand on.
  * @csspart measure - The line that says what a chart's figures are, where a reader could not know.
  * @csspart message - The note on data that could not be read, or rows that are not shown.
  * @csspart legend - The key to a chart's colours.
@@ -228,6 +235,34 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
    * @attr link-by
    */
   declare linkBy: string | undefined;
+
+  /**
+   * A column of which the reader picks one value, such as a year. It starts at the latest period,
+   * or else at the first value.
+   * @attr choose-by
+   */
+  declare chooseBy: string | undefined;
+
+  /**
+   * Links the charts that have this name: a cell that is activated in one, or a value that is
+   * chosen, filters the others.
+   * @attr filter-group
+   */
+  declare filterGroup: string | undefined;
+
+  /**
+   * How the parts of a bar stand. By default several value columns are `grouped`, and the members
+   * of a group are `stacked`.
+   * @attr series
+   */
+  declare series: 'grouped' | 'stacked' | 'percent' | undefined;
+
+  /**
+   * Pins categories or labels to colours: `Schools: #14532d; *: silver`, or the same as JSON.
+   * `*` stands for the rest.
+   * @attr colors
+   */
+  declare colors: string | Record<string, string> | undefined;
 
   /**
    * How a chart writes values: options of `Intl.NumberFormat`. JSON as an attribute.

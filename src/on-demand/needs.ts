@@ -38,6 +38,7 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
   const features = wanted({
     breakpoints: options.breakpoints,
     chart: options.chart ?? hasSource,
+    chooser: hasSource && (options.chooseBy || options.valueBy?.includes(',')),
     dockable: options.dockable,
     drilldown: options.drilldown,
     'image-shapes': mode === 'justified',

@@ -8,6 +8,7 @@ const FEATURES = {
   'auto-rows': () => import('../features/with-modes/auto-rows/entry.js'),
   breakpoints: () => import('../features/general/breakpoints/entry.js'),
   chart: () => import('../features/charts/chart/entry.js'),
+  chooser: () => import('../features/charts/chooser/entry.js'),
   'data-warnings': () => import('../features/charts/data-warnings/entry.js'),
   dockable: () => import('../features/editing/dockable/entry.js'),
   drilldown: () => import('../features/charts/drilldown/entry.js'),

@@ -17,7 +17,8 @@ function attach(layout: Layout): DataWarnings {
   return {
     doubts: [],
     read(): undefined {
-      const { data } = source;
+      // What a reader picks is no news to the author, and checking is most of the work.
+      const data = source.firstData;
       if (data === checked) return;
       checked = data;
       this.doubts = data ? doubtsOf(data) : [];

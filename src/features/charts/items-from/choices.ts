@@ -27,12 +27,13 @@ function scaleOf({ host, options }: Layout): number | undefined {
   return undefined;
 }
 
-/** All that a layout says about how to read its table. No value in it is an object. */
+/** All that a layout says about how to read its table. */
 export function choicesOf(layout: Layout, baseUrl: string): Choices {
   const { host, options } = layout;
   const { labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, aggregate } = options;
   return {
     ...{ labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, aggregate },
+    chooseBy: options.chooseBy,
     valueScale: scaleOf(layout),
     include: rulesOf(layout, 'include'),
     exclude: rulesOf(layout, 'exclude'),

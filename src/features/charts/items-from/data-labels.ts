@@ -10,6 +10,7 @@ export const dataLabels = {
   negative: '{count} negative',
   zero: '{count} zero',
   noMatch: 'No rows match the filter.',
+  show: 'Show',
   over: '{column}, {aggregate} over {over}',
   ofRows: '{column}, {aggregate} of {count} rows',
   by: '{column} by {by}',

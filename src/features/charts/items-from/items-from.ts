@@ -1,4 +1,10 @@
-import { chartData, DataError, type SurveyedData } from '../../../data/read-data.js';
+import {
+  chartData,
+  DataError,
+  type Choices,
+  type Sheet,
+  type SurveyedData,
+} from '../../../data/read-data.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -7,11 +13,19 @@ import type { Child } from '../../../markup/child.js';
 import { spelling } from '../../../markup/options.js';
 import { warn } from '../../../markup/warnings.js';
 import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js';
+import { Captions, captionStyles } from './captions.js';
 import { choicesOf } from './choices.js';
 import { label } from './data-labels.js';
 import { measureLine, noteOn } from './data-words.js';
 import { sourceFor } from './source-for.js';
 import type { Source } from './source.js';
+
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** Has a say in how the layout's sheet is read. It may throw a `DataError`. */
+    adjustChoices?(choices: Choices, sheet: Sheet): Choices;
+  }
+}
 
 const styles = `
 [part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
@@ -21,22 +35,26 @@ const styles = `
 export class ItemsFrom implements Plugin {
   /** What was last read, if it could be. */
   data?: SurveyedData;
+  /** The first data that this sheet and the page's choices gave, whatever the reader has picked since. */
+  firstData?: SurveyedData;
   readonly #layout: Layout;
   readonly #message: HTMLElement;
   readonly #measure: HTMLElement;
   /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
   readonly #storeroom: HTMLSlotElement;
   readonly #cells: ItemCells;
+  readonly #captions: Captions;
   #address?: string;
   #source?: Source;
   #error?: DataError;
   /** What `data` was made from. */
-  #made: unknown[] = [];
+  #made?: { sheet?: Sheet; byPage: string; byAll: string };
 
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#cells = layout.use(itemCells);
     this.#cells.takeFrom(() => this.#load());
+    this.#captions = new Captions(layout);
     this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
     this.#measure = create(layout.host, 'div', { part: 'measure' });
     this.#storeroom = create(layout.host, 'slot', { hidden: '' });
@@ -60,10 +78,13 @@ export class ItemsFrom implements Plugin {
   read(children: readonly Child[]): readonly Child[] {
     const { host } = this.#layout;
     const holder = this.#source?.holder;
-    if (!holder || this.hasFailed) return children;
+    const isCharted = this.#address !== undefined && !this.hasFailed;
+    const rest = this.#captions.take(isCharted ? children : [], isCharted ? holder : undefined);
+    if (!isCharted) return children;
+    if (!holder) return rest;
     if (!this.#storeroom.parentNode) host.shadowRoot!.append(this.#storeroom);
     this.#storeroom.assign?.(holder);
-    return children.filter(({ element }) => element !== holder);
+    return rest.filter(({ element }) => element !== holder);
   }
 
   /** With no chart to show, the source is left to be read as it is. */
@@ -71,19 +92,23 @@ export class ItemsFrom implements Plugin {
     if (this.hasFailed) task.node = { ...task.node, stackBelow: Infinity, sort: undefined };
   }
 
-  show({ above, below }: Scene): void {
+  show(scene: Scene): void {
+    const { above, below } = scene;
     const text = this.#note();
     setText(this.#message, text);
     if (text) (this.hasFailed ? above : below).unshift(this.#message);
     // A script's own items take the place of the data.
     const measure = this.#cells.items === this.data?.items ? this.data?.measure : undefined;
-    if (!measure) return;
-    setText(this.#measure, measureLine(this.#layout, measure));
-    above.unshift(this.#measure);
+    if (measure) {
+      setText(this.#measure, measureLine(this.#layout, measure));
+      above.unshift(this.#measure);
+    }
+    this.#captions.show(scene);
   }
 
   disconnect(): void {
     this.#source?.stop();
+    this.#captions.stop();
   }
 
   #load(): readonly object[] | undefined {
@@ -105,15 +130,25 @@ export class ItemsFrom implements Plugin {
     const source = this.#source;
     // The last chart stays while the next file loads.
     if (source && !source.sheet && !source.error) return;
-    const choices = choicesOf(this.#layout, source?.baseUrl ?? '');
-    const made = [source?.sheet, ...Object.values(choices)];
-    if (made.every((part, i) => part === this.#made[i])) return;
-    this.#made = made;
-    this.data = this.#error = undefined;
+    const sheet = source?.sheet;
+    const given = choicesOf(this.#layout, source?.baseUrl ?? '');
+    const last = this.#made;
     try {
-      this.data = source?.sheet && chartData(source.sheet, choices);
+      const choices = this.#layout.plugins.reduce(
+        (choices, plugin) => (sheet && plugin.adjustChoices?.(choices, sheet)) ?? choices,
+        given,
+      );
+      const byPage = JSON.stringify([given, choices.form]);
+      const byAll = JSON.stringify(choices);
+      if (sheet === last?.sheet && byAll === last?.byAll) return;
+      this.#made = { sheet, byPage, byAll };
+      this.#error = undefined;
+      this.data = sheet && chartData(sheet, choices);
+      if (sheet !== last?.sheet || byPage !== last?.byPage) this.firstData = this.data;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
+      if (this.#made === last) this.#made = undefined;
+      this.data = this.firstData = undefined;
       this.#error = error;
     }
   }
@@ -148,7 +183,7 @@ export class ItemsFrom implements Plugin {
 export const itemsFrom: Feature<ItemsFrom> = {
   name: 'items-from',
   needs: [itemCells],
-  styles: [styles],
+  styles: [styles, captionStyles],
   appliesTo: ({ options }) => options.itemsFrom !== undefined,
   attach: (layout) => new ItemsFrom(layout),
 };

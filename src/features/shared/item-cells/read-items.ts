@@ -72,8 +72,9 @@ export function readItems(
     // A bare number is its own value, and any other primitive its own name.
     const fields = isRecord(item) ? item : { [typeof item === 'number' ? 'value' : 'name']: item };
     const { name, label, value, parent } = fields as ChildFields;
+    // The core has no place for a negative value. A chart that has one reads it from the item.
     const node: ChildFields & Record<string, unknown> = isTrusted
-      ? { name, label, value, parent }
+      ? { name, label, value: Math.max(0, value!), parent }
       : {};
     for (const field in isTrusted ? {} : fields) {
       const kind = kinds.get(field);
