@@ -5,6 +5,7 @@ import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
 import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
+import { filterLabels } from '../src/features/charts/filter-group/filter-labels.ts';
 import { gripLabels } from '../src/features/shared/grips/grip-labels.ts';
 import { dataLabels } from '../src/features/charts/items-from/data-labels.ts';
 import { buildClassicScript } from './classic-script.js';
@@ -46,6 +47,7 @@ function labelsPhp() {
     ...drilldownLabels,
     ...dataLabels,
     ...chartLabels,
+    ...filterLabels,
   });
   const lines = labels.map(
     ([key, text]) => `\t${quote(key)} => __( ${quote(text)}, 'layout-elements' ),\n`,

@@ -37,3 +37,9 @@ export function offersOf(sheet: Sheet, choices: Choices): Offer[] {
     offers.push(...offerOf(measures.map((column) => sheet.columns[column]!)));
   return offers;
 }
+
+/** The names of the column that the outermost cells stand for, and of the one that is chosen from. */
+export function columnsOf(sheet: Sheet, choices: Choices): { outermost?: string; chosen?: string } {
+  const { levels, roles } = typeColumns(sheet, choices);
+  return { outermost: sheet.columns[levels[0]!], chosen: sheet.columns[roles.chosen!] };
+}

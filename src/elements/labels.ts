@@ -1,4 +1,5 @@
 import type { chartLabels } from '../features/charts/chart/chart-labels.js';
+import type { filterLabels } from '../features/charts/filter-group/filter-labels.js';
 import type { dataLabels } from '../features/charts/items-from/data-labels.js';
 import type { dockLabels } from '../features/editing/dockable/dock-labels.js';
 import type { splitterLabels } from '../features/editing/resizable/splitter-labels.js';
@@ -16,5 +17,6 @@ export type Labels = Partial<
     typeof groupLabels &
     typeof drilldownLabels &
     typeof dataLabels &
+    typeof filterLabels &
     typeof chartLabels
 >;

@@ -34,6 +34,12 @@ export function warn(host: Element, { reason, remedy, ...warning }: Warning): vo
   ]);
 }
 
+/** Takes back queued warnings, for a feature that has a use for what they refuse. */
+export function withdraw(isMet: (host: Element, detail: LayoutWarningDetail) => boolean): void {
+  const kept = queue.splice(0).filter(([host, detail]) => !isMet(host, detail));
+  for (const warning of kept) queue.push(warning);
+}
+
 /** Warnings wait for the end of a pass, so that listeners can neither miss nor disturb it. */
 export function flushWarnings(): void {
   for (const [host, detail] of queue.splice(0)) {

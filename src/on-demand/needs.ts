@@ -1,6 +1,7 @@
 import { hasTabs } from '../core/modes/box/regions.js';
 import { BUILT_IN_MODES } from '../core/modes/names.js';
 import type { Layout } from '../engine/feature.js';
+import { kindNameOf } from '../features/charts/chart/kind-names.js';
 import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
 import type { Options } from '../markup/options.js';
 import type { FeatureName, Part } from './parts.js';
@@ -35,12 +36,16 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
   const { mode = '', itemsFrom } = options;
   const stored = storedState(options);
   const hasSource = itemsFrom !== undefined;
+  const { parent } = layout;
+  const isInChart = parent?.inherited('chart') ?? parent?.inherited('itemsFrom') !== undefined;
+  const kind = (options.chart ?? (hasSource || isInChart)) && kindNameOf(mode);
   const features = wanted({
     breakpoints: options.breakpoints,
     chart: options.chart ?? hasSource,
     chooser: hasSource && (options.chooseBy || options.valueBy?.includes(',')),
     dockable: options.dockable,
     drilldown: options.drilldown,
+    'filter-group': options.filterGroup,
     'image-shapes': mode === 'justified',
     items: layout.given('itemProperties'),
     'items-from': hasSource,
@@ -55,6 +60,7 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
   return [
     ...(BUILT_IN_MODES.includes(mode) ? [`mode ${mode}` as const] : []),
     ...features,
+    ...(kind ? [kind] : []),
     ...(stored ? neededForState(stored) : []),
   ];
 }

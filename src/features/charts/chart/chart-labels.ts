@@ -5,6 +5,8 @@ export const chartLabels = {
   other: 'Other',
   top: 'All',
   share: '{share} of the total',
+  shareOf: '{share} of {name}',
+  under: 'under {name}',
   showTable: 'Show as table',
   showChart: 'Show as chart',
   moreRows: 'Show more rows',

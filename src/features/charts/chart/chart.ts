@@ -1,47 +1,39 @@
 import { controlStyles } from '../../../controls/styles.js';
 import { findMode } from '../../../core/registry.js';
-import type { Size } from '../../../dom/sizes.js';
+import type { Choices } from '../../../data/read-data.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
-import type { Scene, SceneCell, Selection } from '../../../engine/place/scene.js';
+import type { Scene, Selection } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js';
 import type { ItemsFrom } from '../items-from/items-from.js';
-import type { Bars } from './bars.js';
-import type { Lettering } from './caption.js';
 import { label } from './chart-labels.js';
 import { chartStyles } from './chart-styles.js';
-import { fold, leastVisible } from './fold.js';
+import { fold } from './fold.js';
 import { folds, membersOf } from './hierarchy.js';
-import { HEADER_HEIGHT, withRoomForHeaders } from './header-room.js';
-import { headerFor, LevelPainter } from './level-painter.js';
-import {
-  divideGroup,
-  fromTheBottom,
-  isBars,
-  shapeBars,
-  shapeSpacing,
-  shapeTree,
-} from './level-shape.js';
+import type { Drawing, Kind, Level } from './kind.js';
+import { kindOf } from './kinds.js';
+import { LevelPainter } from './level-painter.js';
 import type { Mark } from './mark.js';
 import { canOpen } from './open-groups.js';
 import { WholeChart } from './whole-chart.js';
 
 /** One layout of a chart: the one that has the attribute, or a group within it. */
-class Level implements Plugin {
+class ChartLevel implements Plugin {
   readonly #layout: Layout;
   readonly #cells: ItemCells;
   readonly #painter: LevelPainter;
   /** Stands for the children that are too small to see. */
   readonly #more: Child;
   #own?: WholeChart;
-  #parent?: Level;
-  /** The mode in use, or for the parts of a bar their tiling. Nothing while a group has all the room. */
+  #parent?: ChartLevel;
+  /** Nothing while a group has all the room. */
+  #drawing?: Drawing;
   #mode?: string;
-  #bars?: Bars;
   #folds = false;
-  readonly #headers = new Map<Child, Lettering>();
+  /** The room that each open group keeps for its name. */
+  readonly #headrooms = new Map<Child, number>();
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -51,11 +43,12 @@ class Level implements Plugin {
     folds.set(this.#more, []);
   }
 
+  adjustChoices(choices: Choices): Choices {
+    return this.#isWanted ? { ...choices, form: kindOf(this.#layout.options.mode).form } : choices;
+  }
+
   read(children: readonly Child[]): readonly Child[] {
-    const { options } = this.#layout;
-    const isWanted =
-      options.chart ?? (options.itemsFrom !== undefined && !this.#cells.properties.renderItem);
-    if (isWanted && !this.#outer && !this.#source?.hasFailed) {
+    if (this.#isWanted && !this.#outer && !this.#source?.hasFailed) {
       this.#own ??= new WholeChart(
         this.#layout,
         () => this.#source?.data,
@@ -75,63 +68,33 @@ class Level implements Plugin {
   }
 
   shape(task: Task): void {
-    const { options, child, tree, view } = this.#layout;
+    const { options, child, tree } = this.#layout;
     const [whole, outer] = [this.#whole, this.#outer];
     const isZoomed = task.mode !== findMode(options.mode!);
-    this.#mode = this.#bars = undefined;
+    this.#drawing = undefined;
     this.#folds = false;
     if (!whole || isZoomed) return;
-    const inheritsMode = outer && !child!.own && !(child!.item as { mode?: unknown }).mode;
-    const mode = (this.#mode =
-      (inheritsMode && divideGroup(task, outer.#mode ?? options.mode!)) || options.mode!);
+    // Each kind styles its text in its own way.
+    if (options.mode !== this.#mode) this.#painter.clear();
+    this.#mode = options.mode;
 
-    const { model, pen, grows } = whole;
+    const { model } = whole;
     const { groups } = this;
-    const nodes = model.changesNodes
-      ? tree.children.map((it) => model.nodeOf(it, groups[0] ?? it))
-      : task.node.children!;
-    const isEndless = grows && !outer && mode === 'horizontal';
-    const room = { width: task.room.width, height: isEndless ? Infinity : task.room.height };
-    task.node = { ...task.node, children: nodes };
-    if (tree.has(this.#more)) {
-      const least = leastVisible(mode, nodes, room, this.#layout.inherited('minCell') ?? 0);
-      const name = (count: number) =>
-        label(this.#layout, 'more', { count: model.format.count(count) });
-      this.#folds = least > 0;
-      fold(task, tree.children, this.#more, least, name);
+    if (model.changesNodes) {
+      const children = tree.children.map((it) => model.nodeOf(it, groups[0] ?? it));
+      task.node = { ...task.node, children };
     }
-
-    if (isBars(mode)) {
-      const shown = tree.children.filter((_, i) => !task.node.children![i]!.hidden);
-      this.#bars = shapeBars(
-        task,
-        mode,
-        shown.map((it) => model.wordsOf(it, groups[0] ?? it)),
-        isEndless,
-        pen,
-      );
-      return;
-    }
-    const hasGroups = tree.children.some((it) => !!membersOf(it));
-    if (hasGroups && (mode === 'treemap' || mode === 'stack') && this.#namesGroups(task.room))
-      task.mode = withRoomForHeaders(task.mode);
-    if (mode === 'slice' && this.#top.#layout.options.orient !== 'down') fromTheBottom(task);
-    if (mode === 'tree') shapeTree(task, grows && !outer, pen);
-    if (!options.sort && model.hasValues) task.node = { ...task.node, sort: '-value' };
-    const header = outer && outer.#headers.has(child!) ? HEADER_HEIGHT : 0;
-    shapeSpacing(task, mode, hasGroups, groups.length, header);
-    // A gap that is no whole number of the screen's pixels would differ from cell to cell.
-    if (options.gap === undefined)
-      task.node.gap = Math.round(Number(task.node.gap) / view.pixel) * view.pixel;
+    const inheritsMode = outer && !child!.own && !(child!.item as { mode?: unknown }).mode;
+    const kind: Kind = (inheritsMode && outer.#drawing?.inner) || kindOf(options.mode);
+    this.#drawing = kind.draw(task, this.#describe(task, whole));
   }
 
   /** Decides how each group is drawn, before its own layout is made or computed. */
   select(selection: Selection): void {
     const { tree, view } = this.#layout;
-    const [whole, mode] = [this.#whole, this.#mode];
-    const { groups } = this;
-    const namesGroups = this.#namesGroups(view.room);
-    this.#headers.clear();
+    const drawing = this.#drawing;
+    const depth = this.groups.length;
+    this.#headrooms.clear();
     // What is too small has been folded. A cell that is only thin would leave a hole.
     if (this.#folds) selection.minCell = 0;
     for (const index of selection.indices) {
@@ -139,36 +102,23 @@ class Level implements Plugin {
       const members = child.children ?? (child.own && membersOf(child));
       if (!members) continue;
       const rect = view.rectAt(index)!;
-      const canClose = !!whole && !!mode && !child.own && !layoutIn(child);
-      const closed = canClose && !canOpen(child, members, rect, groups.length);
+      const canClose = !!drawing && !drawing.opensAll && !child.own && !layoutIn(child);
+      const closed = canClose && !canOpen(child, members, rect, depth);
       if (child.closed && !closed) this.#painter.erase(child);
       child.closed = closed;
-      const isNamed = whole && mode && !closed && namesGroups;
-      const header =
-        isNamed && headerFor(rect, whole.model.wordsOf(child, groups[0] ?? child), mode, whole.pen);
-      if (header) this.#headers.set(child, header);
+      if (!closed) this.#headrooms.set(child, drawing?.reserve?.(child, rect) ?? 0);
     }
   }
 
   show(scene: Scene): void {
-    const [whole, mode] = [this.#whole, this.#mode];
-    if (!whole) return this.#painter.clear();
-    const isUnnamed = ({ child }: SceneCell) =>
-      mode && (membersOf(child) ? !this.#headers.has(child) : mode === 'stack');
-    this.#own?.show(scene, scene.cells.some(isUnnamed));
-    if (!mode) return this.#painter.clear();
-    const { model, pen } = whole;
+    const [whole, drawing] = [this.#whole, this.#drawing];
+    this.#own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
+    if (!whole || !drawing) return this.#painter.clear();
+    const { model, marking } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
-    scene.frameClass += this.#namedDepth ? ' chart inner' : ' chart';
-    this.#painter.paint(scene.cells, {
-      model,
-      pen,
-      mode,
-      groups: this.groups,
-      bars: this.#bars,
-      isRendered,
-      headers: this.#headers,
-    });
+    scene.frameClass += this.#depthOnScreen ? ' chart inner' : ' chart';
+    drawing.show?.(scene);
+    this.#painter.paint(scene.cells, { model, marking, drawing, groups: this.groups, isRendered });
   }
 
   settled(): void {
@@ -184,16 +134,43 @@ class Level implements Plugin {
     return this.#line.slice(1).map((level) => level.#layout.child!);
   }
 
+  get #isWanted(): boolean {
+    const { chart, itemsFrom } = this.#layout.options;
+    return chart ?? (itemsFrom !== undefined && !this.#cells.properties.renderItem);
+  }
+
+  #describe(task: Task, whole: WholeChart): Level {
+    const [layout, outer] = [this.#layout, this.#outer];
+    const { model, pen } = whole;
+    const { wording } = model;
+    const { groups } = this;
+    const name = (count: number) => label(layout, 'more', { count: wording.format.count(count) });
+    return {
+      ...{ layout, model, pen, groups },
+      depth: this.#depthOnScreen,
+      height: outer ? task.room.height : whole.heightFor(task.room),
+      headroom: (outer && outer.#headrooms.get(layout.child!)) ?? 0,
+      minCell: layout.inherited('minCell') ?? 0,
+      wordsOf: (child) => wording.wordsOf(child, groups[0] ?? child),
+      figureOf: (child) => model.figureOf(child, groups[0] ?? child),
+      fold: (least) => {
+        if (!layout.tree.has(this.#more)) return;
+        this.#folds = least > 0;
+        fold(task, layout.tree.children, this.#more, least, name);
+      },
+    };
+  }
+
   /** The levels of its chart, from the top one to this. */
-  get #line(): Level[] {
-    const line: Level[] = [this];
+  get #line(): ChartLevel[] {
+    const line: ChartLevel[] = [this];
     for (let level; (level = line.at(-1)!.#around);) line.push(level);
     const top = line.reverse().findIndex((level) => level.#own);
     return top < 0 ? [this] : line.slice(top);
   }
 
   /** The level of the layout around this one, unless this one stands apart from it. */
-  get #around(): Level | undefined {
+  get #around(): ChartLevel | undefined {
     const { parent, child, options } = this.#layout;
     if (!parent || !child || options.itemsFrom !== undefined || options.chart === false)
       return undefined;
@@ -203,22 +180,18 @@ class Level implements Plugin {
   }
 
   /** The level that this one is a group in. */
-  get #outer(): Level | undefined {
+  get #outer(): ChartLevel | undefined {
     return this.#line.at(-2);
   }
 
-  /** How many levels on screen are above this one. Names for all of them would crowd out the cells. */
-  get #namedDepth(): number {
+  /** How many levels on screen are above this one. */
+  get #depthOnScreen(): number {
     const above = this.#line.reverse().slice(1);
-    const zoomed = above.findIndex((level) => !level.#mode);
+    const zoomed = above.findIndex((level) => !level.#drawing);
     return zoomed < 0 ? above.length : zoomed;
   }
 
-  #namesGroups({ width }: Size): boolean {
-    return !this.#bars && this.#namedDepth < (this.#mode === 'pack' || width < 240 ? 1 : 2);
-  }
-
-  get #top(): Level {
+  get #top(): ChartLevel {
     return this.#line[0]!;
   }
 
@@ -245,11 +218,11 @@ class Level implements Plugin {
 }
 
 /** The ready-made look: fills, labels, a legend, a tooltip and a table. */
-export const chart: Feature<Level> = {
+export const chart: Feature<ChartLevel> = {
   name: 'chart',
   needs: [itemCells],
   after: ['drilldown', 'items-from'],
   styles: [controlStyles, chartStyles],
   appliesTo: (layout) => !!layout.inherited('chart') || layout.inherited('itemsFrom') !== undefined,
-  attach: (layout) => new Level(layout),
+  attach: (layout) => new ChartLevel(layout),
 };

@@ -4,12 +4,19 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { toAttribute } from '../../../markup/field.js';
 import { parseNumber } from '../../../markup/number.js';
+import { Pins } from './colour/pins.js';
 import { inkOn, toCss, type Rgb } from './colour/rgb.js';
 import { categoryScale, GREY, rampScale, type Key, type Scale } from './colour/scale.js';
-import { branchesOf, eachLeaf, folds, labelOf, membersOf } from './hierarchy.js';
+import { eachLeaf, folds, labelOf, membersOf, shownChildren } from './hierarchy.js';
+import type { Outline } from './kind.js';
+import { linkOf } from './link.js';
 import type { Theme } from './theme.js';
+import type { ValueFormat } from './value-format.js';
 
 type Paint = Readonly<Record<string, string>>;
+
+/** The scale of a chart whose colours stand for nothing. */
+const PLAIN: Scale = { fillOf: () => GREY };
 
 /** A category keeps its colour from one update to the next, and new ones follow, largest first. */
 function ordered(totals: Map<Key, number>, before: readonly string[]): string[] {
@@ -29,58 +36,74 @@ export class Colouring {
   readonly title?: string;
   /** Every category's value, and the order in which they got their colours. */
   readonly totals = new Map<Key, number>();
-  readonly names: string[];
+  readonly names: readonly string[];
   readonly #layout: Layout;
   readonly #data?: ChartData;
+  readonly #pins: Pins;
   readonly #paints = new Map<string, Paint>();
-  readonly #branches?: Map<Child, Child>;
+  readonly #colouredAs?: Outline['colouredAs'];
   readonly #groupKeys = new WeakMap<Child, Key>();
 
-  constructor(layout: Layout, data: ChartData | undefined, theme: Theme, before?: Colouring) {
+  constructor(
+    layout: Layout,
+    data: ChartData | undefined,
+    outline: Outline,
+    theme: Theme,
+    before?: Colouring,
+  ) {
+    const link = linkOf(layout);
+    const { label, groups: [outermost = label] = [] } = data?.columns ?? {};
     this.#layout = layout;
     this.#data = data;
+    this.#pins = new Pins(layout, link?.others ?? [], theme.readColour);
     const title = data ? data.columns.color : layout.options.colorBy;
-    this.title =
-      title !== undefined && title === data?.columns.groups[0] && layout.options.mode !== 'tree'
-        ? undefined
-        : title;
-    const children = layout.tree.children.filter(
-      (child) => !child.node.hidden && !folds.has(child),
-    );
-    const add = (key: Key, child: Child) =>
-      this.totals.set(key, (this.totals.get(key) ?? 0) + valueOf(child.node));
-    if (this.title !== undefined) eachLeaf(children, (leaf) => add(this.#ownKey(leaf), leaf));
-    else if (layout.options.mode === 'tree') {
-      this.#branches = branchesOf(children);
-      for (const branch of new Set(this.#branches.values())) add(labelOf(layout, branch), branch);
-    } else if (layout.options.mode === 'stack' || children.some(membersOf))
-      for (const child of children) add(labelOf(layout, child), child);
+    const isByGroup = title !== undefined && title === data?.columns.groups[0] && !outline.parentOf;
+    this.title = isByGroup ? undefined : title;
+    this.#colouredAs = title === undefined ? outline.colouredAs : undefined;
 
-    const keys = [...this.totals.keys()].filter((key) => key !== undefined);
-    const names = (this.names = ordered(
-      this.totals,
-      before && before.title === this.title ? before.names : [],
-    ));
-    const colours = this.title === undefined ? [] : names.slice(0, 200).filter(theme.readColour);
-    if (!keys.length) this.scale = { fillOf: () => theme.palette[0]! };
-    else if (keys.every((key) => typeof key === 'number')) this.scale = rampScale(keys, theme);
-    else if (
-      colours.length * 2 > Math.min(keys.length, 200) ||
-      colours.some((it) => /[#(]/.test(it))
-    )
-      this.scale = { fillOf: (key) => theme.readColour(String(key)) ?? GREY };
-    else
-      this.scale = categoryScale(
-        names,
-        this.title === undefined || this.title === data?.columns.label,
-        theme,
-      );
+    const column = this.title ?? (this.#colouredAs && outline.series ? label : outermost);
+    const isColouredElsewhere = !!column && !!link?.orderOf(column).length;
+    this.#addUp(!!outline.coloursLeaves || isColouredElsewhere);
+    const isBySeries = this.title === undefined ? !!this.#colouredAs : this.title === label;
+    const kept = before && before.title === this.title ? before.names : [];
+    const names = ordered(this.totals, (isBySeries && outline.series) || kept);
+    this.names = link && column && names.length ? link.orderOf(column, names) : names;
+    // Colours that went round again would differ from a linked chart's, whose legend has to use grey.
+    const isLabelled = !link && !outline.series && (this.title ?? label) === label;
+    this.scale = this.#scaleFor(theme, isLabelled);
+    // A name may only have been filtered away.
+    if (!link && !layout.options.chooseBy) this.#pins.check(() => this.#allNames());
+  }
+
+  /** Whether all the cells of an outermost group have its colour. */
+  get isByGroup(): boolean {
+    return this.title === undefined && !this.#colouredAs;
+  }
+
+  /** `groups` lead to the child, outermost first. Nothing, if its colour stands for nothing. */
+  fillOf(child: Child, groups: readonly Child[]): Rgb | undefined {
+    const pins = this.#pins;
+    if (!pins.isEmpty) {
+      for (const named of [child, ...[...groups].reverse()]) {
+        const pinned = !folds.has(named) && pins.get(labelOf(this.#layout, named));
+        if (pinned) return pinned;
+      }
+    }
+    const key = this.keyOf(child, groups[0] ?? child);
+    return this.scale === PLAIN ? pins.rest : this.scale.fillOf(key);
+  }
+
+  /** A number that a ramp stands for. One that may be a year has no thousands mark. */
+  write(key: Key, format: ValueFormat): string {
+    const { min = 0, max = 0 } = this.scale.ramp ?? {};
+    const isYear = Number.isInteger(key) && min >= 1500 && max <= 2200;
+    return typeof key === 'number' && !isYear ? format.plain(key) : String(key ?? '');
   }
 
   /** `outermost` is the group at the top of the chart that holds the child, or the child itself. */
   keyOf(child: Child, outermost: Child): Key {
-    const branch = this.#branches?.get(child);
-    if (this.#branches) return branch && labelOf(this.#layout, branch);
+    const named = this.#colouredAs?.get(child);
+    if (this.#colouredAs) return named && labelOf(this.#layout, named);
     if (this.title === undefined)
       return folds.has(outermost) ? undefined : labelOf(this.#layout, outermost);
     const members = folds.get(child) ?? membersOf(child);
@@ -91,18 +114,48 @@ export class Colouring {
   }
 
   /** The custom properties for a fill, and for the child's own text. Like cells get the same object. */
-  paint(fill: Rgb, text: 'inside' | 'outside' | 'hidden' = 'inside'): Paint {
+  paint(fill: Rgb | undefined, text: 'inside' | 'outside' | 'hidden' = 'inside'): Paint {
     const key = text + fill;
     if (!this.#paints.has(key)) {
-      const ink = text === 'outside' ? 'currentColor' : inkOn(fill);
+      const ink = fill ? inkOn(fill) : 'currentColor';
       this.#paints.set(key, {
-        '--_fill': toCss(fill),
-        '--_ink': ink,
-        '--_away': inkOn(fill) === '#fff' ? '#000' : '#fff',
+        '--_fill': fill ? toCss(fill) : '#0000',
+        '--_ink': text === 'outside' ? 'currentColor' : ink,
+        '--_away': ink === '#fff' ? '#000' : '#fff',
         '--_text': text === 'hidden' ? 'transparent' : 'currentColor',
       });
     }
     return this.#paints.get(key)!;
+  }
+
+  #addUp(coloursLeaves: boolean): void {
+    const children = shownChildren(this.#layout);
+    const add = (key: Key, child: Child) =>
+      this.totals.set(key, (this.totals.get(key) ?? 0) + valueOf(child.node));
+    if (this.title !== undefined)
+      return eachLeaf(children, (leaf) => add(this.#ownKey(leaf), leaf));
+    const hasCategories = coloursLeaves || children.some(membersOf);
+    const named = this.#colouredAs?.values() ?? (hasCategories ? children : []);
+    for (const child of new Set(named)) add(labelOf(this.#layout, child), child);
+  }
+
+  #scaleFor(theme: Theme, isLabelled: boolean): Scale {
+    const keys = [...this.totals.keys()].filter((key) => key !== undefined);
+    if (!keys.length) return PLAIN;
+    if (keys.every((key) => typeof key === 'number')) return rampScale(keys, theme);
+    const colours =
+      this.title === undefined ? [] : this.names.slice(0, 200).filter(theme.readColour);
+    if (colours.length * 2 > Math.min(keys.length, 200) || colours.some((it) => /[#(]/.test(it)))
+      return { fillOf: (key) => theme.readColour(String(key)) ?? GREY };
+    return categoryScale(this.names, isLabelled, theme, this.#pins);
+  }
+
+  #allNames(): Key[] {
+    const names = [...this.totals.keys()];
+    eachLeaf(shownChildren(this.#layout), (leaf, groups) => {
+      for (const child of [leaf, ...groups]) names.push(labelOf(this.#layout, child));
+    });
+    return names;
   }
 
   #ownKey({ item, element, own }: Child): Key {

@@ -3,36 +3,20 @@ import { totalValue, valueOf } from '../../../core/value.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Child } from '../../../markup/child.js';
 import { folds } from './hierarchy.js';
-import type { Size } from '../../../dom/sizes.js';
 
 /** A cell with a side of less than this cannot be told from its neighbours, or pointed at. */
 const SMALLEST_SIDE = 8;
 const THINNEST_BAND = 3;
-const MOST_BARS = 300;
 
-/** The least value whose cell can be seen, in the modes where that depends on the value. */
-export function leastVisible(
-  mode: string,
-  nodes: readonly LayoutNode[],
-  { width, height }: Size,
-  minCell: number,
-): number {
-  const total = totalValue(nodes);
+/** The least value that can be seen, where `total` is spread over an area. */
+export function leastArea(total: number, area: number, minCell: number): number {
   // Cells are seldom square, so one needs more area than a square of that side.
-  const area = 2 * Math.max(SMALLEST_SIDE, minCell) ** 2;
-  const band = Math.max(THINNEST_BAND, minCell);
-  if (mode === 'treemap') return (total * area) / (width * height);
-  if (mode === 'pack') return (total * area) / Math.min(width, height) ** 2;
-  if (mode === 'stack' || mode === 'slice') return (total * band) / height;
-  if (mode === 'dice') return (total * band) / width;
-  if (mode !== 'horizontal' && mode !== 'vertical') return 0;
+  return (total * 2 * Math.max(SMALLEST_SIDE, minCell) ** 2) / area;
+}
 
-  const most = Math.min(
-    MOST_BARS,
-    Math.max(1, Math.floor((mode === 'vertical' ? width : height) / Math.max(2, minCell))),
-  );
-  const values = Float64Array.from(nodes, (node) => (node.hidden ? 0 : valueOf(node))).sort();
-  return values.length > most ? values.at(-most)! * (1 + 1e-9) : 0;
+/** The same, where it is spread over a length. */
+export function leastBand(total: number, length: number, minCell: number): number {
+  return (total * Math.max(THINNEST_BAND, minCell)) / length;
 }
 
 const GONE: LayoutNode = { hidden: true };

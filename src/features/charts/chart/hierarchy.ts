@@ -1,5 +1,4 @@
 import { clipped, nameOf } from '../../../controls/labels.js';
-import { MAX_DEPTH } from '../../../core/limits.js';
 import type { Layout } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
 import type { Child } from '../../../markup/child.js';
@@ -15,6 +14,16 @@ export function membersOf(child: Child): readonly Child[] | undefined {
   // A nested layout with data of its own is a chart by itself.
   if (!nested || nested.options.itemsFrom !== undefined) return undefined;
   return nested.tree.children.filter((member) => !folds.has(member));
+}
+
+/** The children that the page has given a layout, and not hidden. */
+export function shownChildren({ tree }: Layout): Child[] {
+  return tree.children.filter((child) => !child.node.hidden && !folds.has(child));
+}
+
+/** Whether the page has given a child a value, or any leaf within it. */
+export function isValued(child: Child): boolean {
+  return membersOf(child)?.some(isValued) ?? child.node.value !== undefined;
 }
 
 /** Calls `visit` with each leaf that has a cell, and the groups that lead to it. */
@@ -47,18 +56,4 @@ function wholeLabelOf(layout: Layout, child: Child): string {
       : (node.label ?? node.name ?? nameOf(layout, child));
   const text = layoutIn(child) ? '' : element!.textContent!.replace(/\s+/g, ' ').trim();
   return node.label ?? (text.length && text.length < 200 ? text : nameOf(layout, child));
-}
-
-/** In a tree of more than two levels: for each node below the root, the root's child that leads to it. */
-export function branchesOf(children: readonly Child[]): Map<Child, Child> {
-  const named = new Map(children.map((child) => [child.node.name, child]));
-  const parentOf = ({ node }: Child) => (node.parent ? named.get(node.parent) : undefined);
-  const branches = new Map<Child, Child>();
-  for (const child of children) {
-    const line = [child];
-    for (let parent; line.length < MAX_DEPTH && (parent = parentOf(line.at(-1)!));)
-      line.push(parent);
-    if (line.length > 1) branches.set(child, line.at(-2)!);
-  }
-  return [...branches].some(([child, branch]) => child !== branch) ? branches : new Map();
 }

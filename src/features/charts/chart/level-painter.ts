@@ -1,46 +1,37 @@
-import type { Rect } from '../../../core/node.js';
-import { overlaps } from '../../../core/rect.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import type { Bars } from './bars.js';
-import type { Lettering } from './caption.js';
-import { mix } from './colour/rgb.js';
+import { safeLink } from '../../../markup/safe-link.js';
+import { boxAt } from './caption.js';
+import { inkOn, mix, toCss } from './colour/rgb.js';
+import { GREY } from './colour/scale.js';
 import { folds, membersOf } from './hierarchy.js';
-import { canHaveHeader, HEADER_HEIGHT } from './header-room.js';
-import { letterCell, letterHeader, type Anchor, type Pen } from './letter-cells.js';
+import type { Drawing } from './kind.js';
 import { Mark, marks } from './mark.js';
+import type { Marking } from './marking.js';
 import type { Model } from './model.js';
 
 /** All that the cells of one level are drawn from. */
 export interface Brief {
   model: Model;
-  pen: Pen;
-  mode: string;
+  marking: Marking;
+  drawing: Drawing;
   groups: readonly Child[];
-  bars?: Bars;
   /** The page renders the items itself. */
   isRendered: boolean;
-  /** The groups that have room for their names. */
-  headers: ReadonlyMap<Child, Lettering>;
 }
 
-const ANCHORS = new Map<string, Anchor>(
-  Object.entries({ pack: 'round', tree: 'middle', stack: 'band', dice: 'band', slice: 'middle' }),
-);
 const INLINE_TAGS = ':not(a, b, i, em, strong, span, small, bdi, br)';
-const SAFE_LINK = /^(https?|mailto|tel):$/;
-const PAPER_GREY = { light: [255, 255, 255], dark: [40, 42, 46] } as const;
+const ROLE = ['role', 'aria-label', 'aria-pressed', 'tabindex'];
 
-function linkOf({ item }: Child, host: Element): string | undefined {
-  const link = (item as { link?: unknown } | undefined)?.link;
-  try {
-    const url = typeof link === 'string' && link ? new URL(link, host.baseURI) : undefined;
-    return url && SAFE_LINK.test(url.protocol) ? url.href : undefined;
-  } catch {
-    return undefined;
-  }
+/** A page's own content is left as it is, unless it is only the label. */
+function isOnlyText({ own, element }: Child): boolean {
+  return (
+    !!own &&
+    !element!.querySelector(INLINE_TAGS) &&
+    !element!.matches('img, svg, canvas, video, iframe')
+  );
 }
 
 /** Gives the cells of one layout their fills and their text. */
@@ -58,11 +49,11 @@ export class LevelPainter {
   }
 
   paint(cells: readonly SceneCell[], brief: Brief): void {
+    const { drawing, model } = brief;
     const before = this.#marks;
-    const pills: Rect[] = [];
     this.#marks = new Map();
-    cells.forEach((cell, position) => {
-      const { child, rect } = cell;
+    for (const cell of cells) {
+      const { child } = cell;
       const isOpen = !!membersOf(child) && !child.closed;
       const isOurs = !child.own && !isOpen && !(brief.isRendered && child.item && !child.closed);
       const mark = this.#markFor(child, before.get(child), isOurs, brief.groups);
@@ -70,40 +61,27 @@ export class LevelPainter {
       this.#marks.set(child, mark);
       if (!isOurs) (cell.covers ??= []).push(mark.caption.holder);
       cell.className = isOpen ? 'group' : 'leaf';
-      if (isOpen && !brief.bars) return this.#nameGroup(cell, mark, brief, pills);
-
-      const { model, pen, mode, bars } = brief;
-      // A page's own content is left as it is, unless it is only the label.
-      const isLettered =
-        isOurs ||
-        !!bars ||
-        (!!child.own &&
-          !child.element!.querySelector(INLINE_TAGS) &&
-          !child.element!.matches('img, svg, canvas, video, iframe'));
-      const words =
-        isLettered &&
-        (bars || Math.min(rect.width, rect.height) > 14) &&
-        model.wordsOf(child, mark.outermost);
-      const { frameWidth: width, frameHeight: height } = this.#layout.view.outerRoom;
-      const lettering =
-        words &&
-        (bars
-          ? bars.letter(words, rect, position, { width, height })
-          : letterCell(words, rect, ANCHORS.get(mode) ?? 'corner', pen));
-      mark.caption.write(
-        lettering || undefined,
-        isOurs ? linkOf(child, this.#layout.host) : undefined,
-      );
-      if (isOpen) return;
-      const paint = this.#paintOf(mark, brief, isLettered && !isOurs);
-      // On a slot, which moves with every resize, custom properties make that cost more.
-      if (isOurs) mark.paintWith(paint);
-      else {
-        cell.properties = paint;
-        mark.caption.holder.style.setProperty('--_ink', bars ? '' : paint['--_ink']!);
+      if (isOpen && drawing.nameGroup) {
+        this.#nameGroup(cell, mark, brief, cells);
+        continue;
       }
-      this.#name(mark, model);
-    });
+
+      // A fold has other members at each size. All else about a cell changes only with the model.
+      const isOld = mark.model !== model || folds.has(child);
+      if (isOld) mark.link = isOurs ? this.#linkOf(child) : undefined;
+      const isLettered = isOurs || drawing.isLetteredOutside || isOnlyText(child);
+      mark.caption.write(isLettered ? drawing.letter(cell) : undefined, mark.link);
+      if (isOpen) continue;
+      if (!isOurs) {
+        const paint = (cell.properties = this.#paintOf(mark, brief, isLettered));
+        const ink = drawing.isLetteredOutside ? '' : paint['--_ink']!;
+        mark.caption.holder.style.setProperty('--_ink', ink);
+      }
+      // On a slot, which moves with every resize, custom properties make that cost more.
+      else if (isOld) mark.paintWith(this.#paintOf(mark, brief, false));
+      if (isOld) this.#name(mark, brief);
+      mark.model = model;
+    }
     for (const mark of before.values()) this.erase(mark.child, mark);
   }
 
@@ -117,14 +95,13 @@ export class LevelPainter {
     if (!mark) return;
     const { holder } = mark.caption;
     mark.caption.clear();
-    for (const name of ['role', 'aria-label', 'tabindex', 'style']) holder.removeAttribute(name);
+    for (const name of [...ROLE, 'style']) holder.removeAttribute(name);
     marks.delete(holder);
     if (marks.get(child.element!) === mark) marks.delete(child.element!);
   }
 
   #markFor(child: Child, last: Mark | undefined, isOurs: boolean, groups: readonly Child[]): Mark {
-    const holder = last?.caption.holder;
-    const isSame = isOurs ? holder === child.element : !!holder?.part.contains('caption');
+    const isSame = isOurs ? last?.caption.holder === child.element : last?.isCover;
     if (last && isSame && marks.get(child.element!) === last) return last;
     if (last) this.erase(child, last);
     return new Mark(
@@ -136,83 +113,60 @@ export class LevelPainter {
     );
   }
 
-  #paintOf(
-    { child, outermost }: Mark,
-    { model, bars }: Brief,
-    hidesText: boolean,
-  ): Record<string, string> {
-    const { colouring, theme } = model;
-    const fill = colouring.scale.fillOf(colouring.keyOf(child, outermost));
-    // What has been folded is paler, so that it is not taken for one large cell.
-    const isPale = folds.has(child) && !colouring.scale.ramp;
-    const text = hidesText ? 'hidden' : bars && !child.own ? 'outside' : 'inside';
-    return colouring.paint(isPale ? mix(fill, PAPER_GREY[theme.scheme], 0.45) : fill, text);
+  #linkOf({ item }: Child): string | undefined {
+    const link = (item as { link?: unknown } | undefined)?.link;
+    return link ? safeLink(link, this.#layout.host.baseURI) : undefined;
   }
 
-  #name(mark: Mark, model: Model): void {
-    const { holder, target } = mark.caption;
-    const made = [model, target, mark.child.node.value, mark.child.node.label];
-    if (made.every((part, i) => part === mark.named?.[i])) return;
-    mark.named = made;
-    const name = `${mark.pathIn(this.#layout).join(' › ')}${['', ...mark.factsIn(this.#layout, model)].join(', ')}`;
-    if (target !== holder)
-      for (const name of ['role', 'aria-label', 'tabindex']) holder.removeAttribute(name);
-    setAttributes(target, { 'aria-label': name, ...(target === holder && { role: 'img' }) });
+  #paintOf(mark: Mark, { model, marking, drawing }: Brief, hidesText: boolean) {
+    const { child, groups } = mark;
+    const { colouring, theme } = model;
+    const own = colouring.fillOf(child, groups);
+    const usual = own ?? theme.palette[0]!;
+    let fill = drawing.refill ? drawing.refill(child, usual, !own) : usual;
+    // What has been folded is paler, so that it is not taken for one large cell.
+    if (fill && folds.has(child) && !colouring.scale.ramp) fill = mix(fill, theme.paper, 0.45);
+    if (fill && marking.isPassedOver(child)) fill = mix(fill, theme.paper, 0.68);
+    const isOutside = drawing.isLetteredOutside && !child.own;
+    return colouring.paint(fill, hidesText ? 'hidden' : isOutside ? 'outside' : 'inside');
+  }
+
+  #name({ caption, child, groups, path }: Mark, { model: { wording }, marking }: Brief): void {
+    const { holder, target } = caption;
+    const names = path.map((it) => wording.nameOf(it)).join(' › ');
+    const isPressed = target === holder ? marking.isMarked(child) : undefined;
+    if (target !== holder) for (const name of ROLE) holder.removeAttribute(name);
+    setAttributes(target, {
+      'aria-label': [names, ...wording.factsOf(child, groups)].join(', '),
+      ...(target === holder && { role: isPressed === undefined ? 'img' : 'button' }),
+    });
+    if (isPressed === undefined) holder.removeAttribute('aria-pressed');
+    else setAttributes(holder, { 'aria-pressed': String(isPressed) });
     if (!target.hasAttribute('tabindex')) target.tabIndex = -1;
   }
 
-  /** A header over a group, or a pill on the rim of a circle. `drilldown`'s button does for either. */
-  #nameGroup(cell: SceneCell, mark: Mark, { model, mode, headers }: Brief, pills: Rect[]): void {
-    const { child, rect } = cell;
-    const { colouring } = model;
-    let header = headers.get(child);
-    const width = header ? pillWidth(header, model) : 0;
-    const pill = { x: rect.x + (rect.width - width) / 2, y: rect.y - 10, width, height: 20 };
-    if (mode === 'pack' && header) {
-      if (pills.some((other) => overlaps(other, pill))) header = undefined;
-      else pills.push(pill);
-    }
-    const fill = colouring.scale.fillOf(
-      colouring.title === undefined ? colouring.keyOf(child, mark.outermost) : undefined,
-    );
+  /** A header over a group, or a pill beside it. `drilldown`'s button does for either. */
+  #nameGroup(cell: SceneCell, mark: Mark, brief: Brief, cells: readonly SceneCell[]): void {
+    const { colouring, theme } = brief.model;
+    const name = brief.drawing.nameGroup!(cell, cells);
+    const own = colouring.isByGroup && colouring.fillOf(cell.child, mark.groups);
+    const fill =
+      own || ((colouring.scale.categories ?? colouring.scale.ramp) ? GREY : theme.palette[0]!);
     cell.properties = colouring.paint(fill, 'outside');
 
+    const pill = name?.pill
+      ? `${boxAt(name.pill)}align-items:center;justify-content:center;white-space:nowrap;border-radius:9px;background:${toCss(fill)};color:${inkOn(fill)};forced-color-adjust:none;`
+      : '';
     const zoomBox = cell.covers!.find((cover) => cover.part.contains('group'));
-    const button = zoomBox?.firstElementChild;
-    if (zoomBox && !header) cell.covers!.splice(cell.covers!.indexOf(zoomBox), 1);
-    if (button && header)
-      setAttributes(button, { tabindex: -1, 'data-value': mode === 'pack' ? '' : header.value });
-    const boxStyle =
-      mode === 'pack'
-        ? `top:-10px;left:calc(50% - ${width / 2}px);width:${width}px;height:20px;column-gap:0;justify-content:center;border-radius:10px;background:Canvas;color:CanvasText`
-        : `height:${HEADER_HEIGHT}px;padding:0 4px`;
-    mark.caption.write(
-      header && !button
-        ? {
-            ...header,
-            value: mode === 'pack' ? '' : header.value,
-            boxStyle: header.boxStyle + boxStyle,
-          }
-        : undefined,
-    );
+    const button = zoomBox?.firstElementChild as HTMLElement | undefined;
+    if (zoomBox && !name) cell.covers!.splice(cell.covers!.indexOf(zoomBox), 1);
+    if (button && name) {
+      setAttributes(button, { tabindex: -1, 'data-value': name.value });
+      if (pill || button.style.length) button.style.cssText = pill;
+    }
+    // An empty pill would be left behind.
+    if (name && !button) mark.caption.write(pill ? { ...name, boxStyle: pill } : name);
+    else mark.caption.clear();
     setAttributes(mark.caption.holder, { 'aria-hidden': 'true' });
   }
-}
-
-function pillWidth({ label, size }: Lettering, { theme }: Model): number {
-  return Math.ceil(theme.face.widthOf(label, size, true)) + 16;
-}
-
-/** A group's header, if its cell can spare the room. */
-export function headerFor(
-  rect: Rect,
-  words: Parameters<typeof letterHeader>[0],
-  mode: string,
-  pen: Pen,
-): Lettering | undefined {
-  if (mode !== 'pack')
-    return canHaveHeader(rect) ? letterHeader(words, rect.width, pen) : undefined;
-  // A pill lies over its neighbours, so half a name is not worth one. The legend has them all.
-  const header = letterHeader(words, rect.width * 0.9, pen);
-  return rect.width >= 140 && header?.label === words.label ? header : undefined;
 }

@@ -3,34 +3,38 @@ import { totalValue, valueOf } from '../../../core/value.js';
 import type { ChartData, DataItem } from '../../../data/read-data.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
-import { languageOf } from '../../../markup/language.js';
 import type { Key } from './colour/scale.js';
 import { Colouring } from './colouring.js';
-import { eachLeaf, folds, labelOf, membersOf } from './hierarchy.js';
-import { isBars } from './level-shape.js';
-import type { Words } from './text/fit-text.js';
+import { eachLeaf, folds, isValued, membersOf, shownChildren } from './hierarchy.js';
+import type { Kind, Outline } from './kind.js';
+import { kindOf } from './kinds.js';
+import { allowNegatives, signedValue } from './signed-value.js';
 import type { Theme } from './theme.js';
-import { ValueFormat } from './value-format.js';
+import { Wording } from './wording.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
     colorBy?: string;
-    valueFormat?: Intl.NumberFormatOptions;
   }
 }
 
+/** How many values are looked at, to tell how many digits they need. */
+const SAMPLE = 300;
+
 /** What a chart says, for one version of its data and its filter. No size has a part in it. */
 export class Model {
+  readonly kind: Kind;
+  readonly outline: Outline;
   readonly colouring: Colouring;
-  readonly format: ValueFormat;
+  readonly wording: Wording;
   readonly total: number;
   /** Whether the children have values that a reader should be told. */
   readonly hasValues: boolean;
-  /** Means and extremes are no parts of a whole. */
+  readonly hasNegatives: boolean = false;
+  /** Means and extremes are no parts of a whole, nor are gains among losses. */
   readonly hasShares: boolean;
-  readonly #layout: Layout;
+  readonly #host: Element;
   readonly #nodes = new WeakMap<Child, LayoutNode>();
-  readonly #words = new WeakMap<Child, Words>();
 
   /** `chosen` are the legend's entries that the reader has picked. `undefined` is that for the others. */
   constructor(
@@ -40,29 +44,37 @@ export class Model {
     readonly chosen: Set<Key>,
     before?: Model,
   ) {
-    const { host, options, tree } = layout;
-    this.#layout = layout;
-    this.colouring = new Colouring(layout, data, theme, before?.colouring);
+    this.#host = layout.host;
+    this.kind = kindOf(layout.options.mode);
+    const outline = (this.outline = this.kind.outline?.(layout, data) ?? {});
+    this.colouring = new Colouring(layout, data, outline, theme, before?.colouring);
     const { categories } = this.colouring.scale;
     for (const key of chosen) {
       if (key === undefined ? !categories?.hasOthers : !this.colouring.totals.has(key))
         chosen.delete(key);
     }
 
-    const children = tree.children.filter((child) => !folds.has(child));
+    const children = shownChildren(layout);
+    this.hasValues = data ? !outline.parentOf || !!data.columns.value : children.some(isValued);
+    const sample: number[] = [];
+    let hasNegatives = false;
+    eachLeaf(children, (leaf) => {
+      const value = this.#valueOf(leaf);
+      hasNegatives ||= value < 0;
+      if (sample.length < SAMPLE) sample.push(value);
+    });
+    this.hasNegatives = hasNegatives;
+    if (hasNegatives) allowNegatives(layout.host);
+    this.hasShares =
+      this.hasValues &&
+      !data?.combine &&
+      (outline.shareOf ? outline.shareOf !== 'nothing' : !hasNegatives);
+
     const nodes = children.map((child) => this.nodeOf(child, child));
-    // In a tree, a node's value includes those below it.
-    this.total = totalValue(
-      options.mode === 'tree' && data ? nodes.filter(({ parent }) => !parent) : nodes,
-    );
+    const tops = outline.parentOf && data ? nodes.filter(({ parent }) => !parent) : nodes;
+    this.total = totalValue(outline.isSigned ? tops.filter(({ value }) => value) : tops);
     const largest = nodes.reduce((most, node) => Math.max(most, valueOf(node)), 0);
-    this.format = new ValueFormat(host, languageOf(host), options.valueFormat, data?.unit, largest);
-    const isValued = (child: Child): boolean =>
-      membersOf(child)?.some(isValued) ?? child.node.value !== undefined;
-    this.hasValues = data
-      ? options.mode !== 'tree' || !!data.columns.value
-      : children.some(isValued);
-    this.hasShares = this.hasValues && !data?.combine;
+    this.wording = new Wording(layout, this, sample, largest);
   }
 
   /** Whether any child's node differs from what `nodeOf` gives. */
@@ -80,43 +92,48 @@ export class Model {
         (!this.chosen.size || this.#isChosen(this.colouring.keyOf(child, outermost)));
       const node = { ...child.node, hidden: child.node.hidden || !passes };
       this.#nodes.set(child, node);
-      if (children && (this.data?.combine || this.colouring.title !== undefined)) {
-        // A bar is as long as its figure, whatever its parts add up to.
-        const isFigure = this.data?.combine && isBars(this.#layout.options.mode!);
-        const value = isFigure ? this.figureOf(child, outermost) : totalValue(children);
-        Object.assign(node, { children, value });
-      }
+      if (children && (this.data?.combine || !this.colouring.isByGroup))
+        Object.assign(node, { children, value: totalValue(children) });
     }
     return this.#nodes.get(child)!;
   }
 
-  /** The number that a reader is told. For a group or a fold, that may be a mean and not a sum. */
+  /** The number that a reader is told, or `NaN`. For a group or a fold, it may be a mean and not a sum. */
   figureOf(child: Child, outermost: Child): number {
-    const combine = this.data?.combine;
-    const members = combine && (folds.get(child) ?? child.children);
-    if (!members) return valueOf(this.nodeOf(child, outermost));
-    if (!this.chosen.size && !folds.has(child)) return child.node.value!;
-    const cells: DataItem[] = [];
+    const members = folds.get(child) ?? membersOf(child);
+    if (!members) return this.#valueOf(child);
+    const { data, outline, chosen } = this;
+    if (!data?.combine && !outline.isSigned) return valueOf(this.nodeOf(child, outermost));
+    if (data && !chosen.size && !folds.has(child)) return (child.item as DataItem).value ?? NaN;
+    // A page may give a group a value that is not the sum of its members.
+    if (!chosen.size && !folds.has(child) && !this.hasNegatives) return valueOf(child.node);
+
+    const leaves: Child[] = [];
     eachLeaf(members, (leaf, [group = leaf]) => {
-      if (!this.nodeOf(leaf, folds.has(outermost) ? group : outermost).hidden)
-        cells.push(leaf.item as DataItem);
+      const { hidden } = this.nodeOf(leaf, folds.has(outermost) ? group : outermost);
+      if (!hidden && !Number.isNaN(this.#valueOf(leaf))) leaves.push(leaf);
     });
-    return combine(cells);
+    if (!leaves.length) return NaN;
+    return (
+      data?.combine?.(leaves.map(({ item }) => item as DataItem)) ??
+      leaves.reduce((sum, leaf) => sum + this.#valueOf(leaf), 0)
+    );
   }
 
-  wordsOf(child: Child, outermost: Child): Words {
-    let words = folds.has(child) ? undefined : this.#words.get(child);
-    if (!words) {
-      const value = this.figureOf(child, outermost);
-      const count = folds.get(child)?.length;
-      const brief = count ? `+${this.format.count(count)}` : undefined;
-      const values = this.hasValues && value ? this.format.spellings(value) : [];
-      this.#words.set(
-        child,
-        (words = { label: labelOf(this.#layout, child).replace(/\s+/g, ' '), values, brief }),
-      );
-    }
-    return words;
+  /** The part of the chart, or of its group, that a child is. `groups` lead to it. */
+  shareOf(child: Child, [group]: readonly Child[]): number | undefined {
+    const figure = this.figureOf(child, group ?? child);
+    if (!this.hasShares || Number.isNaN(figure)) return undefined;
+    if (this.outline.shareOf !== 'group') return figure / this.total || 0;
+    const shown = group?.children?.filter((member) => !this.nodeOf(member, group).hidden);
+    const whole = shown?.reduce((sum, it) => sum + Math.abs(this.figureOf(it, group!) || 0), 0);
+    return whole === undefined ? undefined : figure / whole || 0;
+  }
+
+  #valueOf(leaf: Child): number {
+    return this.outline.isSigned && this.hasValues
+      ? signedValue(leaf, this.#host)
+      : valueOf(leaf.node);
   }
 
   #isChosen(key: Key): boolean {

@@ -7,6 +7,9 @@ import { Typeface } from './text/typeface.js';
 
 const PAPER = { light: [255, 255, 255], dark: [24, 26, 30] } as const;
 
+/** What a fill fades towards. In the dark it is a little lighter than the page, to stay seen. */
+const FADED = { light: [255, 255, 255], dark: [40, 42, 46] } as const;
+
 const canvases = new WeakMap<Element, HTMLCanvasElement>();
 
 /** A canvas inside the host has its language, which decides the font that a generic family stands for. */
@@ -39,6 +42,7 @@ function widthInPage(host: Element, text: string, family = ''): number {
 /** What a chart takes from the page around it. */
 export class Theme {
   readonly scheme: 'light' | 'dark';
+  readonly paper: Rgb;
   readonly face: Typeface;
   readonly palette: readonly Rgb[];
   readonly readColour: (text: string) => Rgb | undefined;
@@ -64,6 +68,7 @@ export class Theme {
     // A page need not declare a colour scheme, but where its text is light it is dark.
     const text = colourReader(context, PAPER.light)(ink);
     this.scheme = text && luminance(text) > 0.35 ? 'dark' : 'light';
+    this.paper = FADED[this.scheme];
     this.face = new Typeface(context, family || 'sans-serif');
     for (const text of ['0123456789', 'Hamburgefonts'])
       this.face.calibrate(text, 100, widthInPage(host, text, family));

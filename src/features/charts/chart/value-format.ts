@@ -1,52 +1,72 @@
 import { isCurrency } from '../../../core/amount.js';
+import { clamp } from '../../../core/length.js';
+import type { Unit } from '../../../data/types.js';
+import type { Layout } from '../../../engine/feature.js';
+import { languageOf } from '../../../markup/language.js';
 import { warn } from '../../../markup/warnings.js';
 
-export interface Unit {
-  prefix: string;
-  suffix: string;
+declare module '../../../markup/options.js' {
+  interface Options {
+    valueFormat?: Intl.NumberFormatOptions;
+  }
 }
 
 /** From here on a chart's cells say `1.3B`, as nine digits are not read at a glance. */
 const TOO_LONG = 1e8;
+/** From here on they may. */
+const LONG = 1e4;
+const MOST_EXTRA_DIGITS = 3;
+
+/** They are slow to make, and most charts of a page want the same. */
+const formats = new Map<string, Intl.NumberFormat>();
+
+function numberFormat(language: string, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = language + JSON.stringify(options);
+  if (!formats.has(key)) formats.set(key, new Intl.NumberFormat(language, options));
+  return formats.get(key)!;
+}
+
+function givenFormat({ host, options }: Layout): Intl.NumberFormat | undefined {
+  try {
+    return options.valueFormat && numberFormat(languageOf(host), options.valueFormat);
+  } catch (error) {
+    const reason = `is refused by Intl.NumberFormat (${(error as Error).message})`;
+    const attribute = 'value-format';
+    warn(host, { element: host, attribute, value: undefined, reason, fallback: 'the default' });
+    return undefined;
+  }
+}
+
+/** The fewest digits to add, so that values that differ are written differently. Among many, a few may tie. */
+function extraDigits(values: number[], write: (value: number, extra: number) => string): number {
+  const distinct = [...new Set(values.map((value) => Number(value.toPrecision(12))))];
+  const textsWith = (extra: number) => new Set(distinct.map((it) => write(it, extra))).size;
+  const wanted = Math.min(20, textsWith(MOST_EXTRA_DIGITS));
+  let extra = 0;
+  while (textsWith(extra) < wanted) extra++;
+  return extra;
+}
 
 /** Writes numbers for a language: as the page's `value-format` says, or else with the column's unit. */
 export class ValueFormat {
+  readonly #language: string;
+  readonly #given?: Intl.NumberFormat;
   readonly #unit: Unit;
   readonly #isCompact: boolean;
-  readonly #full: Intl.NumberFormat;
-  readonly #exact: Intl.NumberFormat;
-  readonly #whole: Intl.NumberFormat;
-  readonly #small: Intl.NumberFormat;
-  readonly #compact?: Intl.NumberFormat;
-  readonly #percent: Intl.NumberFormat;
+  readonly #leastDecimals: number;
+  /** What of the page's format still holds for a value with all its digits. */
+  readonly #style: Intl.NumberFormatOptions;
+  readonly #extra: { plain: number; compact: number };
 
-  constructor(
-    host: Element,
-    language: string,
-    options: Intl.NumberFormatOptions | undefined,
-    unit: Unit | undefined,
-    largest: number,
-  ) {
-    const format = (options: Intl.NumberFormatOptions) => new Intl.NumberFormat(language, options);
-    let given: Intl.NumberFormat | undefined;
-    try {
-      given = options && format(options);
-    } catch (error) {
-      const reason = `is refused by Intl.NumberFormat (${(error as Error).message})`;
-      warn(host, {
-        element: host,
-        attribute: 'value-format',
-        value: undefined,
-        reason,
-        fallback: 'the default',
-      });
-    }
-    const hasOwnUnit = !!given && given.resolvedOptions().style !== 'decimal';
+  /** `sample` are values that should be told apart, and `largest` is the largest that is written. */
+  constructor(layout: Layout, unit: Unit | undefined, sample: readonly number[], largest: number) {
+    this.#language = languageOf(layout.host);
+    const given = (this.#given = givenFormat(layout));
+    const resolved = given?.resolvedOptions();
+    const hasOwnUnit = !!resolved && resolved.style !== 'decimal';
     this.#unit = (!hasOwnUnit && unit) || { prefix: '', suffix: '' };
     const isMoney = [this.#unit.prefix, this.#unit.suffix].some((text) => isCurrency(text.trim()));
-    this.#full =
-      given ?? format({ maximumFractionDigits: 2, minimumFractionDigits: isMoney ? 2 : 0 });
-    const { minimumFractionDigits = 0 } = this.#full.resolvedOptions();
+    this.#leastDecimals = resolved ? (resolved.minimumFractionDigits ?? 0) : isMoney ? 2 : 0;
     const {
       style,
       currency,
@@ -54,19 +74,16 @@ export class ValueFormat {
       unit: name,
       unitDisplay,
       useGrouping,
-    } = (given && options) ?? {};
-    this.#exact = format({
-      ...{ style, currency, currencyDisplay, unit: name, unitDisplay, useGrouping },
-      minimumFractionDigits,
-      maximumFractionDigits: 20,
-    });
-    this.#whole = given ?? format({ maximumFractionDigits: 0 });
-    this.#small = given ?? format({ maximumSignificantDigits: 3 });
-    this.#compact = given
-      ? undefined
-      : format({ notation: 'compact', maximumSignificantDigits: 3 });
-    this.#percent = format({ style: 'percent', maximumSignificantDigits: 3 });
-    this.#isCompact = largest >= TOO_LONG;
+    } = (given && layout.options.valueFormat) ?? {};
+    this.#style = { style, currency, currencyDisplay, unit: name, unitDisplay, useGrouping };
+
+    const values = given ? [] : sample.filter(Number.isFinite);
+    this.#isCompact = [largest, ...values].some((value) => Math.abs(value) >= TOO_LONG);
+    const long = values.filter((value) => Math.abs(value) >= LONG);
+    this.#extra = {
+      plain: values.every(Number.isInteger) ? 0 : extraDigits(values, this.#rounded),
+      compact: extraDigits(long, this.#compact),
+    };
   }
 
   full(value: number): string {
@@ -75,35 +92,63 @@ export class ValueFormat {
 
   /** With all the digits that arithmetic has left sound. */
   exact(value: number): string {
-    if (!Number.isInteger(value))
-      return this.#withUnit(this.#exact.format(Number(value.toPrecision(15))));
-    return this.#withUnit((this.#compact ? this.#whole : this.#exact).format(value));
+    const isWhole = Number.isInteger(value);
+    if (isWhole && !this.#given) return this.full(value);
+    const digits = { minimumFractionDigits: this.#leastDecimals, maximumFractionDigits: 20 };
+    const sound = isWhole ? value : Number(value.toPrecision(15));
+    return this.#withUnit(this.#write(sound, { ...this.#style, ...digits }));
   }
 
   /** With no unit. */
   plain(value: number): string {
-    if (Number.isInteger(value)) return this.#whole.format(value);
-    return (Math.abs(value) < 0.1 ? this.#small : this.#full).format(value);
+    return this.#given?.format(value) ?? this.#rounded(value, this.#extra.plain);
   }
 
   /** The ways to write a value in a cell, the fullest first. */
   spellings(value: number): string[] {
-    if (!this.#compact || value < 1e4) return [this.full(value)];
-    const short = this.#withUnit(this.#compact.format(value));
-    return this.#isCompact ? [short] : [this.#withUnit(this.#whole.format(value)), short];
+    if (this.#given || Math.abs(value) < LONG) return [this.full(value)];
+    const short = this.#withUnit(this.#compact(value, this.#extra.compact));
+    return this.#isCompact ? [short] : [this.full(Math.round(value)), short];
+  }
+
+  /** The steps of a scale, all in one way. */
+  ticks(values: readonly number[]): string[] {
+    const isLong = !this.#given && values.some((value) => Math.abs(value) >= LONG);
+    return values.map((value) =>
+      isLong ? this.#withUnit(this.#compact(value, 1)) : this.full(value),
+    );
   }
 
   count(count: number): string {
-    return count.toLocaleString(this.#percent.resolvedOptions().locale);
+    return this.#write(count, {});
   }
 
   share(part: number): string {
-    return part && part < 1e-4
-      ? `< ${this.#percent.format(1e-4)}`
-      : this.#percent.format(Math.round(part * 1e4) / 1e4);
+    const percent = (part: number) =>
+      this.#write(part, { style: 'percent', maximumSignificantDigits: 3 });
+    return part > 0 && part < 1e-4 ? `< ${percent(1e-4)}` : percent(Math.round(part * 1e4) / 1e4);
   }
 
+  /** Two decimals, or as many more as give three digits. */
+  readonly #rounded = (value: number, extra: number): string => {
+    if (Number.isInteger(value)) return this.count(value);
+    const decimals = Math.max(2, 2 - Math.floor(Math.log10(Math.abs(value)))) + extra;
+    return this.#write(value, {
+      minimumFractionDigits: this.#leastDecimals,
+      maximumFractionDigits: clamp(decimals, 2, 20),
+    });
+  };
+
+  readonly #compact = (value: number, extra: number): string =>
+    this.#write(value, { notation: 'compact', maximumSignificantDigits: 3 + extra });
+
+  #write(value: number, options: Intl.NumberFormatOptions): string {
+    return numberFormat(this.#language, options).format(value);
+  }
+
+  /** A minus comes before a currency: `-$5`. */
   #withUnit(text: string): string {
-    return this.#unit.prefix + text + this.#unit.suffix;
+    const { prefix, suffix } = this.#unit;
+    return (prefix ? text.replace(/^(\p{Cf}*[-−])?/u, (sign) => sign + prefix) : text) + suffix;
   }
 }

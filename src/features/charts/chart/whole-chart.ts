@@ -1,13 +1,15 @@
 import type { ChartData } from '../../../data/read-data.js';
 import { styleOf, viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
+import type { Size } from '../../../dom/sizes.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
 import type { Key } from './colour/scale.js';
 import type { Pen } from './letter-cells.js';
-import { isBars } from './level-shape.js';
+import { linkOf } from './link.js';
 import type { Mark } from './mark.js';
+import { Marking } from './marking.js';
 import { Model } from './model.js';
 import { ratioFor } from './ratio.js';
 import { Theme } from './theme.js';
@@ -24,8 +26,6 @@ declare module '../../../markup/options.js' {
 
 /** What the levels of one chart share, and all that stands around its cells. */
 export class WholeChart {
-  /** Whether the host takes its height from the chart. */
-  grows = false;
   readonly #layout: Layout;
   readonly #data: () => ChartData | undefined;
   readonly #leaves: () => Mark[];
@@ -33,10 +33,14 @@ export class WholeChart {
   readonly #legend: Legend;
   readonly #table: DataTable;
   readonly #explorer: Explorer;
+  /** Whether the host takes its height from the chart. */
+  #grows = false;
+  /** If it does not, and the cells flow: the height that the host has for them. */
+  #hostHeight?: number;
+  #marking?: Marking;
   #theme?: Theme;
   #model?: Model;
   #isModelOld = true;
-  #settledModel?: Model;
   #fixedSize?: number;
   #legendWidth?: number;
   #sample?: Mark;
@@ -59,10 +63,22 @@ export class WholeChart {
   get model(): Model {
     const { host, frame } = this.#layout;
     this.#theme ??= new Theme(host, Theme.causesAt(frame, undefined));
-    if (this.#isModelOld)
+    if (this.#isModelOld) {
       this.#model = new Model(this.#layout, this.#data(), this.#theme, this.#chosen, this.#model);
+      this.#marking = undefined;
+    }
     this.#isModelOld = false;
     return this.#model!;
+  }
+
+  get marking(): Marking {
+    const { data } = this.model;
+    return (this.#marking ??= new Marking(data, linkOf(this.#layout)));
+  }
+
+  /** The height that the cells have in this room, or nothing if they may choose. */
+  heightFor(room: Size): number | undefined {
+    return this.#grows ? undefined : (this.#hostHeight ?? room.height);
   }
 
   get pen(): Pen {
@@ -88,7 +104,7 @@ export class WholeChart {
   /** One cell stands for all in telling what the page's CSS has made of their text. */
   measure(): void {
     const layout = this.#layout;
-    const { host, frame, options, parent } = layout;
+    const { host, frame, options, parent, child, view, measures } = layout;
     if (!this.#sample?.caption.size || !this.#sample.caption.holder.assignedSlot)
       this.#sample = this.#leaves().find(({ caption }) => caption.size);
     const { holder, size } = this.#sample?.caption ?? {};
@@ -98,26 +114,35 @@ export class WholeChart {
     const { fonts } = host.ownerDocument;
     if (fonts?.status === 'loading' && fonts.ready !== this.#awaitedFonts)
       void (this.#awaitedFonts = fonts.ready).then(() => this.#retheme(undefined));
-    const grows = !parent && !options.aspectRatio && hasNaturalHeight(host);
+    const isFree = !parent || parent.slots.get(child!)?.fit?.axis === 'height';
+    const grows = isFree && !options.aspectRatio && (!!parent || hasNaturalHeight(host));
+    // The frame of cells that flow is as high as they are, and tells nothing of the host.
+    const isHidden = !grows && !parent && view.arrangement.flows;
+    const hostHeight = isHidden ? host.offsetHeight - measures.insets.height : undefined;
+    if (grows !== this.#grows || hostHeight !== this.#hostHeight) layout.request('size');
+    this.#hostHeight = hostHeight;
+    this.#grows = grows;
     if (causes.some((cause, i) => cause !== this.#theme?.causes[i]))
       this.#retheme(new Theme(host, causes));
-    if (Math.abs(actual - size!) > 0.1 || grows !== this.grows) layout.request('size');
-    if (Math.abs(actual - size!) > 0.1) this.#fixedSize = actual;
-    this.grows = grows;
+    if (Math.abs(actual - size!) > 0.1) {
+      this.#fixedSize = actual;
+      layout.request('size');
+    }
   }
 
   /** `hasUnnamed` says that some group has no room for its name. */
   show(scene: Scene, hasUnnamed: boolean): void {
-    const { options, tree, view } = this.#layout;
+    const { options, tree, view, parent } = this.#layout;
     const { model } = this;
     const width = view.outerRoom.frameWidth;
-    const ratio = this.grows && ratioFor(options.mode, width);
+    const ratio = this.#grows && !parent && ratioFor(options.mode, width);
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
-    if (!tree.children.length) return;
+    const filters = linkOf(this.#layout)?.element;
+    this.#table.update(model, filters);
+    if (!tree.children.length) return void (filters && scene.below.push(this.#table.footer));
 
     this.#explorer.noteFocus();
-    this.#table.update(model);
     scene.handlers.push(this.#explorer.handlers);
     scene.below.push(this.#table.footer, this.#explorer.tooltip.element);
     if (this.#table.isOpen) {
@@ -132,8 +157,7 @@ export class WholeChart {
   }
 
   settle(): void {
-    this.#explorer.settle(this.#settledModel !== this.#model);
-    this.#settledModel = this.#model;
+    this.#explorer.settle();
   }
 
   stop(): void {
@@ -148,14 +172,13 @@ export class WholeChart {
   }
 
   #needsLegend(model: Model, width: number, hasUnnamed: boolean): boolean {
-    const { legend, mode } = this.#layout.options;
+    const { legend } = this.#layout.options;
     const { scale, title } = model.colouring;
     if (!scale.ramp && !scale.categories) return false;
     if (legend !== undefined) return legend;
-    // The parts of a bar may be too thin for their labels.
-    const hasParts = isBars(mode!) && this.#layout.tree.children.some((child) => child.children);
-    if (title !== undefined) return hasParts || title !== model.data?.columns.label;
-    if (isBars(mode!) || mode === 'tree') return false;
+    const { hasLegend } = model.outline;
+    if (title !== undefined) return hasLegend || title !== model.data?.columns.label;
+    if (hasLegend !== undefined) return hasLegend;
     // A legend changes the room of the cells, so once it has been needed at a width it stays.
     if (hasUnnamed || model.chosen.size) this.#legendWidth = width;
     return this.#legendWidth === width;

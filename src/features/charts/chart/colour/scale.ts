@@ -1,3 +1,4 @@
+import type { Pins } from './pins.js';
 import { fromHex, mix, type Rgb } from './rgb.js';
 
 /** Any two of these, and the grey, stay apart for readers with each kind of colour blindness. */
@@ -70,13 +71,16 @@ export function categoryScale(
   names: readonly string[],
   labelled: boolean,
   { palette }: Setting,
+  pins: Pick<Pins, 'get' | 'rest'>,
 ): Scale {
-  const own = labelled ? [...names] : names.slice(0, palette.length);
-  const fills = new Map<Key, Rgb>(own.map((name, i) => [name, palette[i % palette.length]!]));
+  const free = pins.rest ? [] : names.filter((name) => !pins.get(name));
+  const turns = labelled ? free : free.slice(0, palette.length);
+  const fills = new Map<Key, Rgb>(turns.map((name, i) => [name, palette[i % palette.length]!]));
+  const own = names.filter((name) => fills.has(name) || pins.get(name));
   return {
-    fillOf: (key) => fills.get(key) ?? GREY,
+    fillOf: (key) => fills.get(key) ?? pins.get(key) ?? pins.rest ?? GREY,
     categories:
-      own.length > palette.length
+      turns.length > palette.length
         ? undefined
         : { names: own, hasOthers: own.length < names.length },
   };

@@ -14,11 +14,37 @@ const BREAK = new RegExp(
 /** A letter with its marks, or an emoji with all that is joined to it. */
 const LETTER = /\p{RI}\p{RI}|\P{M}(?:\p{M}|\p{Emoji_Modifier}|\u200d\P{M})*/gu;
 
+/** Scripts that put no spaces between their words, which a browser breaks lines at all the same. */
+const UNSPACED = /^[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+/** In Japanese a line may start at any kana but a small one or a mark. */
+const KANA =
+  /(?<=[ぁ-ヿ\p{sc=Han}])(?=[ぁ-ゔァ-ヴ])(?![ぁぃぅぇぉっゃゅょゎァィゥェォッャュョヮ])/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Splits a piece further, between the words of such a script. */
+function wordsIn(piece: string): string[] {
+  if (!/[\u0e00-\u17ff]/.test(piece) || !Intl.Segmenter) return [piece];
+  const words: string[] = [];
+  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(piece)) {
+    const mayBreak = UNSPACED.test(segment) && UNSPACED.test(words.at(-1)?.at(-1) ?? '');
+    words.push(mayBreak ? segment : (words.pop() ?? '') + segment);
+  }
+  return words;
+}
+
 const pieces = new Map<string, string[]>();
 
 function piecesOf(text: string): string[] {
   if (pieces.size > 50_000) pieces.clear();
-  if (!pieces.has(text)) pieces.set(text, text.split(BREAK));
+  if (!pieces.has(text))
+    pieces.set(
+      text,
+      text
+        .split(BREAK)
+        .flatMap(wordsIn)
+        .flatMap((word) => word.split(KANA)),
+    );
   return pieces.get(text)!;
 }
 

@@ -3,58 +3,52 @@ import { create, setAttributes, setText } from '../../../../dom/elements.js';
 import type { Layout } from '../../../../engine/feature.js';
 import type { Child } from '../../../../markup/child.js';
 import { label } from '../chart-labels.js';
-import { eachLeaf, labelOf } from '../hierarchy.js';
+import { eachLeaf } from '../hierarchy.js';
 import type { Model } from '../model.js';
 import { PagedTable, type Column } from './paged-table.js';
 
 interface CellRow {
   leaf: Child;
   groups: readonly Child[];
-  value: number;
 }
 
 function cellRows({ tree }: Layout, model: Model): CellRow[] {
   const rows: CellRow[] = [];
   eachLeaf(tree.children, (leaf, groups) => {
-    const outermost = groups[0] ?? leaf;
-    if (!model.nodeOf(leaf, outermost).hidden)
-      rows.push({ leaf, groups, value: model.figureOf(leaf, outermost) });
+    if (!model.nodeOf(leaf, groups[0] ?? leaf).hidden) rows.push({ leaf, groups });
   });
   return rows;
 }
 
 /** On a phone, what is further along has to be scrolled to, so the value is second. */
 function cellColumns(layout: Layout, model: Model, rows: CellRow[]): Column<CellRow>[] {
-  const { data, format, total, hasValues, hasShares, colouring } = model;
-  const nameOf = (child: Child) => labelOf(layout, child);
+  const { data, wording, outline, hasValues, hasShares, colouring } = model;
+  const nameOf = (child: Child | undefined) => (child ? wording.nameOf(child) : '');
   const columns: Column<CellRow>[] = [
     [data?.columns.label ?? label(layout, 'nameColumn'), ({ leaf }) => nameOf(leaf)],
   ];
   if (hasValues) {
-    const heading = data?.columns.value ?? label(layout, data ? 'countColumn' : 'valueColumn');
-    columns.push([heading, ({ value }) => format.exact(value), true]);
-  }
-  if (hasShares)
+    const isCounted = data && !data.columns.series;
     columns.push([
-      label(layout, 'shareColumn'),
-      ({ value }) => format.share(value / total || 0),
+      data?.columns.value ?? label(layout, isCounted ? 'countColumn' : 'valueColumn'),
+      ({ leaf, groups }) => wording.valueOf(leaf, groups[0] ?? leaf, 'exact'),
       true,
     ]);
+  }
+  const shareOf = ({ leaf, groups }: CellRow) => {
+    const share = model.shareOf(leaf, groups);
+    return share === undefined ? '' : wording.format.share(share);
+  };
+  if (hasShares) columns.push([label(layout, 'shareColumn'), shareOf, true]);
   const groupHeading = data?.columns.groups.join(' › ') || label(layout, 'groupColumn');
   if (rows.some(({ groups }) => groups.length))
     columns.push([groupHeading, ({ groups }) => groups.map(nameOf).join(' › ')]);
-  if (layout.options.mode === 'tree') {
-    const labels = new Map(rows.map(({ leaf }) => [leaf.node.name, nameOf(leaf)]));
-    columns.push([
-      groupHeading,
-      ({ leaf }) => (leaf.node.parent && labels.get(leaf.node.parent)) ?? '',
-    ]);
-  }
+  if (outline.parentOf) columns.push([groupHeading, ({ leaf }) => nameOf(outline.parentOf!(leaf))]);
   const { title, scale } = colouring;
   if (title && (scale.ramp ?? scale.categories) && title !== data?.columns.value) {
-    const write = (key: unknown) =>
-      typeof key === 'number' ? format.plain(key) : String(key ?? '');
-    columns.push([title, ({ leaf }) => write(colouring.keyOf(leaf, leaf)), !!scale.ramp]);
+    const write = ({ leaf }: CellRow) =>
+      colouring.write(colouring.keyOf(leaf, leaf), wording.format);
+    columns.push([title, write, !!scale.ramp]);
   }
   return columns;
 }
@@ -92,7 +86,14 @@ export class DataTable {
     };
   }
 
-  update(model: Model): void {
+  /** `beside` shares the button's line. */
+  update(model: Model, beside?: Element): void {
+    const last = this.#button.nextSibling ?? undefined;
+    if (beside !== last) {
+      last?.remove();
+      if (beside) this.footer.append(beside);
+    }
+    this.#button.toggleAttribute('hidden', !this.#layout.tree.children.length);
     setText(this.#button, label(this.#layout, this.isOpen ? 'showChart' : 'showTable'));
     if (!this.isOpen || model === this.#model) return;
     this.#model = model;
@@ -109,7 +110,7 @@ export class DataTable {
 
     const leftOut = model.data?.leftOut() ?? [];
     if (!leftOut.length) return;
-    const caption = label(layout, 'leftOut', { count: model.format.count(leftOut.length) });
+    const caption = label(layout, 'leftOut', { count: model.wording.format.count(leftOut.length) });
     this.element.append(
       ...this.#leftOut.render(leftOut, leftOutColumns(layout, model), more, caption),
     );

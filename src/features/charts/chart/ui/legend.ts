@@ -20,12 +20,15 @@ export class Legend {
     this.element = create(layout.host, 'div', { part: 'legend', role: 'group' });
   }
 
-  update({ colouring: { scale, title, totals }, chosen, format }: Model): void {
+  update({ colouring, chosen, wording }: Model): void {
+    const { scale, title, totals } = colouring;
     const { categories, ramp } = scale;
     const names = categories?.names.filter((name) => totals.has(name)) ?? [];
-    const keys: Key[] = categories?.hasOthers ? [...names, undefined] : names;
+    // A linked chart knows of categories that it has no cell for.
+    const hasOthers = categories?.hasOthers && totals.size > names.length;
+    const keys: Key[] = hasOthers ? [...names, undefined] : names;
     const other = label(this.#layout, 'other');
-    const ends = ramp && [ramp.min, ramp.max].map((end) => format.plain(end));
+    const ends = ramp && [ramp.min, ramp.max].map((end) => colouring.write(end, wording.format));
     setAttributes(this.element, { 'aria-label': title ?? label(this.#layout, 'legend') });
 
     // Making it anew would take the focus from the entry that has just been picked.

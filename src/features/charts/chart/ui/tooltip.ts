@@ -1,24 +1,34 @@
 import { clamp } from '../../../../core/length.js';
-import { create, viewOf } from '../../../../dom/elements.js';
+import { ancestorsOf, create, styleOf, viewOf } from '../../../../dom/elements.js';
 import { listen } from '../../../../dom/listen.js';
 
 /** From the pointer, and from the edges of the window. */
 const OFFSET = 14;
 const EDGE = 6;
 
+interface Owner {
+  onEscape(): void;
+  onScroll(): void;
+}
+
 /** A box of text beside a point, which stays in the window. */
 export class Tooltip {
   readonly element: HTMLElement;
   #text?: string;
   #stopListening?: () => void;
-  readonly #onEscape: () => void;
+  #zoom = 1;
+  readonly #owner: Owner;
 
-  constructor(host: Element, onEscape: () => void) {
+  constructor(host: Element, owner: Owner) {
     // A cell's accessible name already says all this.
     this.element = create(host, 'div', { part: 'tooltip', 'aria-hidden': 'true', hidden: '' });
     // In the top layer, no ancestor's transform moves it and none clips it.
     if ('popover' in this.element) this.element.popover = 'manual';
-    this.#onEscape = onEscape;
+    this.#owner = owner;
+  }
+
+  get isOpen(): boolean {
+    return this.#text !== undefined;
   }
 
   /** It goes below `y`, or if there is no room, above `top`. */
@@ -41,11 +51,12 @@ export class Tooltip {
 
     const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
     const windowHeight = Math.min(clientHeight, viewOf(element).innerHeight);
-    const { offsetWidth: width, offsetHeight: height } = element;
+    const zoom = this.#zoom;
+    const [width, height] = [element.offsetWidth * zoom, element.offsetHeight * zoom];
     const left = x + OFFSET + width + EDGE > clientWidth ? x - OFFSET - width : x + OFFSET;
     const down = y + OFFSET + height + EDGE > windowHeight ? top - OFFSET - height : y + OFFSET;
-    element.style.left = `${clamp(left, EDGE, clientWidth - width - EDGE)}px`;
-    element.style.top = `${clamp(down, EDGE, windowHeight - height - EDGE)}px`;
+    element.style.left = `${clamp(left, EDGE, clientWidth - width - EDGE) / zoom}px`;
+    element.style.top = `${clamp(down, EDGE, windowHeight - height - EDGE) / zoom}px`;
   }
 
   hide(): void {
@@ -63,13 +74,19 @@ export class Tooltip {
     const keydown = (event: KeyboardEvent) => {
       if (event.key !== 'Escape') return;
       this.hide();
-      this.#onEscape();
+      this.#owner.onEscape();
     };
-    const hide = () => this.hide();
-    this.#stopListening = listen(
-      viewOf(element),
-      { keydown, pointerdown: hide, wheel: hide, touchmove: hide },
-      { capture: true, passive: true },
-    );
+    const around = [...ancestorsOf(element)];
+    // CSS `zoom` scales even a fixed element's offsets.
+    this.#zoom = around.reduce((zoom, it) => zoom * (Number(styleOf(it).zoom) || 1), 1);
+    const options = { capture: true, passive: true };
+    const scroll = () => this.#owner.onScroll();
+    // A scroll is not heard outside the tree that it happens in.
+    const roots = new Set(around.map((it) => it.getRootNode()));
+    const stops = [
+      listen(viewOf(element), { keydown, pointerdown: () => this.hide() }, options),
+      ...[...roots].map((root) => listen(root, { scroll }, options)),
+    ];
+    this.#stopListening = () => stops.forEach((stop) => stop());
   }
 }

@@ -1,0 +1,7 @@
+// All that `chart` means: each kind of chart, and the links between charts.
+import '../features/charts/bars/entry.js';
+import '../features/charts/chart/entry.js';
+import '../features/charts/circles/entry.js';
+import '../features/charts/figures/entry.js';
+import '../features/charts/filter-group/entry.js';
+import '../features/charts/tree/entry.js';

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { filterGroup } from './filter-group.js';
+
+install(filterGroup);
