@@ -103,6 +103,7 @@ function drawBars(task: Task, level: Level): Drawing {
     width: task.room.width,
     height: isLying ? (level.height ?? 0) : task.room.height,
     grows: level.height === undefined,
+    beyond: layout.measures.insets.height - layout.measures.offset,
   });
 
   // A page may give a bar a length that is not its value, or centre its bars.

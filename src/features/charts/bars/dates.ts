@@ -29,11 +29,12 @@ export function datesOf(labels: readonly string[]): Dated[] | undefined {
   return labels.every(isSeason) || dates.includes(undefined) ? undefined : (dates as Dated[]);
 }
 
-/** The smallest field that the dates differ in. Several that all fall on the first are months. */
+/** The smallest field that the dates differ in. Several that all fall on the first are months, or years. */
 export function grainOf(labels: readonly string[], dates: readonly Dated[]): Grain {
   if (labels.every(({ length }) => length === 4)) return 'year';
-  if (labels.every(({ length }) => length === 7)) return 'month';
-  return dates.length < 3 || dates.some(({ day }) => day > 1) ? 'day' : 'month';
+  const isCoarse = dates.length > 2 && dates.every(({ day }) => day === 1);
+  if (isCoarse && dates.every(({ month }) => !month)) return 'year';
+  return isCoarse || labels.every(({ length }) => length === 7) ? 'month' : 'day';
 }
 
 /** Returns a function that writes dates for a language, down to a grain. */

@@ -38,6 +38,8 @@ export interface Needs {
   /** The chart may choose its own, if it `grows`. */
   height: number;
   grows: boolean;
+  /** How much more of the bars is in sight if they scroll, as what is under them then scrolls too. */
+  beyond: number;
   pen: Pen;
 }
 
@@ -102,7 +104,10 @@ function lyingGutters(needs: Needs): Gutters {
   const natural = Math.max(labelWidth > labelRoom ? 2 * LINE + 4 : 30, lanes > 1 ? least * 1.2 : 0);
   const shared = Math.min((needs.height - top) / count, Math.max(56, natural));
   const scrolls = !grows && shared < least;
-  const pitch = grows ? Math.ceil(natural) : scrolls ? Math.ceil(least * 1.3) : shared;
+  // Half a bar at the edge shows that there are more, where a scrollbar does not.
+  const inSight = Math.max(0, needs.height + needs.beyond - top);
+  const scrolled = Math.max(least, inSight / (Math.floor(inSight / (least * 1.3)) + 0.5));
+  const pitch = grows ? Math.ceil(natural) : scrolls ? scrolled : shared;
   const height = grows || scrolls ? count * pitch : undefined;
   const gap = gapFor(pitch);
   const lane = lanes > 1 ? (pitch - gap) / lanes : pitch;
@@ -133,7 +138,7 @@ function uprightGutters(needs: Needs): Gutters {
   const pitchIn = (width: number) => clamp(width / count, 0, Math.max(140, lanes * 64));
   const laneAt = (pitch: number) => (lanes > 1 ? (pitch - gapFor(pitch)) / lanes : pitch);
   const spellingAt = (pitch: number) =>
-    [0, 1].findIndex((i) => valueWidth(i, SMALLEST) <= laneAt(pitch) - 1);
+    [0, 1].findIndex((i) => valueWidth(i, SMALLEST) <= laneAt(pitch) - 3);
 
   const needsScale = needs.isStacked || spellingAt(pitchIn(needs.width)) < 0;
   const scale =
@@ -155,7 +160,7 @@ function uprightGutters(needs: Needs): Gutters {
   if (isThinned) sizes = [pen.fixedSize ?? TICK_SIZE];
   else if (!isTurned) sizes = sizes.filter((size) => size === sizes.at(-1) || !cutAt(size));
   const isRoomy = (size: number) =>
-    size * LINE_HEIGHT <= pitch && (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch));
+    size * LINE_HEIGHT <= pitch && (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch) - 3);
   const size = sizes.find(isRoomy) ?? sizes.at(-1)!;
   const wraps = !isThinned && labelWidth * (size / measured.sizes[0]!) > space.width;
   const labelRoom = Math.ceil(

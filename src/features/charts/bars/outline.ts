@@ -52,9 +52,9 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
   const isColumns = !!data?.columns.series;
   const series = data?.columns.series ?? seriesOf(layout, parts);
   const recur = series.length <= parts.length * 0.75 || (bars.length === 1 && series.length <= 8);
-  // Means cannot be added up, and negative ones cannot even be drawn in proportion within a bar.
+  // A bar of means is divided in proportion to them, which cannot be done with a negative one.
   const isNegative = (part: Child) => signedValue(part, host) < 0;
-  const standApart = isColumns || (!!data?.combine && (recur || parts.some(isNegative)));
+  const standApart = isColumns || (!!data?.combine && parts.some(isNegative));
   const stacking = options.series ?? (standApart ? 'grouped' : 'stacked');
   if (!recur && !standApart && !options.series) {
     // The parts may be too thin for their labels, so what colours them needs a legend.

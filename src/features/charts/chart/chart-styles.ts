@@ -32,7 +32,7 @@ const groups = `
 .chart.round [part~=group-label]::after { content: none }`;
 
 const legend = `
-[part~=legend] { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; align-items: center; column-gap: 10px; max-height: 33%; margin-bottom: 6px; overflow: auto; border-radius: 0; font-size: 13px; line-height: 1.25 }
+[part~=legend] { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; align-items: center; column-gap: 10px; max-height: 33%; border-bottom: 6px solid #0000; overflow: auto; border-radius: 0; font-size: 13px; line-height: 1.25 }
 [part~=legend] b { font-weight: 600 }
 [part~=legend-entry], .ramp { display: flex; align-items: center; gap: 6px; min-height: 24px; min-width: 24px; max-width: 100% }
 [part~=legend-entry] { padding-inline-end: 4px; cursor: pointer }
