@@ -5,6 +5,7 @@ import { includes } from './build/includes.js';
 import { prerendered } from './build/prerendered.js';
 import { read } from './build/project.js';
 import { publishedFiles } from './build/published-files.js';
+import { strikesCsv } from './data/strikes.js';
 import { manualFiles } from './manual/manual.js';
 import { pages } from './site/pages.js';
 
@@ -21,7 +22,7 @@ export default defineConfig({
     dataModules(),
     includes(),
     prerendered(),
-    publishedFiles(new Map([...scripts, ...manualFiles])),
+    publishedFiles(new Map([...scripts, ...manualFiles, ['strikes.csv', strikesCsv]])),
   ],
   // Without the `development` condition, Lit prints no warning about its dev mode.
   resolve: { conditions: ['module', 'browser'] },

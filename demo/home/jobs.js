@@ -8,6 +8,13 @@ export const jobs = [
     more: { file: 'chart.html', title: 'Use your own file' },
   },
   {
+    name: 'linked',
+    title: 'Charts that filter each other',
+    hint: 'Made-up sales. Choose a year, or click a cell or a bar. A second click clears it.',
+    docs: 'linked-charts',
+    more: { file: 'linked.html', title: 'With real data' },
+  },
+  {
     name: 'dashboard',
     title: 'A dashboard',
     hint: 'Drag a tile, or pull its corner. It stays there when you reload.',

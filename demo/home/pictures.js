@@ -18,6 +18,8 @@ const examples = {
     series(8, (n) => 1 / n),
   ),
   dashboard: placed('0 0 2 1, 2 0 2 1, 4 0 2 1, 0 1 4 2, 4 1 2 2'),
+  linked: placed('0 0 3 1, 3 0 3 1, 0 1 3 3, 3 3 1 1, 4 2 1 2, 5 1 1 3'),
+  'linked.html': placed('0 0 2 1, 2 0 2 1, 4 0 2 1, 0 1 2 3, 2 1 4 1, 2 2 3 1, 2 3 1 1'),
   board: placed('0 0 1 1, 0 1 1 1, 0 2 1 1, 1 0 1 1, 2 0 1 1, 2 1 1 1'),
   panes: placed('0 0 1 3, 1 0 3 2, 1 2 3 1'),
   workspace: placed('0 0 2 1, 0 1 3 4, 3 0 2 1, 5 0 2 1, 3 1 6 4'),

@@ -16,6 +16,12 @@ export const pages = [
     docs: 'charts',
   },
   {
+    file: 'linked.html',
+    title: 'Linked charts',
+    summary: 'One file, four charts and a chooser, each filtering the others, from markup alone.',
+    docs: 'linked-charts',
+  },
+  {
     file: 'dashboard.html',
     title: 'Dashboard',
     summary: 'Add, move and resize tiles. Reload, and it is as you left it.',

@@ -15,8 +15,23 @@ function csvOf(rows) {
   return `Group,Name,Amount\n${lines.join('\n')}`;
 }
 
+/** Five years of sales of 12 products through 4 channels, in 60 towns of 6 regions. */
+function salesOf(rows) {
+  const pick = (i, salt, count) => (Math.imul(i + salt, 2654435761 + 2 * salt) >>> 9) % count;
+  const lines = Array.from({ length: rows }, (_, i) => {
+    const town = pick(i, 1e3, 60);
+    const names = `Region ${town % 6},Town ${town},Product ${pick(i, 2e5, 12)},Channel ${pick(i, 3e7, 4)}`;
+    return `${2021 + (i % 5)},${names},${1 + pick(i, 4, 900)},${1 + pick(i, 5, 9)}`;
+  });
+  return `Year,Region,Town,Product,Channel,Amount,Units\n${lines.join('\n')}`;
+}
+
 export function chart() {
-  const files = { '/10000.csv': csvOf(10_000), '/100000.csv': csvOf(100_000) };
+  const files = {
+    '/10000.csv': csvOf(10_000),
+    '/100000.csv': csvOf(100_000),
+    '/sales.csv': salesOf(100_000),
+  };
   return inChromium(
     async ({ play, time, clear, session }) => {
       async function heap() {
@@ -46,6 +61,18 @@ export function chart() {
           ms(mount),
           `${memory.toFixed(1)} MB`,
         ]),
+      );
+
+      async function link() {
+        await clear();
+        const load = await time('mountLinked', '/sales.csv');
+        return { load, click: await time('clickLinked', 'Product 3') };
+      }
+      const { linked } = await interleave({ linked: link }, { rounds: 7, warmUp: 1 });
+      table(
+        'Four linked charts of 100,000 rows',
+        ['loading', 'the first click', 'ratio'],
+        [[ms(linked.load), ms(linked.click), times(linked.click / linked.load)]],
       );
 
       const resize = (isChart) => async () => {

@@ -9,6 +9,7 @@ import { flights } from './pages/flights.js';
 import { front } from './pages/front.js';
 import { gallery } from './pages/gallery.js';
 import { jobs } from './pages/jobs.js';
+import { linked } from './pages/linked.js';
 import { links } from './pages/links.js';
 import { manual } from './pages/manual.js';
 import { palette } from './pages/palette.js';
@@ -34,6 +35,7 @@ const suites = {
   article,
   d3,
   flights,
+  linked,
   manual,
 };
 

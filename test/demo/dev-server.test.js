@@ -19,6 +19,7 @@ const drawn = {
   'docs/charts.html': '.manual pre',
   'article.html': '[data-mode=vertical] >>> slot',
   'd3.html': '#multiples path',
+  'linked.html': '#states [data-item]',
   'flights.html': '.flight',
 };
 

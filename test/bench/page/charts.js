@@ -52,6 +52,30 @@ export function chartScenes({ stage, painted, ensure, keep, height }) {
       ensure(isDrawn, `${name} has drawn its treemap`);
     },
 
+    async mountLinked(url) {
+      const shared = { itemsFrom: url, filterGroup: 'sales', valueBy: 'Amount' };
+      const charts = [
+        { mode: 'grid', aggregate: 'sum', valueBy: 'Amount, Units', chooseBy: 'Year' },
+        { mode: 'treemap', groupBy: 'Region', labelBy: 'Town' },
+        { mode: 'horizontal', labelBy: 'Product' },
+        { mode: 'vertical', groupBy: 'Year', labelBy: 'Channel' },
+      ].map((own) => add('grid-layout', { ...shared, ...own }));
+      for (const chart of charts) chart.style.height = `${height / 3}px`;
+      await Promise.all(charts.map(({ layoutComplete }) => layoutComplete));
+      await painted();
+    },
+
+    /** The chart that is clicked is marked anew, and the other three read their rows again. */
+    async clickLinked(product) {
+      const texts = () =>
+        [...stage.children].map((chart) => chart.querySelector('[aria-label]').ariaLabel);
+      const before = texts();
+      stage.querySelector(`[data-name="${product}"]`).click();
+      await Promise.all([...stage.children].map(({ layoutComplete }) => layoutComplete));
+      await painted();
+      ensure(texts().filter((text, i) => text !== before[i]).length === 3, 'three charts changed');
+    },
+
     async mountCells(chart) {
       const items = Array.from({ length: 200 }, (_, i) => ({
         name: `Programme number ${i}`,

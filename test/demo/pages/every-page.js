@@ -16,6 +16,7 @@ const datasets = {
   'board.html': [],
   'article.html': ['iowa-electricity.csv'],
   'd3.html': ['unemployment-across-industries.json', 'seattle-weather.csv'],
+  'linked.html': ['birdstrikes.csv'],
   'flights.html': ['flights-200k.json'],
 };
 

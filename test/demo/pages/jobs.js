@@ -29,6 +29,13 @@ const trials = {
     assertNear(area(await cell('Police')) / area(await cell('Fire')), 4120 / 3350, 0.03);
   },
 
+  async linked(page) {
+    const sales = () => textOf(page, '[data-name=Sales]');
+    assert.equal(await sales(), 'Sales $24,200');
+    await click(page, '[data-name=North]');
+    assert.equal(await sales(), 'Sales $9,000');
+  },
+
   async dashboard(page) {
     const [first, moved] = [await rectOf(page, '#revenue'), await rectOf(page, '#returns')];
     await drag(page, { x: moved.right - 60, y: moved.y + 20 }, first.x - moved.x, 0);
