@@ -160,7 +160,8 @@ function uprightGutters(needs: Needs): Gutters {
   if (isThinned) sizes = [pen.fixedSize ?? TICK_SIZE];
   else if (!isTurned) sizes = sizes.filter((size) => size === sizes.at(-1) || !cutAt(size));
   const isRoomy = (size: number) =>
-    size * LINE_HEIGHT <= pitch && (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch) - 3);
+    size * LINE_HEIGHT <= pitch &&
+    (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch) - 3);
   const size = sizes.find(isRoomy) ?? sizes.at(-1)!;
   const wraps = !isThinned && labelWidth * (size / measured.sizes[0]!) > space.width;
   const labelRoom = Math.ceil(

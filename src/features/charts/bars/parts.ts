@@ -80,7 +80,7 @@ function letterValue({ child, rect }: SceneCell, level: Level): Lettering | unde
       ? level.wordsOf(child).values.at(-1)
       : model.wording.format.share(Math.round(share * 100) / 100);
   if (!value || pen.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
-  const boxStyle = 'align-items:center;justify-content:center';
+  const boxStyle = 'display:flex;align-items:center;justify-content:center';
   return { label: '', value, size, boxStyle, labelStyle: '', valueStyle: '' };
 }
 

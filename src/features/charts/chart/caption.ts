@@ -1,5 +1,5 @@
 import type { Rect } from '../../../core/node.js';
-import { create, setAttributes, setText } from '../../../dom/elements.js';
+import { create, setAttributes } from '../../../dom/elements.js';
 import { INLINE_GAP } from './text/fit-text.js';
 import { BOLD, LINE_HEIGHT } from './text/typeface.js';
 
@@ -17,8 +17,8 @@ export interface Lettering {
  * Inline, since no sheet of ours reaches inside a child, and a theme's rules for links and spans
  * must not move the text. Its colour and font are inherited, and so are the page's to set.
  */
-const BOX = `position:absolute;inset:0;display:flex;box-sizing:border-box;margin:0;border:0;background:none;color:inherit;font:inherit;line-height:${LINE_HEIGHT};text-decoration:none;outline-offset:-2px;`;
-const TEXT = 'margin:0;padding:0;color:inherit;font:inherit;';
+const BOX = `position:absolute;inset:0;box-sizing:border-box;margin:0;border:0;background:none;color:inherit;font:inherit;line-height:${LINE_HEIGHT};text-decoration:none;outline-offset:-2px;`;
+const TEXT = 'display:block;margin:0;padding:0;color:inherit;font:inherit;';
 const LABEL = `${TEXT}font-weight:${BOLD};`;
 const VALUE = `${TEXT}font-weight:400;white-space:nowrap;`;
 
@@ -29,20 +29,32 @@ export function boxAt({ x, y, width, height }: Rect): string {
   return `position:absolute;display:flex;left:${pixels(x)};top:${pixels(y)};width:${pixels(width)};height:${pixels(height)};`;
 }
 
-/** Writes only the declarations that differ, since parsing them all again is most of a resize. */
-function restyle({ style }: HTMLElement, before = '', after: string): void {
-  if (before === after) return;
-  const [old, now] = [before, after].map(
-    (text) => new Map(text.split(';').map((it) => it.split(':') as [string, string])),
-  );
-  for (const name of old!.keys()) if (name && !now!.has(name)) style.removeProperty(name);
-  for (const [name, value] of now!)
-    if (name && old!.get(name) !== value) style.setProperty(name, value);
+const declarations = new Map<string, Map<string, string>>();
+
+function parse(style: string): Map<string, string> {
+  if (declarations.size > 1000) declarations.clear();
+  let parsed = declarations.get(style);
+  if (!parsed) {
+    const pairs = style.split(';').filter(Boolean);
+    parsed = new Map(pairs.map((pair) => pair.split(':') as [string, string]));
+    declarations.set(style, parsed);
+  }
+  return parsed;
 }
+
+/** Writes only the declarations that differ, since parsing them all again is most of a resize. */
+function restyle(element: HTMLElement, base: string, before = '', after: string): void {
+  if (before === after) return;
+  const [old, now, { style }] = [parse(base + before), parse(base + after), element];
+  for (const name of old.keys()) if (!now.has(name)) style.removeProperty(name);
+  for (const [name, value] of now) if (old.get(name) !== value) style.setProperty(name, value);
+}
+
+type Parts = [box: HTMLElement, label: HTMLElement, value: HTMLElement, ...texts: [Text, Text]];
 
 /** The text of one cell, in an element of ours. It writes only what has changed. */
 export class Caption {
-  #parts?: [box: HTMLElement, label: HTMLElement, value: HTMLElement];
+  #parts?: Parts;
   #written?: Lettering;
   #link?: string;
 
@@ -60,17 +72,17 @@ export class Caption {
   write(lettering: Lettering | undefined, link?: string): void {
     if (link !== this.#link) this.clear();
     if (!lettering && !link && !this.#parts) return;
-    const [box, label, value] = (this.#parts ??= this.#make(link));
+    const [box, label, value, labelText, valueText] = (this.#parts ??= this.#make(link));
     const [now, last] = [
       lettering ?? { ...(this.#written ?? BLANK), label: '', value: '' },
       this.#written,
     ];
-    if (now.label !== last?.label) setText(label, now.label);
-    if (now.value !== last?.value) setText(value, now.value);
+    if (now.label !== last?.label) labelText.data = now.label;
+    if (now.value !== last?.value) valueText.data = now.value;
     if (now.size !== last?.size) this.holder.style.setProperty('--_size', `${now.size}px`);
-    restyle(box, last?.boxStyle, now.boxStyle);
-    restyle(label, last?.labelStyle, now.labelStyle);
-    restyle(value, last?.valueStyle, now.valueStyle);
+    restyle(box, BOX, last?.boxStyle, now.boxStyle);
+    restyle(label, LABEL, last?.labelStyle, now.labelStyle);
+    restyle(value, VALUE, last?.valueStyle, now.valueStyle);
     this.#written = now;
   }
 
@@ -79,7 +91,7 @@ export class Caption {
     this.#parts = this.#written = this.#link = undefined;
   }
 
-  #make(link: string | undefined): [HTMLElement, HTMLElement, HTMLElement] {
+  #make(link: string | undefined): Parts {
     const { holder } = this;
     const box = create(holder, link ? 'a' : 'span');
     if (link) setAttributes(box, { href: link, draggable: 'false' });
@@ -90,7 +102,8 @@ export class Caption {
     box.append(label, ' ', value);
     holder.append(box);
     this.#link = link;
-    return [box, label, value];
+    const textIn = (part: Element) => part.appendChild(holder.ownerDocument.createTextNode(''));
+    return [box, label, value, textIn(label), textIn(value)];
   }
 }
 

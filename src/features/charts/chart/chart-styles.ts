@@ -14,6 +14,7 @@ const cells = `
   -webkit-print-color-adjust: exact;
   print-color-adjust: exact
 }
+.frame.chart > .leaf::slotted([data-item][role]) { display: block }
 .chart > .leaf::slotted(*) { background: var(--_fill); color: var(--_ink); -webkit-text-fill-color: var(--_text); forced-color-adjust: none; outline-offset: -3px }
 .chart > .leaf::slotted([aria-pressed]) { cursor: pointer }
 .chart > .leaf::slotted(:focus-visible) { outline: 2px solid }

@@ -30,7 +30,6 @@ class ChartLevel implements Plugin {
   #parent?: ChartLevel;
   /** Nothing while a group has all the room. */
   #drawing?: Drawing;
-  #mode?: string;
   #folds = false;
   /** The room that each open group keeps for its name. */
   readonly #headrooms = new Map<Child, number>();
@@ -74,9 +73,6 @@ class ChartLevel implements Plugin {
     this.#drawing = undefined;
     this.#folds = false;
     if (!whole || isZoomed) return;
-    // Each kind styles its text in its own way.
-    if (options.mode !== this.#mode) this.#painter.clear();
-    this.#mode = options.mode;
 
     const { model } = whole;
     const { groups } = this;

@@ -1,8 +1,10 @@
+import { clamp } from '../../../core/length.js';
 import type { Rect } from '../../../core/node.js';
 import { INLINE, type Lettering } from './caption.js';
 import { HEADER_HEIGHT } from './header-room.js';
-import { fitText, sizesUpTo, type Fitted, type Words } from './text/fit-text.js';
-import type { Typeface } from './text/typeface.js';
+import { fitText, sizesUpTo, SMALLEST, type Words } from './text/fit-text.js';
+import { LINE_HEIGHT, type Typeface } from './text/typeface.js';
+import { countLines } from './text/wrap.js';
 
 export interface Pen {
   face: Typeface;
@@ -16,58 +18,70 @@ export type Anchor = 'corner' | 'band' | 'middle' | 'round';
 /** No text fits in a cell with a side this short, and most cells of a large chart have one. */
 const TOO_SMALL = 14;
 
+/** It follows a cell's width by itself, since writing to every cell is most of the cost of a resize. */
+const PADDING = 'padding:clamp(2px,5% - 2px,6px) clamp(4px,5%,8px) 2px;';
+
 /** `getWords` is only called for a cell that may have room. */
 export function letterCell(
   getWords: () => Words,
-  { width, height }: Rect,
+  rect: Rect,
   anchor: Anchor,
-  { face, fixedSize }: Pen,
+  pen: Pen,
 ): Lettering | undefined {
+  const { width, height } = rect;
+  const { face, fixedSize } = pen;
   if (Math.min(width, height) <= TOO_SMALL) return undefined;
   const words = getWords();
   const round = anchor === 'round';
-  const across = round ? 2 : width < 70 ? 4 : width < 160 ? 6 : 8;
-  const down = anchor !== 'corner' || height < 40 ? 2 : Math.max(4, across - 2);
-  const space = { width: width - 2 * across, height: height - 2 * down, round };
+  // The same as `PADDING`.
+  const across = round ? 2 : clamp(width / 20, 4, 8);
+  const down = anchor === 'corner' ? across - 2 : 2;
+  const space = { width: width - 2 * across, height: height - down - 2, round };
   // Larger cells get larger text, which helps the eye to rank them.
   const sizes = fixedSize ? [fixedSize] : sizesUpTo(Math.max(13, Math.sqrt(width * height) / 13));
   const fitted = fitText(words, space, sizes, face);
   if (fitted?.label !== words.label && anchor === 'corner' && height > width) {
-    const upright = fitText(words, { width: height - 8, height: width - 2 }, sizes.slice(-2), face);
-    if (upright?.label === words.label) return letterUpright(upright);
+    const upright = letterUpright(words.label, rect, fitted ? 1 : 2, pen);
+    if (upright) return upright;
   }
   if (!fitted) return undefined;
 
   const { label, value, size, inline } = fitted;
-  const centred = round || anchor === 'middle';
-  const sideways = centred ? 'center' : 'flex-start';
-  const upright = anchor === 'corner' && height >= 30 ? 'flex-start' : 'center';
-  const flow = inline
-    ? `${INLINE}justify-content:${sideways};align-items:${upright};`
-    : `flex-direction:column;justify-content:${upright};align-items:${sideways};`;
+  const labelStyle = round ? `max-width:${Math.ceil(fitted.width)}px` : '';
   return {
     label,
     value,
     size,
-    boxStyle: `contain:strict;padding:${down}px ${across}px;${flow}${centred ? 'text-align:center' : ''}`,
-    labelStyle: `max-width:${round ? `${Math.ceil(fitted.width)}px` : '100%'}`,
+    boxStyle: boxStyleFor(anchor, !!inline),
+    labelStyle,
     valueStyle: '',
   };
 }
 
-/** Text that runs down a narrow cell. */
-function letterUpright({ label, value, size, inline }: Fitted): Lettering {
-  const flow = inline
-    ? `${INLINE}justify-content:flex-start;align-items:center;`
-    : 'flex-direction:column;justify-content:center;align-items:flex-start;';
-  return {
-    label,
-    value,
-    size,
-    boxStyle: `contain:strict;padding:4px 1px;${flow}writing-mode:vertical-rl`,
-    labelStyle: 'max-height:100%',
-    valueStyle: '',
-  };
+function boxStyleFor(anchor: Anchor, isInline: boolean): string {
+  if (anchor === 'corner') return isInline ? `${PADDING}${INLINE}display:flex` : PADDING;
+  const padding = anchor === 'round' ? '' : 'padding:0 clamp(4px,5%,8px);';
+  const side = anchor === 'band' ? 'flex-start' : 'center';
+  const flow = isInline
+    ? `${INLINE}justify-content:${side};align-items:center`
+    : `flex-direction:column;justify-content:center;align-items:${side}`;
+  return `display:flex;overflow:clip;${padding}${side === 'center' ? 'text-align:center;' : ''}${flow}`;
+}
+
+/** A label that runs down a narrow cell, if it is whole that way. Several such lines are a last resort. */
+function letterUpright(
+  label: string,
+  cell: Rect,
+  mostLines: number,
+  pen: Pen,
+): Lettering | undefined {
+  const size = pen.fixedSize ?? SMALLEST;
+  const lines = Math.min(mostLines, Math.floor((cell.width - 1) / (size * LINE_HEIGHT)));
+  const measure = (text: string) => pen.face.widthOf(text, size, true);
+  if (!lines || !countLines(label, cell.height - 7, lines, measure)) return undefined;
+  const labelStyle =
+    'position:absolute;inset:3px 0;display:flex;align-items:center;writing-mode:vertical-rl';
+  return { label, value: '', size, boxStyle: PADDING, labelStyle, valueStyle: '' };
 }
 
 const HEADER_SIZE = 13;
@@ -79,7 +93,7 @@ export function letterHeader(words: Words, width: number, { face }: Pen): Letter
   return (
     fitted && {
       ...fitted,
-      boxStyle: `${INLINE}align-items:center;overflow:hidden;height:${HEADER_HEIGHT}px;padding:0 4px`,
+      boxStyle: `${INLINE}display:flex;align-items:center;overflow:hidden;height:${HEADER_HEIGHT}px;padding:0 4px`,
       labelStyle: '',
       valueStyle: '',
     }

@@ -74,7 +74,7 @@ function drawFigures(task: Task, level: Level): Drawing {
         label: fitted?.label ?? '',
         value: value ?? '',
         size: fitted?.size ?? labelSize,
-        boxStyle: `contain:strict;padding:${top}px ${PADDING}px 0;flex-direction:column;align-items:flex-start`,
+        boxStyle: `display:flex;overflow:clip;padding:${top}px ${PADDING}px 0;flex-direction:column;align-items:flex-start`,
         labelStyle: 'max-width:100%;font-weight:400',
         valueStyle: `order:-1;font-size:${size}px;font-weight:${BOLD}`,
       };

@@ -53,8 +53,11 @@ function fitWhole(
 ): Fitted | undefined {
   const bold = (text: string) => face.widthOf(text, size, true);
   const valueWidth = value ? face.widthOf(value, size, false) : 0;
-  for (let lines = 1; lines <= MOST_LINES; lines++) {
-    const width = widthFor(space, lines + (value ? 1 : 0), size);
+  const extra = value ? 1 : 0;
+  const most = Math.min(MOST_LINES, Math.floor(space.height / (size * LINE_HEIGHT)) - extra);
+  // Only in a circle are fewer lines wider.
+  for (let lines = space.round ? 1 : most; lines > 0 && lines <= most; lines++) {
+    const width = widthFor(space, lines + extra, size);
     if (width <= 0 || valueWidth > width) break;
     if (countLines(label, width, lines, bold)) return { label, value, size, width };
   }
