@@ -9,7 +9,7 @@ export const jobs = [
   },
   {
     name: 'linked',
-    title: 'Charts that filter each other',
+    title: 'Linked charts',
     hint: 'Made-up sales. Choose a year, or click a cell or a bar. A second click clears it.',
     docs: 'linked-charts',
     more: { file: 'linked.html', title: 'With real data' },

@@ -58,9 +58,13 @@ export class Shadow {
 
   /** The height that elements outside the frame take: over it, and in all. */
   measureSurround(): { over: number; total: number } {
-    const heights = this.#column.map((it) => (it === this.frame ? 0 : sizeOf(it).height || 0));
-    const sum = (list: number[]) => list.reduce((a, b) => a + b, 0);
-    return { over: sum(heights.slice(0, this.#column.indexOf(this.frame))), total: sum(heights) };
+    let over = 0;
+    let total = 0;
+    for (const element of this.#column) {
+      if (element === this.frame) over = total;
+      else total += sizeOf(element).height || 0;
+    }
+    return { over, total };
   }
 
   /** Writes what holds whether or not the host is rendered. */
@@ -97,13 +101,14 @@ export class Shadow {
       scene.frameClass;
     if (this.frame.className !== className) this.frame.className = className;
     const column = [...scene.above, this.frame, ...scene.below];
-    const isSame =
-      column.length === this.#column.length && column.every((it, i) => it === this.#column[i]);
-    if (!isSame) {
-      for (const element of this.#column) if (!column.includes(element)) element.remove();
-      this.frame.before(...scene.above);
-      this.frame.after(...scene.below);
-      this.#column = column;
+    let isSame = column.length === this.#column.length;
+    for (const element of this.#column) if (!column.includes(element)) element.remove();
+    this.#column = column;
+    // Moving one that stays would take the focus from it.
+    let at = this.root.firstChild;
+    for (const element of column) {
+      if (element === at) at = at.nextSibling;
+      else isSame = !this.root.insertBefore(element, at);
     }
     this.#own.overflow = scrolls ? 'overflow:hidden auto' : '';
     this.#own.scene = scene.styles;

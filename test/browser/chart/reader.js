@@ -29,6 +29,11 @@ export async function chartOf(
   return host;
 }
 
+export async function settled(...hosts) {
+  await Promise.all(hosts.map((host) => layoutOf(host).layoutComplete));
+  await painted();
+}
+
 export const cellOf = (host, name) => host.querySelector(`[data-name="${name}"]`);
 export const leavesOf = (host) =>
   [...host.querySelectorAll('[data-item]')].filter((cell) => cell.offsetWidth);

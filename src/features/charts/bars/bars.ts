@@ -72,7 +72,8 @@ function drawBars(task: Task, level: Level): Drawing {
   const { layout, model, pen, minCell } = level;
   // Bars within another kind of chart have only their own values to go by.
   const outline: BarsOutline = level.groups.length ? {} : model.outline;
-  const { stacking, series } = outline;
+  const { stacking } = outline;
+  const series = outline.series && model.colouring.series;
   const isLying = layout.options.mode === 'horizontal';
   const { base, scaleSide, direction } = sidesOf(task.node, isLying);
   const timeline = /^-?(name|label)$|^$/.test(task.node.sort ?? '') ? outline.timeline : undefined;

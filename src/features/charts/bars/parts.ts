@@ -88,7 +88,7 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
   const { layout, model, groups, pen, minCell } = level;
   const { isLying } = bars.direction;
   const { scale, isByGroup } = model.colouring;
-  const series = groups.length === 1 ? model.outline.series : undefined;
+  const series = groups.length === 1 ? model.colouring.series : undefined;
   const length = isLying ? task.room.width : task.room.height;
   if (!series || scale.categories?.hasOthers)
     level.fold(leastBand(totalValue(task.node.children!), length, minCell));

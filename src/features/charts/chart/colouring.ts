@@ -18,15 +18,19 @@ type Paint = Readonly<Record<string, string>>;
 /** The scale of a chart whose colours stand for nothing. */
 const PLAIN: Scale = { fillOf: () => GREY };
 
-/** A category keeps its colour from one update to the next, and new ones follow, largest first. */
-function ordered(totals: Map<Key, number>, before: readonly string[]): string[] {
+/** A category keeps its colour from one update to the next. New ones follow, as `series` or the largest first. */
+function ordered(
+  totals: Map<Key, number>,
+  before: readonly string[],
+  series?: readonly string[],
+): string[] {
   const names = [...totals.keys()].filter((key) => typeof key === 'string');
   const largestFirst = names.sort((a, b) => totals.get(b)! - totals.get(a)!);
   const kept =
     before.some((name) => totals.has(name)) && new Set([...before, ...names]).size <= 8
       ? before
       : before.filter((name) => totals.has(name));
-  return [...new Set([...kept, ...largestFirst])];
+  return [...new Set([...kept, ...(series ?? []), ...largestFirst])];
 }
 
 /** What each cell of a chart is coloured by, and in what. */
@@ -37,6 +41,8 @@ export class Colouring {
   /** Every category's value, and the order in which they got their colours. */
   readonly totals = new Map<Key, number>();
   readonly names: readonly string[];
+  /** The parts of bars, in the order of their colours, which no filter and no update changes. */
+  readonly series?: readonly string[];
   readonly #layout: Layout;
   readonly #data?: ChartData;
   readonly #pins: Pins;
@@ -65,9 +71,11 @@ export class Colouring {
     const isColouredElsewhere = !!column && !!link?.orderOf(column).length;
     this.#addUp(!!outline.coloursLeaves || isColouredElsewhere);
     const isBySeries = this.title === undefined ? !!this.#colouredAs : this.title === label;
-    const kept = before && before.title === this.title ? before.names : [];
-    const names = ordered(this.totals, (isBySeries && outline.series) || kept);
+    // Columns have the order that the page gives them.
+    const kept = before && before.title === this.title && !data?.columns.series ? before.names : [];
+    const names = ordered(this.totals, kept, isBySeries ? outline.series : undefined);
     this.names = link && column && names.length ? link.orderOf(column, names) : names;
+    this.series = isBySeries && outline.series ? this.names : outline.series;
     // Colours that went round again would differ from a linked chart's, whose legend has to use grey.
     const isLabelled = !link && !outline.series && (this.title ?? label) === label;
     this.scale = this.#scaleFor(theme, isLabelled);

@@ -144,7 +144,7 @@ export class WholeChart {
 
     this.#explorer.noteFocus();
     scene.handlers.push(this.#explorer.handlers);
-    scene.below.push(this.#table.footer, this.#explorer.tooltip.element);
+    scene.below.push(this.#table.footer, this.#explorer.tooltip.holder);
     if (this.#table.isOpen) {
       const height = view.arrangement.flows ? scene.height : view.outerRoom.frameHeight;
       scene.footer.push({ element: this.#table.element, rect: { x: 0, y: 0, width, height } });

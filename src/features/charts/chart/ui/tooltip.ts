@@ -14,6 +14,8 @@ interface Owner {
 /** A box of text beside a point, which stays in the window. */
 export class Tooltip {
   readonly element: HTMLElement;
+  /** Has no height, so that an open tooltip takes no room from the chart. */
+  readonly holder: HTMLElement;
   #text?: string;
   #stopListening?: () => void;
   #zoom = 1;
@@ -24,6 +26,8 @@ export class Tooltip {
     this.element = create(host, 'div', { part: 'tooltip', 'aria-hidden': 'true', hidden: '' });
     // In the top layer, no ancestor's transform moves it and none clips it.
     if ('popover' in this.element) this.element.popover = 'manual';
+    this.holder = create(host, 'div');
+    this.holder.append(this.element);
     this.#owner = owner;
   }
 
