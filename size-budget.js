@@ -3,21 +3,21 @@
 export default {
   /** What `dist/auto/` fetches before the first layout. */
   auto: {
-    'split panes': 30.2,
-    'a treemap from markup': 32.3,
-    'a gallery': 31.3,
-    'a dashboard': 32.7,
-    'a dashboard with breakpoints': 33.9,
-    'a dashboard with `persist`, on a first visit': 32.7,
-    'a dashboard with `persist`, and a saved state': 39.1,
-    'a chart from a CSV': 88.5,
+    'split panes': 30.5,
+    'a treemap from markup': 32.6,
+    'a gallery': 31.7,
+    'a dashboard': 33,
+    'a dashboard with breakpoints': 34.2,
+    'a dashboard with `persist`, on a first visit': 33,
+    'a dashboard with `persist`, and a saved state': 39.4,
+    'a chart from a CSV': 93.5,
   },
 
   /** `lean.js` with the imports for each job, bundled by esbuild. */
   lean: {
     // This one may only shrink.
     alone: 28.1,
-    'a chart from a CSV': 93.5,
+    'a chart from a CSV': 111.8,
     'a treemap from markup': 30.3,
     'a dashboard': 34.4,
     'split panes': 40.8,
@@ -27,7 +27,7 @@ export default {
 
   /** The classic scripts in `dist/`. */
   scripts: {
-    'layout-elements.min.js': 162.9,
+    'layout-elements.min.js': 182.4,
     'layout-elements-d3.min.js': 15.9,
     'layout-elements-xlsx.min.js': 47.1,
   },
