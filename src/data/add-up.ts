@@ -2,10 +2,10 @@ import { keptRows } from './account.js';
 import { OF_MEMBERS, OF_ROWS, sumOf, type Figure } from './branches/aggregates.js';
 import { addRow, cellKey, childOf, membersOf, type Branch } from './branches/branch.js';
 import { placeRows } from './branches/place-rows.js';
-import { isMissing, isYear } from './cells/cell.js';
+import { isMissing, isYear, textOf } from './cells/cell.js';
 import { distinctIn } from './columns/texts.js';
 import type { Filtered } from './filter.js';
-import type { Aggregate } from './types.js';
+import type { Aggregate, Row } from './types.js';
 
 export interface Added extends Filtered {
   aggregate: Aggregate;
@@ -35,6 +35,15 @@ function readCategories(filtered: Filtered): string[] | undefined {
   return texts.size <= MOST_YEARS && [...texts].every(isYear) ? textsOf(color) : undefined;
 }
 
+/** Where footnotes start: rows at the end with no number, if one has words in the place of a value. */
+function footnotesFrom({ sheet: { rows }, roles }: Filtered): number {
+  let from = rows.length;
+  while (from && !rows[from - 1]!.some((cell) => /^\W*\d/.test(textOf(cell)))) from--;
+  const hasWords = (row: Row) =>
+    roles.measures.some((column) => !isMissing(row[column]) && textOf(row[column]).includes(' '));
+  return from && rows.slice(from).some(hasWords) ? from : rows.length;
+}
+
 /** Makes one figure of the rows of each cell, and only then leaves out what the chart cannot show. */
 export function addUp(filtered: Filtered): Added {
   const { sheet, roles, values, parents, choices, form } = filtered;
@@ -47,6 +56,7 @@ export function addUp(filtered: Filtered): Added {
   );
   const root = placeRows(filtered, parents, placed, categories);
   const uneven: string[] = [];
+  const end = form === 'bars' ? footnotesFrom(filtered) : Infinity;
 
   /** Whether a row has a part in the figure of its branch. If not, notes why. */
   function counts(index: number, isParent: boolean): boolean {
@@ -96,7 +106,8 @@ export function addUp(filtered: Filtered): Added {
           : sumOf(parts.map(({ value }) => (form ? value : Math.max(0, value))));
     } else Object.assign(branch, own);
 
-    const hasPlace = form ? own.count > 0 || !!branch.label : own.value > 0;
+    const keepsPlace = !!branch.label && !(branch.rows[0]! >= end);
+    const hasPlace = form ? own.count > 0 || keepsPlace : own.value > 0;
     const hasCell = choices.flat || (branch.children ? branch.children.size > 0 : hasPlace);
     if (hasCell) {
       // A place with no value keeps the rows that lack one.

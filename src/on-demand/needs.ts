@@ -33,7 +33,7 @@ export function neededForState(json = ''): Part[] {
  * `persist` can wait if there is nothing to open, and no script `isEditing`.
  */
 export function neededFirst(layout: Layout, options: Options, isEditing: boolean): Part[] {
-  const { mode = '', itemsFrom } = options;
+  const { mode = layout.kind.defaultMode, itemsFrom } = options;
   const stored = storedState(options);
   const hasSource = itemsFrom !== undefined;
   const { parent } = layout;

@@ -79,6 +79,22 @@ describe('auto.js', () => {
     assert.deepEqual(await fetchedBy(page), []);
   });
 
+  const kinds = {
+    '': 'figures',
+    'mode="vertical"': 'bars',
+    'mode="pack"': 'circles',
+    'mode="treemap"': undefined,
+  };
+  for (const [mode, kind] of Object.entries(kinds)) {
+    it(`fetches only the kind of chart that is in use: ${mode || 'the default'}`, async () => {
+      const page = await open(`<grid-layout ${mode} items-from><pre>${CSV}</pre></grid-layout>`);
+      await complete(page);
+      const optional = ['bars', 'circles', 'figures', 'chooser', 'filter-group'];
+      const fetched = (await fetchedBy(page)).filter((name) => optional.includes(name));
+      assert.deepEqual(fetched, kind ? [kind] : []);
+    });
+  }
+
   it('shows the content as it was until the mode has come, and places it once', async () => {
     const before = await rectsOf(await site.open(BODY + TREEMAP), 'p');
     const treemap = gate(pathOf('treemap'));

@@ -7,9 +7,16 @@ import type { DataItem } from '../types.js';
 import { leftOutOfAll, skippedInAll } from './merge-reports.js';
 import { chartOfColumn } from './one-column.js';
 
+/** The columns' names, without a heading that spans them all. */
+function namesOf(columns: Filtered[]): string[] {
+  const last = columns.map(({ sheet, roles }) => sheet.headerParts?.at(-1)?.[roles.value!] ?? '');
+  const isTelling = last.every(Boolean) && new Set(last).size === last.length;
+  return isTelling ? last : columns.map(({ sheet, roles }) => sheet.columns[roles.value!]!);
+}
+
 /** A group for each label, with a cell for each value column. */
 export function seriesOfColumns(columns: Filtered[]): SurveyedData {
-  const series = columns.map(({ sheet, roles }) => sheet.columns[roles.value!]!);
+  const series = namesOf(columns);
   const units = new Set(columns.flatMap(({ unit }) => (unit ? unit.prefix + unit.suffix : [])));
   const mixed = {
     attribute: 'value-by',

@@ -101,6 +101,21 @@ describe('bars with a sign', () => {
 });
 
 describe('series', () => {
+  it('take their names from the last row of a header, and give footnotes no place', async () => {
+    const text = `,Share of women in:,
+Country,Health,Physics
+Japan,24,11
+Chile,43,23
+Notes,,
+Papers,Indexed in Scopus,`;
+    const host = await chartOf('mode="horizontal" value-by="Health, Physics"', text);
+    expect(legendOf(host)).to.eql(['Health', 'Physics']);
+    expect([...host.querySelectorAll('[data-group]')].map(({ dataset }) => dataset.name)).to.eql([
+      'Japan',
+      'Chile',
+    ]);
+  });
+
   it('have one order and one colour in every stack, and a legend', async () => {
     const host = await chartOf(`mode="vertical" ${STACKED}`, ENERGY);
     const upwards = (bar) => partsOf(host, bar).sort((a, b) => rectOf(b).top - rectOf(a).top);

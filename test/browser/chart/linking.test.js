@@ -62,6 +62,16 @@ describe('choose-by', () => {
     expect(leavesOf(host)).to.have.length(8);
   });
 
+  it('takes its room from a chart in a tile', async () => {
+    const tile = `<grid-layout mode="treemap" items-from ${BY_YEAR}><pre>${SALES}</pre></grid-layout>`;
+    const host = insert(`<grid-layout style="height: 300px">${tile}</grid-layout>`).querySelector(
+      '[items-from]',
+    );
+    await settled(host);
+    const { bottom } = cellOf(host, 'South').getBoundingClientRect();
+    expect(bottom).to.be.closeTo(partOf(host, 'table-button').getBoundingClientRect().top, 0.6);
+  });
+
   it('names a column that is not there', async () => {
     const host = await chartOf('choose-by="Yaer"', SALES);
     expect(partOf(host, 'message').textContent).to.contain('Yaer');

@@ -22,7 +22,7 @@ declare module '../../../engine/feature.js' {
 }
 
 const styles = `
-.choosers { flex: none; display: flex; flex-wrap: wrap; gap: 4px 16px; padding-bottom: 8px; font-size: 14px }
+.choosers { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; gap: 4px 16px; padding-bottom: 8px; font-size: 14px }
 .choosers label { display: flex; align-items: center; gap: 8px; min-width: 0 }
 select[part~=chooser] { min-width: 0; min-height: 28px; padding: 0 6px; border: 1px solid color-mix(in srgb, currentColor 55%, #0000); border-radius: var(--layout-radius, 6px); font: inherit; color: inherit; background: none }
 option { color: CanvasText; background: Canvas }`;
