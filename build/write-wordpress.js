@@ -1,20 +1,24 @@
-// Writes dist/layout-elements-wordpress.zip. It reads TypeScript, so run it with `--import tsx`.
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Writes dist/layout-elements-wordpress.zip. It needs `dist/auto/`, and reads TypeScript, so run it with `--import tsx`.
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
+import { remedyLabels } from '../src/features/charts/data-warnings/remedy-words.ts';
 import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
 import { filterLabels } from '../src/features/charts/filter-group/filter-labels.ts';
 import { gripLabels } from '../src/features/shared/grips/grip-labels.ts';
 import { dataLabels } from '../src/features/charts/items-from/data-labels.ts';
-import { buildClassicScript } from './classic-script.js';
-import { bundledLicences, noticeOf } from './licences.js';
 
 const SOURCE = 'src/wordpress';
+const AUTO = 'dist/auto';
 const COPIED = [
   'layout-elements.php',
   'dashboard-pattern.php',
+  'fallbacks.php',
+  'loading.php',
+  'shortcode.php',
+  'view.js',
   'readme.txt',
   'style.css',
   'editor.css',
@@ -22,6 +26,8 @@ const COPIED = [
   'layout/block.json',
   'cell/block.json',
 ];
+/** All that the plugin is built from, which the directory's rules ask for. */
+const SOURCES = ['src', 'build', 'package.json', 'package-lock.json', 'tsconfig.json', 'LICENSE'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** `@wordpress/block-editor` is the site's own `wp.blockEditor`. */
@@ -39,56 +45,53 @@ const externals = {
   },
 };
 
-/** The library's texts as calls that WordPress's tools can find and translate. */
-function labelsPhp() {
-  const quote = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
-  const labels = Object.entries({
-    ...gripLabels,
-    ...drilldownLabels,
-    ...dataLabels,
-    ...chartLabels,
-    ...filterLabels,
-  });
-  const lines = labels.map(
-    ([key, text]) => `\t${quote(key)} => __( ${quote(text)}, 'layout-elements' ),\n`,
-  );
-  const opening = `<?php\n// What visitors read and hear. Words in braces are filled in, and are not translated.\ndefined( 'ABSPATH' ) || exit;\n`;
+const quote = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
+const translated = (text) => `__( ${quote(text)}, 'layout-elements' )`;
+
+/** Texts of the library, as calls that WordPress's tools can find and translate. */
+function labelsPhp(what, labels, write) {
+  const lines = Object.entries(labels).map(([key, text]) => `\t${quote(key)} => ${write(text)},\n`);
+  const opening = `<?php\n// ${what} Words in braces are filled in, and are not translated.\ndefined( 'ABSPATH' ) || exit;\n`;
   return `${opening}return array(\n${lines.join('')});\n`;
 }
 
-// Within the project, so that the source map's paths name no folder outside it.
-mkdirSync('dist', { recursive: true });
-const scratch = mkdtempSync('dist/wordpress-');
-try {
-  const view = await buildClassicScript(`${SOURCE}/view.ts`, join(scratch, 'view.js'));
-  // Not minified, since translators' tools read it.
-  const editor = await build({
-    entryPoints: [`${SOURCE}/editor.ts`],
-    bundle: true,
-    format: 'iife',
-    target: 'es2022',
-    plugins: [externals],
-    write: false,
-  });
-  const files = {
-    ...Object.fromEntries(
-      COPIED.map((name) => [
-        name,
-        readFileSync(join(SOURCE, name), 'utf8').replaceAll('{version}', version),
-      ]),
+const filesIn = (path) =>
+  statSync(path).isDirectory()
+    ? readdirSync(path).flatMap((it) => filesIn(`${path}/${it}`))
+    : [path];
+
+// The library's files import each other by name, so only a new folder gets past a cache.
+const library = `library-${readdirSync(AUTO).find((name) => !name.includes('.'))}`;
+const withoutMap = (code) => code.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
+const filledIn = (text) => text.replaceAll('{version}', version).replaceAll('{library}', library);
+
+// Not minified, since translators' tools read it.
+const editor = await build({
+  entryPoints: [`${SOURCE}/editor.ts`],
+  bundle: true,
+  format: 'iife',
+  target: 'es2022',
+  plugins: [externals],
+  write: false,
+});
+
+const entries = [
+  ...COPIED.map((name) => [name, filledIn(readFileSync(join(SOURCE, name), 'utf8'))]),
+  ...filesIn(AUTO)
+    .filter((path) => path.endsWith('.js'))
+    .map((path) => [path.replace(AUTO, library), withoutMap(readFileSync(path, 'utf8'))]),
+  ...SOURCES.flatMap(filesIn).map((path) => [`source/${path}`, readFileSync(path)]),
+  ['editor.js', editor.outputFiles[0].text],
+  [
+    'labels.php',
+    labelsPhp(
+      'What visitors read and hear, in English and translated.',
+      { ...gripLabels, ...drilldownLabels, ...dataLabels, ...chartLabels, ...filterLabels },
+      (text) => `array( ${quote(text)}, ${translated(text)} )`,
     ),
-    'editor.js': editor.outputFiles[0].text,
-    'view.js': readFileSync(join(scratch, 'view.js'), 'utf8'),
-    'view.js.map': readFileSync(join(scratch, 'view.js.map'), 'utf8'),
-    'labels.php': labelsPhp(),
-    LICENSE: readFileSync('LICENSE', 'utf8'),
-    'THIRD-PARTY-LICENSES.txt': `${noticeOf(bundledLicences([view]))}\n`,
-  };
-  const entries = Object.entries(files).map(([name, text]) => [
-    `layout-elements/${name}`,
-    Buffer.from(text),
-  ]);
-  writeFileSync('dist/layout-elements-wordpress.zip', zipSync(Object.fromEntries(entries)));
-} finally {
-  rmSync(scratch, { recursive: true });
-}
+  ],
+  ['remedy-labels.php', labelsPhp('The buttons of warnings.', remedyLabels, translated)],
+  ['LICENSE', readFileSync('LICENSE')],
+  ['THIRD-PARTY-LICENSES.txt', readFileSync(`${AUTO}/LICENSES.txt`)],
+].map(([name, content]) => [`layout-elements/${name}`, Buffer.from(content)]);
+writeFileSync('dist/layout-elements-wordpress.zip', zipSync(Object.fromEntries(entries)));

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
+import { remedyWords } from '../../dist/features/charts/data-warnings/remedy-words.js';
 import { MENU_FIELDS } from './column-menus.js';
-import { remedyWords } from './remedy-words.js';
 
 /** Each warning about the data, or why there is no chart, with a button for each remedy. */
 export function warnings({ name, data, doubts, error, settings }, onApply) {

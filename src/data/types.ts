@@ -42,6 +42,8 @@ export interface Sheet {
   /** The rows of the header, which `columns` has joined. */
   headerParts?: string[][];
   doubts?: Doubt[];
+  /** What `#…` may call the tables of its source, if there are several. */
+  parts?: string[];
   /** The first line could be a header or a row. */
   headerDoubt?: Doubt;
   /** Semicolons part its cells, as they do where the comma is the decimal mark. */

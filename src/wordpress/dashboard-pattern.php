@@ -7,37 +7,52 @@
 
 defined( 'ABSPATH' ) || exit;
 
-$layout_elements_cell = static function ( $width, $rows, $title, $content ) {
+$layout_elements_cell = static function ( $width, $rows, $content ) {
 	return sprintf(
-		'<!-- wp:layout-elements/cell {"width":%1$d,"rows":%2$d} --><div class="wp-block-layout-elements-cell" style="--layout-elements-width:%1$d;--layout-elements-rows:%2$d" data-width="%1$d" data-height="%2$d" data-span="1"><!-- wp:paragraph --><p><strong>%3$s</strong></p><!-- /wp:paragraph -->%4$s</div><!-- /wp:layout-elements/cell -->',
+		'<!-- wp:layout-elements/cell {"width":%1$d,"rows":%2$d} --><div class="wp-block-layout-elements-cell" style="--layout-elements-width:%1$d;--layout-elements-rows:%2$d" data-width="%1$d" data-height="%2$d" data-span="1">%3$s</div><!-- /wp:layout-elements/cell -->',
 		$width,
 		$rows,
-		esc_html( $title ),
 		$content
 	);
 };
 
-$layout_elements_chart = static function ( $mode, $values ) {
-	$rows = '';
-	foreach ( $values as $name => $value ) {
-		$rows .= sprintf( '<tr><td>%s</td><td>%d</td></tr>', esc_html( $name ), $value );
+// A chart with no table shares that of the first.
+$layout_elements_chart = static function ( $mode, $title, $options, $table = '' ) {
+	$attributes = $table ? '' : ' data-shares-data=""';
+	foreach ( $options as $name => $value ) {
+		$attributes .= sprintf( ' data-%s="%s"', $name, esc_attr( $value ) );
 	}
 	return sprintf(
-		'<!-- wp:layout-elements/chart {"mode":"%1$s"} --><div class="wp-block-layout-elements-chart"><div class="layout-elements-host" style="--layout-elements-height:400px" data-grid-layout="" data-mode="%1$s" data-items-from="" data-host-height="400px"><!-- wp:table {"hasFixedLayout":false} --><figure class="wp-block-table"><table><thead><tr><th>%2$s</th><th>%3$s</th></tr></thead><tbody>%4$s</tbody></table></figure><!-- /wp:table --></div></div><!-- /wp:layout-elements/chart -->',
+		'<!-- wp:layout-elements/chart %1$s --><div class="wp-block-layout-elements-chart"><p class="layout-elements-title">%2$s</p><div class="layout-elements-host" data-grid-layout="" data-mode="%3$s" data-items-from=""%4$s>%5$s</div></div><!-- /wp:layout-elements/chart -->',
+		wp_json_encode( array( 'mode' => $mode, 'sharesData' => ! $table ) ),
+		esc_html( $title ),
 		$mode,
-		esc_html__( 'Name', 'layout-elements' ),
-		esc_html__( 'Value', 'layout-elements' ),
-		$rows
+		$attributes,
+		$table
 	);
 };
 
-return '<!-- wp:layout-elements/layout {"movable":true,"resizable":true,"align":"wide"} --><div class="wp-block-layout-elements-layout alignwide"><div class="layout-elements-host" style="--layout-elements-height:400px;--layout-elements-gap:16px;--layout-elements-columns:3" data-grid-layout="" data-mode="dashboard" data-row-height="64px" data-stack-below="480px" data-gap="16" data-movable="" data-resizable="" data-animated="">'
-	. $layout_elements_cell(
-		7,
-		6,
-		__( 'Sales by region', 'layout-elements' ),
-		$layout_elements_chart( 'treemap', array( __( 'North', 'layout-elements' ) => 620, __( 'South', 'layout-elements' ) => 410, __( 'East', 'layout-elements' ) => 280, __( 'West', 'layout-elements' ) => 150 ) )
-	)
-	. $layout_elements_cell( 5, 4, __( 'Sales by year', 'layout-elements' ), $layout_elements_chart( 'vertical', array( 2023 => 980, 2024 => 1120, 2025 => 1290, 2026 => 1460 ) ) )
-	. $layout_elements_cell( 5, 2, __( 'Notes', 'layout-elements' ), '<!-- wp:paragraph --><p>' . esc_html__( 'Select a chart to replace its sample figures.', 'layout-elements' ) . '</p><!-- /wp:paragraph -->' )
+$layout_elements_row = static function ( $tag, ...$texts ) {
+	return "<tr><$tag>" . implode( "</$tag><$tag>", array_map( 'esc_html', $texts ) ) . "</$tag></tr>";
+};
+
+$layout_elements_region  = __( 'Region', 'layout-elements' );
+$layout_elements_product = __( 'Product', 'layout-elements' );
+$layout_elements_sales   = __( 'Sales', 'layout-elements' );
+
+$layout_elements_table = '<!-- wp:table {"hasFixedLayout":false} --><figure class="wp-block-table"><table><thead>'
+	. $layout_elements_row( 'th', $layout_elements_region, $layout_elements_product, $layout_elements_sales )
+	. '</thead><tbody>'
+	. $layout_elements_row( 'td', __( 'North', 'layout-elements' ), __( 'Coffee', 'layout-elements' ), 420 )
+	. $layout_elements_row( 'td', __( 'North', 'layout-elements' ), __( 'Tea', 'layout-elements' ), 200 )
+	. $layout_elements_row( 'td', __( 'South', 'layout-elements' ), __( 'Coffee', 'layout-elements' ), 130 )
+	. $layout_elements_row( 'td', __( 'South', 'layout-elements' ), __( 'Tea', 'layout-elements' ), 280 )
+	. $layout_elements_row( 'td', __( 'West', 'layout-elements' ), __( 'Coffee', 'layout-elements' ), 90 )
+	. $layout_elements_row( 'td', __( 'West', 'layout-elements' ), __( 'Cocoa', 'layout-elements' ), 160 )
+	. '</tbody></table></figure><!-- /wp:table -->';
+
+return '<!-- wp:layout-elements/layout {"movable":true,"resizable":true,"linked":true,"align":"wide"} --><div class="wp-block-layout-elements-layout alignwide"><div class="layout-elements-host" style="--layout-elements-height:400px;--layout-elements-gap:16px;--layout-elements-columns:3" data-grid-layout="" data-mode="dashboard" data-row-height="64px" data-stack-below="480px" data-gap="16" data-movable="" data-resizable="" data-animated="" data-linked="">'
+	. $layout_elements_cell( 7, 6, $layout_elements_chart( 'treemap', __( 'Sales by region', 'layout-elements' ), array( 'label-by' => $layout_elements_region ), $layout_elements_table ) )
+	. $layout_elements_cell( 5, 4, $layout_elements_chart( 'vertical', __( 'Sales by product', 'layout-elements' ), array( 'label-by' => $layout_elements_product ) ) )
+	. $layout_elements_cell( 5, 2, '<!-- wp:paragraph --><p>' . esc_html__( 'A click in one chart filters the other. Select either, and paste your own figures.', 'layout-elements' ) . '</p><!-- /wp:paragraph -->' )
 	. '</div></div><!-- /wp:layout-elements/layout -->';

@@ -1,5 +1,6 @@
 import { registerBlockType } from '@wordpress/blocks';
 import '../bundles/everything.js';
+import '../features/charts/xlsx/entry.js';
 import { cellBlock } from './cell/cell-block.js';
 import { chartBlock } from './chart/chart-block.js';
 import { layoutBlock } from './layout/layout-block.js';

@@ -1,7 +1,15 @@
 // What the plugin uses of WordPress's packages. They come from the site, so none is installed here.
 
 declare module '@wordpress/element' {
-  export { createElement, Fragment, useCallback, useState } from 'react';
+  export {
+    createElement,
+    Fragment,
+    useCallback,
+    useEffect,
+    useMemo,
+    useRef,
+    useState,
+  } from 'react';
 }
 
 declare module '@wordpress/i18n' {
@@ -47,13 +55,18 @@ declare module '@wordpress/data' {
   import type { Block } from '@wordpress/blocks';
 
   interface Selectors {
-    getBlocks(clientId: string): Block[];
+    getBlock(clientId: string): Block | null;
+    getBlockParentsByBlockName(clientId: string, name: string): string[];
+    getSettings(): { colors?: { name: string; slug: string; color: string }[] };
     hasSelectedInnerBlock(clientId: string, deep: boolean): boolean;
   }
   interface Actions {
     insertBlock(block: Block, index: number | undefined, parent: string): void;
     replaceInnerBlocks(parent: string, blocks: Block[], select?: boolean): void;
+    updateBlockAttributes(clientId: string, attributes: object): void;
+    __unstableMarkNextChangeAsNotPersistent(): void;
   }
+  export function useSelect(store: 'core/block-editor'): Selectors;
   export function useSelect<Result>(
     map: (select: (store: 'core/block-editor') => Selectors) => Result,
     dependencies: unknown[],
@@ -77,7 +90,16 @@ declare module '@wordpress/block-editor' {
     (props: Props, options?: InnerOptions): Props;
     save(props: Props): Props;
   };
-  export const InspectorControls: FC<{ children: ReactNode }>;
+  export const InspectorControls: FC<{ group?: 'content'; children: ReactNode }>;
+  export const useBlockEditingMode: (() => string) | undefined;
+  interface Text {
+    tagName: 'p';
+    className: string;
+    value: string;
+  }
+  export const RichText: FC<
+    Text & { identifier: string; placeholder: string; onChange(value: string): void }
+  > & { Content: FC<Text> };
   export const BlockControls: FC<{ group: 'block' | 'other'; children: ReactNode }>;
   export const MediaUploadCheck: FC<{ children: ReactNode }>;
   export const MediaUpload: FC<{
@@ -97,7 +119,7 @@ declare module '@wordpress/components' {
     __nextHasNoMarginBottom?: boolean;
     __next40pxDefaultSize?: boolean;
   }
-  export const PanelBody: FC<{ title: string; children: ReactNode }>;
+  export const PanelBody: FC<{ title: string; initialOpen: boolean; children: ReactNode }>;
   export const SelectControl: FC<
     Field<string> & { value: string; options: { value: string; label: string }[] }
   >;
@@ -106,8 +128,15 @@ declare module '@wordpress/components' {
     Field<number | undefined> & { value: number; min: number; max: number; step?: number }
   >;
   export const ToggleControl: FC<Field<boolean> & { checked: boolean }>;
+  export const CheckboxControl: typeof ToggleControl;
+  export const ColorPalette: FC<{
+    colors: { name: string; color: string }[];
+    value: string | undefined;
+    clearable: boolean;
+    onChange(colour: string | undefined): void;
+  }>;
   export const Button: FC<{
-    variant: 'primary' | 'secondary';
+    variant: 'primary' | 'secondary' | 'link';
     type?: 'submit';
     onClick?(): void;
     children: ReactNode;

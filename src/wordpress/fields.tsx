@@ -1,12 +1,43 @@
-import { RangeControl, SelectControl, TextControl, ToggleControl } from '@wordpress/components';
+import {
+  PanelBody,
+  RangeControl,
+  SelectControl,
+  TextControl,
+  ToggleControl,
+} from '@wordpress/components';
 import { createElement } from '@wordpress/element';
+import type { ReactNode } from 'react';
 
 /** Asks for the spacing that WordPress's controls are moving to. The style sheet gives all the same. */
-const CURRENT_LOOK = { __nextHasNoMarginBottom: true, __next40pxDefaultSize: true };
+export const CURRENT_LOOK = { __nextHasNoMarginBottom: true, __next40pxDefaultSize: true };
 
 type KeysOf<Attributes, Value> = {
   [Key in keyof Attributes]-?: Attributes[Key] extends Value | undefined ? Key : never;
 }[keyof Attributes];
+
+export type Choice = [value: string, label: string];
+
+interface SelectProps {
+  label: string;
+  help?: string;
+  value: string | undefined;
+  choices: Choice[];
+  onChange(value: string): void;
+}
+
+export function Select({ value = '', choices, ...rest }: SelectProps) {
+  const options = choices.map(([value, label]) => ({ value, label }));
+  return <SelectControl {...CURRENT_LOOK} {...rest} value={value} options={options} />;
+}
+
+/** A part of the sidebar. */
+export function Panel(props: { title: string; isClosed?: boolean; children: ReactNode }) {
+  return (
+    <PanelBody title={props.title} initialOpen={!props.isClosed}>
+      <div className="layout-elements-fields">{props.children}</div>
+    </PanelBody>
+  );
+}
 
 /** Sidebar controls, each bound to one of a block's attributes. */
 export function fieldsFor<Attributes>(
@@ -16,17 +47,11 @@ export function fieldsFor<Attributes>(
   const set = (key: keyof Attributes) => (value: unknown) =>
     setAttributes({ [key]: value === '' ? undefined : value } as Partial<Attributes>);
   return {
-    select: (
-      key: KeysOf<Attributes, string>,
-      label: string,
-      choices: [value: string, label: string][],
-    ) => (
-      <SelectControl
-        {...CURRENT_LOOK}
-        label={label}
+    select: (key: KeysOf<Attributes, string>, label: string, choices: Choice[], help?: string) => (
+      <Select
+        {...{ label, help, choices }}
         value={String(attributes[key] ?? '')}
         onChange={set(key)}
-        options={choices.map(([value, label]) => ({ value, label }))}
       />
     ),
     text: (key: KeysOf<Attributes, string>, label: string, help?: string) => (
@@ -49,10 +74,11 @@ export function fieldsFor<Attributes>(
         onChange={(value) => set(key)(value ?? attributes[key])}
       />
     ),
-    toggle: (key: KeysOf<Attributes, boolean>, label: string) => (
+    toggle: (key: KeysOf<Attributes, boolean>, label: string, help?: string) => (
       <ToggleControl
         __nextHasNoMarginBottom
         label={label}
+        help={help}
         checked={!!attributes[key]}
         onChange={set(key)}
       />

@@ -1,4 +1,4 @@
-// Debian's WordPress in a temporary folder, on the loopback address, with no way out.
+// A WordPress in a temporary folder, on the loopback address, with no way out.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,7 +7,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../support/free-port.js';
 
-const WORDPRESS = process.env.WORDPRESS_PATH || '/usr/share/wordpress';
+/** The oldest that the plugin supports, which is that of Debian 12. */
+export const OLDEST = '/usr/share/wordpress';
 export const PASSWORD = 'only-for-this-test';
 export const ZIP = join(import.meta.dirname, '../../dist/layout-elements-wordpress.zip');
 
@@ -46,7 +47,7 @@ async function until(condition, what) {
 }
 
 /** Starts a site with the users `admin` and `author`. `php` runs code inside it, and returns what that prints. */
-export async function startWordPress() {
+export async function startWordPress(source, theme) {
   const folder = mkdtempSync(join(tmpdir(), 'layout-elements-wordpress-'));
   const [root, data, socket] = ['site', 'data', 'socket'].map((name) => join(folder, name));
   const port = await freePort();
@@ -77,7 +78,7 @@ export async function startWordPress() {
     });
 
   try {
-    execFileSync('cp', ['-rL', WORDPRESS, root]);
+    execFileSync('cp', ['-rL', source, root]);
     writeFileSync(join(root, 'wp-config.php'), config(socket, url));
     mkdirSync(join(root, 'wp-content/mu-plugins'), { recursive: true });
     writeFileSync(join(root, 'wp-content/mu-plugins/offline.php'), OFFLINE);
@@ -97,7 +98,7 @@ export async function startWordPress() {
       wp_install('Test site', 'admin', 'admin@example.test', false, '', '${PASSWORD}');
       update_option('permalink_structure', '');
       wp_insert_user(['user_login' => 'author', 'user_pass' => '${PASSWORD}', 'role' => 'author']);
-      switch_theme('twentytwentythree');`,
+      switch_theme('${theme}');`,
       "define('WP_INSTALLING', true);",
     );
     serve('php', ['-d', 'opcache.enable_cli=1', '-S', `127.0.0.1:${port}`, '-t', root], {

@@ -1,7 +1,8 @@
-// `npm run start:wordpress`: a site with the plugin installed, until Ctrl+C.
+// `npm run start:wordpress`: the newest WordPress with the plugin installed, until Ctrl+C.
+import { NEWEST_THEME, newestWordPress } from './newest.js';
 import { startWordPress, PASSWORD, ZIP } from './site.js';
 
-const site = await startWordPress();
+const site = await startWordPress(newestWordPress(), NEWEST_THEME);
 site.php(`require_once ABSPATH . 'wp-admin/includes/admin.php';
   WP_Filesystem();
   unzip_file('${ZIP}', WP_PLUGIN_DIR);

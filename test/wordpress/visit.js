@@ -1,10 +1,18 @@
 // What people do on the site, in Chromium.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { PASSWORD, ZIP } from './site.js';
+
+export const fixture = (name) =>
+  readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+
+export const assertNear = (actual, expected, tolerance) =>
+  assert.ok(Math.abs(actual - expected) <= tolerance, `${actual} is not near ${expected}`);
 
 /** A tab with cookies of its own, signed in as `user` if one is given. It reaches only the site. */
 export async function tabFor(browser, site, user) {
   const page = await (await browser.createBrowserContext()).newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE) || 60_000);
   await page.setViewport({ width: 1400, height: 900 });
   page.on('dialog', (dialog) => dialog.accept());
   if (!user) return page;
@@ -34,11 +42,34 @@ export async function openEditor(page, address) {
       document.querySelector('.is-root-container, iframe[name=editor-canvas]'),
   );
   await page.evaluate(() => {
-    for (const editor of ['core/edit-post', 'core/edit-site'])
-      window.wp.data.dispatch('core/preferences').set(editor, 'welcomeGuide', false);
+    const { set } = window.wp.data.dispatch('core/preferences');
+    for (const editor of ['core/edit-post', 'core/edit-site']) set(editor, 'welcomeGuide', false);
+    set('core', 'enableChoosePatternModal', false);
   });
   await page.waitForSelector('.components-guide', { hidden: true });
 }
+
+/** Where the blocks are: in a frame, or in older post editors the page itself. */
+export async function canvasOf(page) {
+  const frame =
+    (await (await page.$('iframe[name=editor-canvas]'))?.contentFrame()) ?? page.mainFrame();
+  await frame.waitForSelector('.is-root-container');
+  return frame;
+}
+
+/** Pastes cells as a spreadsheet gives them. */
+export const paste = (frame, rows) =>
+  frame.evaluate((rows) => {
+    const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+    const html = rows.map((row) => `<tr><td>${row.map(escaped).join('</td><td>')}</td></tr>`);
+    const quoted = (text) => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/html', `<table>${html.join('')}</table>`);
+    clipboardData.setData('text/plain', rows.map((row) => row.map(quoted).join('\t')).join('\n'));
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, rows);
 
 /** The blocks in the editor, as names nested in brackets. One that WordPress finds invalid is marked `!`. */
 export const outline = (page) =>
@@ -58,8 +89,10 @@ export const select = (page, name, nth = 0) =>
   page.evaluate(
     (name, nth) => {
       // A caret that is left in a block would select that block again.
-      getSelection().removeAllRanges();
-      document.activeElement.blur();
+      const canvas =
+        document.querySelector('iframe[name=editor-canvas]')?.contentDocument ?? document;
+      canvas.getSelection().removeAllRanges();
+      canvas.activeElement.blur();
       const store = window.wp.data.select('core/block-editor');
       const id = store
         .getClientIdsWithDescendants()
@@ -73,7 +106,7 @@ export const select = (page, name, nth = 0) =>
 export async function transformTo(page, title) {
   await page.mouse.move(600, 20);
   await page.mouse.move(610, 24);
-  await page.locator('.block-editor-block-switcher__toggle').click();
+  await page.locator('.block-editor-block-switcher button').click();
   await page.locator(`.block-editor-block-switcher__popover button ::-p-text(${title})`).click();
 }
 
@@ -87,6 +120,12 @@ export const control = (page, label) =>
     {},
     label,
   );
+
+/** Opens a panel of the sidebar. */
+export async function openPanel(page, title) {
+  const button = await page.waitForSelector(`.components-panel__body-toggle::-p-text(${title})`);
+  await button.evaluate((it) => it.ariaExpanded === 'true' || it.click());
+}
 
 export const choose = async (page, label, value) => (await control(page, label)).select(value);
 export const toggle = async (page, label) => (await control(page, label)).click();
@@ -116,4 +155,23 @@ export async function cellsIn(frame, expected) {
       cells.map((cell) => [cell.dataset.name, cell.offsetWidth * cell.offsetHeight]),
     ),
   );
+}
+
+/** Waits until the cells of the nth chart say these texts, in any order. */
+export async function expectTexts(frame, expected, nth = 0) {
+  const read = (nth) =>
+    [
+      ...(document
+        .querySelectorAll('.wp-block-layout-elements-chart > .layout-elements-host')
+        [nth]?.querySelectorAll('[data-item]') ?? []),
+    ]
+      .map((cell) => cell.textContent.trim())
+      .sort();
+  const wanted = JSON.stringify([...expected].sort());
+  await frame
+    .waitForFunction(`JSON.stringify((${read})(${nth})) === ${JSON.stringify(wanted)}`, {
+      timeout: 15_000,
+    })
+    .catch(() => {});
+  assert.equal(JSON.stringify(await frame.evaluate(read, nth)), wanted);
 }

@@ -16,7 +16,7 @@ export function chooseTable(tables: Table[], part?: string): Sheet {
       tables.find(({ name }) => name === part) ??
       tables.find(({ name }) => name && fold(name) === fold(part)) ??
       tables[Number(part) - 1];
-    if (table) return table.read();
+    if (table) return tables.length > 1 ? { ...table.read(), parts } : table.read();
     const remedy = `End its address with one of ${quoteSome(addresses, OFFERED)}.`;
     throw new DataError('empty', `has no table ${quote(`#${part}`)}`, remedy);
   }
@@ -31,5 +31,5 @@ export function chooseTable(tables: Table[], part?: string): Sheet {
     fallback: tables[0].name ? quote(tables[0].name) : 'the first',
     remedies: parts.slice(0, OFFERED).map((part) => ({ part })),
   };
-  return { ...sheet, doubts: [doubt, ...(sheet.doubts ?? [])] };
+  return { ...sheet, parts, doubts: [doubt, ...(sheet.doubts ?? [])] };
 }

@@ -1,10 +1,10 @@
-import { InspectorControls, useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
+import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import type { EditProps, Settings } from '@wordpress/blocks';
-import { PanelBody } from '@wordpress/components';
 import { createElement, Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { dataAttributes, savedAttributes } from '../data-attributes.js';
-import { fieldsFor } from '../fields.js';
+import { fieldsFor, Panel } from '../fields.js';
+import { Sidebar } from '../sidebar.js';
 
 /** Each arrangement has its own measures, so trying another loses none. */
 interface CellAttributes {
@@ -25,7 +25,7 @@ const optionsOf = ({ width, rows, span, size, value, label }: CellAttributes) =>
   label,
 });
 
-function CellEdit({ attributes, setAttributes, context }: EditProps<CellAttributes>) {
+function CellEdit({ attributes, setAttributes, context, isSelected }: EditProps<CellAttributes>) {
   const kind = context['layout-elements/kind'];
   const { range, text } = fieldsFor(attributes, setAttributes);
   const props = useInnerBlocksProps(useBlockProps(dataAttributes(optionsOf(attributes))), {
@@ -34,36 +34,34 @@ function CellEdit({ attributes, setAttributes, context }: EditProps<CellAttribut
   });
   return (
     <>
-      <InspectorControls>
-        <PanelBody title={__('Cell', 'layout-elements')}>
-          <div className="layout-elements-fields">
-            {kind === 'dashboard' &&
-              range('width', __('Columns, out of 12', 'layout-elements'), 1, 12)}
-            {kind === 'dashboard' && range('rows', __('Rows', 'layout-elements'), 1, 16)}
-            {kind === 'masonry' && range('span', __('Columns', 'layout-elements'), 1, 8)}
-            {kind === 'panes' &&
-              text(
-                'size',
-                __('Size', 'layout-elements'),
-                __('A share such as 2, or a length such as 240px or 30%.', 'layout-elements'),
-              )}
-            {kind === 'treemap' &&
-              text(
-                'value',
-                __('Value', 'layout-elements'),
-                __('Its area is in proportion to this number.', 'layout-elements'),
-              )}
-            {text(
-              'label',
-              __('Name', 'layout-elements'),
-              __(
-                'What a screen reader calls it when it is moved. By default, its first words.',
-                'layout-elements',
-              ),
+      <Sidebar isActive={isSelected}>
+        <Panel title={__('Cell', 'layout-elements')}>
+          {kind === 'dashboard' &&
+            range('width', __('Columns, out of 12', 'layout-elements'), 1, 12)}
+          {kind === 'dashboard' && range('rows', __('Rows', 'layout-elements'), 1, 16)}
+          {kind === 'masonry' && range('span', __('Columns', 'layout-elements'), 1, 8)}
+          {kind === 'panes' &&
+            text(
+              'size',
+              __('Size', 'layout-elements'),
+              __('A share such as 2, or a length such as 240px or 30%.', 'layout-elements'),
             )}
-          </div>
-        </PanelBody>
-      </InspectorControls>
+          {kind === 'treemap' &&
+            text(
+              'value',
+              __('Value', 'layout-elements'),
+              __('Its area is in proportion to this number.', 'layout-elements'),
+            )}
+          {text(
+            'label',
+            __('Name', 'layout-elements'),
+            __(
+              'What a screen reader calls it when it is moved. By default, its first words.',
+              'layout-elements',
+            ),
+          )}
+        </Panel>
+      </Sidebar>
       <div {...props} />
     </>
   );

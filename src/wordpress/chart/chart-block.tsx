@@ -1,9 +1,9 @@
-import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
+import { RichText, useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { cloneBlock, createBlock, type Block, type Settings } from '@wordpress/blocks';
 import { createElement } from '@wordpress/element';
 import { savedAttributes } from '../data-attributes.js';
 import { ChartEdit } from './chart-edit.js';
-import { chartOptions, type ChartAttributes } from './chart-options.js';
+import { chartOptions, growsWithRows, type ChartAttributes } from './chart-options.js';
 
 /** A link to the file, which is all that is left of the chart with the plugin off. Its text is in no language. */
 function fileLink(url = '') {
@@ -20,19 +20,33 @@ function fileLink(url = '') {
   );
 }
 
+/** What the style sheet needs, to hold the chart's room until it is drawn. Only numbers get in. */
+function styleOf(attributes: ChartAttributes): object | undefined {
+  const { hasHeight, height, fittedHeights } = attributes;
+  const pixels = (length: unknown) => `${Number(length) || 0}px`;
+  if (hasHeight) return { '--layout-elements-height': pixels(height) };
+  if (!fittedHeights || !growsWithRows(attributes)) return undefined;
+  const [wide, narrow] = fittedHeights.map(pixels);
+  return { '--layout-elements-height': wide, '--layout-elements-narrow-height': narrow };
+}
+
+const line = (name: string, value?: string) =>
+  value && <RichText.Content tagName="p" className={`layout-elements-${name}`} value={value} />;
+
 export const chartBlock: Settings<ChartAttributes> = {
   edit: ChartEdit,
 
   save({ attributes }) {
-    const style = { '--layout-elements-height': `${attributes.height}px` } as object;
     const host = {
       className: 'layout-elements-host',
-      style,
+      style: styleOf(attributes),
       ...savedAttributes(chartOptions(attributes)),
     };
     return (
       <div {...useBlockProps.save()}>
+        {line('title', attributes.title)}
         <div {...useInnerBlocksProps.save(host)} />
+        {line('source', attributes.credit)}
         {fileLink(attributes.url)}
       </div>
     );

@@ -1,20 +1,57 @@
-export interface ChartAttributes {
+import type { EditProps } from '@wordpress/blocks';
+import { toAttribute } from '../../markup/field.js';
+
+/** The options that are saved as the chart has them, each in an attribute of its own. */
+const TEXTS = [
+  'parentBy',
+  'idBy',
+  'linkBy',
+  'chooseBy',
+  'include',
+  'exclude',
+  'aggregate',
+  'valueScale',
+  'encoding',
+  'series',
+  'sort',
+  'valueFormat',
+  'colors',
+] as const;
+
+type Texts = 'labelBy' | 'valueBy' | 'groupBy' | 'colorBy' | (typeof TEXTS)[number];
+
+export interface ChartAttributes extends Partial<Record<Texts, string>> {
   mode: string;
+  /** Whether `height` holds. If not, the height fits the data. */
+  hasHeight?: boolean;
   height: number;
+  /** What that came to in the editor, and at a phone's width. The page holds that room. */
+  fittedHeights?: [wide: number, narrow: number];
   drilldown: boolean;
   /** The file, if the data is not the Table block inside. */
   url?: string;
-  labelBy?: string;
-  valueBy?: string;
-  groupBy?: string;
-  colorBy?: string;
+  /** The data is that of the first chart in its Layout that has its own. */
+  sharesData: boolean;
+  /** HTML, as the editor's rich text is. */
+  title?: string;
+  credit?: string;
 }
+
+export type Settable = Pick<EditProps<ChartAttributes>, 'attributes' | 'setAttributes'>;
+
+export const isBars = ({ mode }: ChartAttributes) => mode === 'horizontal' || mode === 'vertical';
 
 export const canDrillDown = ({ mode, groupBy }: ChartAttributes) =>
   !!groupBy && (mode === 'treemap' || mode === 'pack');
 
+/** Whether it is as high as its rows need. The style sheet gives the others a shape. */
+export const growsWithRows = ({ mode, hasHeight }: ChartAttributes) =>
+  !hasHeight && ['horizontal', 'grid', 'tree'].includes(mode);
+
+/** The order of these is part of the saved markup. */
 export function chartOptions(attributes: ChartAttributes) {
-  const { mode, height, drilldown, url, labelBy, valueBy, groupBy, colorBy } = attributes;
+  const { mode, height, hasHeight, drilldown, url, labelBy, valueBy, groupBy, colorBy } =
+    attributes;
   return {
     'grid-layout': true,
     mode,
@@ -23,7 +60,9 @@ export function chartOptions(attributes: ChartAttributes) {
     'value-by': valueBy,
     'group-by': groupBy,
     'color-by': colorBy,
-    'host-height': `${height}px`,
+    'host-height': hasHeight && `${height}px`,
     drilldown: drilldown && canDrillDown(attributes),
+    ...Object.fromEntries(TEXTS.map((field) => [toAttribute(field), attributes[field]])),
+    'shares-data': attributes.sharesData,
   };
 }

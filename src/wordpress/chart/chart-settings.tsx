@@ -1,62 +1,77 @@
-import type { EditProps } from '@wordpress/blocks';
-import { PanelBody } from '@wordpress/components';
 import { createElement } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { fieldsFor } from '../fields.js';
-import { canDrillDown, type ChartAttributes } from './chart-options.js';
+import { fieldsFor, Panel, Select } from '../fields.js';
+import { isBars, type Settable } from './chart-options.js';
+import { columnChoices } from './column-choices.js';
 import type { DataReport } from './data-report.js';
 
-type Props = Pick<EditProps<ChartAttributes>, 'attributes' | 'setAttributes'> & {
-  report: DataReport;
-};
+function automatic(column: string | undefined): string {
+  return column
+    ? /* translators: %s is the name of a column. */
+      sprintf(__('Automatic (%s)', 'layout-elements'), column)
+    : __('Automatic', 'layout-elements');
+}
 
-export function ChartSettings({ attributes, setAttributes, report }: Props) {
-  const { select, range, toggle } = fieldsFor(attributes, setAttributes);
-  const automatic = (column: string | undefined) =>
-    /* translators: %s is the name of a column. */
-    column
-      ? sprintf(__('Automatic (%s)', 'layout-elements'), column)
-      : __('Automatic', 'layout-elements');
-  const column = (
-    key: 'labelBy' | 'valueBy' | 'groupBy' | 'colorBy',
-    label: string,
-    unset: string,
-  ) => {
-    // A column that has gone from the data stays in the list, so that the setting shows what is wrong.
-    const names = new Set([...report.columns, attributes[key] ?? ''].filter(Boolean));
-    return select(key, label, [
-      ['', unset],
-      ...[...names].map((name): [string, string] => [name, name]),
-    ]);
+/** The first panel: all that most charts need. */
+export function ChartSettings({
+  attributes,
+  setAttributes,
+  report,
+}: Settable & { report: DataReport }) {
+  const { select } = fieldsFor(attributes, setAttributes);
+  const { mode, labelBy, valueBy, groupBy, parentBy, aggregate } = attributes;
+  const none = __('None', 'layout-elements');
+
+  const values = report.values ?? (valueBy ? [valueBy] : []);
+  const inUse = values.length ? values : [report.value ?? ''];
+  const setValue = (place: number) => (column: string) => {
+    const columns = new Set(Object.assign([...inUse], { [place]: column }).filter(Boolean));
+    setAttributes({ valueBy: [...columns].join(', ') || undefined });
   };
+  const valueSelect = (column: string, place: number) => (
+    <Select
+      key={place}
+      label={
+        place
+          ? /* translators: %d counts the value columns. */
+            sprintf(__('Value %d', 'layout-elements'), place + 1)
+          : __('Value', 'layout-elements')
+      }
+      value={place || valueBy ? column : ''}
+      choices={columnChoices(report, place ? none : automatic(valueBy ? '' : report.value), column)}
+      onChange={setValue(place)}
+    />
+  );
+  const isOverall = mode === 'grid' && !!aggregate;
+
   return (
-    <PanelBody title={__('Chart', 'layout-elements')}>
-      <div className="layout-elements-fields">
-        {select('mode', __('Type', 'layout-elements'), [
-          ['treemap', __('Treemap', 'layout-elements')],
-          ['horizontal', __('Bars', 'layout-elements')],
-          ['vertical', __('Columns', 'layout-elements')],
-          ['pack', __('Bubbles', 'layout-elements')],
-          ['stack', __('Stack', 'layout-elements')],
-          ['grid', __('Key figures', 'layout-elements')],
-          ['tree', __('Tree', 'layout-elements')],
+    <Panel title={__('Chart', 'layout-elements')}>
+      {select('mode', __('Type', 'layout-elements'), [
+        ['treemap', __('Treemap', 'layout-elements')],
+        ['horizontal', __('Bars', 'layout-elements')],
+        ['vertical', __('Columns', 'layout-elements')],
+        ['pack', __('Bubbles', 'layout-elements')],
+        ['stack', __('Stack', 'layout-elements')],
+        ['grid', __('Key figures', 'layout-elements')],
+        ['tree', __('Tree', 'layout-elements')],
+      ])}
+      {select(
+        'labelBy',
+        __('Label', 'layout-elements'),
+        columnChoices(report, isOverall ? none : automatic(labelBy ? '' : report.label), labelBy),
+      )}
+      {[...inUse, ...(inUse[0] ? [''] : [])].map(valueSelect)}
+      {mode === 'tree'
+        ? select('parentBy', __('Parent', 'layout-elements'), columnChoices(report, none, parentBy))
+        : select('groupBy', __('Group', 'layout-elements'), columnChoices(report, none, groupBy))}
+      {isBars(attributes) &&
+        (groupBy || values.length > 1) &&
+        select('series', __('Parts of a bar', 'layout-elements'), [
+          ['', automatic('')],
+          ['grouped', __('Side by side', 'layout-elements')],
+          ['stacked', __('Stacked', 'layout-elements')],
+          ['percent', __('Stacked to 100%', 'layout-elements')],
         ])}
-        {range('height', __('Height', 'layout-elements'), 120, 1200, 10)}
-        {column(
-          'labelBy',
-          __('Label', 'layout-elements'),
-          automatic(attributes.labelBy ? undefined : report.label),
-        )}
-        {column(
-          'valueBy',
-          __('Value', 'layout-elements'),
-          automatic(attributes.valueBy ? undefined : report.value),
-        )}
-        {column('groupBy', __('Group', 'layout-elements'), __('None', 'layout-elements'))}
-        {column('colorBy', __('Color', 'layout-elements'), __('By group', 'layout-elements'))}
-        {canDrillDown(attributes) &&
-          toggle('drilldown', __('Visitors can zoom into groups', 'layout-elements'))}
-      </div>
-    </PanelBody>
+    </Panel>
   );
 }

@@ -1,7 +1,14 @@
 import { MediaUpload, MediaUploadCheck } from '@wordpress/block-editor';
-import { Button, TextControl } from '@wordpress/components';
+import { Button, SelectControl, TextControl } from '@wordpress/components';
 import { createElement, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { CURRENT_LOOK } from '../fields.js';
+
+const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+/** The address of one sheet or table of a file. */
+export const withPart = (url: string, part: string) =>
+  `${url.split('#')[0]}#${encodeURIComponent(part)}`;
 
 interface Props {
   url?: string;
@@ -9,14 +16,32 @@ interface Props {
   onFile(url: string): void;
   /** The data is a table already. */
   hasTable: boolean;
+  /** The sheets or tables of the file, if it has several. */
+  parts?: string[];
+  /** Nothing, unless another chart of its Layout has data that it could share. */
+  onShare?(): void;
 }
 
 /** The ways to give a chart its data. An address is used once it is confirmed, and not at every key. */
-export function DataPicker({ url, hasTable, onTable, onFile }: Props) {
+export function DataPicker({ url, hasTable, parts, onTable, onFile, onShare }: Props) {
   const [typed, setTyped] = useState<string>();
   const address = (typed ?? url ?? '').trim();
   return (
     <div className="layout-elements-picker">
+      {url && parts && (
+        <SelectControl
+          {...CURRENT_LOOK}
+          label={__('Sheet', 'layout-elements')}
+          value={parts.find((part) => withPart(url, part) === url) ?? parts[0]!}
+          options={parts.map((part) => ({ value: part, label: part }))}
+          onChange={(part) => onFile(withPart(url, part))}
+        />
+      )}
+      {onShare && (
+        <Button variant="primary" onClick={onShare}>
+          {__('Use the data of this layout', 'layout-elements')}
+        </Button>
+      )}
       {!hasTable && (
         <Button variant="primary" onClick={onTable}>
           {__('Use a table', 'layout-elements')}
@@ -24,11 +49,11 @@ export function DataPicker({ url, hasTable, onTable, onFile }: Props) {
       )}
       <MediaUploadCheck>
         <MediaUpload
-          allowedTypes={['text/csv', 'text/tab-separated-values', 'text/plain']}
+          allowedTypes={['text/csv', 'text/tab-separated-values', 'text/plain', WORKBOOK]}
           onSelect={(media) => (setTyped(undefined), onFile(media.url))}
           render={({ open }) => (
             <Button variant="secondary" onClick={open}>
-              {__('Choose a CSV file', 'layout-elements')}
+              {__('Choose a CSV file or a workbook', 'layout-elements')}
             </Button>
           )}
         />
@@ -40,8 +65,7 @@ export function DataPicker({ url, hasTable, onTable, onFile }: Props) {
         }}
       >
         <TextControl
-          __nextHasNoMarginBottom
-          __next40pxDefaultSize
+          {...CURRENT_LOOK}
           label={__('Address of a CSV file', 'layout-elements')}
           value={typed ?? url ?? ''}
           onChange={setTyped}

@@ -1,25 +1,32 @@
-import {
-  BlockControls,
-  InspectorControls,
-  useBlockProps,
-  useInnerBlocksProps,
-} from '@wordpress/block-editor';
+import { BlockControls, useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
 import { createBlock, type EditProps } from '@wordpress/blocks';
-import { PanelBody, ToggleControl, ToolbarButton } from '@wordpress/components';
+import { ToggleControl, ToolbarButton } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { createElement } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { activate } from '../activate.js';
 import { dataAttributes } from '../data-attributes.js';
-import { fieldsFor } from '../fields.js';
+import { fieldsFor, Panel } from '../fields.js';
+import { Sidebar } from '../sidebar.js';
 import { canResize, geometryOf, hasHeight, type LayoutAttributes } from './layout-options.js';
+import { newKey, useOwnKey } from './own-key.js';
 
 const CELL = 'layout-elements/cell';
 
-export function LayoutEdit({ attributes, setAttributes, clientId }: EditProps<LayoutAttributes>) {
+export function LayoutEdit({
+  attributes,
+  setAttributes,
+  clientId,
+  isSelected,
+}: EditProps<LayoutAttributes>) {
   const { kind, movable, resizable, persist } = attributes;
   const { select, range, toggle } = fieldsFor(attributes, setAttributes);
-  const { insertBlock } = useDispatch('core/block-editor');
+  const { insertBlock, __unstableMarkNextChangeAsNotPersistent: joinLastEdit } =
+    useDispatch('core/block-editor');
+  useOwnKey(clientId, persist, (key) => {
+    joinLastEdit();
+    setAttributes({ persist: key });
+  });
   const cells = useInnerBlocksProps(
     { ref: activate, className: 'layout-elements-host', ...dataAttributes(geometryOf(attributes)) },
     // An appender among the cells would be given a cell.
@@ -38,48 +45,41 @@ export function LayoutEdit({ attributes, setAttributes, clientId }: EditProps<La
           {__('Add cell', 'layout-elements')}
         </ToolbarButton>
       </BlockControls>
-      <InspectorControls>
-        <PanelBody title={__('Layout', 'layout-elements')}>
-          <div className="layout-elements-fields">
-            {select('kind', __('Arrangement', 'layout-elements'), [
-              ['dashboard', __('Dashboard', 'layout-elements')],
-              ['panes', __('Split panes', 'layout-elements')],
-              ['masonry', __('Masonry', 'layout-elements')],
-              ['treemap', __('Treemap', 'layout-elements')],
-            ])}
-            {kind === 'panes' && toggle('vertical', __('One above the other', 'layout-elements'))}
-            {kind === 'masonry' && range('columns', __('Columns', 'layout-elements'), 1, 8)}
-            {hasHeight(attributes) &&
-              range('height', __('Height', 'layout-elements'), 120, 1200, 10)}
-            {range('gap', __('Gap', 'layout-elements'), 0, 48)}
-          </div>
-        </PanelBody>
-        <PanelBody title={__('Visitors', 'layout-elements')}>
-          <div className="layout-elements-fields">
-            {toggle('movable', __('Can move cells', 'layout-elements'))}
-            {canResize(attributes) &&
-              toggle('resizable', __('Can resize cells', 'layout-elements'))}
-            {(movable || resizable) && (
-              <ToggleControl
-                __nextHasNoMarginBottom
-                label={__('Keep their arrangement', 'layout-elements')}
-                help={__(
-                  'It is kept in their own browser. Switch this off and on to start everyone afresh.',
-                  'layout-elements',
-                )}
-                checked={!!persist}
-                onChange={(isOn) =>
-                  setAttributes({
-                    persist: isOn
-                      ? `layout-elements-${Math.random().toString(36).slice(2, 10)}`
-                      : undefined,
-                  })
-                }
-              />
-            )}
-          </div>
-        </PanelBody>
-      </InspectorControls>
+      <Sidebar isActive={isSelected}>
+        <Panel title={__('Layout', 'layout-elements')}>
+          {select('kind', __('Arrangement', 'layout-elements'), [
+            ['dashboard', __('Dashboard', 'layout-elements')],
+            ['panes', __('Split panes', 'layout-elements')],
+            ['masonry', __('Masonry', 'layout-elements')],
+            ['treemap', __('Treemap', 'layout-elements')],
+          ])}
+          {kind === 'panes' && toggle('vertical', __('One above the other', 'layout-elements'))}
+          {kind === 'masonry' && range('columns', __('Columns', 'layout-elements'), 1, 8)}
+          {hasHeight(attributes) && range('height', __('Height', 'layout-elements'), 120, 1200, 10)}
+          {range('gap', __('Gap', 'layout-elements'), 0, 48)}
+        </Panel>
+        <Panel title={__('Visitors', 'layout-elements')}>
+          {toggle(
+            'linked',
+            __('Charts filter each other', 'layout-elements'),
+            __('A click in one chart filters the others that have that column.', 'layout-elements'),
+          )}
+          {toggle('movable', __('Can move cells', 'layout-elements'))}
+          {canResize(attributes) && toggle('resizable', __('Can resize cells', 'layout-elements'))}
+          {(movable || resizable) && (
+            <ToggleControl
+              __nextHasNoMarginBottom
+              label={__('Keep their arrangement', 'layout-elements')}
+              help={__(
+                'It is kept in their own browser. Switch this off and on to start everyone afresh.',
+                'layout-elements',
+              )}
+              checked={!!persist}
+              onChange={(isOn) => setAttributes({ persist: isOn ? newKey() : undefined })}
+            />
+          )}
+        </Panel>
+      </Sidebar>
       {/* An element cannot turn from one kind of layout into the other. */}
       <div key={String(kind === 'panes')} {...cells} />
     </div>

@@ -7,6 +7,8 @@ export interface LayoutAttributes {
   vertical: boolean;
   movable: boolean;
   resizable: boolean;
+  /** Its charts filter each other. */
+  linked: boolean;
   /** The key under which a visitor's arrangement is kept, if it is. */
   persist?: string;
 }
@@ -36,7 +38,13 @@ export function geometryOf(attributes: LayoutAttributes) {
 
 /** What visitors may do with them. */
 export function editingOf(attributes: LayoutAttributes) {
-  const { movable, persist } = attributes;
+  const { movable, persist, linked } = attributes;
   const resizable = attributes.resizable && canResize(attributes);
-  return { movable, resizable, animated: movable, persist: (movable || resizable) && persist };
+  return {
+    movable,
+    resizable,
+    animated: movable,
+    persist: (movable || resizable) && persist,
+    linked,
+  };
 }

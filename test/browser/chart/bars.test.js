@@ -224,7 +224,12 @@ describe('many bars', () => {
     const months = csv('Month,Jobs', 24, (i) => {
       return `${2023 + Math.floor(i / 12)}-${String((i % 12) + 1).padStart(2, '0')},${i + 1}`;
     });
-    const host = await chartOf('mode="vertical" lang="de" label-by="Month"', months);
+    const host = await chartOf(
+      'mode="vertical" lang="de" label-by="Month"',
+      months,
+      undefined,
+      'font-family: Liberation Sans',
+    );
     const texts = labelsOf(host).map(({ element }) => element.textContent);
     expect(texts.join('|')).to.match(
       /^Jan\.? 2023\|Mär\w?\|Mai\|Jul\w?\|Sep\w?\.?\|Nov\.?\|Jan\.? 2024\|/,

@@ -94,7 +94,7 @@ describe('a filter-group', () => {
 
   async function dashboard(charts = CHARTS, ...rest) {
     insert(`<div><script type="text/csv" id="sales">${SALES}</script>
-      <grid-layout mode="dashboard" columns="2" row-height="250" gap="10" style="width: 760px">
+      <grid-layout mode="dashboard" columns="2" row-height="250" gap="10" style="width: 760px; font-family: Liberation Sans">
       ${markupOf(charts, ...rest).join('')}</grid-layout></div>`);
     await settled(...all());
     return Object.fromEntries(all().map((host) => [host.id, host]));

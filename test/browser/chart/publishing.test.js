@@ -127,7 +127,7 @@ describe('labels', () => {
     chartOf('', `Name,Value\n${label},1`, `width: ${size[0]}px; height: ${size[1] + 24}px`);
 
   it('turn upright in a narrow, tall cell', async () => {
-    const host = await alone('Bangladesh', [26, 120]);
+    const host = await alone('Bangladesh', [26, 200]);
     const [{ element, lines }] = letteringOf(host);
     expect(element.textContent).to.equal('Bangladesh');
     expectWithin(lines, rectOf(leavesOf(host)[0]), 'Bangladesh');

@@ -132,9 +132,11 @@ class Member implements Plugin {
   #choicesIn(sheet: Sheet, choices: Choices): Picked[] {
     const known = this.#group!.choices;
     const root = this.#layout.host.getRootNode() as Document;
-    const marked = [...root.querySelectorAll('[filter-group][choose-by]')]
-      .filter((element) => element.getAttribute('filter-group')!.trim() === this.#name)
-      .map((element) => element.getAttribute('choose-by')!.trim());
+    const marked = ['', 'data-'].flatMap((prefix) =>
+      [...root.querySelectorAll(`[${prefix}filter-group][${prefix}choose-by]`)]
+        .filter((element) => element.getAttribute(`${prefix}filter-group`)!.trim() === this.#name)
+        .map((element) => element.getAttribute(`${prefix}choose-by`)!.trim()),
+    );
     const wanted = [...this.#group!.members].flatMap(({ options }) => options.chooseBy ?? []);
     for (const chooseBy of new Set([...marked, ...wanted])) {
       const isOf = (column: string) => isSameColumn([column, ''], [chooseBy, '']);

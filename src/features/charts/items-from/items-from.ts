@@ -61,9 +61,13 @@ export class ItemsFrom implements Plugin {
     this.#storeroom.style.display = 'none';
   }
 
+  get sheet(): Sheet | undefined {
+    return this.#source?.sheet;
+  }
+
   /** The columns of the source, whichever of them are in use. */
   get columns(): readonly string[] {
-    return this.#source?.sheet?.columns ?? [];
+    return this.sheet?.columns ?? [];
   }
 
   get error(): DataError | undefined {

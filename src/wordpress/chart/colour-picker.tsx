@@ -1,0 +1,68 @@
+import { ColorPalette } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
+import { createElement, Fragment, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Select, type Choice } from '../fields.js';
+import type { Settable } from './chart-options.js';
+import type { DataReport } from './data-report.js';
+import { jsonOf, objectIn } from './json-attribute.js';
+import { Applied } from './row-filter.js';
+
+interface Preset {
+  name: string;
+  slug: string;
+  color: string;
+}
+
+/** A colour of the palette follows the theme, and has its present value for a theme that lacks it. */
+function pinOf({ slug, color }: Preset): string {
+  const name = slug.replace(/([a-z])([A-Z\d])|(\d)([a-z])/g, '$1$3-$2$4').toLowerCase();
+  return `var(--wp--preset--color--${name}${/^#\w+$/.test(color) ? `, ${color}` : ''})`;
+}
+
+/** Pins the chart's categories or labels to colours of the theme. */
+export function ColourPicker({
+  attributes,
+  setAttributes,
+  report,
+}: Settable & { report: DataReport }) {
+  const palette = useSelect((select) => select('core/block-editor').getSettings().colors, []) ?? [];
+  const [name, setName] = useState('*');
+  const pins = new Map(Object.entries(objectIn(attributes.colors)) as [string, string][]);
+  const rest =
+    pins.size > Number(pins.has('*'))
+      ? __('All the others', 'layout-elements')
+      : __('Everything', 'layout-elements');
+  const nameOf = (name: string) => (name === '*' ? rest : name);
+  const presetOf = (pin?: string) => palette.find((preset) => pinOf(preset) === pin);
+  const set = (name: string, pin: string | undefined) =>
+    setAttributes({ colors: jsonOf({ ...Object.fromEntries(pins), [name]: pin }) });
+  function pick(colour: string | undefined): void {
+    const preset = palette.find(({ color }) => color === colour);
+    set(name, preset ? pinOf(preset) : colour);
+  }
+
+  return (
+    <>
+      <Select
+        label={__('Color of', 'layout-elements')}
+        value={name}
+        choices={['*', ...report.names].map((name): Choice => [name, nameOf(name)])}
+        onChange={setName}
+      />
+      <ColorPalette
+        colors={palette}
+        value={presetOf(pins.get(name))?.color ?? pins.get(name)}
+        clearable={false}
+        onChange={pick}
+      />
+      {[...pins].map(([name, pin]) => (
+        <Applied
+          key={name}
+          text={`${nameOf(name)}: ${presetOf(pin)?.name ?? pin}`}
+          onRemove={() => set(name, undefined)}
+        />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,261 @@
+// All that an Author does to finish a chart.
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { it } from 'node:test';
+import { strToU8, zipSync } from 'fflate';
+import { ODD } from './basics.js';
+import { cellsIn, choose, control, expectTexts, openPanel, outline, paste } from './visit.js';
+import { publish, select, toggle } from './visit.js';
+
+const CHART = '.wp-block-layout-elements-chart';
+const YEARS = [
+  ['Region', 'Year', 'Sales', 'Costs'],
+  ['North', '2024', '30', '21'],
+  ['South', '2024', '20', '12'],
+  ['North', '2025', '40', '25'],
+  ['South', '2025', '55', '31'],
+];
+
+/** A workbook with a sheet for each entry. */
+function workbookOf(sheets) {
+  const names = Object.keys(sheets);
+  const cell = (value) =>
+    typeof value === 'number'
+      ? `<c><v>${value}</v></c>`
+      : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+  const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+  const files = {
+    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>`,
+    '_rels/.rels': `<Relationships><Relationship Id="r" Type="${relation}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${relation}"><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${relation}/worksheet" Target="s${i}.xml"/>`).join('')}</Relationships>`,
+  };
+  names.forEach((name, i) => {
+    const rows = sheets[name].map((row) => `<row>${row.map(cell).join('')}</row>`);
+    files[`xl/s${i}.xml`] = `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
+  });
+  return zipSync(
+    Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])),
+  );
+}
+
+export function authoring(stage) {
+  const { newPost, reopen, canvas, contentOf, edited, insert, visit } = stage;
+  const shows = async (texts, nth) => expectTexts(await canvas(), texts, nth);
+  const click = async (selector) => (await canvas()).locator(selector).click();
+
+  /** Pastes with the nth chart selected as a whole. */
+  async function pasteOnChart(rows, nth = 0) {
+    await select(stage.author, 'chart', nth);
+    const frame = await canvas();
+    await (await frame.waitForSelector(`${CHART}.is-selected`)).focus();
+    await paste(frame, rows);
+  }
+
+  async function startWith(rows) {
+    await newPost();
+    await insert('layout-elements/chart');
+    await pasteOnChart(rows);
+  }
+
+  it('warns in the editor of years that are added up, with a button that settles it', async () => {
+    await startWith(YEARS);
+    await shows(['North 70', 'South 75']);
+    const notice = await (await canvas()).waitForSelector('.is-warning ::-p-text(for each "Year")');
+    assert.doesNotMatch(await notice.evaluate((it) => it.textContent), /items-from|include=/);
+    await click('::-p-text(Show only Year: 2025)');
+    await shows(['North 40', 'South 55']);
+    assert.equal(await (await canvas()).$('.is-warning ::-p-text(for each "Year")'), null);
+  });
+
+  it('picks rows from a column’s values, or leaves the choice to readers', async () => {
+    const { author } = stage;
+    await openPanel(author, 'Rows');
+    await choose(author, 'Filter by', 'Year');
+    await toggle(author, '2024');
+    await choose(author, 'Add up by', 'mean');
+    await shows(['North 35', 'South 37.5']);
+    await author.locator('.layout-elements-applied button').click();
+    await choose(author, 'Add up by', '');
+    await choose(author, 'Readers choose by', 'Year');
+    await shows(['North 40', 'South 55']);
+  });
+
+  it('finishes a chart with a title, a source, series, an order, a format and a theme’s colour', async () => {
+    const { author } = stage;
+    await choose(author, 'Type', 'horizontal');
+    await choose(author, 'Value 2', 'Costs');
+    await openPanel(author, 'Look');
+    await choose(author, 'Sort', '-value');
+    await choose(author, 'Number format', 'currency');
+    await choose(author, 'Currency', 'EUR');
+    await choose(author, 'Decimals', '0');
+    await openPanel(author, 'Colors');
+    await choose(author, 'Color of', 'Costs');
+    const swatch = (
+      await author.$$('.layout-elements-fields .components-circular-option-picker__option')
+    )[2];
+    await swatch.click();
+    const colour = await swatch.evaluate((it) => it.style.backgroundColor);
+    for (const [line, text] of Object.entries({
+      title: 'Sales and costs',
+      source: 'Source: accounts',
+    })) {
+      await click(`.layout-elements-${line}`);
+      await author.keyboard.type(text);
+    }
+    await shows(['€40', '€25', '€55', '€31']);
+    stage.finished = await publish(author);
+    assert.equal(contentOf(stage.finished), await edited());
+    assert.match(await edited(), /var\(--wp--preset--color--/);
+
+    const page = await visit(stage.finished);
+    await expectTexts(page, ['€40', '€25', '€55', '€31']);
+    const seen = await page.$eval(CHART, (chart) => {
+      const top = (name) => chart.querySelector(`[data-name=${name}]`).getBoundingClientRect().top;
+      return {
+        lines: [...chart.querySelectorAll('p')].map((it) => it.innerText),
+        isSorted: top('South') < top('North'),
+        colour: getComputedStyle(chart.querySelector('[data-name=Costs]')).backgroundColor,
+        isLow: chart.querySelector('.layout-elements-host').offsetHeight < 240,
+      };
+    });
+    const lines = ['Sales and costs', 'Source: accounts'];
+    assert.deepEqual(seen, { lines, isSorted: true, colour, isLow: true });
+  });
+
+  it('takes new figures on the chart, in its table or in one column, and keeps its settings', async () => {
+    await reopen(stage.finished);
+    const next = (sales) => [YEARS[0], ['North', '2026', sales, '2'], ['West', '2026', '9', '3']];
+    await pasteOnChart(next('7'));
+    await shows(['€7', '€2', '€9', '€3']);
+    assert.equal(await outline(stage.author), 'chart(table)');
+
+    await click('.wp-block-table tbody tr:last-child td:nth-child(2)');
+    await paste(await canvas(), next('8'));
+    await shows(['€8', '€2', '€9', '€3']);
+    await click('.wp-block-table tbody td:nth-child(3)');
+    await paste(await canvas(), [['1,100'], ['1,200']]);
+    await shows(['€1,100', '€2', '€1,200', '€3']);
+    assert.match(await edited(), /Sales and costs.*data-choose-by="Year"/s);
+  });
+
+  it('makes a tree from a parent column', async () => {
+    await startWith([
+      ['Post', 'Reports to'],
+      ['Chief', ''],
+      ['Finance', 'Chief'],
+      ['Payroll', 'Finance'],
+    ]);
+    await choose(stage.author, 'Type', 'tree');
+    await choose(stage.author, 'Parent', 'Reports to');
+    await (await canvas()).waitForSelector('[aria-label="Payroll, under Finance"]');
+  });
+
+  it('charts a sheet of a workbook from the Media Library', async () => {
+    const { author, site } = stage;
+    const file = join(site.root, 'costs.xlsx');
+    const sheet = (...rows) => [['Item', 'Cost'], ...rows];
+    const sheets = {
+      Plan: sheet(['Rent', 5], ['Food', 2]),
+      'As spent': sheet(['Rent', 6], ['Fuel', 4]),
+    };
+    writeFileSync(file, workbookOf(sheets));
+    await newPost();
+    await insert('layout-elements/chart');
+    await author.locator('.block-editor-block-inspector ::-p-text(or a workbook)').click();
+    await (await author.waitForSelector('.moxie-shim input[type=file]')).uploadFile(file);
+    await author.locator('.media-button-select:enabled').click();
+    await shows(['Rent 5', 'Food 2']);
+    await choose(author, 'Sheet', 'As spent');
+    await shows(['Rent 6', 'Fuel 4']);
+    assert.equal(await (await control(author, 'Sheet')).evaluate((it) => it.value), 'As spent');
+    await expectTexts(await visit(await publish(author)), ['Rent 6', 'Fuel 4']);
+  });
+
+  it('offers a pattern that can be edited as it says, whose charts filter each other', async () => {
+    const { author } = stage;
+    await newPost();
+    await author.locator('[class*="__inserter-toggle"]').click();
+    await author.locator('.block-editor-inserter__search input').fill('Dashboard');
+    await author.locator('.block-editor-block-patterns-list__item[aria-label=Dashboard]').click();
+    await shows(['Coffee 640', 'Tea 480', 'Cocoa 160'], 1);
+    const cells = 'cell(chart(table)) cell(chart) cell(paragraph)';
+    assert.equal(await outline(author), `layout(${cells})`);
+
+    await click(`${CHART} [data-name=Cocoa]`);
+    await choose(author, 'Type', 'horizontal');
+    await (await canvas()).click(`${CHART} [data-name=Cocoa]`);
+    await paste(await canvas(), [
+      ['Region', 'Product', 'Sales'],
+      ['East', 'Tea', '5'],
+      ['East', 'Milk', '2'],
+      ['Isles', 'Tea', '4'],
+    ]);
+    await shows(['Tea 9', 'Milk 2'], 1);
+    await select(author, 'layout');
+    await author.locator('::-p-aria(Add cell)').click();
+    assert.match(
+      await outline(author),
+      /^layout\(cell\(chart\(table\)\) cell\(chart\) cell\(paragraph\) cell/,
+    );
+
+    stage.dashboard = await publish(author);
+    const page = await visit(stage.dashboard);
+    await expectTexts(page, ['Tea 9', 'Milk 2'], 1);
+    await page.click('[data-name=Isles]');
+    await expectTexts(page, ['Tea 4'], 1);
+  });
+
+  it('gives a copy of a Layout a key of its own', async () => {
+    await newPost();
+    await insert('layout-elements/layout', { movable: true, persist: 'layout-elements-first' });
+    await (await canvas()).waitForSelector('.wp-block-layout-elements-cell');
+    await stage.author.evaluate(() => {
+      const ids = window.wp.data.select('core/block-editor').getBlockOrder();
+      return window.wp.data.dispatch('core/block-editor').duplicateBlocks(ids);
+    });
+    await stage.author.waitForFunction(() => {
+      const blocks = window.wp.data.select('core/block-editor').getBlocks();
+      const [first, copy] = blocks.map(({ attributes }) => attributes.persist);
+      return first === 'layout-elements-first' && copy && copy !== first;
+    });
+  });
+
+  it('keeps hostile names as text, in the editor and for visitors', async () => {
+    const { author } = stage;
+    const [column, name] = [
+      '"><script>window.ran=1</script>',
+      'a; b: url(//x) } body { display: none',
+    ];
+    await startWith([
+      [ODD, column],
+      [name, '3'],
+      ['</style>', '2'],
+      ['Plain', '1'],
+    ]);
+    await choose(author, 'Label', ODD);
+    await choose(author, 'Value', column);
+    await openPanel(author, 'Rows');
+    await choose(author, 'Filter by', ODD);
+    for (const text of [name, '</style>']) await toggle(author, text);
+    await openPanel(author, 'Colors');
+    await choose(author, 'Color of', name);
+    await author.click('.layout-elements-fields .components-circular-option-picker__option');
+    await shows([`${name} 3`, '</style> 2']);
+    const id = await publish(author);
+    await reopen(id);
+    assert.equal(await outline(author), 'chart(table)');
+    await shows([`${name} 3`, '</style> 2']);
+
+    const page = await visit(id);
+    await cellsIn(page, '</style>');
+    const harm = () => [
+      window.ran,
+      document.querySelector('img[src=x]'),
+      !document.body.offsetHeight,
+    ];
+    assert.deepEqual((await page.evaluate(harm)).filter(Boolean), []);
+  });
+}
