@@ -45,3 +45,15 @@ function layout_elements_init() {
 	add_shortcode( 'layout_elements_chart', 'layout_elements_chart_shortcode' );
 }
 add_action( 'init', 'layout_elements_init' );
+
+/** A name such as `[gallery]` in an attribute is no shortcode. The blocks save it as an entity, which WordPress 7 decodes. */
+function layout_elements_keep_brackets( $html ) {
+	return preg_replace_callback(
+		'~<div\s[^>]*layout-elements-(?:host|cell)[^>]*>~',
+		static fn( $tag ) => strtr( $tag[0], array( '[' => '&#091;', ']' => '&#093;' ) ),
+		$html
+	);
+}
+foreach ( array( 'chart', 'cell' ) as $layout_elements_block ) {
+	add_filter( "render_block_layout-elements/$layout_elements_block", 'layout_elements_keep_brackets' );
+}

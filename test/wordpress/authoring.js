@@ -6,7 +6,7 @@ import { it } from 'node:test';
 import { strToU8, zipSync } from 'fflate';
 import { ODD } from './basics.js';
 import { cellsIn, choose, control, expectTexts, openPanel, outline, paste } from './visit.js';
-import { publish, select, toggle } from './visit.js';
+import { publish, select, toggle, upload } from './visit.js';
 
 const CHART = '.wp-block-layout-elements-chart';
 const YEARS = [
@@ -165,8 +165,7 @@ export function authoring(stage) {
     await newPost();
     await insert('layout-elements/chart');
     await author.locator('.block-editor-block-inspector ::-p-text(or a workbook)').click();
-    await (await author.waitForSelector('.moxie-shim input[type=file]')).uploadFile(file);
-    await author.locator('.media-button-select:enabled').click();
+    await upload(author, file);
     await shows(['Rent 5', 'Food 2']);
     await choose(author, 'Sheet', 'As spent');
     await shows(['Rent 6', 'Fuel 4']);

@@ -13,7 +13,8 @@ import {
   fixture,
   openEditor,
 } from './visit.js';
-import { outline, paste, publish, select, toggle, transformTo, uploadPlugin } from './visit.js';
+import { normalised, outline, paste, publish, select, toggle, transformTo } from './visit.js';
+import { upload, uploadPlugin } from './visit.js';
 
 const ROWS = [
   ['Department', 'Item', '2025', '2026'],
@@ -92,12 +93,12 @@ export function basics(stage) {
     await (await control(stage.author, 'Columns, out of 12')).press('ArrowLeft');
     stage.post = await publish(stage.author);
     const saved = await edited();
-    assert.equal(contentOf(stage.post), saved);
+    assert.equal(normalised(contentOf(stage.post)), normalised(saved));
 
     await reopen(stage.post);
     assert.equal(await outline(stage.author), 'layout(cell(chart(table)) cell(paragraph))');
     await cellsIn(await canvas(), 'Teachers');
-    assert.equal(await edited(), saved);
+    assert.equal(normalised(await edited()), normalised(saved));
   });
 
   for (const theme of [...stage.themes].reverse()) {
@@ -157,8 +158,7 @@ export function basics(stage) {
     await stage.author
       .locator('.block-editor-block-inspector ::-p-text(Choose a CSV file)')
       .click();
-    await (await stage.author.waitForSelector('.moxie-shim input[type=file]')).uploadFile(file);
-    await stage.author.locator('.media-button-select:enabled').click();
+    await upload(stage.author, file);
     await cellsIn(await canvas(), 'Rent');
     const page = await visit(await publish(stage.author));
     const { Rent, Food } = await cellsIn(page, 'Rent');
@@ -196,12 +196,10 @@ export function basics(stage) {
       const sample = fixture(name).trim();
       await reopen(postOf(sample));
       assert.doesNotMatch(await outline(stage.author), /!|missing/);
-      assert.equal(
-        await stage.author.evaluate(() =>
-          window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
-        ),
-        sample,
+      const saved = await stage.author.evaluate(() =>
+        window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
       );
+      assert.equal(normalised(saved), normalised(sample));
     });
   }
 

@@ -175,3 +175,18 @@ export async function expectTexts(frame, expected, nth = 0) {
     .catch(() => {});
   assert.equal(JSON.stringify(await frame.evaluate(read, nth)), wanted);
 }
+
+/** Markup without what WordPress itself writes differently from one version to the next. */
+export const normalised = (markup) =>
+  markup
+    .replaceAll('&#091;', '[')
+    .replaceAll('&#093;', ']')
+    .replaceAll(' {"hasFixedLayout":false}', '')
+    .replace(/,"anchor":"\w+"/g, '');
+
+/** Uploads a file in the Media Library's dialog, and selects it. */
+export async function upload(page, file) {
+  await page.locator('.media-modal #menu-item-upload').click();
+  await (await page.waitForSelector('.moxie-shim input[type=file]')).uploadFile(file);
+  await page.locator('.media-button-select:enabled').click();
+}

@@ -4,7 +4,7 @@ import type { Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
 import { PALETTE } from '../chart/colour/scale.js';
 import { eachLeaf, labelOf, shownChildren } from '../chart/hierarchy.js';
-import type { Outline } from '../chart/kind.js';
+import type { Outline } from '../chart/outline.js';
 import { signedValue } from '../chart/signed-value.js';
 import { Timeline } from './timeline.js';
 

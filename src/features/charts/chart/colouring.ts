@@ -8,8 +8,8 @@ import { Pins } from './colour/pins.js';
 import { inkOn, toCss, type Rgb } from './colour/rgb.js';
 import { categoryScale, GREY, rampScale, type Key, type Scale } from './colour/scale.js';
 import { eachLeaf, folds, labelOf, membersOf, shownChildren } from './hierarchy.js';
-import type { Outline } from './kind.js';
 import { linkOf } from './link.js';
+import type { Outline } from './outline.js';
 import type { Theme } from './theme.js';
 import type { ValueFormat } from './value-format.js';
 

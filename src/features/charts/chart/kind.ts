@@ -1,6 +1,5 @@
 import type { PlanMode } from '../../../core/mode.js';
 import type { Rect } from '../../../core/node.js';
-import type { ChartData, Form } from '../../../data/read-data.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout } from '../../../engine/feature.js';
 import type { Scene, SceneCell } from '../../../engine/place/scene.js';
@@ -10,37 +9,13 @@ import type { Rgb } from './colour/rgb.js';
 import type { KindName } from './kind-names.js';
 import type { Pen } from './letter-cells.js';
 import type { Model } from './model.js';
+import type { Outliner } from './outline.js';
 import type { Words } from './text/fit-text.js';
 
 /** A kind of chart: areas, circles, bars, key figures or a tree. */
-export interface Kind {
-  /** How it wants a table to be read. */
-  readonly form?: Form;
-  outline?(layout: Layout, data: ChartData | undefined): Outline;
+export interface Kind extends Outliner {
   /** Shapes one level for its present size. */
   draw(task: Task, level: Level): Drawing;
-}
-
-/** What a kind makes of a whole chart's children, whatever its size. */
-export interface Outline {
-  /** A value may be negative, zero or missing. */
-  isSigned?: boolean;
-  /** For each child, the one whose label is its category. By default that is its outermost group. */
-  colouredAs?: ReadonlyMap<Child, Child>;
-  /** A leaf that is in no group is a category by itself. */
-  coloursLeaves?: boolean;
-  /** The labels that recur in the groups, in the order that they have in each. */
-  series?: readonly string[];
-  /** What a cell is a share of, if not of the whole chart. */
-  shareOf?: 'nothing' | 'group';
-  /** The members of a group add up to nothing that a reader should be told. */
-  lacksTotals?: boolean;
-  /** Whether there is a legend, if that does not depend on which names fit. */
-  hasLegend?: boolean;
-  /** Where the children are one list, and each one's value includes those under it. */
-  parentOf?(child: Child): Child | undefined;
-  /** A better way to write a child's label. */
-  nameOf?(child: Child): string | undefined;
 }
 
 /** One layout of a chart, as its kind sees it. */

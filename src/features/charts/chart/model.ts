@@ -6,8 +6,7 @@ import type { Child } from '../../../markup/child.js';
 import type { Key } from './colour/scale.js';
 import { Colouring } from './colouring.js';
 import { eachLeaf, folds, isValued, membersOf, shownChildren } from './hierarchy.js';
-import type { Kind, Outline } from './kind.js';
-import { kindOf } from './kinds.js';
+import type { Outline, Outliner } from './outline.js';
 import { allowNegatives, signedValue } from './signed-value.js';
 import type { Theme } from './theme.js';
 import { Wording } from './wording.js';
@@ -23,7 +22,6 @@ const SAMPLE = 300;
 
 /** What a chart says, for one version of its data and its filter. No size has a part in it. */
 export class Model {
-  readonly kind: Kind;
   readonly outline: Outline;
   readonly colouring: Colouring;
   readonly wording: Wording;
@@ -39,14 +37,14 @@ export class Model {
   /** `chosen` are the legend's entries that the reader has picked. `undefined` is that for the others. */
   constructor(
     layout: Layout,
+    readonly kind: Outliner,
     readonly data: ChartData | undefined,
     readonly theme: Theme,
     readonly chosen: Set<Key>,
     before?: Model,
   ) {
     this.#host = layout.host;
-    this.kind = kindOf(layout.options.mode);
-    const outline = (this.outline = this.kind.outline?.(layout, data) ?? {});
+    const outline = (this.outline = kind.outline?.(layout, data) ?? {});
     this.colouring = new Colouring(layout, data, outline, theme, before?.colouring);
     const { categories } = this.colouring.scale;
     for (const key of chosen) {

@@ -6,6 +6,7 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
 import type { Key } from './colour/scale.js';
+import { kindOf } from './kinds.js';
 import type { Pen } from './letter-cells.js';
 import { linkOf } from './link.js';
 import type { Mark } from './mark.js';
@@ -61,10 +62,18 @@ export class WholeChart {
   }
 
   get model(): Model {
-    const { host, frame } = this.#layout;
+    const { host, frame, options } = this.#layout;
     this.#theme ??= new Theme(host, Theme.causesAt(frame, undefined));
     if (this.#isModelOld) {
-      this.#model = new Model(this.#layout, this.#data(), this.#theme, this.#chosen, this.#model);
+      const kind = kindOf(options.mode);
+      this.#model = new Model(
+        this.#layout,
+        kind,
+        this.#data(),
+        this.#theme,
+        this.#chosen,
+        this.#model,
+      );
       this.#marking = undefined;
     }
     this.#isModelOld = false;

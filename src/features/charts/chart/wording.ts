@@ -1,12 +1,23 @@
 import { clipped } from '../../../controls/labels.js';
-import type { DataItem } from '../../../data/read-data.js';
+import type { ChartData, DataItem } from '../../../data/read-data.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { label } from './chart-labels.js';
+import type { Colouring } from './colouring.js';
 import { folds, labelOf } from './hierarchy.js';
-import type { Model } from './model.js';
+import type { Outline } from './outline.js';
 import type { Words } from './text/fit-text.js';
 import { ValueFormat } from './value-format.js';
+
+/** What there is to say, as a chart's model has it. */
+interface Facts {
+  readonly data: ChartData | undefined;
+  readonly outline: Outline;
+  readonly colouring: Colouring;
+  readonly hasValues: boolean;
+  figureOf(child: Child, outermost: Child): number;
+  shareOf(child: Child, groups: readonly Child[]): number | undefined;
+}
 
 /** Stands in a cell that has no value. */
 const DASH = '–';
@@ -15,11 +26,11 @@ const DASH = '–';
 export class Wording {
   readonly format: ValueFormat;
   readonly #layout: Layout;
-  readonly #model: Model;
+  readonly #model: Facts;
   readonly #words = new WeakMap<Child, Words>();
 
   /** `sample` are some of the leaves' values, and `largest` is that of the largest child. */
-  constructor(layout: Layout, model: Model, sample: readonly number[], largest: number) {
+  constructor(layout: Layout, model: Facts, sample: readonly number[], largest: number) {
     this.#layout = layout;
     this.#model = model;
     this.format = new ValueFormat(layout, model.data?.unit, sample, largest);

@@ -108,6 +108,8 @@ export class ItemsFrom implements Plugin {
       above.unshift(this.#measure);
     }
     this.#captions.show(scene);
+    // A frame that is seen would count as a layout shift when the data brings a legend.
+    if (!scene.cells.length) scene.styles += '.frame{visibility:hidden}';
   }
 
   disconnect(): void {

@@ -26,7 +26,9 @@ let segmenter: Intl.Segmenter | undefined;
 function wordsIn(piece: string): string[] {
   if (!/[\u0e00-\u17ff]/.test(piece) || !Intl.Segmenter) return [piece];
   const words: string[] = [];
-  for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(piece)) {
+  for (const { segment } of (segmenter ??= new Intl.Segmenter(undefined, {
+    granularity: 'word',
+  })).segment(piece)) {
     const mayBreak = UNSPACED.test(segment) && UNSPACED.test(words.at(-1)?.at(-1) ?? '');
     words.push(mayBreak ? segment : (words.pop() ?? '') + segment);
   }
