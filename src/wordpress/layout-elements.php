@@ -46,13 +46,17 @@ function layout_elements_init() {
 }
 add_action( 'init', 'layout_elements_init' );
 
-/** A name such as `[gallery]` in an attribute is no shortcode. The blocks save it as an entity, which WordPress 7 decodes. */
+/**
+ * A name such as `[gallery]` that a setting has is no shortcode, there or in the table. The blocks
+ * save it with entities, which WordPress 7 decodes.
+ */
 function layout_elements_keep_brackets( $html ) {
-	return preg_replace_callback(
-		'~<div\s[^>]*layout-elements-(?:host|cell)[^>]*>~',
-		static fn( $tag ) => strtr( $tag[0], array( '[' => '&#091;', ']' => '&#093;' ) ),
-		$html
-	);
+	preg_match( '~<div\s[^>]*layout-elements-(?:host|cell)[^>]*>~', $html, $tag );
+	preg_match_all( '~\[[^][]+\]~', str_replace( array( '&#091;', '&#093;' ), array( '[', ']' ), $tag[0] ?? '' ), $found );
+	foreach ( $found[0] as $name ) {
+		$html = str_replace( $name, '&#091;' . substr( $name, 1, -1 ) . '&#093;', $html );
+	}
+	return $html;
 }
 foreach ( array( 'chart', 'cell' ) as $layout_elements_block ) {
 	add_filter( "render_block_layout-elements/$layout_elements_block", 'layout_elements_keep_brackets' );

@@ -1,9 +1,7 @@
 // All that an Author does to finish a chart.
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { strToU8, zipSync } from 'fflate';
 import { ODD } from './basics.js';
 import { cellsIn, choose, control, expectTexts, openPanel, outline, paste } from './visit.js';
 import { publish, select, toggle, upload } from './visit.js';
@@ -16,29 +14,6 @@ const YEARS = [
   ['North', '2025', '40', '25'],
   ['South', '2025', '55', '31'],
 ];
-
-/** A workbook with a sheet for each entry. */
-function workbookOf(sheets) {
-  const names = Object.keys(sheets);
-  const cell = (value) =>
-    typeof value === 'number'
-      ? `<c><v>${value}</v></c>`
-      : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
-  const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const files = {
-    '[Content_Types].xml': `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>`,
-    '_rels/.rels': `<Relationships><Relationship Id="r" Type="${relation}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
-    'xl/workbook.xml': `<workbook xmlns:r="${relation}"><sheets>${names.map((name, i) => `<sheet name="${name}" r:id="r${i}"/>`).join('')}</sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${names.map((_, i) => `<Relationship Id="r${i}" Type="${relation}/worksheet" Target="s${i}.xml"/>`).join('')}</Relationships>`,
-  };
-  names.forEach((name, i) => {
-    const rows = sheets[name].map((row) => `<row>${row.map(cell).join('')}</row>`);
-    files[`xl/s${i}.xml`] = `<worksheet><sheetData>${rows.join('')}</sheetData></worksheet>`;
-  });
-  return zipSync(
-    Object.fromEntries(Object.entries(files).map(([name, xml]) => [name, strToU8(xml)])),
-  );
-}
 
 export function authoring(stage) {
   const { newPost, reopen, canvas, contentOf, edited, insert, visit } = stage;
@@ -154,23 +129,17 @@ export function authoring(stage) {
   });
 
   it('charts a sheet of a workbook from the Media Library', async () => {
-    const { author, site } = stage;
-    const file = join(site.root, 'costs.xlsx');
-    const sheet = (...rows) => [['Item', 'Cost'], ...rows];
-    const sheets = {
-      Plan: sheet(['Rent', 5], ['Food', 2]),
-      'As spent': sheet(['Rent', 6], ['Fuel', 4]),
-    };
-    writeFileSync(file, workbookOf(sheets));
+    const { author } = stage;
+    const file = join(import.meta.dirname, '../workbooks/council.xlsx');
     await newPost();
     await insert('layout-elements/chart');
-    await author.locator('.block-editor-block-inspector ::-p-text(or a workbook)').click();
+    await author.locator('.block-editor-block-inspector ::-p-text(Choose a CSV file)').click();
     await upload(author, file);
-    await shows(['Rent 5', 'Food 2']);
-    await choose(author, 'Sheet', 'As spent');
-    await shows(['Rent 6', 'Fuel 4']);
-    assert.equal(await (await control(author, 'Sheet')).evaluate((it) => it.value), 'As spent');
-    await expectTexts(await visit(await publish(author)), ['Rent 6', 'Fuel 4']);
+    await cellsIn(await canvas(), 'Teachers');
+    await choose(author, 'Sheet', 'Staff & pay');
+    await shows(['Café 北京 🌳 12', 'R&D 5']);
+    assert.equal(await (await control(author, 'Sheet')).evaluate((it) => it.value), 'Staff & pay');
+    await expectTexts(await visit(await publish(author)), ['Café 北京 🌳 12', 'R&D 5']);
   });
 
   it('offers a pattern that can be edited as it says, whose charts filter each other', async () => {
@@ -178,7 +147,9 @@ export function authoring(stage) {
     await newPost();
     await author.locator('[class*="__inserter-toggle"]').click();
     await author.locator('.block-editor-inserter__search input').fill('Dashboard');
-    await author.locator('.block-editor-block-patterns-list__item[aria-label=Dashboard]').click();
+    await author
+      .locator('.block-editor-block-patterns-list__item-title::-p-text(Dashboard)')
+      .click();
     await shows(['Coffee 640', 'Tea 480', 'Cocoa 160'], 1);
     const cells = 'cell(chart(table)) cell(chart) cell(paragraph)';
     assert.equal(await outline(author), `layout(${cells})`);

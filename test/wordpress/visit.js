@@ -13,7 +13,8 @@ export const assertNear = (actual, expected, tolerance) =>
 export async function tabFor(browser, site, user) {
   const page = await (await browser.createBrowserContext()).newPage();
   page.setDefaultTimeout(Number(process.env.PATIENCE) || 60_000);
-  await page.setViewport({ width: 1400, height: 900 });
+  // In a narrower window, the oldest editor closes its sidebar for the inserter.
+  await page.setViewport({ width: 1500, height: 900 });
   page.on('dialog', (dialog) => dialog.accept());
   if (!user) return page;
   await page.goto(`${site.url}/wp-login.php?redirect_to=${site.url}/wp-admin/profile.php`);

@@ -108,7 +108,7 @@ export function usePaste(
       const isInCanvas = block!.contains(target) || target.contains(block);
       if (
         !isInCanvas ||
-        target.closest('.layout-elements-title, .layout-elements-source, figcaption, input')
+        target.closest('.layout-elements-title, .layout-elements-source, figcaption')
       )
         return;
       const grid = event.clipboardData && gridIn(event.clipboardData);

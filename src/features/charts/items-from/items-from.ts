@@ -27,7 +27,9 @@ declare module '../../../engine/feature.js' {
   }
 }
 
+/** An empty frame that is seen would count as a layout shift when the data brings a legend. */
 const styles = `
+.frame:empty { visibility: hidden }
 [part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
 [part~=measure] { padding: 0 0 6px; line-height: 1.385 }`;
 
@@ -108,8 +110,6 @@ export class ItemsFrom implements Plugin {
       above.unshift(this.#measure);
     }
     this.#captions.show(scene);
-    // A frame that is seen would count as a layout shift when the data brings a legend.
-    if (!scene.cells.length) scene.styles += '.frame{visibility:hidden}';
   }
 
   disconnect(): void {
