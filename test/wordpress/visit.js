@@ -160,14 +160,13 @@ export async function cellsIn(frame, expected) {
 
 /** Waits until the cells of the nth chart say these texts, in any order. */
 export async function expectTexts(frame, expected, nth = 0) {
-  const read = (nth) =>
-    [
-      ...(document
-        .querySelectorAll('.wp-block-layout-elements-chart > .layout-elements-host')
-        [nth]?.querySelectorAll('[data-item]') ?? []),
-    ]
-      .map((cell) => cell.textContent.trim())
-      .sort();
+  function read(nth) {
+    const hosts = document.querySelectorAll(
+      '.wp-block-layout-elements-chart > .layout-elements-host',
+    );
+    const cells = hosts[nth]?.querySelectorAll('[data-item]') ?? [];
+    return [...cells].map((cell) => cell.textContent.trim()).sort();
+  }
   const wanted = JSON.stringify([...expected].sort());
   await frame
     .waitForFunction(`JSON.stringify((${read})(${nth})) === ${JSON.stringify(wanted)}`, {
