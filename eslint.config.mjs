@@ -16,6 +16,18 @@ const layers = {
   'on-demand': ['core', 'markup', 'dom', 'engine', 'features', 'elements'],
   bundles: ['core', 'engine', 'features', 'elements', 'on-demand'],
   server: ['core', 'markup', 'engine', 'features', 'elements', 'parse5'],
+  react: [
+    'core',
+    'markup',
+    'engine',
+    'features',
+    'elements',
+    'on-demand',
+    'server',
+    'react-dom',
+    '#first-paint',
+    '@lit',
+  ],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],
   typings: [],
 };

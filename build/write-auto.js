@@ -68,6 +68,7 @@ const GROUPS = {
   tiles: /dashboard\/(follows-content|settle-tiles|tiles-of|free-spots)|state\/apply-edits/,
   'data-warnings': /data\/checks\/(?!survey|crossing)/,
   xlsx: /data\/workbook\//,
+  bars: /node_modules\/(d3-array|internmap)\//,
   chooser: /data\/(offers|columns\/by-date)/,
   'items-from': /dist\/data\//,
 };

@@ -6,6 +6,7 @@ import '../features/charts/drilldown/entry.js';
 import '../features/with-modes/image-shapes/entry.js';
 import '../features/with-modes/keep-columns/entry.js';
 import '../features/with-modes/links/entry.js';
+import '../features/long-layouts/stick-to/entry.js';
 import '../features/with-modes/tile-resizing/entry.js';
 import './chart.js';
 import './for-boxes.js';

@@ -1,4 +1,5 @@
 // All that a box layout can use.
+import '../features/general/editors/entry.js';
 import './base.js';
 import '../features/general/animated/entry.js';
 import '../features/editing/dockable/entry.js';

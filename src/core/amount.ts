@@ -51,7 +51,7 @@ function toAscii(text: string): string {
   return text
     .replace(/\p{Cf}/gu, '')
     .replace(/\p{Nd}/gu, asciiDigit)
-    .replace(/[−–]/g, '-')
+    .replace(/[−–－]/g, '-')
     .replace(/[٫．]/g, '.')
     .replace(/[٬，]/g, "'")
     .replace(/[٪％]/g, '%');

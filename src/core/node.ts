@@ -17,11 +17,11 @@ export type Size = Length | `${number}` | `${number}fr` | 'auto';
 
 export type Orientation = 'horizontal' | 'vertical';
 
-/** A tree of named boxes. A string is a leaf, filled by the child of that name. Of `tabs`, one is shown. */
+/** A tree of named boxes. A string is a leaf, filled by the child of that name. Of `tabs`, one is shown, and with `keep` they hold their room when none is left. */
 export type Region =
   | string
   | { orientation?: Orientation; children: readonly Region[]; size?: Size; name?: string }
-  | { tabs: readonly string[]; active?: string; size?: Size; name?: string };
+  | { tabs: readonly string[]; active?: string; size?: Size; name?: string; keep?: boolean };
 
 /** Sizes of named boxes, by name. */
 export type RegionSizes = Readonly<Record<string, RegionSize>>;
@@ -60,6 +60,8 @@ export interface LayoutOptions {
   gravity?: 'up' | 'none';
   /** The masonry column that a child must stay in, if any. @internal */
   keptColumnOf?(child: LayoutNode): number | undefined;
+  /** @internal In masonry, the most that an unmeasured child may add to the layout's height. */
+  roomForEach?: number;
 }
 
 /** What a node tells the layout that holds it. */

@@ -10,6 +10,8 @@ import type { LayoutItem } from './layout-item.js';
  *
  * @tag box-layout
  *
+ * @fires {LayoutTabMenuEvent} layout-tab-menu - A tab's context menu has been asked for. Cancel it to show your own.
+ *
  * @csspart splitter - The separator between two boxes, when `resizable`.
  * @csspart step-button - The two buttons that a click on a splitter shows. Each draws its arrow in `::before`.
  * @csspart smaller-button - The step button that makes the pane before the splitter smaller.
@@ -18,8 +20,10 @@ import type { LayoutItem } from './layout-item.js';
  * @csspart tab-strip - The row of tabs and buttons over a panel.
  * @csspart tab - A tab.
  * @csspart selected - Added to the tab whose panel is shown.
+ * @csspart vacant - Added to the tab of a `keep` region that has no panel.
  * @csspart tab-button - Every button in a strip. Each draws its icon in `::before`.
  * @csspart close-button - The button that closes a `data-closable` panel.
+ * @csspart overflow-button - The menu of a strip's tabs, when they do not all fit.
  * @csspart dock-button - The button that offers the places to which a panel can be moved.
  * @csspart maximize-button - The button that maximizes a panel. While it restores, it is also `active`.
  * @csspart dock-target - A button for one of those places.

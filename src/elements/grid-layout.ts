@@ -277,6 +277,13 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare refresh: string | undefined;
 
   /**
+   * With `end`, a layout that flows starts scrolled to its end, and follows new children while the
+   * reader is there, as a chat does.
+   * @attr stick-to
+   */
+  declare stickTo: 'end' | undefined;
+
+  /**
    * The ready-made look: fills, labels, a tooltip and a table. By default on with `items-from`, unless there is a `renderItem`.
    * @attr chart
    */

@@ -64,6 +64,7 @@ export const gridKind: LayoutKind = {
     drilldown: 'flag',
     keepColumns: 'flag',
     resizeFrom: ['corner', 'edges'],
+    stickTo: ['end'],
   },
   defaultMode: 'grid',
 };

@@ -32,9 +32,12 @@ function textOf(style: CSSResultOrNative): string {
  * @slot - The children. Each is given a cell, and none is written to, or moved but by a `move-group`.
  *
  * @fires {LayoutChangeEvent} layout-change - Once per pass in which a cell moved, here or in a nested layout.
+ * @fires {LayoutEditStartEvent} layout-edit-start - An edit is about to begin. Cancel it to forbid that.
+ * @fires {LayoutEditEndEvent} layout-edit-end - An edit that had begun is over, whether or not it was kept.
  * @fires {LayoutEditEvent} layout-before-edit - An edit is about to be kept. Cancel it to take the edit back.
  * @fires {LayoutEditEvent} layout-edit - The visitor has moved, resized, selected, docked, closed, maximized or zoomed into something.
  * @fires {LayoutTransferEvent} layout-transfer - A child of another layout has been dropped here. Cancel it to refuse.
+ * @fires {LayoutTransferEvent} layout-transfer-over - A child of another layout has come over this one. Cancel it to make no room.
  * @fires {LayoutWarningEvent} layout-warning - A value could not be used.
  *
  * @csspart handle - Every move handle and resize handle.
@@ -153,8 +156,9 @@ export abstract class LayoutElement<Item = LayoutItem>
   /** Data to lay out after any children in the markup. Set a new array to update. */
   declare items: readonly Item[] | undefined;
 
-  /** Renders an item: a Lit template, a node, or a string shown as text. By default, its label or name. */
-  declare renderItem: ((item: Item) => unknown) | undefined;
+  /** Renders an item: a Lit template, a node, or a string shown as text. By default, its label or name. `signal` aborts when that is dropped, and `element` is the item's cell. */
+  declare renderItem:
+    ((item: Item, context: { signal: AbortSignal; element: HTMLElement }) => unknown) | undefined;
 
   /** What identifies an item between updates: a function or a field name. By default `name`, `id` or position. */
   declare itemKey: ((item: Item, index: number) => unknown) | string | undefined;

@@ -8,6 +8,7 @@ export interface LayoutItem extends Omit<
   id?: string | number;
   label?: string;
   closable?: boolean;
+  collapsible?: boolean;
   height?: ChildFields['height'] | 'auto';
   minWidth?: number;
   maxWidth?: number;

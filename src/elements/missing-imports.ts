@@ -18,6 +18,7 @@ const SWITCHES = [
   'moveGroup',
   'persist',
   'resizable',
+  'stickTo',
   'tabs',
   'virtual',
 ];

@@ -53,6 +53,7 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
     lazy: options.lazy,
     links: mode === 'tree',
     persist: options.persist && (stored || isEditing),
+    'stick-to': options.stickTo,
     tabs: options.tabs || hasTabs(options.layout),
     virtual: options.virtual,
     xlsx: /\.xls[xm](?:$|[?#])/i.test(itemsFrom ?? ''),

@@ -5,7 +5,14 @@ import type { LiveLayout } from '../engine/live-layout.js';
 import { fetchParts, hasFailed } from './fetch-parts.js';
 import { neededLater } from './needs.js';
 import { isHere, type Part } from './parts.js';
-import { fetchLacked, nestedIn, runCallsIfReady, urgentFetches, waitingCalls } from './waiting.js';
+import {
+  fetchLacked,
+  gates,
+  nestedIn,
+  runCallsIfReady,
+  urgentFetches,
+  waitingCalls,
+} from './waiting.js';
 
 /** Children that have no cells yet are in the waiting room. Here it is as if it were not there. */
 const plainStyles = '.frame { display: none } .waiting { display: contents }';
@@ -30,7 +37,9 @@ function holdsBack(given: Layout): boolean {
   // They run after this pass, and before the paint.
   if (hasCalls) layout.waitFor(Promise.resolve(layout).then(runCallsIfReady));
   // One that is on screen goes on without what has failed, or it would no longer follow its size.
-  const mustWait = started.has(layout) ? !parts.every(hasFailed) : parts.length > 0 || hasCalls;
+  const mustWait = started.has(layout)
+    ? !parts.every(hasFailed)
+    : parts.length > 0 || hasCalls || [...gates].some((isShut) => isShut(layout.host));
   if (mustWait) hold(layout);
   else if (!started.has(layout)) {
     started.add(layout);

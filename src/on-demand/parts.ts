@@ -30,6 +30,7 @@ const FEATURES = {
   persist: () => import('../features/editing/persist/entry.js'),
   resizable: () => import('../features/editing/resizable/entry.js'),
   state: () => import('../features/shared/state/entry.js'),
+  'stick-to': () => import('../features/long-layouts/stick-to/entry.js'),
   tabs: () => import('../features/editing/tabs/entry.js'),
   'tile-resizing': () => import('../features/with-modes/tile-resizing/entry.js'),
   virtual: () => import('../features/long-layouts/virtual/entry.js'),

@@ -16,6 +16,9 @@ export interface Call {
 /** Each layout's calls, in the order that they were made. */
 export const waitingCalls = new WeakMap<LiveLayout, Call[]>();
 
+/** Each may keep a new layout waiting for something other than code. */
+export const gates = new Set<(host: Element) => boolean>();
+
 /** The fetches that some layout cannot be placed without. */
 export const urgentFetches = new Set<Promise<unknown>>();
 

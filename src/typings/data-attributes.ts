@@ -50,6 +50,16 @@ export const childAttributes = [
   attribute('data-max-height', MEASURE, `The most rows ${TILE}.`),
   attribute('data-locked', 'boolean', 'Pins the child, so that the visitor cannot edit it.'),
   attribute('data-closable', 'boolean', 'Gives its tab a button that closes it.'),
+  attribute(
+    'data-collapsible',
+    'boolean',
+    'A pane that shuts when it is dragged past half its minimum.',
+  ),
+  attribute(
+    'data-tab-for',
+    'string',
+    'Takes no cell, and is shown in the tab of the panel of this name.',
+  ),
   attribute('data-handle', 'boolean', 'On an element inside a movable child: what to drag it by.'),
 ];
 

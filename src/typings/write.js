@@ -15,5 +15,7 @@ for (const [name, declare] of Object.entries({ jsx: jsxTypes, react: reactTypes,
   // A plain `import` of the types survives compilation, so it has to find a module.
   write(`types/${name}.js`, 'export {};');
 }
+// For `moduleResolution: node`, which cannot follow `exports`. No feature exports anything.
+write('types/feature.d.ts', 'export {};');
 write('html-data.json', JSON.stringify(htmlData(elements), null, 2));
 write('web-types.json', JSON.stringify(webTypes(elements, read('package.json')), null, 2));

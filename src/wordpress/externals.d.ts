@@ -1,5 +1,14 @@
 // What the plugin uses of WordPress's packages. They come from the site, so none is installed here.
 
+/** WordPress's `createElement` is React's, whose types declare no global `JSX`. */
+declare namespace JSX {
+  type Element = import('react').JSX.Element;
+  type ElementType = import('react').JSX.ElementType;
+  type ElementChildrenAttribute = import('react').JSX.ElementChildrenAttribute;
+  type IntrinsicAttributes = import('react').JSX.IntrinsicAttributes;
+  type IntrinsicElements = import('react').JSX.IntrinsicElements;
+}
+
 declare module '@wordpress/element' {
   export {
     createElement,

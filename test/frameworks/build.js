@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
@@ -19,15 +19,18 @@ export function compile(command, project) {
   return { status, output: `${stdout}${stderr}` };
 }
 
-/** Brings in the built package and the manual's examples. */
+/** Brings in the package, as npm packs it, and the manual's examples. */
 export function gather() {
   // Through a link, the package's types would look for React and Vue outside this folder.
-  const installed = join(root, 'node_modules/layout-elements');
-  for (const path of [installed, join(root, 'dist')])
+  const [installed, dist] = [join(root, 'node_modules/layout-elements'), join(root, 'dist')];
+  for (const path of [installed, dist]) {
     rmSync(path, { recursive: true, force: true });
-  for (const path of ['package.json', 'dist']) {
-    cpSync(join(root, '../..', path), join(installed, path), { recursive: true });
+    mkdirSync(path);
   }
+  const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', dist];
+  execFileSync('npm', pack, { cwd: join(root, '../..') });
+  const tarball = join(dist, readdirSync(dist)[0]);
+  execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1']);
   mkdirSync(join(root, 'dist/docs'), { recursive: true });
   for (const [language, name] of Object.entries(examples)) {
     const code = codeBlock('frameworks.md', language);
@@ -74,6 +77,12 @@ export async function buildApps() {
     'react/board': 'dist/docs/board.tsx',
     'react/dashboard': 'react/Dashboard.tsx',
     'react/example': 'dist/docs/react.tsx',
+    'react/chat': 'apps/Chat.tsx',
+    'react/late': 'apps/Late.tsx',
+    'react/limited-board': 'apps/Board.tsx',
+    'react/workspace': 'apps/Workspace.tsx',
+    'vue/items': 'vue/Items.vue',
+    'svelte/items': 'svelte/Items.svelte',
     'vue/start': 'vue/start.ts',
     'vue/app': 'vue/App.vue',
     'vue/board': 'vue/Board.vue',

@@ -15,6 +15,8 @@ export interface Group extends Part {
   tabs: readonly string[];
   active?: string;
   bare?: boolean;
+  /** It stays when its last panel has gone. */
+  keep?: boolean;
 }
 
 export interface Row extends Part {
@@ -33,7 +35,17 @@ export function groupsOf(dock: Dock): Group[] {
   return isGroup(dock) ? [dock] : dock.children.flatMap(groupsOf);
 }
 
+const VACANCY = '#vacant ';
+
+/** The key of what stands in the nth group that is kept, while that has no panel. */
+export const vacancyAt = (place: number) => VACANCY + place;
+
+export const isVacancy = (key: string | undefined) => !!key?.startsWith(VACANCY);
+
+export const keptGroupsOf = (dock: Dock) => groupsOf(dock).filter(({ keep }) => keep);
+
 export function groupOf(dock: Dock, key: string): Group | undefined {
+  if (isVacancy(key)) return keptGroupsOf(dock)[Number(key.slice(VACANCY.length))];
   return groupsOf(dock).find(({ tabs }) => tabs.includes(key));
 }
 
@@ -62,10 +74,10 @@ export function mainGroupOf(dock: Dock): Group | undefined {
 /**
  * Nothing, if it has no panel. An only child takes the place of its row, and so its size.
  *
- * Invariant: no region of the result is empty, and no row has only one child.
+ * Invariant: no region of the result is empty unless it is kept, and no row has only one child.
  */
 export function tidy(dock: Dock): Dock | undefined {
-  if (isGroup(dock)) return dock.tabs.length ? dock : undefined;
+  if (isGroup(dock)) return dock.tabs.length || dock.keep ? dock : undefined;
   const children = dock.children.flatMap((child) => tidy(child) ?? []);
   const [first, second] = children;
   if (second) return { ...dock, children };
@@ -98,7 +110,10 @@ export function toDock(
   const isNew = (name: string) => !seen.has(name) && seen.add(name);
   if (typeof region === 'string') return isNew(region) ? leaf(region) : { tabs: [] };
   const [size, name] = [region.size ?? undefined, region.name ?? undefined];
-  if (isTabs(region)) return { tabs: region.tabs.filter(isNew), active: region.active, size, name };
+  if (isTabs(region)) {
+    const { tabs, active, keep } = region;
+    return { tabs: tabs.filter(isNew), active, size, name, ...(keep && { keep: true }) };
+  }
   const children = region.children.map((child) => toDock(child, leaf, seen));
   return { orientation: region.orientation, children, size, name };
 }
@@ -106,6 +121,9 @@ export function toDock(
 /** A dock as it is saved, which would also do as a `layout`. */
 export function toRegion(dock: Dock): Region {
   const { size, name } = dock;
-  if (isGroup(dock)) return { tabs: dock.tabs, active: dock.active, size, name };
+  if (isGroup(dock)) {
+    const { tabs, active, keep } = dock;
+    return { tabs, active, size, name, ...(keep && { keep }) };
+  }
   return { orientation: dock.orientation, children: dock.children.map(toRegion), size, name };
 }

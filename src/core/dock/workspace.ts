@@ -4,11 +4,14 @@ import {
   groupsOf,
   identify,
   isGroup,
+  isVacancy,
+  keptGroupsOf,
   mainGroupOf,
   mapGroups,
   tidy,
   toDock,
   toRegion,
+  vacancyAt,
   type Dock,
 } from './dock-tree.js';
 
@@ -31,7 +34,7 @@ const without = (keys: readonly string[] = [], key: string) => keys.filter((it) 
 export function treeOf(page: Dock, keys: readonly string[], { dock, regions }: Workspace): Dock {
   let tree = dock ? toDock(dock, (key) => ({ tabs: [key] })) : page;
   const placed = new Set(groupsOf(tree).flatMap(({ tabs }) => tabs));
-  for (const key of keys.filter((key) => !placed.has(key))) {
+  for (const key of keys.filter((key) => !placed.has(key) && !isVacancy(key))) {
     const mate = groupOf(page, key)?.tabs.find((tab) => placed.has(tab));
     const home = mate === undefined ? mainGroupOf(tree) : groupOf(tree, mate);
     tree = home
@@ -50,8 +53,13 @@ export function shownOf(
   { selected = [], closed }: Workspace,
 ): Dock | undefined {
   const open = new Set(keys.filter((key) => !closed?.includes(key)));
+  const kept = keptGroupsOf(tree);
   const shown = mapGroups(tree, (group) => {
     const tabs = group.tabs.filter((key) => open.has(key));
+    if (group.keep && !tabs.length) {
+      const vacancy = vacancyAt(kept.indexOf(group));
+      return open.has(vacancy) ? { ...group, tabs: [vacancy], active: vacancy } : { tabs };
+    }
     const active = [tabs[0], group.active, ...selected].filter((key) => tabs.includes(key!)).at(-1);
     return { ...group, tabs, active };
   });

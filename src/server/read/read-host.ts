@@ -1,4 +1,5 @@
 import { MAX_DEPTH } from '../../core/limits.js';
+import { hasTabs } from '../../core/modes/box/regions.js';
 import { boxKind, gridKind } from '../../elements/kinds.js';
 import { readHostOptions } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
@@ -67,7 +68,9 @@ export function readHost(
   const edits = editsOf(element) ?? inherited;
 
   const inPage = element.children.filter((it) => !floats(it.asElement));
-  const listed = inPage.filter((it) => !isBlank(it.asElement));
+  const hasStrips = options.tabs || options.dockable || hasTabs(options.layout);
+  const isInTab = (it: StaticElement) => hasStrips && it.hasAttribute('data-tab-for');
+  const listed = inPage.filter((it) => !isBlank(it.asElement) && !isInTab(it));
   const sortField = parseSort(options.sort).field;
   const children = listed.map((it, index) => {
     const child: Child = { node: {}, index };
@@ -91,7 +94,7 @@ export function readHost(
     edits,
     positions: listed.map(({ position }) => position),
     blanks: inPage
-      .filter((it) => RENDERED.includes(it.localName) && isBlank(it.asElement))
+      .filter((it) => isInTab(it) || (RENDERED.includes(it.localName) && isBlank(it.asElement)))
       .map(({ position }) => position),
     hasFloating: inPage.length < element.children.length,
     nested,

@@ -139,7 +139,9 @@ describe('labels', () => {
   ];
   for (const name of unspaced) {
     it(`wrap without spaces: ${name}`, async () => {
-      const host = await alone(name, [100, 95]);
+      // How wide it is depends on the fonts that the system has for it.
+      const line = insert(`<b style="font-size: 11px; white-space: nowrap">${name}</b>`).firstChild;
+      const host = await alone(name, [Math.round(line.offsetWidth / 2.2) + 10, 95]);
       const [{ element, lines }] = letteringOf(host);
       expect(element.textContent).to.equal(name);
       expect(lines.length).to.be.above(1);

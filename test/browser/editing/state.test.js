@@ -133,14 +133,16 @@ describe('persist', () => {
     expect(stored()).to.equal(null);
   });
 
-  it('opens a page that arrives in pieces with no jump and no fly-in', async () => {
+  it('opens a page that arrives in pieces with no jump and no fly-in', async function () {
+    // The frame has to fetch every module of the source.
+    this.timeout(60_000);
     store(MOVED);
     const frame = insert('<iframe width="800" height="400"></iframe>').firstChild;
     const { contentWindow: view, contentDocument: page } = frame;
     const [start, end] = dashboardOf(two, `${KEPT} animated`).split(/(?=<div data-name="b")/);
     page.open();
     page.write('<!doctype html><script type="module" async src="/src/index.ts"></script>');
-    await until(() => view.customElements.get('grid-layout'));
+    await view.customElements.whenDefined('grid-layout');
     let glides = 0;
     view.Element.prototype.animate = () => void glides++;
     page.write(start);

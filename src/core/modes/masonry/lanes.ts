@@ -28,7 +28,8 @@ export class Lanes {
   /** With the gap. A child that is not measured yet is `height` high, or square. */
   heightOf({ contentHeight, height }: LayoutNode): number {
     const square = Math.max(0, this.#pitch - this.#gap);
-    return (contentHeight ?? pixels(height ?? square, square)) + this.#gap;
+    const guess = Math.min(square, (this.#options.roomForEach ?? Infinity) * this.heights.length);
+    return (contentHeight ?? pixels(height ?? guess, square)) + this.#gap;
   }
 
   /** The first of the `span` neighbouring columns whose tallest is shortest, and that height. */

@@ -183,13 +183,14 @@ class Drilldown implements Plugin {
     const top = this.#top!;
     const left = this.#zoomed;
     const report = () => ({ child: child?.element, changes: [] });
-    const stands = edits.edit('drilldown', report, () => {
-      for (const level of this.#path()) level.#layout.use(state).draft.zoom = undefined;
-      if (child) edits.draft.zoom = this.#layout.tree.keyOf(child);
-      top.#layout.request('state');
-      return true;
-    });
-    if (!stands) return;
+    const zoom = () =>
+      edits.edit('drilldown', report, () => {
+        for (const level of this.#path()) level.#layout.use(state).draft.zoom = undefined;
+        if (child) edits.draft.zoom = this.#layout.tree.keyOf(child);
+        top.#layout.request('state');
+        return true;
+      });
+    if (!edits.attempt('drilldown', child, zoom)) return;
 
     // The control that was used has gone. The focus goes to the group just left, or the last crumb.
     void top.#layout.complete().then(() => {

@@ -1,6 +1,7 @@
 import { followPress } from '../../../controls/drag.js';
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
 import { nameOf } from '../../../controls/labels.js';
+import { isVacancy } from '../../../core/dock/dock-tree.js';
 import { dockPanel } from '../../../core/dock/docking.js';
 import { adopt, select } from '../../../core/dock/workspace.js';
 import { create, holdsFocus, setAttributes } from '../../../dom/elements.js';
@@ -8,7 +9,9 @@ import type { Handlers } from '../../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
+import type { EndEdit } from '../../shared/state/edit-span.js';
 import { panels, type Panels } from '../../shared/panels/panels.js';
+import { state } from '../../shared/state/state.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs, type Tabs } from '../tabs/tabs.js';
 import { Chooser } from './chooser.js';
@@ -28,6 +31,7 @@ class Dockable implements Plugin {
   readonly #tools = new WeakMap<Strip, Tools>();
   /** The panel that is on its way, and what lets go of the pointer or the keys. */
   #move?: { by: TabDrag | Chooser; stop(): void; strips: string };
+  #endEdit?: EndEdit;
   #mustResume = false;
 
   constructor(layout: Layout) {
@@ -58,6 +62,8 @@ class Dockable implements Plugin {
   disconnect(): void {
     this.#move?.stop();
     this.#move = undefined;
+    this.#endEdit?.(false);
+    this.#endEdit = undefined;
   }
 
   readonly #handlers: Handlers = {
@@ -69,7 +75,9 @@ class Dockable implements Plugin {
         byHandle: false,
         scrolls: true,
         start: (stop) =>
-          this.#begin(new TabDrag(this.#layout, child, (place) => this.#end(child, place)), stop),
+          this.#start(child)
+            ? this.#begin(new TabDrag(this.#layout, child, (to) => this.#end(child, to)), stop)
+            : undefined,
       });
     },
     dblclick: (event) => {
@@ -84,8 +92,8 @@ class Dockable implements Plugin {
       event.preventDefault();
       const { children } = strip!.group;
       const to = children.indexOf(child) + step;
-      if (!children[to] || !this.#dock(child, { strip, before: children[step > 0 ? to + 1 : to] }))
-        return;
+      const dock = () => this.#dock(child, { strip, before: children[step > 0 ? to + 1 : to] });
+      if (!children[to] || !this.#layout.use(state).attempt('dock', child, dock)) return;
       this.#say('position', child, { position: to + 1, count: children.length });
     },
   };
@@ -145,7 +153,7 @@ class Dockable implements Plugin {
     offer(dock, this.#canMove(active), 'dock-button', 'move');
     offer(
       maximize,
-      !this.#tabs.isMerged,
+      !this.#tabs.isMerged && !isVacancy(active.key),
       `maximize-button${isMaximized ? ' active' : ''}`,
       isMaximized ? 'restore' : 'maximize',
     );
@@ -153,18 +161,24 @@ class Dockable implements Plugin {
 
   #toggle(child: Child): void {
     if (this.#panels.maximized) this.#panels.restore();
-    else this.#panels.maximize(child);
+    else if (!isVacancy(child.key)) this.#panels.maximize(child);
   }
 
   #choose(child: Child): void {
+    if (!this.#start(child)) return;
     const chooser = new Chooser(this.#layout, child, (place) => this.#end(child, place));
     this.#begin(chooser, () => chooser.stop());
     this.#layout.whenPlaced(() => chooser.focus());
     this.#say('choosing', child);
   }
 
-  #begin<By extends TabDrag | Chooser>(by: By, stop: () => void): By {
+  /** Returns whether the page lets the child be moved. */
+  #start(child: Child): boolean {
     this.disconnect();
+    return !!(this.#endEdit = this.#layout.use(state).start('dock', child));
+  }
+
+  #begin<By extends TabDrag | Chooser>(by: By, stop: () => void): By {
     this.#move = { by, stop, strips: this.#arrangement };
     this.#layout.request('scene');
     return by;
@@ -173,10 +187,13 @@ class Dockable implements Plugin {
   #end(child: Child, place: Place | undefined): void {
     const where = place && describe(this.#layout, child, place);
     const hadFocus = holdsFocus(this.#layout.host);
+    const endEdit = this.#endEdit;
+    this.#endEdit = undefined;
     this.disconnect();
     this.#layout.request('scene');
-    if (place && !isOwn(child, place) && this.#dock(child, place))
-      return this.#say('docked', child, { place: where! });
+    const stands = !!place && !isOwn(child, place) && this.#dock(child, place);
+    endEdit?.(stands);
+    if (stands) return this.#say('docked', child, { place: where! });
     this.#say('cancelled', child);
     if (hadFocus) this.#tabs.strips.focus(child);
   }

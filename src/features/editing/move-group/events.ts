@@ -23,5 +23,6 @@ export type LayoutTransferEvent = CustomEvent<LayoutTransferDetail>;
 declare module '../../../markup/events.js' {
   interface LayoutEventMap {
     'layout-transfer': LayoutTransferEvent;
+    'layout-transfer-over': LayoutTransferEvent;
   }
 }

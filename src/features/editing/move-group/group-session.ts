@@ -44,6 +44,8 @@ export class GroupSession extends EditSession {
   #pointer?: Pointer;
   #standIn?: StandIn;
   #frame = 0;
+  /** Whether the page lets the child into each layout that it has come over. */
+  readonly #answers = new Map<Layout | undefined, boolean>();
 
   override get landing(): Rect | undefined {
     return this.#at === this.layout && !this.#standIn ? super.landing : undefined;
@@ -82,7 +84,7 @@ export class GroupSession extends EditSession {
     const [arrow, page] = [arrowOf(event), PAGES.get(event.key)];
     const layouts = this.#destinations;
     const here = this.#at!;
-    if (page) this.#enter(layouts.at((layouts.indexOf(here) + page) % layouts.length)!);
+    if (page) this.#enterFirst((all) => all.at((all.indexOf(here) + page) % all.length));
     else if (event.key === 'Home' || event.key === 'End') {
       const { top, bottom } = here.frame.getBoundingClientRect();
       this.#aim(
@@ -92,11 +94,12 @@ export class GroupSession extends EditSession {
     } else if (!arrow) return false;
     else if (resizing && !this.#incoming) this.gesture.step(arrow, true);
     else {
-      const next =
-        !this.#course.leadsOn(arrow) && layoutTowards(layouts, here, this.#landingOnScreen, arrow);
-      if (next) this.#enter(next, !!arrow.y);
+      const from = this.#landingOnScreen;
+      const leaves = !this.#course.leadsOn(arrow);
+      const hasLeft =
+        leaves && this.#enterFirst((all) => layoutTowards(all, here, from, arrow), !!arrow.y);
       // Wrapping round to the next row would move a card down where it was sent sideways.
-      else if (layouts.length < 2 || this.#course.leadsOn(arrow)) this.#course.step(arrow);
+      if (!hasLeft && (layouts.length < 2 || !leaves)) this.#course.step(arrow);
     }
     this.announce(this.#at === here ? this.#course.describe(this.name) : this.place);
     this.#incoming?.preview.scrollIntoView({
@@ -134,7 +137,9 @@ export class GroupSession extends EditSession {
   get #destinations(): Layout[] {
     const child = this.grip.child.element!;
     const isSeen = (it: Layout) => it === this.layout || it === this.#at || !isCovered(it, child);
-    return destinations(this.layout, child).filter(isSeen);
+    return destinations(this.layout, child).filter(
+      (it) => this.#answers.get(it) !== false && isSeen(it),
+    );
   }
 
   /** The layout that it is over may have been removed, hidden or covered since it got there. */
@@ -174,11 +179,30 @@ export class GroupSession extends EditSession {
     layout?.request('state');
   }
 
-  /** Goes to another layout by keyboard: to the nearest place there, or at home to its old one. */
-  #enter(layout: Layout, isToNearest = false): void {
-    const point = centreOf(this.#landingOnScreen);
-    this.#visit(layout);
-    if (this.#incoming || isToNearest) this.#aim(point, MIDDLE);
+  /** Asks the page, if the child is over this layout for the first time. */
+  get #isWelcome(): boolean {
+    const [at, incoming] = [this.#at, this.#incoming];
+    if (incoming && !this.#answers.has(at)) {
+      at!.whenPlaced();
+      this.#answers.set(at, new Transfer(this.layout, this.grip.child, incoming).ask());
+    }
+    return this.#answers.get(at) ?? true;
+  }
+
+  /**
+   * Goes by keyboard to the first layout that `nextOf` picks and that takes the child: to the nearest
+   * place there, or at home to its old one. Returns whether there is one.
+   */
+  #enterFirst(nextOf: (layouts: Layout[]) => Layout | undefined, isToNearest = false): boolean {
+    const [here, point] = [this.#at, centreOf(this.#landingOnScreen)];
+    for (let next; (next = nextOf(this.#destinations));) {
+      this.#visit(next);
+      if (this.#incoming || isToNearest) this.#aim(point, MIDDLE);
+      if (this.#isWelcome) return true;
+      this.#visit(here);
+      this.#aim(point, MIDDLE);
+    }
+    return false;
   }
 
   /** Aims the child so that this share of its width and height is at a point of the viewport. */
@@ -200,9 +224,11 @@ export class GroupSession extends EditSession {
     const { client, origin } = this.#pointer;
     const { start, layout } = this;
     const child = this.grip.child.element!;
-    this.#visit(layoutAt(destinations(layout, child), client, child, this.#at));
+    const under = layoutAt(destinations(layout, child), client, child, this.#at);
+    this.#visit(this.#answers.get(under) === false ? undefined : under);
     const share = { x: (origin.x - start.x) / start.width, y: (origin.y - start.y) / start.height };
     if (this.#at) this.#aim(client, share);
+    if (!this.#isWelcome) this.#visit(undefined);
     const { x, y } = pointIn(layout.frame, client);
     const rect = { ...start, x: start.x + x - origin.x, y: start.y + y - origin.y };
     layout.whenPlaced();
@@ -242,5 +268,6 @@ export class GroupSession extends EditSession {
     };
     if (stands && answer) target.waitFor(answer.then(arrive));
     else arrive();
+    this.settle(stands);
   }
 }

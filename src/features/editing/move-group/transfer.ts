@@ -87,8 +87,17 @@ export class Transfer {
     this.#changes = movesBetween(to, this.#before, places);
   }
 
-  /** Returns whether the page allows it. */
+  /** Returns whether the page lets the child come over the layout. */
+  ask(): boolean {
+    return this.#propose('layout-transfer-over');
+  }
+
+  /** Returns whether the page allows the drop. */
   offer(): boolean {
+    return this.#propose('layout-transfer');
+  }
+
+  #propose(type: 'layout-transfer' | 'layout-transfer-over'): boolean {
     const { from, child } = this;
     const to = this.#to;
     const detail = {
@@ -103,7 +112,7 @@ export class Transfer {
       columns: to.view.arrangement.tracks?.columns,
       state: this.#state,
     };
-    return emit(to.host, 'layout-transfer', detail, { cancelable: true });
+    return emit(to.host, type, detail, { cancelable: true });
   }
 
   /** Makes it an edit of the layout that the child comes to. Returns whether that stands. */

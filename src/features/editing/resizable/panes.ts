@@ -1,6 +1,7 @@
 import { amountOf, isFixed, pixels } from '../../../core/length.js';
 import type { Pane, Split } from '../../../core/mode.js';
 import type { Child } from '../../../markup/child.js';
+import { parse } from '../../../markup/parse.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Box } from '../../../core/modes/box/regions.js';
 import { leastInside } from './least-length.js';
@@ -15,6 +16,13 @@ function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
   return (
     !isWeight(after!) || (after === row.at(-1) && amountOf(after!.size) < amountOf(before!.size))
   );
+}
+
+/** Only a drag asks, so the layout need not read it with the other fields. */
+function isCollapsible(child: Child | undefined): boolean {
+  const { own, element, item } = child ?? {};
+  if (!own) return !!(item as { collapsible?: unknown } | undefined)?.collapsible;
+  return !!parse('flag', element!.getAttribute('data-collapsible'), element!).value;
 }
 
 /** Those that get a splitter. Beside a locked pane, one is only there to open a pane that has no other. */
@@ -92,6 +100,22 @@ export class Panes {
     const sizes = moveSplit(this.split, length);
     this.#write(sizes?.map((size) => ({ size, collapsed: undefined })) ?? this.#given, false);
     return !!sizes;
+  }
+
+  /** As `resize`, but a collapsible pane is shut while it would be under half its minimum. */
+  drag(length: number): boolean {
+    const { before, after } = this.split;
+    const lengths = [length, before.length + after.length - length];
+    const shut = [before, after].findIndex(
+      ({ min }, i) => isCollapsible(this.children[i]) && lengths[i]! <= min / 2,
+    );
+    if (shut < 0) return this.resize(length);
+    const { size } = shut ? after : before;
+    this.#write(
+      this.#given.map((given, i) => (i === shut ? { collapsed: true, size } : given)),
+      false,
+    );
+    return !this.#given[shut]!.collapsed;
   }
 
   /** Collapses the folding pane, or restores it. */

@@ -162,7 +162,8 @@ export class Splitters implements Plugin {
   #startDrag(splitter: HTMLElement, abandon: () => void): Drag | undefined {
     const layout = this.#layout;
     const first = splitter.isConnected && this.#panesOf.get(splitter);
-    if (!first) return undefined;
+    const endEdit = first && layout.use(state).start('resize', first.children[0]);
+    if (!first || !endEdit) return undefined;
     let panes = first;
     let offset = { x: 0, y: 0 };
     let changed = false;
@@ -171,7 +172,7 @@ export class Splitters implements Plugin {
       // A change among the other panes may have moved the splitter from where it was taken.
       const { split } = panes;
       const left = { x: first.split.x + offset.x - split.x, y: first.split.y + offset.y - split.y };
-      changed = panes.resize(split.before.length + Math.round(along(layout, split, left)));
+      changed = panes.drag(split.before.length + Math.round(along(layout, split, left)));
     };
     const resume = () => {
       const now = this.#panesOf.get(splitter);
@@ -183,7 +184,7 @@ export class Splitters implements Plugin {
     const end = (keep: boolean) => {
       abandon();
       this.#dragging = splitter.part.toggle('active', false);
-      finish(keep && changed ? 'resize' : undefined, first.children[0]);
+      endEdit(finish(keep && changed ? 'resize' : undefined, first.children[0]));
     };
     const finish = layout.use(state).begin(end, resume);
     this.#dragging = splitter.part.toggle('active', true);
@@ -218,6 +219,7 @@ export class Splitters implements Plugin {
   }
 
   #edit(pane: Child | undefined, make: () => boolean): void {
-    this.#layout.use(state).edit('resize', pane, make);
+    const edits = this.#layout.use(state);
+    edits.attempt('resize', pane, () => edits.edit('resize', pane, make));
   }
 }

@@ -1,4 +1,10 @@
-import { groupOf, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
+import {
+  groupOf,
+  isVacancy,
+  keptGroupsOf,
+  mainGroupOf,
+  type Dock,
+} from '../../../core/dock/dock-tree.js';
 import { dockPanel } from '../../../core/dock/docking.js';
 import { renameDock, renameKeys } from '../../../core/dock/rename.js';
 import { adopt, select, treeOf } from '../../../core/dock/workspace.js';
@@ -76,7 +82,8 @@ export class PageChanges {
   }
 
   #compare(seen: Seen, region: string | undefined): void {
-    const { keys } = this.#layout.tree;
+    const { keys } = this.#tree;
+    const seenKeys = seen.known.keys.filter((key) => !isVacancy(key));
     const { draft } = this.#state;
     const before = JSON.stringify(draft);
     const isNewLayout = region !== seen.region;
@@ -85,10 +92,10 @@ export class PageChanges {
     const isArriving =
       this.#restoringAt === this.#use.commands &&
       this.#isUntouched &&
-      keys.length > seen.known.keys.length;
+      keys.length > seenKeys.length;
     const renaming = isArriving ? new Map() : seen.known.shiftsIn(this.#layout.tree);
     if (renaming.size) renameEdits(draft, renaming);
-    const known = renameKeys(seen.known.keys, renaming);
+    const known = renameKeys(seenKeys, renaming);
 
     // A closed panel that the page has removed may open again. An emptied host is only being refilled.
     const gone = known.filter((key) => !keys.includes(key));
@@ -143,7 +150,8 @@ export class PageChanges {
       tree.has(child) && (isByTab || !isFixed(groupOf(dock, tree.keyOf(child))?.size));
     const used = [...this.#use.panels].filter(counts).map(([child]) => tree.keyOf(child));
     const groups = [...(draft.selected ?? []), ...used].flatMap((it) => groupOf(dock, it) ?? []);
-    const group = groups.filter(({ tabs }) => tabs.some(suits)).at(-1) ?? mainGroupOf(dock);
+    const kept = tree.childAt(key)!.node.closable ? keptGroupsOf(dock)[0] : undefined;
+    const group = groups.filter(({ tabs }) => tabs.some(suits)).at(-1) ?? kept ?? mainGroupOf(dock);
     if (!group) return dock;
     const joined = dockPanel(dock, key, { group });
     Object.assign(draft, adopt(joined));

@@ -1,4 +1,4 @@
-import { groupsOf, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
+import { groupsOf, isVacancy, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
 import { shownOf, treeOf } from '../../../core/dock/workspace.js';
 import type { Layout } from '../../../engine/feature.js';
 import { report } from '../../../engine/read/report.js';
@@ -16,6 +16,11 @@ export class PanelTree {
 
   get isDockable(): boolean {
     return this.#layout.plugins.some(({ docks }) => docks);
+  }
+
+  /** Those of the page's own panels. */
+  get keys(): string[] {
+    return this.#layout.tree.keys.filter((key) => !isVacancy(key));
   }
 
   /** Without the visitor's edits. */
@@ -61,7 +66,7 @@ export class PanelTree {
       fallback: 'a tab in the largest region',
     } as const;
     for (const child of tree.children)
-      if (!named.includes(tree.keyOf(child)))
+      if (!named.includes(tree.keyOf(child)) && !isVacancy(child.key))
         report(host, options, { ...problem, child: child.node }, child);
   }
 }

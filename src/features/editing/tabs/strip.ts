@@ -1,8 +1,10 @@
 import { nameOf } from '../../../controls/labels.js';
+import { isVacancy } from '../../../core/dock/dock-tree.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import { resequence } from '../../../dom/resequence.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
+import { OverflowMenu } from './overflow-menu.js';
 import { label } from './tab-labels.js';
 import { TabList } from './tab-list.js';
 import { TabPanel } from './tab-panel.js';
@@ -25,13 +27,15 @@ export class Strip {
   readonly list: TabList;
   readonly panel: TabPanel;
   readonly closer: HTMLElement;
+  readonly menu: OverflowMenu;
   group!: TabGroup;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, select: (child: Child, strip: Strip) => void) {
     const { host } = layout;
     this.element = create(host, 'div', { part: 'region' });
     this.bar = create(host, 'div', { part: 'tab-strip' });
     this.list = new TabList(layout);
+    this.menu = new OverflowMenu(layout, this.list.element, (child) => select(child, this));
     this.panel = new TabPanel(host);
     this.closer = create(host, 'button', { type: 'button', part: 'tab-button close-button' });
     this.bar.append(this.list.element);
@@ -46,6 +50,7 @@ export class Strip {
     this.group = group;
     for (const child of children)
       tabOf(child).update(nameOf(layout, child), child === active, !!child.node.closable);
+    if (isVacancy(active.key)) tabOf(active).element.part.add('vacant');
     const wanted = children.map((child) => tabOf(child).element);
     for (const tab of wanted) setAttributes(tab, { 'aria-controls': this.panel.element.id });
     this.panel.update(tabOf(active));

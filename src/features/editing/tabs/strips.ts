@@ -58,6 +58,8 @@ function nameOfHost(layout: Layout): string {
 export class Strips {
   /** Those on screen, by the id of their group. */
   all = new Map<string, Strip>();
+  /** The page's own content for tabs, by the key of their panel. */
+  contents = new Map<string, Element>();
   readonly #layout: Layout;
   readonly #actions: TabActions;
   readonly #status: HTMLElement;
@@ -126,11 +128,14 @@ export class Strips {
     for (const group of groups) {
       const active = cells.get(group.active);
       if (!active || active.concealed || !group.isOpen) continue;
-      const strip = before.get(group.id) ?? new Strip(this.#layout);
+      const strip =
+        before.get(group.id) ?? new Strip(this.#layout, (...chosen) => this.#select(...chosen));
       this.all.set(group.id, strip);
       if (strip.group?.active !== group.active) this.#isStale = true;
       if (this.#isStale) {
         strip.update(this.#layout, group, this.tabOf);
+        for (const child of group.children)
+          this.tabOf(child).show(this.contents.get(this.#layout.tree.keyOf(child)));
         for (const plugin of this.#layout.plugins) plugin.decorateStrip?.(strip);
       }
       setAttributes(strip.bar, { class: splitterClassOf(this.#layout, active.rect) });
@@ -156,6 +161,7 @@ export class Strips {
   settled(): void {
     const view = viewOf(this.#layout.host);
     const review = () => {
+      for (const { menu, group } of this.all.values()) menu.review(group.children, group.active);
       for (const { list } of this.all.values()) list.keepPlace();
       for (const { list } of this.all.values()) list.markOverflow();
     };

@@ -30,6 +30,10 @@ slot[id]:not(.fit-height)::slotted(*) { overflow: auto }
 [part~=tab-button] { flex: none; display: grid; place-items: center; width: min(var(--size), var(--strip)); height: min(var(--size), var(--strip)) }
 [part~=tab-button]::before { content: ''; box-sizing: border-box; width: 12px; height: 12px; color: color-mix(in srgb, currentColor 75%, #0000) }
 [part~=close-button]::before { --bar: linear-gradient(currentColor 0 0) center no-repeat; background: var(--bar), var(--bar); background-size: 100% 1.5px, 1.5px 100%; rotate: 45deg }
+[part~=overflow-button] { position: relative }
+[part~=overflow-button]::before { width: 7px; height: 7px; margin-top: -4px; border: solid; border-width: 0 1.5px 1.5px 0; rotate: 45deg }
+[part~=overflow-button] select { position: absolute; inset: 0; width: 100%; opacity: 0 }
+[part~=tab][part~=selected][part~=vacant] { background: none; box-shadow: none; font-style: italic }
 [part~=tab] > [part~=close-button] { width: 24px; margin-inline-end: -8px }
 [part~=tab] > span:first-child:not(:last-child) { min-width: 2em }
 @media (hover: none) { [aria-selected=false] > [part~=close-button] { visibility: hidden } }

@@ -2,7 +2,7 @@ import { controlStyles } from '../../../controls/styles.js';
 import { childAt } from '../../../controls/targets.js';
 import type { Arrangement } from '../../../core/arrange.js';
 import { boxesFor } from '../../../core/dock/dock-boxes.js';
-import { groupOf, groupsOf, idsAround } from '../../../core/dock/dock-tree.js';
+import { groupOf, groupsOf, idsAround, isVacancy } from '../../../core/dock/dock-tree.js';
 import { renameRegion } from '../../../core/dock/rename.js';
 import { close, select } from '../../../core/dock/workspace.js';
 import { pixels } from '../../../core/length.js';
@@ -26,7 +26,9 @@ import { PanelTree } from './panel-tree.js';
 import { PanelUse } from './panel-use.js';
 import type { TabGroup } from './strip.js';
 import { Strips } from './strips.js';
+import { tabMenuHandlers } from './tab-menu.js';
 import { tabStyles } from './tab-styles.js';
+import { Vacancies } from './vacancies.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
@@ -59,6 +61,8 @@ export class Tabs implements Plugin {
   stripHeight = STRIP_HEIGHT;
   readonly #layout: Layout;
   readonly #panels: Panels;
+  readonly #menu: Handlers;
+  readonly #vacancies: Vacancies;
   readonly #use: PanelUse;
   readonly #changes: PageChanges;
   #groups: TabGroup[] = [];
@@ -74,9 +78,11 @@ export class Tabs implements Plugin {
     this.#use = new PanelUse(layout);
     this.#changes = new PageChanges(layout, this.tree, this.#use);
     this.strips = new Strips(layout, {
-      select: (child) => this.#panels.choose(child),
+      select: (child) => isVacancy(child.key) || this.#panels.choose(child),
       close: (child) => this.#close(child),
     });
+    this.#vacancies = new Vacancies(layout);
+    this.#menu = tabMenuHandlers(layout, this.strips);
     const groupWith = (child: Child, isMerged = this.isMerged) => {
       const shown = this.#isOn ? this.tree.shown(isMerged) : undefined;
       return shown && groupOf(shown, layout.tree.keyOf(child));
@@ -109,6 +115,17 @@ export class Tabs implements Plugin {
 
   get followsKeys(): boolean {
     return this.#isOn;
+  }
+
+  /** A child with `data-tab-for` is no panel, but stands in the tab of one. */
+  read(children: readonly Child[]): readonly Child[] {
+    const targetOf = ({ own, element }: Child) =>
+      own ? element!.getAttribute('data-tab-for') : null;
+    const contents = this.#isOn ? children.filter((child) => targetOf(child) !== null) : [];
+    this.strips.contents = new Map(contents.map((it) => [targetOf(it)!.trim(), it.element!]));
+    const panels = contents.length ? children.filter((it) => targetOf(it) === null) : children;
+    const vacancies = this.#vacancies.read();
+    return vacancies.length ? [...panels, ...vacancies] : panels;
   }
 
   measure(): void {
@@ -160,7 +177,7 @@ export class Tabs implements Plugin {
 
   show(scene: Scene): void {
     this.strips.show(scene, this.#groups);
-    scene.handlers.push(this.#handlers);
+    scene.handlers.push(this.#handlers, this.#menu);
     scene.styles += `[part~=region]{--strip:${this.stripHeight}px}`;
   }
 

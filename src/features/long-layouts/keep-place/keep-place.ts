@@ -6,7 +6,14 @@ import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Shown } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
+import { scrollerAround } from './scroller-around.js';
 import { Slack } from './slack.js';
+
+declare module '../../../markup/options.js' {
+  interface Options {
+    stickTo?: 'end';
+  }
+}
 
 /** A child that the reader can see. */
 interface Anchor {
@@ -38,10 +45,10 @@ class Place implements Plugin {
   }
 
   shape({ changes }: Task): void {
-    const { view, slots, frame, printing } = this.#layout;
+    const { view, slots, frame, options, printing } = this.#layout;
     if (this.#before || changes.has('state')) return;
-    const scroller =
-      view.arrangement.flows && slots.size && !printing ? scrollerOf(frame) : undefined;
+    const find = () => (options.stickTo ? scrollerAround(this.#layout) : scrollerOf(frame));
+    const scroller = view.arrangement.flows && slots.size && !printing ? find() : undefined;
     this.#before = { scroller, anchors: scroller ? this.#inViewOf(scroller) : [] };
   }
 
@@ -64,10 +71,11 @@ class Place implements Plugin {
 
   /** The first children on screen. None while the layout's own start is in view, or one is held. */
   #inViewOf(scroller: Element): Anchor[] {
-    const { frame, host, slots, view } = this.#layout;
+    const { frame, host, options, slots, view } = this.#layout;
     const { top, scaleY } = placeOnScreen(frame);
     const edge = viewportOf(scroller).top;
-    if (top >= edge) return [];
+    // In a chat, what arrives at the start is history, and not news.
+    if (top >= edge && !options.stickTo) return [];
     const bottom = viewOf(host).innerHeight;
     const seen: Shown[] = [];
     for (const slot of slots.values()) {

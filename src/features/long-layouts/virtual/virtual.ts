@@ -13,6 +13,9 @@ import { RunningMasonry } from './running-masonry.js';
 /** The cells kept on either side of the focused one, for Tab to go to. */
 const NEIGHBOURS = 3;
 
+/** Guessed heights stay well within the tallest element that every browser allows. */
+const MOST_GUESSED = 8_000_000;
+
 const bandsOf = new WeakMap<Arrangement, Bands>();
 
 class Virtual implements Plugin {
@@ -42,6 +45,7 @@ class Virtual implements Plugin {
     const last = this.#masonry;
     this.#masonry = undefined;
     if (!this.#layout.options.virtual || task.node.mode !== 'masonry') return;
+    task.node = { ...task.node, roomForEach: MOST_GUESSED / task.node.children!.length };
     task.arrange = (node, setting) => {
       if (last?.suits(node, setting) && !changes.has('state')) {
         // Only a child that is rendered can have been measured.

@@ -27,7 +27,10 @@ function heightOf({ view }: Layout): number {
 
 interface SessionListener {
   announce(text: string): void;
+  /** The child has been let go. */
   ended(): void;
+  /** And it is known whether that stands. */
+  settled(kept: boolean): void;
 }
 
 /** A child from being picked up to being dropped, by pointer or by keyboard. */
@@ -128,6 +131,11 @@ export class EditSession implements Drag {
     const stands = this.close(kind);
     if (kind ? stands : keep) this.say('dropped', place);
     else this.say(kind ? 'refused' : 'cancelled');
+    this.settle(stands);
+  }
+
+  protected settle(kept: boolean): void {
+    this.#listener.settled(kept);
   }
 
   /** Lets go of the child. Returns whether there was an edit, and the page has let it stand. */

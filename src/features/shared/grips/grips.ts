@@ -163,8 +163,11 @@ class Grips implements Plugin {
     const offer = this.#offerTo(!!grip.edge);
     const gesture = offer?.gesture();
     if (!gesture || !this.#canPick(grip.child)) return undefined;
+    const settled = this.#layout.use(state).start(grip.edge ? 'resize' : 'move', grip.child);
+    if (!settled) return undefined;
     const Session = offer!.session ?? EditSession;
     return (this.#session = new Session(this.#layout, grip, gesture, {
+      settled,
       announce: (text) => (this.#status.textContent = text),
       ended: () => {
         this.#session = undefined;

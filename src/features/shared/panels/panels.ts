@@ -46,12 +46,15 @@ export class Panels implements Plugin {
       child: element,
       changes: [{ child: element, key: this.#layout.tree.keyOf(child), item }],
     });
-    return this.#state.edit(kind, kind === 'resize' ? child : report, () => {
-      const isMade = make(this.#state.draft) !== false;
-      this.#isEdited = true;
-      layout.request('state');
-      return isMade;
-    });
+    const edit = () =>
+      this.#state.edit(kind, kind === 'resize' ? child : report, () => {
+        const isMade = make(this.#state.draft) !== false;
+        this.#isEdited = true;
+        layout.request('state');
+        return isMade;
+      });
+    // Docking has started when its tab was picked up.
+    return kind === 'dock' ? edit() : this.#state.attempt(kind, child, edit);
   }
 
   /** Brings a child to the front of its place. What a narrow layout does not show is left as it is. */

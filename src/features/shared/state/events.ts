@@ -39,8 +39,27 @@ export interface LayoutEditDetail {
 
 export type LayoutEditEvent = CustomEvent<LayoutEditDetail>;
 
+export interface LayoutEditStartDetail {
+  kind: EditKind;
+  /** The child that the visitor acts on. A region of several boxes has none. */
+  child?: Element;
+  key?: string;
+  item?: unknown;
+}
+
+export type LayoutEditStartEvent = CustomEvent<LayoutEditStartDetail>;
+
+export interface LayoutEditEndDetail extends LayoutEditStartDetail {
+  /** Whether something has changed, and the page has let it stand. */
+  kept: boolean;
+}
+
+export type LayoutEditEndEvent = CustomEvent<LayoutEditEndDetail>;
+
 declare module '../../../markup/events.js' {
   interface LayoutEventMap {
+    'layout-edit-start': LayoutEditStartEvent;
+    'layout-edit-end': LayoutEditEndEvent;
     'layout-before-edit': LayoutEditEvent;
     'layout-edit': LayoutEditEvent;
   }

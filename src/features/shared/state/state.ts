@@ -16,6 +16,7 @@ import {
 import type { EditKind } from './events.js';
 import { decode } from './fields.js';
 import { storeOf, type Finish, type Store } from './hooks.js';
+import { startEdit, type EndEdit } from './edit-span.js';
 import { KeyWatch } from './key-watch.js';
 import { OpenEdit, type Subject } from './open-edit.js';
 import { editedNode, shapeByEdits } from './shape.js';
@@ -80,6 +81,20 @@ export class State implements Plugin {
 
   draftOf(child: Child): Edits {
     return editsAt(this.draft, 'children', this.#layout.tree.keyOf(child));
+  }
+
+  /** Asks the page whether an edit may begin. Call what this returns, if anything, when it is over. */
+  start(kind: EditKind, child: Child | undefined): EndEdit | undefined {
+    openEdit?.end(true);
+    return startEdit(this.#layout, kind, child);
+  }
+
+  /** Asks, and then makes an edit that is over at once. `edit` returns whether it stands. */
+  attempt(kind: EditKind, child: Child | undefined, edit: () => boolean): boolean {
+    const end = this.start(kind, child);
+    const stands = !!end && edit();
+    end?.(stands);
+    return stands;
   }
 
   /** Opens an edit of several steps. `end` is called if it must stop before the visitor says so. */

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { editors } from './editors.js';
+
+install(editors);

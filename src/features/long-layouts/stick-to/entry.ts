@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { stickTo } from './stick-to.js';
+
+install(stickTo);

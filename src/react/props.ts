@@ -1,0 +1,28 @@
+import type { ReactiveElement } from '@lit/reactive-element';
+import type { HTMLAttributes, ReactNode, Ref } from 'react';
+import type { BoxHandle } from '../elements/box-handle.js';
+import type { LayoutHandle } from '../elements/handle.js';
+import type { LayoutState } from '../features/shared/state/edits.js';
+import type { LayoutEventMap } from '../markup/events.js';
+
+type CamelCase<Name> = Name extends `${infer Word}-${infer Rest}`
+  ? `${Capitalize<Word>}${CamelCase<Rest>}`
+  : Capitalize<Name & string>;
+
+type Listeners = {
+  [Type in keyof LayoutEventMap as `on${CamelCase<Type>}`]?: (event: LayoutEventMap[Type]) => void;
+};
+
+type Options<Host> = Partial<
+  Omit<Host, keyof ReactiveElement | keyof LayoutHandle | keyof BoxHandle | 'renderItem'>
+>;
+
+export type LayoutProps<Host, Item> = Omit<HTMLAttributes<Host>, keyof Options<Host>> &
+  Options<Host> &
+  Listeners & {
+    ref?: Ref<Host>;
+    /** Renders an item while it has a cell, within the context around the layout. */
+    renderItem?: (item: Item) => ReactNode;
+    /** The visitor's edits, as `getState` and the events give them. It is set whenever it is another. */
+    state?: LayoutState | string | null;
+  };
