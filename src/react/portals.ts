@@ -1,4 +1,4 @@
-import { createElement, memo, useSyncExternalStore, type ReactNode } from 'react';
+import { createElement, memo, useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { install } from '../engine/installed.js';
 
@@ -18,8 +18,7 @@ let lastKey = 0;
 /** The items of one layout that have an element. */
 export class Cells {
   readonly #mounted = new Map<AbortSignal, Mounted>();
-  #snapshot: Mounted[] = [];
-  #listener?: () => void;
+  #listener?: (mounted: Mounted[]) => void;
 
   /** The layout's `renderItem`. It leaves the element empty, for a portal. */
   readonly take = (
@@ -33,17 +32,16 @@ export class Cells {
     behind.add(this);
   };
 
-  readonly subscribe = (listener: () => void) => {
+  /** Returns the function that ends this. */
+  subscribe(listener: (mounted: Mounted[]) => void): () => void {
     this.#listener = listener;
+    if (this.#mounted.size) this.publish();
     return () => (this.#listener = undefined);
-  };
-
-  readonly read = () => this.#snapshot;
+  }
 
   publish(): void {
     behind.delete(this);
-    this.#snapshot = [...this.#mounted.values()];
-    this.#listener?.();
+    this.#listener?.([...this.#mounted.values()]);
   }
 
   #drop(signal: AbortSignal): void {
@@ -82,7 +80,8 @@ const Item = memo(({ mounted, render }: { mounted: Mounted; render: Render }) =>
 );
 
 export function Portals({ cells, render }: { cells: Cells; render: Render }): ReactNode {
-  return useSyncExternalStore(cells.subscribe, cells.read, cells.read).map((mounted) =>
-    createElement(Item, { key: mounted.key, mounted, render }),
-  );
+  const [all, setAll] = useState<Mounted[]>([]);
+  // `useSyncExternalStore` would subscribe only after the first pass, which would measure empty cells.
+  useLayoutEffect(() => cells.subscribe(setAll), [cells]);
+  return all.map((mounted) => createElement(Item, { key: mounted.key, mounted, render }));
 }

@@ -4,6 +4,7 @@ import { baseline } from './baseline.js';
 import { board } from './board.js';
 import { cards } from './cards.js';
 import { chart } from './chart.js';
+import { chat } from './chat.js';
 import { core, scaling } from './core.js';
 import { dock } from './dock.js';
 import { drag } from './drag.js';
@@ -23,6 +24,7 @@ const parts = {
   drag,
   dock,
   virtual,
+  chat,
   treemap,
   chart,
   limits,

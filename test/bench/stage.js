@@ -8,10 +8,10 @@ export function serveScenes(checkout, files) {
   const alias = checkout && { 'layout-elements': resolve(checkout, 'dist/index.js') };
   const entryPoints = [`${import.meta.dirname}/page/scenes.js`];
   return serve({
-    ...files,
     '/': '<!doctype html><link rel="stylesheet" href="/node_modules/gridstack/dist/gridstack.css"><body><script src="/scenes.js"></script>',
     '/scenes.js': buildSync({ entryPoints, alias, bundle: true, write: false, target: 'es2022' })
       .outputFiles[0].text,
+    ...files,
   });
 }
 

@@ -80,6 +80,7 @@ export async function buildApps() {
     'react/chat': 'apps/Chat.tsx',
     'react/late': 'apps/Late.tsx',
     'react/limited-board': 'apps/Board.tsx',
+    'react/rootless': 'apps/Rootless.tsx',
     'react/workspace': 'apps/Workspace.tsx',
     'vue/items': 'vue/Items.vue',
     'svelte/items': 'svelte/Items.svelte',
@@ -99,5 +100,9 @@ export async function buildApps() {
     'angular/dashboard': 'dist/ngc/angular/dashboard.js',
     'angular/example': 'dist/ngc/dist/docs/angular.js',
   });
-  await bundle('dist/server', { react: 'react/server.tsx', vue: 'vue/server.ts' }, true);
+  await bundle(
+    'dist/server',
+    { react: 'react/server.tsx', vue: 'vue/server.ts', placed: 'placed.js' },
+    true,
+  );
 }

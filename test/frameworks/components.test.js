@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { open, start, useApps } from './site.js';
 import { centreOf, drop, hold, painted, press, rectOf } from './visitor.js';
@@ -120,7 +121,7 @@ describe('a chat of 100,000 messages', () => {
         .map((it) => ({ ...it.getBoundingClientRect().toJSON(), side: it.style.textAlign }))
         .sort((a, b) => a.top - b.top),
     );
-    assert.ok(bubbles.length < 50);
+    assert.ok(bubbles.length < 80);
     assert.deepEqual(
       bubbles.slice(-3).map(({ side }) => side),
       ['start', 'start', 'end'],
@@ -149,7 +150,7 @@ describe('a chat of 100,000 messages', () => {
     await click(page, '::-p-text(Older)');
     assert.ok(Math.abs((await rectOf(page, message(0))).top - before.top) <= 1);
     assert.ok((await rectOf(page, message(-1))).bottom < before.top);
-    assert.ok((await page.$$('p')).length < 50);
+    assert.ok((await page.$$('p')).length < 80);
   });
 });
 
@@ -160,7 +161,37 @@ it('gives a React child that is added later its size in its mount effects', asyn
   assert.deepEqual(sizes, { inLayoutEffect: '320×50', inEffect: '320×50' });
 });
 
+it('has the manual’s examples as they are here', () => {
+  const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+  const pages = {
+    'react.md': ['apps/dashboard/Dashboard.tsx', 'apps/Workspace.tsx', 'apps/Chat.tsx'],
+    'frameworks.md': [
+      'vue/Items.vue',
+      'svelte/Items.svelte',
+      'vue/Placed.vue',
+      'svelte/Placed.svelte',
+    ],
+  };
+  for (const [page, files] of Object.entries(pages))
+    for (const file of files) assert.ok(read(`../../docs/${page}`).includes(read(file)), file);
+});
+
+it('warns of a CodeMirror that has not been given its root', async () => {
+  const { page, complaints } = await open();
+  await start(page, 'react', 'rootless');
+  await page.waitForSelector('grid-layout >>> .frame > slot');
+  await page.focus('.cm-content');
+  await painted(page);
+  assert.match(complaints.join(), /CodeMirror.*root: document/);
+});
+
 for (const framework of ['vue', 'svelte']) {
+  it(`has tiles in place from a ${framework} server, with no script`, async () => {
+    const { page } = await open(await (await import('./dist/server/placed.js'))[framework]());
+    const { x, y, width, height } = await rectOf(page, 'p:last-of-type');
+    assert.deepEqual([x, y, width, height].map(Math.round), [427, 0, 213, 90]);
+  });
+
   it(`unmounts a ${framework} component when its item is dropped`, async (t) => {
     const page = await run(t, framework, 'items', '::-p-text(Post 3)', () => {
       window.alive = 0;

@@ -26,6 +26,7 @@ const features = [
   'persist',
   'resizable',
   'splitters',
+  'stick-to',
   'tabs',
   'virtual',
   'xlsx',
@@ -49,7 +50,7 @@ const entries = {
 };
 
 const classicScripts = ['', '-d3', '-xlsx'].map((name) => `./dist/layout-elements${name}.min.js`);
-const bundled = ['@lit/reactive-element', 'd3-hierarchy', 'lit-html', 'papaparse'];
+const bundled = ['@lit/reactive-element', 'd3-array', 'd3-hierarchy', 'lit-html', 'papaparse'];
 const forWorkbooks = ['fflate', 'numfmt', 'saxen'];
 
 function mapOf(script) {
@@ -98,7 +99,8 @@ for (const [source, prepare] of Object.entries(sources)) {
       const subpaths = entriesOf(installed, JSON.parse(read('./package.json')).exports).map(
         ([subpath]) => subpath,
       );
-      const modules = subpaths.filter((subpath) => !/\.(json|min\.js)$/.test(subpath));
+      // `react.js` needs React, and is imported on a server by the framework tests.
+      const modules = subpaths.filter((it) => !/\.(json|min\.js)$|^\.\/react/.test(it));
       const exported = modules.map((subpath) => {
         const script = `import * as entry from 'layout-elements${subpath.slice(1)}';
           console.log(JSON.stringify(Object.keys(entry)))`;
@@ -135,6 +137,7 @@ for (const [source, prepare] of Object.entries(sources)) {
     for (const [module, resolution] of [
       ['nodenext', 'nodenext'],
       ['esnext', 'bundler'],
+      ['esnext', 'node10'],
     ]) {
       test(`the types check strictly under ${resolution} resolution`, () => {
         const flags = `--noEmit --strict --skipLibCheck false --target es2022

@@ -62,7 +62,8 @@ test('the child attributes are those that a layout reads', () => {
 
 test('the custom properties and the parts are those in the source', () => {
   const source = readdirSync('src', { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
+    // The properties in the server's CSS are its own, and no page sets them.
+    .filter((path) => path.endsWith('.ts') && !path.startsWith('server'))
     .map((path) => readFileSync(`src/${path}`))
     .join('\n');
   const described = (field) => elements.flatMap((element) => names(element[field]));

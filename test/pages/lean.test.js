@@ -9,13 +9,24 @@ const featuresIn = (files) =>
     ...new Set(files.flatMap((path) => /dist\/features\/[\w-]+\/([\w-]+)/.exec(path)?.[1] ?? [])),
   ].sort();
 
+const KINDS = ['bars', 'circles', 'figures', 'tree'];
+
 describe('a lean bundle holds only what it imported', () => {
   const cases = [
     [[], ['print'], []],
     [jobs['a treemap from markup'], ['print'], ['treemap']],
     [
       jobs['a chart from a CSV'],
-      ['chart', 'data-warnings', 'item-cells', 'items-from', 'print'],
+      [
+        ...KINDS,
+        'chart',
+        'chooser',
+        'data-warnings',
+        'filter-group',
+        'item-cells',
+        'items-from',
+        'print',
+      ],
       ['treemap'],
     ],
     [['features/movable'], ['grips', 'movable', 'print', 'state'], []],

@@ -33,7 +33,7 @@ describe('the start and the end of an edit', () => {
       'grid-layout columns="2" movable',
       'move',
       'a',
-      (host) => keysOn(partsOf(host, 'move-handle')[0], 'Enter', 'ArrowRight', 'Enter'),
+      (host) => keysOn(partsOf(host, 'move-handle')[0], 'Enter ArrowRight Enter'),
     ],
     'a splitter’s drag': [
       'box-layout resizable',
@@ -80,7 +80,7 @@ describe('the start and the end of an edit', () => {
   it('say that an edit was not kept, if it is cancelled or refused', async () => {
     const host = await hostOf('grid-layout columns="2" movable');
     const told = story(host);
-    await keysOn(partsOf(host, 'move-handle')[0], 'Enter', 'ArrowRight', 'Escape');
+    await keysOn(partsOf(host, 'move-handle')[0], 'Enter ArrowRight Escape');
     host.addEventListener('layout-before-edit', (event) => event.preventDefault());
     await drag(host.firstChild, 320, 0);
     await settled(host);

@@ -8,6 +8,6 @@ export interface Message {
 export const messagesFrom = (first: number, length: number): Message[] =>
   Array.from({ length }, (_, i) => {
     const id = first + i;
-    const words = 'and so on '.repeat(Math.abs(id * 7919) % 37);
+    const words = 'and so on '.repeat(Math.abs(id * 23) % 37);
     return { id, author: id % 3 ? 'them' : 'me', text: `Message ${id} ${words}` };
   });

@@ -15,6 +15,8 @@ const NEIGHBOURS = 3;
 
 /** Guessed heights stay well within the tallest element that every browser allows. */
 const MOST_GUESSED = 8_000_000;
+/** What a chat's messages are taken to be. Squares would fill the view two at a time. */
+const MESSAGE_HEIGHT = 60;
 
 const bandsOf = new WeakMap<Arrangement, Bands>();
 
@@ -45,7 +47,9 @@ class Virtual implements Plugin {
     const last = this.#masonry;
     this.#masonry = undefined;
     if (!this.#layout.options.virtual || task.node.mode !== 'masonry') return;
-    task.node = { ...task.node, roomForEach: MOST_GUESSED / task.node.children!.length };
+    const likely = this.#layout.options.stickTo ? MESSAGE_HEIGHT : Infinity;
+    const roomForEach = Math.min(likely, MOST_GUESSED / task.node.children!.length);
+    task.node = { ...task.node, roomForEach };
     task.arrange = (node, setting) => {
       if (last?.suits(node, setting) && !changes.has('state')) {
         // Only a child that is rendered can have been measured.

@@ -14,6 +14,8 @@ declare module '../../../markup/options.js' {
 /** How far beyond the viewport the band reaches, and the steps in which it moves. */
 export const OVERSCAN = 300;
 const STEP = 100;
+/** A step of a chat has few cells, so it is the number of passes that counts. */
+const CHAT_STEP = 600;
 
 const isWanted = ({ options }: Layout) => !!(options.virtual || options.lazy);
 
@@ -50,20 +52,31 @@ class Band implements Plugin {
 
   measure(): void {
     const layout = this.#layout;
-    const { host, measures, view } = layout;
     if (!isWanted(layout) || !layout.connected) return this.disconnect();
-    this.#stops ??= [watchMovement(host, () => layout.request('styles')), this.#bookmark.watch()];
-
-    const frame = placeOnScreen(layout.frame);
-    const window = { top: 0, bottom: viewOf(host).innerHeight };
-    const clip = measures.scrolls ? host.getBoundingClientRect() : window;
-    const inSteps = (y: number) => (y - frame.top) / frame.scaleY / STEP;
-    const top = Math.floor(inSteps(Math.max(window.top, clip.top))) * STEP - OVERSCAN;
-    const bottom = Math.ceil(inSteps(Math.min(window.bottom, clip.bottom))) * STEP + OVERSCAN;
-    if ((top !== this.top || bottom !== this.bottom) && view.arrangement.flows)
+    this.#stops ??= [watchMovement(layout.host, this.#onMove), this.#bookmark.watch()];
+    const [top, bottom] = this.#find();
+    if ((top !== this.top || bottom !== this.bottom) && layout.view.arrangement.flows)
       layout.request('scene');
     this.top = top;
     this.bottom = bottom;
+  }
+
+  /** Most scrolls stay within a step, and need no pass. */
+  readonly #onMove = (): void => {
+    const [top, bottom] = this.#find();
+    if (top !== this.top || bottom !== this.bottom) this.#layout.request('styles');
+  };
+
+  #find(): [top: number, bottom: number] {
+    const { host, measures, options } = this.#layout;
+    const frame = placeOnScreen(this.#layout.frame);
+    const window = { top: 0, bottom: viewOf(host).innerHeight };
+    const clip = measures.scrolls ? host.getBoundingClientRect() : window;
+    const step = options.stickTo ? CHAT_STEP : STEP;
+    const inSteps = (y: number) => (y - frame.top) / frame.scaleY / step;
+    const top = Math.floor(inSteps(Math.max(window.top, clip.top))) * step;
+    const bottom = Math.ceil(inSteps(Math.min(window.bottom, clip.bottom))) * step;
+    return [top - OVERSCAN, bottom + OVERSCAN];
   }
 
   settled(): void {

@@ -7,7 +7,10 @@ const saved: Board = {
     { name: 'Visits', width: 2 },
     { name: 'Orders', width: 3 },
   ],
-  state: { version: 1, children: { Sales: { x: 2, y: 0 }, Visits: { x: 0, y: 0 } } },
+  state: {
+    version: 1,
+    children: { Sales: { x: 2, y: 0 }, Visits: { x: 0, y: 0 }, Orders: { x: 0, y: 1 } },
+  },
 };
 
 export default function Page() {
