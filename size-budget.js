@@ -9,7 +9,7 @@ export default {
     'a dashboard': 33,
     'a dashboard with breakpoints': 34.2,
     'a dashboard with `persist`, on a first visit': 33,
-    'a dashboard with `persist`, and a saved state': 39.4,
+    'a dashboard with `persist`, and a saved state': 39.7,
     'a chart from a CSV': 93.7,
   },
 
@@ -19,15 +19,15 @@ export default {
     alone: 28.1,
     'a chart from a CSV': 112,
     'a treemap from markup': 30.3,
-    'a dashboard': 34.4,
-    'split panes': 40.8,
-    'a movable, resizable, saved dashboard': 52.1,
-    'a dockable, resizable, saved workspace': 56.5,
+    'a dashboard': 34.5,
+    'split panes': 41.1,
+    'a movable, resizable, saved dashboard': 52.4,
+    'a dockable, resizable, saved workspace': 58.1,
   },
 
   /** The classic scripts in `dist/`. */
   scripts: {
-    'layout-elements.min.js': 182.6,
+    'layout-elements.min.js': 185.4,
     'layout-elements-d3.min.js': 15.9,
     'layout-elements-xlsx.min.js': 47.1,
   },

@@ -69,6 +69,7 @@ const GROUPS = {
   'data-warnings': /data\/checks\/(?!survey|crossing)/,
   xlsx: /data\/workbook\//,
   bars: /node_modules\/(d3-array|internmap)\//,
+  items: /node_modules\/lit(-html)?\//,
   chooser: /data\/(offers|columns\/by-date)/,
   'items-from': /dist\/data\//,
 };

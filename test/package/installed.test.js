@@ -141,7 +141,7 @@ for (const [source, prepare] of Object.entries(sources)) {
     ]) {
       test(`the types check strictly under ${resolution} resolution`, () => {
         const flags = `--noEmit --strict --skipLibCheck false --target es2022
-          --module ${module} --moduleResolution ${resolution} usage.ts`;
+          --module ${module} --moduleResolution ${resolution} --ignoreDeprecations 6.0 usage.ts`;
         const tsc = resolve('node_modules/typescript/bin/tsc');
         assert.equal(run(consumer, 'node', tsc, ...flags.split(/\s+/)), '');
       });

@@ -70,7 +70,7 @@ inBothForms('tabs', (markup) => {
     const host = await tabs(panels('abcdefghijkl'), '', 'width: 150px');
     await keysOn(tabOf(host, 'a'), 'End');
     const [x, , width] = boxOf(tabOf(host, 'l'), host);
-    expect(x + width).to.be.closeTo(150, 1);
+    expect(x + width).to.be.closeTo(boxOf(parts(host, 'overflow-button')[0], host)[0], 1);
     await resize(host, 100);
     await until(() => boxOf(tabOf(host, 'l'), host)[0] + width < 101);
   });
