@@ -8,7 +8,7 @@ useApps();
 
 /** The cells as the next frame shows them. Nothing prompts the layout, as nothing would in an app. */
 function measure(page) {
-  return page.$$eval('grid-layout > *', async (children) => {
+  return page.$$eval('grid-layout > :not(style)', async (children) => {
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return children.map((child) => {
       const { x, y, width, height } = child.getBoundingClientRect();

@@ -87,7 +87,9 @@ describe('auto.js', () => {
   };
   for (const [mode, kind] of Object.entries(kinds)) {
     it(`fetches only the kind of chart that is in use: ${mode || 'the default'}`, async () => {
-      const page = await open(`<grid-layout ${mode} items-from><pre>${CSV}</pre></grid-layout>`);
+      const page = await open(
+        `<grid-layout ${mode} items-from include="Year: 2024"><pre>${CSV}</pre></grid-layout>`,
+      );
       await complete(page);
       const optional = ['bars', 'circles', 'figures', 'chooser', 'filter-group'];
       const fetched = (await fetchedBy(page)).filter((name) => optional.includes(name));

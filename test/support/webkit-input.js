@@ -9,6 +9,7 @@ const keyCodes = {
   Control: '\uE009',
   Alt: '\uE00A',
   Escape: '\uE00C',
+  F10: '\uE03A',
   PageUp: '\uE00E',
   PageDown: '\uE00F',
   End: '\uE010',

@@ -6,7 +6,7 @@ const css = layoutStyles('#sales', { mode: 'dashboard', rowHeight: 90, children:
 </script>
 
 <template>
-  <component :is="'style'" v-html="css" />
+  <component :is="'style'" :innerHTML="css" />
   <grid-layout id="sales" mode="dashboard" row-height="90">
     <p v-for="({ width }, i) in tiles" :key="i" :data-width="width">Tile {{ i }}</p>
   </grid-layout>

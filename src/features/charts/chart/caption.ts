@@ -71,12 +71,9 @@ export class Caption {
 
   write(lettering: Lettering | undefined, link?: string): void {
     if (link !== this.#link) this.clear();
-    if (!lettering && !link && !this.#parts) return;
+    if (!lettering && !link) return this.clear();
     const [box, label, value, labelText, valueText] = (this.#parts ??= this.#make(link));
-    const [now, last] = [
-      lettering ?? { ...(this.#written ?? BLANK), label: '', value: '' },
-      this.#written,
-    ];
+    const [now, last] = [lettering ?? BLANK, this.#written];
     if (now.label !== last?.label) labelText.data = now.label;
     if (now.value !== last?.value) valueText.data = now.value;
     if (now.size !== last?.size) this.holder.style.setProperty('--_size', `${now.size}px`);
@@ -110,7 +107,7 @@ export class Caption {
 const BLANK: Lettering = {
   label: '',
   value: '',
-  size: 0,
+  size: 13,
   boxStyle: '',
   labelStyle: '',
   valueStyle: '',

@@ -164,9 +164,7 @@ export class LevelPainter {
       setAttributes(button, { tabindex: -1, 'data-value': name.value });
       if (pill || button.style.length) button.style.cssText = pill;
     }
-    // An empty pill would be left behind.
-    if (name && !button) mark.caption.write(pill ? { ...name, boxStyle: pill } : name);
-    else mark.caption.clear();
+    mark.caption.write(name && !button ? { ...name, boxStyle: pill || name.boxStyle } : undefined);
     setAttributes(mark.caption.holder, { 'aria-hidden': 'true' });
   }
 }
