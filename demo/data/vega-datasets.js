@@ -14,4 +14,8 @@ export function readDataset(file) {
 }
 
 /** What the package says about a file: its sources, licences and fields. */
-export const describeDataset = (file) => resources.find(({ path }) => path === file);
+export function describeDataset(file) {
+  const resource = resources.find(({ path }) => path === file);
+  const secure = (source) => ({ ...source, path: source.path?.replace(/^http:/, 'https:') });
+  return { ...resource, sources: resource.sources?.map(secure) };
+}

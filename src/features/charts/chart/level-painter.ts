@@ -3,7 +3,7 @@ import type { Layout } from '../../../engine/feature.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { safeLink } from '../../../markup/safe-link.js';
-import { boxAt } from './caption.js';
+import { boxAt, type Lettering } from './caption.js';
 import { inkOn, mix, toCss } from './colour/rgb.js';
 import { GREY } from './colour/scale.js';
 import { folds, membersOf } from './hierarchy.js';
@@ -32,6 +32,12 @@ function isOnlyText({ own, element }: Child): boolean {
     !element!.querySelector(INLINE_TAGS) &&
     !element!.matches('img, svg, canvas, video, iframe')
   );
+}
+
+/** Someone who presses a button by voice says what they see, which may be shortened. */
+function withSeenText(name: string, lettering: Lettering | undefined): string {
+  const seen = `${lettering?.label ?? ''} ${lettering?.value ?? ''}`.trim();
+  return name.replaceAll(', ', ' ').includes(seen) ? name : `${name} (${seen})`;
 }
 
 /** Gives the cells of one layout their fills and their text. */
@@ -70,7 +76,8 @@ export class LevelPainter {
       const isOld = mark.model !== model || folds.has(child);
       if (isOld) mark.link = isOurs ? this.#linkOf(child) : undefined;
       const isLettered = isOurs || drawing.isLetteredOutside || isOnlyText(child);
-      mark.caption.write(isLettered ? drawing.letter(cell) : undefined, mark.link);
+      const lettering = isLettered ? drawing.letter(cell) : undefined;
+      mark.caption.write(lettering, mark.link);
       if (isOpen) continue;
       if (!isOurs) {
         const paint = (cell.properties = this.#paintOf(mark, brief, isLettered));
@@ -79,7 +86,8 @@ export class LevelPainter {
       }
       // On a slot, which moves with every resize, custom properties make that cost more.
       else if (isOld) mark.paintWith(this.#paintOf(mark, brief, false));
-      if (isOld) this.#name(mark, brief);
+      // A button's name goes by what is written on it.
+      if (isOld || brief.marking.isLinked) this.#name(mark, brief, lettering);
       mark.model = model;
     }
     for (const mark of before.values()) this.erase(mark.child, mark);
@@ -131,13 +139,18 @@ export class LevelPainter {
     return colouring.paint(fill, hidesText ? 'hidden' : isOutside ? 'outside' : 'inside');
   }
 
-  #name({ caption, child, groups, path }: Mark, { model: { wording }, marking }: Brief): void {
+  #name(
+    { caption, child, groups, path }: Mark,
+    { model: { wording }, marking }: Brief,
+    lettering: Lettering | undefined,
+  ): void {
     const { holder, target } = caption;
     const names = path.map((it) => wording.nameOf(it)).join(' › ');
     const isPressed = target === holder ? marking.isMarked(child) : undefined;
     if (target !== holder) for (const name of ROLE) holder.removeAttribute(name);
+    const name = [names, ...wording.factsOf(child, groups)].join(', ');
     setAttributes(target, {
-      'aria-label': [names, ...wording.factsOf(child, groups)].join(', '),
+      'aria-label': isPressed === undefined ? name : withSeenText(name, lettering),
       ...(target === holder && { role: isPressed === undefined ? 'img' : 'button' }),
     });
     if (isPressed === undefined) holder.removeAttribute('aria-pressed');

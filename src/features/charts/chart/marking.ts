@@ -17,6 +17,10 @@ export class Marking {
     this.#marked = link?.marked ?? [];
   }
 
+  get isLinked(): boolean {
+    return !!this.#data;
+  }
+
   /** Nothing, for a cell that cannot be picked. */
   isMarked({ item }: Child): boolean | undefined {
     const picks = item && this.#data?.picksOf(item as DataItem);
