@@ -1,3 +1,4 @@
+import { intersection } from '../core/intersection.js';
 import type { Rect } from '../core/node.js';
 import type { Point } from '../core/rect.js';
 import { viewOf } from '../dom/elements.js';
@@ -7,9 +8,8 @@ import type { Obstacles } from './obstacles.js';
 const QUIET = 120;
 
 function collide(a: Rect, b: Rect): boolean {
-  const shared = (start: 'x' | 'y', length: 'width' | 'height') =>
-    Math.min(a[start] + a[length], b[start] + b[length]) - Math.max(a[start], b[start]);
-  return shared('x', 'width') > 1 && shared('y', 'height') > 1;
+  const { width, height } = intersection(a, b);
+  return width > 1 && height > 1;
 }
 
 const HOME: Point = { x: 0, y: 0 };

@@ -30,7 +30,7 @@ export const commonLabels = {
   cancelled: 'Cancelled. {name} is back in its place.',
   unnamed: 'item {position}',
 };
-export const commonLabel = labelsFrom(commonLabels);
+const commonLabel = labelsFrom(commonLabels);
 
 /** The first text that a reader would see, without walking a large tile to its end. */
 function firstText(element: Element): string | undefined {

@@ -1,3 +1,4 @@
+import { intersection } from '../core/intersection.js';
 import type { Rect } from '../core/node.js';
 import { styleOf } from '../dom/elements.js';
 import { isInteractive } from './targets.js';
@@ -37,12 +38,7 @@ function scrollbarsOf(element: Element, rect: DOMRect, style: CSSStyleDeclaratio
   return [...(width > 2 ? [upright] : []), ...(height > 2 ? [lying] : [])];
 }
 
-function within(clip: Rect | undefined, rect: Rect): Rect {
-  if (!clip) return rect;
-  const [x, y] = [Math.max(clip.x, rect.x), Math.max(clip.y, rect.y)];
-  const width = Math.min(clip.x + clip.width, rect.x + rect.width) - x;
-  return { x, y, width, height: Math.min(clip.y + clip.height, rect.y + rect.height) - y };
-}
+const within = (clip: Rect | undefined, rect: Rect) => (clip ? intersection(clip, rect) : rect);
 
 /** What the elements around some text do to it: cut it off, and scroll it up and down. */
 interface Viewport {

@@ -1,7 +1,7 @@
 import type { Point } from '../core/rect.js';
-import { ancestorsOf, styleOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import { placeOnScreen } from '../dom/sizes.js';
+import { zoomAround } from '../dom/zoom.js';
 
 /** Where a pointer is, in a frame's pixels: how far from where it started, and where that was. */
 export interface Pointer {
@@ -47,8 +47,7 @@ export function swallowClick(window: Window): void {
 
 /** Browsers from before `zoom` was standard leave it out of an element's rect, but not of a pointer's. */
 function unreportedZoom(element: Element): number {
-  const zoomed = 'currentCSSZoom' in element ? [] : [...ancestorsOf(element)];
-  return zoomed.reduce((zoom, ancestor) => zoom * (Number(styleOf(ancestor).zoom) || 1), 1);
+  return 'currentCSSZoom' in element ? 1 : zoomAround(element);
 }
 
 /** Takes a point of the viewport into a frame, as that is scrolled and scaled just now. */

@@ -2,6 +2,7 @@ import { styleOf } from '../dom/elements.js';
 import type { Layout } from '../engine/feature.js';
 import { layouts } from '../engine/hosts.js';
 import type { Child } from '../markup/child.js';
+import { ariaNameOf } from './aria-name.js';
 import { nameOf } from './labels.js';
 
 const UNSEEN =
@@ -76,16 +77,6 @@ export function seenTitleOf(element: Element, isRendered: boolean): string | und
   const having = (sign: RegExp) => texts.find(({ text }) => sign.test(text));
   const title = (having(/\p{L}/u) ?? having(/\p{N}/u))?.text.trim().replace(/\s+/g, ' ');
   return title && shortened(title);
-}
-
-/** The name that the page has given an element for screen readers. */
-export function ariaNameOf(element: Element): string | undefined {
-  const root = element.getRootNode() as Document;
-  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const text = ids.map((id) => root.getElementById?.(id)?.textContent).join(' ');
-  return (
-    text.trim().replace(/\s+/g, ' ') || element.getAttribute('aria-label')?.trim() || undefined
-  );
 }
 
 /** What to call a child that can be moved. Its name is often a key, so what is seen comes before that. */

@@ -31,7 +31,8 @@ export function filter(typed: Typed): Filtered {
   let account = addDoubts(typed.account, [...selection.doubts, ...doubts]);
   if (!parents) account = dropHeadings(typed, account);
   const plain = dropSpanned(typed, account);
-  // A total of all rows is no sum once some have gone, and one of 2024 may be none until the other years have.
+  // Totals are looked for before the filter and after it. A grand total equals the sum only while
+  // all rows are there, and a total for 2024 only once the other years have gone.
   account = leaveOut(dropSums(plain), unwanted, 'filtered');
   return { ...typed, selection, parents, account: account === plain ? account : dropSums(account) };
 }

@@ -37,8 +37,8 @@ export function* ancestorsOf(element: Element): Generator<Element> {
   }
 }
 
-/** An element and its ancestors in the markup, out of shadow roots: what a selector may depend on. */
-export function* lineOf(element: Element): Generator<Element> {
+/** An element, then its ancestors in the markup, out of shadow roots. A selector can match on any. */
+export function* withAncestors(element: Element): Generator<Element> {
   for (let at: Element | undefined = element; at;) {
     yield at;
     at = at.parentElement ?? (at.parentNode as ShadowRoot | null)?.host;

@@ -26,7 +26,7 @@ function alreadyInOrder(
 }
 
 /** `moveBefore` keeps the focus and animations inside a slot, where the browser has it. */
-type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
+export type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 
 let lastName = 0;
 

@@ -46,7 +46,7 @@ export class Changes {
 
   /** Returns whether the step was due, and counts it as taken. */
   take(step: Step): boolean {
-    // What is read anew is computed anew, even if a pass did that while the reading was due.
+    // Reading makes the cells stale, even if they were computed since the reading was requested.
     if (step === 'read' && this.#due.has(step)) this.add('source');
     return this.#due.delete(step);
   }

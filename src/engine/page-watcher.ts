@@ -1,6 +1,6 @@
 import { modeListeners } from '../core/registry.js';
 import { shared } from '../core/shared.js';
-import { lineOf } from '../dom/elements.js';
+import { withAncestors } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import type { Change } from './changes.js';
 import { installListeners } from './installed.js';
@@ -87,7 +87,7 @@ export class PageWatcher implements Runner {
   add(layout: LiveLayout): void {
     this.#layouts.add(layout);
     this.follow(layout.host, layout);
-    for (const element of lineOf(layout.host))
+    for (const element of withAncestors(layout.host))
       this.#ancestors.observe(element, { attributes: true });
   }
 
@@ -133,7 +133,7 @@ export class PageWatcher implements Runner {
     const translated = targetsOf(/^(dir|lang)$/);
     if (!restyled.size) return;
     for (const layout of this.#layouts) {
-      const line = [...lineOf(layout.host)];
+      const line = [...withAncestors(layout.host)];
       if (line.some((element) => translated.has(element))) {
         layout.markup.catchUp();
         layout.markup.connect();

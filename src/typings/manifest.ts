@@ -13,9 +13,7 @@ export interface Typed extends Described {
   type: { text: string };
 }
 
-export interface Attribute extends Typed {
-  fieldName?: string;
-}
+export type Attribute = Typed;
 
 export interface Field extends Typed {
   kind: 'field';

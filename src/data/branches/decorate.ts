@@ -1,6 +1,6 @@
 import type { Added } from '../add-up.js';
 import { isMissing, textOf } from '../cells/cell.js';
-import { safeLink } from '../cells/link.js';
+import { safeLink } from '../cells/safe-link.js';
 import type { DataItem } from '../types.js';
 import { rowsUnder, type Branch } from './branch.js';
 
@@ -21,7 +21,8 @@ export function decorator(added: Added): (item: DataItem, branch: Branch) => voi
     const row = rows[index]!;
     const address =
       cells?.get(row)?.[link ?? label ?? -1]?.href ?? (link === undefined ? '' : textOf(row[link]));
-    return isMissing(address) ? undefined : safeLink(address, choices.baseUrl);
+    if (isMissing(address)) return undefined;
+    return safeLink(address.replace(/^www\./i, 'https://$&'), choices.baseUrl);
   }
 
   function meanShade(indexes: number[]): number | undefined {

@@ -11,7 +11,7 @@ const LONGEST = 100;
 export const isTotalWord = (text: string) => text.length < LONGEST && ALONE.test(text);
 
 /** `Parks total`, but `Total Wine` too. */
-export const hasTotalWord = (text: string) => text.length < LONGEST && WITHIN.test(text);
+const hasTotalWord = (text: string) => text.length < LONGEST && WITHIN.test(text);
 
 /** `All regions` or `World`, which stand for all rows and not for some. */
 export const isEverything = (text: string) => text.length < LONGEST && EVERYTHING.test(text);

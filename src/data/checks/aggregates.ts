@@ -40,7 +40,7 @@ function largest(cells: Branch[]): Branch[] {
     .slice(0, MOST_CELLS);
 }
 
-/** One of the largest cells, if it is the sum of all smaller ones by no chance; and then the larger ones too. */
+/** A large cell that equals the sum of all smaller ones too exactly for chance, and those above it. */
 const wholes: Rule = (cells, top) => {
   let rest = totalOf(cells);
   const place = top.slice(0, MOST_WHOLES).findIndex((cell, place) => {

@@ -1,8 +1,9 @@
+import { isRecord } from '../../core/faults.js';
 import { amountOf, isMissing } from '../cells/cell.js';
 import { uniqueName } from '../cells/names.js';
 import { MAX_COLUMNS, tooWide } from '../data-error.js';
 import type { Sheet } from '../types.js';
-import { isObject, isRecord, sheetFromRecords, toCell, type Fields } from './records.js';
+import { isObject, sheetFromRecords, toCell, type Fields } from './records.js';
 
 export type Column = [name: string, cells: unknown[]];
 

@@ -1,8 +1,9 @@
+import { isRecord } from '../../core/faults.js';
 import { DataError } from '../data-error.js';
 import { sheetFromRows } from '../tables/sheet.js';
 import type { Row, Sheet, Table } from '../types.js';
 import { isList, keyedColumns, seriesColumns, sheetFromColumns } from './json-columns.js';
-import { isObject, isRecord, sheetFromRecords, toCell, type Fields } from './records.js';
+import { isObject, sheetFromRecords, toCell, type Fields } from './records.js';
 
 /** The keys under which services put the data, and those under which they talk about it. */
 const DATA = /^(?:data|rows|items|records|results?|nodes|features|values?|observations)$/i;

@@ -1,3 +1,4 @@
+import { isRecord } from '../../core/faults.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { MAX_COLUMNS, MAX_ROWS, noRows, tooDeep, tooLarge, tooWide } from '../data-error.js';
 import type { Cell, Row, Sheet } from '../types.js';
@@ -6,8 +7,6 @@ export type Fields = Record<string, unknown>;
 
 export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null;
-export const isRecord = (value: unknown): value is Fields =>
-  isObject(value) && !Array.isArray(value);
 
 export function toCell(value: unknown): Cell {
   if (typeof value === 'number') return value;

@@ -100,7 +100,8 @@ export function totalsOf(typed: Typed, selection: Selection): (account: Account)
   }
 
   return (account) => {
-    // `Total Wine` is left out of the first sums. The second count it as the ordinary row that it is.
+    // The first round sums no row whose name has a word for total. The second suspects only those
+    // called `Total` and nothing else, so `Total Wine` then counts as an ordinary row.
     if (values)
       for (const suspects of [named, sure, ...parts])
         account = dropSums(account, suspects, () => values);

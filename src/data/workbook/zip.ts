@@ -1,5 +1,6 @@
 import { MAX_BYTES } from '../data-error.js';
 import { decodeAs } from '../encodings/encodings.js';
+import { joinBytes } from '../join-bytes.js';
 import { Inflate } from './libraries.js';
 import { damaged, tooLargeUnzipped } from './refusals.js';
 
@@ -87,8 +88,6 @@ export class Zip {
     const chunks = orDamaged(() => unzip(entry, Math.min(length, this.#left)));
     const size = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
     if ((this.#left -= size) < 0) throw tooLargeUnzipped();
-    const bytes = new Uint8Array(size);
-    chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-    return decodeAs('utf-8', bytes);
+    return decodeAs('utf-8', joinBytes(chunks));
   }
 }

@@ -3,7 +3,7 @@ import type { Rect } from '../../core/node.js';
 import type { Room } from './room.js';
 
 /** The finest step that browsers position by. */
-const FINE = 1 / 64;
+export const FINE = 1 / 64;
 
 /** The nearest thing to a CSS pixel that is a whole number of the screen's. */
 export function wholePixel(devicePixelRatio = 1): number {

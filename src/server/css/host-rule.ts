@@ -1,5 +1,10 @@
 import { pixels } from '../../core/length.js';
 import type { Length } from '../../core/node.js';
+import {
+  FINGER_STRIP_HEIGHT,
+  STRIP_HEIGHT,
+  stripHeightOr,
+} from '../../features/editing/tabs/strip-height.js';
 import type { Bands, Contents } from '../sample/bands.js';
 import { number, sum } from './lengths.js';
 import { rule, type Declarations } from './rules.js';
@@ -70,9 +75,10 @@ export function hostRule(selector: string, host: Host): string {
     height: !!hostHeight && heightOf(hostHeight),
     overflow: scrolls && 'hidden auto',
   });
-  const strip = (usual: string) =>
-    rule(shown, { '--layout-strip': `var(--layout-tab-height,${usual})` });
-  const strips = hasTabs ? `${strip('2.25rem')}@media (pointer:coarse){${strip('2.75rem')}}` : '';
+  const strip = (usual: number) => rule(shown, { '--layout-strip': stripHeightOr(usual) });
+  const strips = hasTabs
+    ? `${strip(STRIP_HEIGHT)}@media (pointer:coarse){${strip(FINGER_STRIP_HEIGHT)}}`
+    : '';
   // Firefox takes no width from the columns of a container.
   const filling = `@supports (width:-moz-available){${rule(shown, untilPlaced({ width: '-moz-available' }))}}`;
   return `@layer layout-elements{${rule(shown, grid)}${filling}${strips}}`;

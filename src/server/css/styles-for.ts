@@ -1,5 +1,6 @@
 import { pixels } from '../../core/length.js';
 import { Tree } from '../../engine/read/tree.js';
+import { EMPTY_HEIGHT } from '../../features/editing/move-group/empty-height.js';
 import type { Source } from '../read/source.js';
 import { contentsOf } from '../sample/bands.js';
 import { naturalHeight } from '../sample/natural-height.js';
@@ -11,9 +12,6 @@ import { hostRule } from './host-rule.js';
 import { number } from './lengths.js';
 import { columnsOf, isInRows, rowRules } from './row-rules.js';
 import { rule, Rules } from './rules.js';
-
-/** What a list of a `move-group` keeps, so that a child can be dropped in it. */
-const EMPTY_HEIGHT = 48;
 
 /** A child's border box is its cell, whatever the page's CSS says. */
 const CELL = {

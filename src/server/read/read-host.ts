@@ -5,6 +5,7 @@ import { readHostOptions } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
 import { nests } from '../../features/charts/drilldown/headroom.js';
 import type { Edits } from '../../features/shared/state/edits.js';
+import { statedSizeOf } from '../../features/with-modes/image-shapes/stated-size.js';
 import { parseSort, uniqueKeys, type Child } from '../../markup/child.js';
 import { toAttribute } from '../../markup/field.js';
 import type { LayoutKind } from '../../markup/options.js';
@@ -43,11 +44,7 @@ function statedSize({ style, asElement }: StaticElement): Source['stated'] {
 /** In `justified`, a child with no shape of its own takes the one that its image states. */
 function takeImageShape({ node }: Child, element: StaticElement): void {
   const image = element.localName === 'img' ? element : element.querySelector('img');
-  const [width = 0, height = 0] = ['width', 'height'].map((name) =>
-    Number(image?.getAttribute(name)?.replace(/px\s*$/, '')),
-  );
-  if (width > 0 && height > 0 && !(node.width && node.height))
-    Object.assign(node, { width, height });
+  if (image && !(node.width && node.height)) Object.assign(node, statedSizeOf(image));
 }
 
 /** Reads a host and the layouts that are its children, as the engine will. */

@@ -3,7 +3,7 @@ import type { Cell, PlanMode } from '../../core/mode.js';
 import { box } from '../../core/modes/box/box.js';
 import type { LayoutNode } from '../../core/node.js';
 import { findMode } from '../../core/registry.js';
-import { applyOrder } from '../../features/shared/state/apply-edits.js';
+import { reorderBy } from '../../features/shared/state/shape.js';
 import { headroomOf } from '../read/levels.js';
 import type { Source } from '../read/source.js';
 import { naturalHeight } from './natural-height.js';
@@ -58,11 +58,7 @@ export function sampler(source: Source, content: Content): Sampler {
   const filling = tree.keys.indexOf((mode === exactBox ? edits.maximized : zoom)!);
   const measured = new WeakMap<LayoutNode, LayoutNode>();
 
-  function reorder(indices: number[], stacked: boolean): number[] {
-    const order = stacked ? edits.stackedOrder : edits.order;
-    const stays = (index: number) => !!tree.children[index]!.node.locked;
-    return order ? applyOrder(indices, tree.keys, order, stays) : indices;
-  }
+  const reorder = reorderBy(edits, tree);
 
   return (width, height) => {
     const { node, fronts } = shape({ width, height });

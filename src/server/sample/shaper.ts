@@ -5,12 +5,10 @@ import { hasTabs } from '../../core/modes/box/regions.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Layout } from '../../engine/feature.js';
 import { PanelTree } from '../../features/editing/tabs/panel-tree.js';
+import { STRIP_HEIGHT } from '../../features/editing/tabs/strip-height.js';
 import { breakpoints } from '../../features/general/breakpoints/breakpoints.js';
 import { applyEdits } from '../../features/shared/state/apply-edits.js';
 import type { Source } from '../read/source.js';
-
-/** The usual height of a strip of tabs. The CSS has the true one, so only limits depend on this. */
-export const STRIP_HEIGHT = 36;
 
 export interface Shaped {
   node: LayoutNode;
@@ -55,6 +53,7 @@ export function shaper(source: Source): Shaper {
     const shown = panels.shown(isMerged) ?? { children: [] };
     for (const { tabs, active, bare } of groupsOf(shown))
       if (!bare) for (const key of tabs) fronts.set(indices.get(key)!, indices.get(active!)!);
+    // The CSS has the strip's true height. Only the panels' limits go by this one.
     const boxes = boxesFor(shown, { node, keys, room, strip: STRIP_HEIGHT });
     return { node: isMerged ? { ...boxes, stackBelow: 0 } : boxes, fronts };
   };

@@ -1,7 +1,5 @@
+import { FINE } from '../../engine/compute/snap.js';
 import type { Sample } from './sampler.js';
-
-/** The finest step that browsers measure by. */
-const FINE = 1 / 64;
 
 /** Lengths from `from` to `to`, between which every edge moves in a straight line. */
 export interface Stretch {

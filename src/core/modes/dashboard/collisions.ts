@@ -1,3 +1,4 @@
+import { intersection } from '../../intersection.js';
 import { clamp } from '../../length.js';
 import type { Tile, TileRules } from '../../mode.js';
 import type { Rect } from '../../node.js';
@@ -5,12 +6,8 @@ import { sameRect, sameSize, type Point } from '../../rect.js';
 import { moveTile, stepTile } from './tile-edits.js';
 
 function sharedArea(a: Rect, b: Rect): number {
-  const along = (start: 'x' | 'y', length: 'width' | 'height') =>
-    Math.max(
-      0,
-      Math.min(a[start] + a[length], b[start] + b[length]) - Math.max(a[start], b[start]),
-    );
-  return along('x', 'width') * along('y', 'height');
+  const { width, height } = intersection(a, b);
+  return Math.max(0, width) * Math.max(0, height);
 }
 
 /** The index of the tile that `rect` covers most of, but for `skipped`; -1 if it covers none. */

@@ -1,8 +1,8 @@
+import { safeLink } from '../../../data/cells/safe-link.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { safeLink } from '../../../markup/safe-link.js';
 import { boxAt, type Lettering } from './caption.js';
 import { inkOn, mix, toCss } from './colour/rgb.js';
 import { GREY } from './colour/scale.js';
@@ -122,7 +122,7 @@ export class LevelPainter {
   }
 
   #linkOf({ item }: Child): string | undefined {
-    const link = (item as { link?: unknown } | undefined)?.link;
+    const { link } = (item ?? {}) as { link?: unknown };
     return link ? safeLink(link, this.#layout.host.baseURI) : undefined;
   }
 

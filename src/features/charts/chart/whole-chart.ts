@@ -110,7 +110,7 @@ export class WholeChart {
     ];
   }
 
-  /** One cell stands for all in telling what the page's CSS has made of their text. */
+  /** Reads the font that the page's CSS gives the cells, from one of them. */
   measure(): void {
     const layout = this.#layout;
     const { host, frame, options, parent, child, view, measures } = layout;

@@ -17,7 +17,7 @@ function attach(layout: Layout): DataWarnings {
   return {
     doubts: [],
     read(): undefined {
-      // What a reader picks is no news to the author, and checking is most of the work.
+      // The checks are slow and are for the author, so a reader's picks do not run them again.
       const data = source.firstData;
       if (data === checked) return;
       checked = data;

@@ -76,7 +76,7 @@ class Member implements Plugin {
 
     const byChoosers = this.#choicesIn(sheet, choices).filter(isHere);
     const byOthers = byChoosers.filter((pick) => !isOf(chosen)(pick));
-    // Bars for each year would be no use with one year left.
+    // Filtering bars of years by the chosen year would leave one bar, so that bar is marked instead.
     this.#markedChoice = choices.form === 'bars' ? byOthers.filter(isOf(outermost)) : [];
     const fixed = byOthers.filter((pick) => !this.#markedChoice.includes(pick));
     this.#filters = fixed.map((pick) => ({ picks: [pick] }));

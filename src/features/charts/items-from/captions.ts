@@ -1,8 +1,8 @@
+import { safeLink } from '../../../data/cells/safe-link.js';
 import { create, setAttributes, viewOf } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { safeLink } from '../../../markup/safe-link.js';
 
 export const captionStyles = `
 [part~=title], [part~=source] { flex: none; box-sizing: border-box; line-height: 1.3; overflow-wrap: anywhere }

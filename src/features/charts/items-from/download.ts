@@ -1,3 +1,4 @@
+import { joinBytes } from '../../../data/join-bytes.js';
 import { DataError, MAX_BYTES } from '../../../data/read-data.js';
 import { takeEarly } from './early-requests.js';
 
@@ -83,9 +84,7 @@ async function bytesOf(response: Response, onProgress: (length: number) => void)
     chunks.push(next.value);
     onProgress(length);
   }
-  const bytes = new Uint8Array(length);
-  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
-  return bytes;
+  return joinBytes(chunks);
 }
 
 /** Fetches a file once. It always ends, and never rejects. */

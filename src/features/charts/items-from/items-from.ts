@@ -43,7 +43,7 @@ export class ItemsFrom implements Plugin {
   readonly #message: HTMLElement;
   readonly #measure: HTMLElement;
   /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
-  readonly #storeroom: HTMLSlotElement;
+  readonly #hiddenSlot: HTMLSlotElement;
   readonly #cells: ItemCells;
   readonly #captions: Captions;
   #address?: string;
@@ -59,8 +59,8 @@ export class ItemsFrom implements Plugin {
     this.#captions = new Captions(layout);
     this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
     this.#measure = create(layout.host, 'div', { part: 'measure' });
-    this.#storeroom = create(layout.host, 'slot', { hidden: '' });
-    this.#storeroom.style.display = 'none';
+    this.#hiddenSlot = create(layout.host, 'slot', { hidden: '' });
+    this.#hiddenSlot.style.display = 'none';
   }
 
   get sheet(): Sheet | undefined {
@@ -88,8 +88,8 @@ export class ItemsFrom implements Plugin {
     const rest = this.#captions.take(isCharted ? children : [], isCharted ? holder : undefined);
     if (!isCharted) return children;
     if (!holder) return rest;
-    if (!this.#storeroom.parentNode) host.shadowRoot!.append(this.#storeroom);
-    this.#storeroom.assign?.(holder);
+    if (!this.#hiddenSlot.parentNode) host.shadowRoot!.append(this.#hiddenSlot);
+    this.#hiddenSlot.assign?.(holder);
     return rest.filter(({ element }) => element !== holder);
   }
 

@@ -1,16 +1,8 @@
+import { percentDecoded } from '../../../dom/percent-decoded.js';
 import type { Layout } from '../../../engine/feature.js';
 import { PageSource } from './page-source.js';
 import { RemoteSource } from './remote-source.js';
 import type { Source } from './source.js';
-
-/** A `%` that starts no escape is itself: `#Share in %`. */
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** The source that `items-from` names, in the place of `last`. Another part of one file keeps it. */
 export function sourceFor(layout: Layout, address?: string, last?: Source): Source | undefined {

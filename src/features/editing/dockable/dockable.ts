@@ -14,7 +14,7 @@ import { panels, type Panels } from '../../shared/panels/panels.js';
 import { state } from '../../shared/state/state.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs, type Tabs } from '../tabs/tabs.js';
-import { Chooser } from './chooser.js';
+import { PlaceButtons } from './place-buttons.js';
 import { label } from './dock-labels.js';
 import { dockStyles } from './dock-styles.js';
 import { describe, isOwn, targetOf, type Place } from './places.js';
@@ -30,7 +30,7 @@ class Dockable implements Plugin {
   readonly #preview: HTMLElement;
   readonly #tools = new WeakMap<Strip, Tools>();
   /** The panel that is on its way, and what lets go of the pointer or the keys. */
-  #move?: { by: TabDrag | Chooser; stop(): void; strips: string };
+  #move?: { by: TabDrag | PlaceButtons; stop(): void; strips: string };
   #endEdit?: EndEdit;
   #mustResume = false;
 
@@ -117,7 +117,7 @@ class Dockable implements Plugin {
     if (move.strips === this.#arrangement) return;
     move.strips = this.#arrangement;
     this.#mustResume = true;
-    if (move.by instanceof Chooser) move.by.offerPlaces();
+    if (move.by instanceof PlaceButtons) move.by.offerPlaces();
   }
 
   #canMove(child: Child): boolean {
@@ -166,9 +166,9 @@ class Dockable implements Plugin {
 
   #choose(child: Child): void {
     if (!this.#start(child)) return;
-    const chooser = new Chooser(this.#layout, child, (place) => this.#end(child, place));
-    this.#begin(chooser, () => chooser.stop());
-    this.#layout.whenPlaced(() => chooser.focus());
+    const buttons = new PlaceButtons(this.#layout, child, (place) => this.#end(child, place));
+    this.#begin(buttons, () => buttons.stop());
+    this.#layout.whenPlaced(() => buttons.focus());
     this.#say('choosing', child);
   }
 
@@ -178,7 +178,7 @@ class Dockable implements Plugin {
     return !!(this.#endEdit = this.#layout.use(state).start('dock', child));
   }
 
-  #begin<By extends TabDrag | Chooser>(by: By, stop: () => void): By {
+  #begin<By extends TabDrag | PlaceButtons>(by: By, stop: () => void): By {
     this.#move = { by, stop, strips: this.#arrangement };
     this.#layout.request('scene');
     return by;

@@ -2,7 +2,7 @@ import { cheapest } from '../../../controls/keys.js';
 import { clamp } from '../../../core/length.js';
 import type { Rect } from '../../../core/node.js';
 import type { Point } from '../../../core/rect.js';
-import { ancestorsOf, lineOf, styleOf } from '../../../dom/elements.js';
+import { ancestorsOf, withAncestors, styleOf } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import { layouts as hosts } from '../../../engine/hosts.js';
 import { groupOf } from './members.js';
@@ -41,7 +41,7 @@ function takes({ host, options }: Layout, child: Element): boolean {
   if (styleOf(host).visibility !== 'visible' || host.checkVisibility?.() === false) return false;
   const line = [host, ...ancestorsOf(host)];
   const modal =
-    [...lineOf(child)].find((it) => it.matches(MODAL)) ??
+    [...withAncestors(child)].find((it) => it.matches(MODAL)) ??
     host.ownerDocument.querySelector('dialog:modal');
   return (!modal || line.includes(modal)) && !line.some((it) => it === child || conceals(it));
 }

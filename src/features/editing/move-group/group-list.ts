@@ -1,5 +1,6 @@
 import { isRecord } from '../../../core/faults.js';
 import { setAttributes } from '../../../dom/elements.js';
+import type { Parent } from '../../../dom/resequence.js';
 import type { Layout } from '../../../engine/feature.js';
 import { uniqueKeys, type Child } from '../../../markup/child.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
@@ -10,8 +11,6 @@ import { follow, type PageChange } from './plan/follow.js';
 import { giveKeys } from './plan/keys.js';
 import { isHere, isOwn, type Entry, type Found, type List } from './plan/list.js';
 import type { Outcome } from './plan/take-steps.js';
-
-type Parent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 
 /** These hold the key of an element that has arrived, to know it in a page restored from its HTML. */
 const [COPY, MOVED] = ['data-copy-key', 'data-moved-key'] as const;

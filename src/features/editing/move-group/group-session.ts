@@ -262,7 +262,7 @@ export class GroupSession extends EditSession {
       const arrived = stands ? transfer.arrived : undefined;
       if (!arrived) return;
       transfer.fillCopy(arrived);
-      // It is there already, to the eye, and should make no entrance.
+      // The visitor has just dropped it there, so it must not fade in.
       for (const glide of target.slots.get(arrived)?.element.getAnimations() ?? []) glide.finish();
       if (hadFocus && !holdsFocus(arrived.element)) target.use(grips).focus(arrived);
     };

@@ -1,4 +1,5 @@
-import { ariaNameOf, seenTitleOf } from '../../../controls/seen-name.js';
+import { ariaNameOf } from '../../../controls/aria-name.js';
+import { seenTitleOf } from '../../../controls/seen-name.js';
 import { setAttributes } from '../../../dom/elements.js';
 import type { Handlers } from '../../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';

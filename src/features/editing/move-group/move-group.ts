@@ -8,6 +8,7 @@ import { grips } from '../../shared/grips/grips.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
 import { movable, offerToMove } from '../movable/movable.js';
 import { carryOutSoon } from './carry-out.js';
+import { EMPTY_HEIGHT } from './empty-height.js';
 import { GroupList } from './group-list.js';
 import type { Incoming } from './incoming.js';
 import { GroupSession } from './group-session.js';
@@ -15,9 +16,6 @@ import { liftStyles } from './lift.js';
 import { listNames } from './list-names.js';
 import { members, type Member } from './members.js';
 import { arrivals } from './plan/arrivals.js';
-
-/** The height of a flowing layout with no cell, so that there is somewhere to drop one. */
-const EMPTY_HEIGHT = 48;
 
 /** The gesture of a child that can leave its layout, but has nowhere to go within it. */
 class Stay implements Gesture {

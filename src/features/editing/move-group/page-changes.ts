@@ -113,7 +113,7 @@ export function itemsChange(
     found.length > before.length &&
     before.every(({ content, origin }, i) => !origin && content === found[i]!.content);
   const isShort = lastRead === 'now' && before.length + found.length === 1;
-  // The first array may be the page's data come late, and its silence on a child means nothing.
+  // The first array may be data that has loaded late, so a child that it lacks was not removed.
   if (version > 1 && (isAppended || isShort || (lastRead && survivors.length))) {
     const removes = ({ listed }: Entry) => lastRead === 'now' || hasArrivals || !!listed;
     return { isDerived: true, removes, listed: 'again' };

@@ -9,7 +9,7 @@ import { state, type State } from '../../shared/state/state.js';
 import { moveSplit, NEGLIGIBLE } from './split-sizes.js';
 import { editsAt, type Edits } from '../../shared/state/edits.js';
 
-/** Whether the second box is the lesser, as the page sized them: fixed beside a weight, or last and lighter. */
+/** Whether the second box is the sidebar: it has a fixed size, or it is last and has the smaller weight. */
 function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
   const isWeight = ({ size }: Box) => size !== 'auto' && !isFixed(size);
   if (!isWeight(before!)) return false;

@@ -18,7 +18,7 @@ function sizeFor({ size }: Pane, length: number, { extent, unit }: Split): Size 
   if (size === 'auto' || isFixed(size)) {
     return size.endsWith('%') && extent ? `${tidy((length / extent) * 100)}%` : `${tidy(length)}px`;
   }
-  // Where weights are worth nothing, a large one leaves the others as shut as they are.
+  // If all the weighted panes are shut, `unit` is 0. The length then serves as the weight.
   return tidy(length / (unit || 1));
 }
 

@@ -1,3 +1,4 @@
+import { ariaNameOf } from '../../../controls/aria-name.js';
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
 import { nameOf } from '../../../controls/labels.js';
 import { createStatus } from '../../../controls/status.js';
@@ -44,14 +45,7 @@ function splitterClassOf({ options, measures, view }: Layout, rect: Rect): strin
 
 function nameOfHost(layout: Layout): string {
   const { host } = layout;
-  const root = host.getRootNode() as Partial<Document>;
-  const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const names = [
-    ids.map((id) => root.getElementById?.(id)?.textContent).join(' '),
-    host.getAttribute('aria-label'),
-    host.getAttribute('data-label'),
-  ];
-  return names.map((name) => name?.trim()).find(Boolean) ?? label(layout, 'tabs');
+  return ariaNameOf(host) || host.dataset.label?.trim() || label(layout, 'tabs');
 }
 
 /** The strips of a layout, and what the pointer and the keys do to their tabs. */

@@ -1,3 +1,4 @@
+import { distanceBetween, STRAY } from '../../../controls/pointer.js';
 import { isVacancy } from '../../../core/dock/dock-tree.js';
 import type { Point } from '../../../core/rect.js';
 import type { Handlers } from '../../../dom/listen.js';
@@ -7,7 +8,7 @@ import type {} from './events.js';
 import type { Strips } from './strips.js';
 
 const LONG_PRESS = 500;
-const SLOP = 8;
+
 const RIGHT_BUTTON = 2;
 
 /**
@@ -36,8 +37,7 @@ export function tabMenuHandlers(layout: Layout, strips: Strips): Handlers {
     },
     pointerup(event) {
       if (!touch || event.timeStamp - touch.timeStamp < LONG_PRESS) return;
-      const distance = Math.hypot(event.x - touch.x, event.y - touch.y);
-      if (distance < SLOP) ask(event, event);
+      if (distanceBetween(event, touch) < STRAY) ask(event, event);
     },
     keydown(event) {
       isTaken = touch = undefined;

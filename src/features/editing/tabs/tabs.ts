@@ -24,6 +24,7 @@ import { state } from '../../shared/state/state.js';
 import { PageChanges } from './page-changes.js';
 import { PanelTree } from './panel-tree.js';
 import { PanelUse } from './panel-use.js';
+import { FINGER_STRIP_HEIGHT, STRIP_HEIGHT, stripHeightOr } from './strip-height.js';
 import type { TabGroup } from './strip.js';
 import { Strips } from './strips.js';
 import { tabMenuHandlers } from './tab-menu.js';
@@ -43,9 +44,6 @@ declare module '../../../engine/feature.js' {
     readonly docks?: boolean;
   }
 }
-
-const STRIP_HEIGHT = 36;
-const FINGER_STRIP_HEIGHT = 44;
 
 function appliesTo({ options }: Layout): boolean {
   return !!options.tabs || hasTabs(options.layout);
@@ -133,7 +131,7 @@ export class Tabs implements Plugin {
     this.strips.measure();
     const coarse = viewOf(host).matchMedia?.('(pointer: coarse)').matches;
     const usual = coarse ? FINGER_STRIP_HEIGHT : STRIP_HEIGHT;
-    const { value } = parse('pixels', `var(--layout-tab-height, ${usual / 16}rem)`, host);
+    const { value } = parse('pixels', stripHeightOr(usual), host);
     const stripHeight = Math.round(value as number) || usual;
     const isPlain = !!options.tabs && !this.isDockable && !options.layout && !options.aspectRatio;
     const grows = isPlain && hasNaturalHeight(host);

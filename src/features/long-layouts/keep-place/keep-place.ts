@@ -7,7 +7,7 @@ import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Shown } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { scrollerAround } from './scroller-around.js';
-import { Slack } from './slack.js';
+import { ScrollShifter } from './scroll-shifter.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
@@ -27,12 +27,12 @@ interface Anchor {
 const MAX_ANCHORS = 8;
 
 /** Scrolls by as much as a pass has moved what the reader was looking at. */
-class Place implements Plugin {
+class KeepPlace implements Plugin {
   /** How far down the frame the last pass took the view. */
   shift = 0;
 
   readonly #layout: Layout;
-  readonly #slack: Slack;
+  readonly #shifter: ScrollShifter;
   /** Taken before the first write of a pass. */
   #before?: { scroller?: Element; anchors: Anchor[] };
   /** The children as they were when the last pass ended, and the anchor that it kept. */
@@ -41,7 +41,7 @@ class Place implements Plugin {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#slack = new Slack(layout);
+    this.#shifter = new ScrollShifter(layout);
   }
 
   shape({ changes }: Task): void {
@@ -63,10 +63,10 @@ class Place implements Plugin {
     const y = anchor ? view.rectAt(anchor.child.index)!.y : 0;
     this.shift = anchor ? y - anchor.y : 0;
     this.#kept = anchor ?? this.#kept;
-    if (!anchor || !this.shift) return this.#slack.review();
+    if (!anchor || !this.shift) return this.#shifter.review();
     // Only what is left to do: the browser may have anchored the scroll itself, or cut it short.
     const { top, scaleY } = placeOnScreen(frame);
-    this.#slack.lift(scroller!, top + y * scaleY - anchor.screenY, changes.has('source'));
+    this.#shifter.lift(scroller!, top + y * scaleY - anchor.screenY, changes.has('source'));
   }
 
   /** The first children on screen. None while the layout's own start is in view, or one is held. */
@@ -114,8 +114,8 @@ class Place implements Plugin {
 }
 
 /** Browsers do not anchor a scroll to absolutely positioned cells, so this does. */
-export const keepPlace: Feature<Place> = {
+export const keepPlace: Feature<KeepPlace> = {
   name: 'keep-place',
   appliesTo: () => true,
-  attach: (layout) => new Place(layout),
+  attach: (layout) => new KeepPlace(layout),
 };

@@ -1,17 +1,9 @@
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
+import { percentDecoded } from '../../../dom/percent-decoded.js';
 import { visitTypeOf } from '../../../dom/visit-type.js';
 import type { Layout } from '../../../engine/feature.js';
 import { scrollToChild } from '../../../engine/scroll-to-child.js';
-
-function idIn(hash: string): string {
-  try {
-    return decodeURIComponent(hash.slice(1));
-  } catch {
-    // A percent sign that starts no escape stands for itself.
-    return hash.slice(1);
-  }
-}
 
 /** Takes the visitor to the target of a link, which the browser cannot do while it has no box. */
 export class LinkTargets {
@@ -44,7 +36,8 @@ export class LinkTargets {
     // A reload or Back returns to where the visitor had scrolled.
     if (!location.hash || visitTypeOf(host) !== 'navigate') return;
     const target =
-      host.querySelector(':target') ?? host.ownerDocument.getElementById(idIn(location.hash));
+      host.querySelector(':target') ??
+      host.ownerDocument.getElementById(percentDecoded(location.hash.slice(1)));
     this.#follow(target);
   }
 

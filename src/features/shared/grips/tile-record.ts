@@ -21,7 +21,7 @@ function unfilteredTiles(layout: Layout): Tile[] | undefined {
   return tiles.every(Boolean) ? (tiles as Tile[]) : undefined;
 }
 
-/** The columns that the main arrangement needs. A width in the markup may just mean "all of them". */
+/** The columns that the main arrangement needs. An unedited width is ignored: 12 may mean "full width". */
 function columnsOfMain(node: LayoutNode, keys: string[], { children }: Edits): number {
   return applyEdits(node, keys, { children }).children!.reduce((most, { x, width, span }, i) => {
     const isEdited = children?.[keys[i]!]?.x !== undefined;

@@ -1,20 +1,12 @@
 import { shared } from '../../../core/shared.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
+import { percentDecoded } from '../../../dom/percent-decoded.js';
 
 type Show = (target: Element) => boolean;
 
 /** The address whose target each document has shown last. */
 const followed = shared('followed addresses', new WeakMap<Document, string>());
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    // A percent sign that starts no escape stands for itself.
-    return text;
-  }
-}
 
 /** `:target` would miss an element that came after the address did, and a router's address. */
 function targetIn(document: Document): HTMLElement | undefined {
@@ -22,7 +14,7 @@ function targetIn(document: Document): HTMLElement | undefined {
   const find = (id: string) =>
     document.getElementById(id) ??
     [...document.getElementsByName(id)].find(({ localName }) => localName === 'a');
-  return name ? (find(name) ?? find(decoded(name))) : undefined;
+  return name ? (find(name) ?? find(percentDecoded(name))) : undefined;
 }
 
 /** Does what the browser could not while the target was hidden. */

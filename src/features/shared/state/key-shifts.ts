@@ -27,7 +27,7 @@ export class KnownKeys {
 }
 
 /**
- * Adds to some shifts, so that what was under a key that is taken goes to one that is given up. The
+ * Completes the shifts: edits under a key that another child takes go to a key that is now free. The
  * edits of a child that has gone are then kept, and it has them again if it returns.
  */
 export function losingNone(shifts: Renaming): Renaming {

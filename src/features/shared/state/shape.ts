@@ -19,14 +19,17 @@ export function editedNode(
   );
 }
 
+/** Returns the function that puts a tree's children in the visitor's order. */
+export function reorderBy(edits: Edits, tree: Layout['tree']): NonNullable<Task['reorder']> {
+  const stays = (index: number) => !!tree.children[index]!.node.locked;
+  return (indices, stacked) => {
+    const order = stacked ? edits.stackedOrder : edits.order;
+    return order ? applyOrder(indices, tree.keys, order, stays) : indices;
+  };
+}
+
 /** Gives a layout's task the places and the order that edits say. */
 export function shapeByEdits(layout: Layout, edits: Edits, task: Task): void {
-  const { tree } = layout;
   task.node = editedNode(layout, edits, task.node, task.room.width);
-  task.reorder = (indices, stacked) => {
-    const order = stacked ? edits.stackedOrder : edits.order;
-    return order
-      ? applyOrder(indices, tree.keys, order, (i) => !!tree.children[i]!.node.locked)
-      : indices;
-  };
+  task.reorder = reorderBy(edits, layout.tree);
 }

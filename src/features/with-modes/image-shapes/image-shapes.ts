@@ -3,16 +3,13 @@ import { listen } from '../../../dom/listen.js';
 import type { Size } from '../../../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
+import { sizeIfKnown, statedSizeOf } from './stated-size.js';
 
 const isJustified = ({ options }: Layout) =>
   options.mode === 'justified' && !pagesOwnModes.has(options.mode);
 
 /** Where scripts that load images late keep the real one. */
 const LOADS_LATE = '[data-src], [data-srcset], [data-lazy-src]';
-
-function sizeOf(width: number, height: number): Size | undefined {
-  return width > 0 && height > 0 ? { width, height } : undefined;
-}
 
 /**
  * The size of the image that an element is or holds. Its attributes stand in until it loads, and
@@ -23,9 +20,8 @@ function imageSizeOf(element: Element): Size | undefined {
     ? (element as HTMLImageElement)
     : element.querySelector('img');
   if (!image) return undefined;
-  const pixelsIn = (name: string) => Number(image.getAttribute(name)?.replace(/px\s*$/, ''));
-  const stated = sizeOf(pixelsIn('width'), pixelsIn('height'));
-  const loaded = sizeOf(image.naturalWidth, image.naturalHeight);
+  const stated = statedSizeOf(image);
+  const loaded = sizeIfKnown(image.naturalWidth, image.naturalHeight);
   if (!stated || !loaded) return stated ?? loaded;
   const isSmaller = loaded.width <= stated.width && loaded.height <= stated.height;
   return isSmaller || image.matches(LOADS_LATE) ? stated : loaded;

@@ -1,6 +1,7 @@
 import { clamp } from '../../../../core/length.js';
-import { ancestorsOf, create, styleOf, viewOf } from '../../../../dom/elements.js';
+import { ancestorsOf, create, viewOf } from '../../../../dom/elements.js';
 import { listen } from '../../../../dom/listen.js';
+import { zoomAround } from '../../../../dom/zoom.js';
 
 /** From the pointer, and from the edges of the window. */
 const OFFSET = 14;
@@ -80,13 +81,13 @@ export class Tooltip {
       this.hide();
       this.#owner.onEscape();
     };
-    const around = [...ancestorsOf(element)];
+
     // CSS `zoom` scales even a fixed element's offsets.
-    this.#zoom = around.reduce((zoom, it) => zoom * (Number(styleOf(it).zoom) || 1), 1);
+    this.#zoom = zoomAround(element);
     const options = { capture: true, passive: true };
     const scroll = () => this.#owner.onScroll();
     // A scroll is not heard outside the tree that it happens in.
-    const roots = new Set(around.map((it) => it.getRootNode()));
+    const roots = new Set([...ancestorsOf(element)].map((it) => it.getRootNode()));
     const stops = [
       listen(viewOf(element), { keydown, pointerdown: () => this.hide() }, options),
       ...[...roots].map((root) => listen(root, { scroll }, options)),

@@ -82,7 +82,7 @@ export function follow(
     const entry = pairs.get(child);
     if (!entry) return { ...child, key: '', status: 'here', isAdded: !isAnew };
     if (entry.status === 'away') entry.origin = undefined;
-    // A page that has only copied our array may know nothing of a copy in it.
+    // An array that the page built from ours can hold a palette's copy that the page knows nothing of.
     if (entry.origin && listed) entry.listed = entry.origin.copy && isDerived ? 'again' : listed;
     return Object.assign(entry, child, { status: 'here' as const });
   });

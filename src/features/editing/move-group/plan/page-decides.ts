@@ -4,7 +4,7 @@ import type { Held, History, Survey } from './survey.js';
 /** Whether two children look the same. It decides only where their keys cannot. */
 export type Alike = (a: Entry, b: Entry) => boolean;
 
-/** The page's child that took an arrival's key was no namesake, since its first list has let it go. */
+/** Whether the page's child that took an arrival's key is that very child: its first list lacks it. */
 function isReplaced(history: History, survey: Survey): boolean {
   const { origin, home, saved, held } = history;
   const { list, key } = saved.at(-1)!;

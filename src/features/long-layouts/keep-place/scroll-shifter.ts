@@ -8,7 +8,7 @@ import type { Layout } from '../../../engine/feature.js';
  * Moves a layout's cells on the screen. Setting the scroll position would end a touch or smooth
  * scroll, so during one the frame is displaced instead, and the scroller catches up at rest.
  */
-export class Slack {
+export class ScrollShifter {
   readonly #layout: Layout;
   #scroller?: Element;
   /** How far the frame is displaced upwards, in its own pixels. */

@@ -19,7 +19,7 @@ import {
 } from './places.js';
 
 /** Docking without a drag: a button for each place that a panel can go to. */
-export class Chooser {
+export class PlaceButtons {
   readonly #layout: Layout;
   #buttons: { element: HTMLElement; place: Place }[] = [];
   readonly #stop: () => void;
