@@ -13,6 +13,11 @@ export function arrowOf({ key }: KeyboardEvent): Point | undefined {
   return arrows.get(key);
 }
 
+/** For Left and Right, the step that they take in reading order: -1 or 1. For any other key, 0. */
+export function readingStepOf(event: KeyboardEvent, rtl: boolean): number {
+  return (arrowOf(event)?.x ?? 0) * (rtl ? -1 : 1);
+}
+
 /** Whether a key press belongs to the browser's shortcuts, or has been dealt with. */
 export function isSpokenFor(event: KeyboardEvent): boolean {
   return event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey;

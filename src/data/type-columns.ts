@@ -3,6 +3,7 @@ import { addDoubts, openAccount, type Account } from './account.js';
 import { readNumbers, type Numbers } from './columns/numbers.js';
 import { chooseColumns, type Roles } from './columns/roles.js';
 import { readTexts } from './columns/texts.js';
+import { recentResults } from './recent.js';
 import type { Choices, Form, Sheet, Unit } from './types.js';
 
 /** A sheet whose columns have their parts to play, and can be read as numbers or as text. */
@@ -54,17 +55,11 @@ function typeAfresh(sheet: Sheet, choices: Choices): Typed {
 }
 
 /** What a reader picks changes no column's type, so the latest few readings of a sheet are kept. */
-const readings = new WeakMap<Sheet, Map<string, Typed>>();
-const READINGS_KEPT = 12;
+const reading = recentResults<Sheet, Typed>(12);
 
 export function typeColumns(sheet: Sheet, choices: Choices): Typed {
   const key = JSON.stringify({ ...choices, picks: undefined, column: undefined });
-  const known = readings.get(sheet) ?? new Map<string, Typed>();
-  const typed = known.get(key) ?? typeAfresh(sheet, choices);
-  known.delete(key);
-  readings.set(sheet, known.set(key, typed));
-  if (known.size > READINGS_KEPT) known.delete(known.keys().next().value!);
-  return { ...typed, choices };
+  return { ...reading(sheet, key, () => typeAfresh(sheet, choices)), choices };
 }
 
 /** Takes the values from one column. */

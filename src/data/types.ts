@@ -31,8 +31,6 @@ export interface GridCell {
   href?: string;
   /** A `th`, or in the `thead`. */
   header?: boolean;
-  /** In the `tfoot`. */
-  footer?: boolean;
 }
 
 export interface Sheet {

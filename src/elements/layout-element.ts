@@ -215,14 +215,14 @@ export abstract class LayoutElement<Item = LayoutItem>
         },
       });
     }
-    for (const field of ['items', 'renderItem', 'itemKey'] as const) {
+    for (const field of ITEM_FIELDS) {
       declare(field, false, {
         get() {
           const cells =
             field === 'items'
               ? (this.#layout.attached.get('item-cells') as ItemCells | undefined)
               : undefined;
-          return cells?.items ?? this.#itemProperties?.[field];
+          return cells?.items ?? this.#itemProperties?.[field as keyof ItemProperties];
         },
         set(value: unknown) {
           this.#give(field, value);

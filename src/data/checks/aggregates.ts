@@ -5,7 +5,7 @@ import { isTotalWord, namesTotal } from '../cells/total-words.js';
 import { ANY, writeRules } from '../rows/rules.js';
 import type { Doubt } from '../types.js';
 import { headsByCode } from './codes.js';
-import { isNear, isPrecise, ROUNDING } from './nearness.js';
+import { isNear, isPrecise, ROUNDING } from '../nearness.js';
 import { countryFinder } from './places.js';
 import { holdsRates } from './rates.js';
 import { regionsAmong } from './regions.js';

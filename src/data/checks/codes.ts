@@ -1,7 +1,7 @@
 import type { Branch } from '../branches/branch.js';
 import { textOf } from '../cells/cell.js';
 import { namesId } from '../columns/column-names.js';
-import { isNear, isPrecise, ROUNDING } from './nearness.js';
+import { isNear, isPrecise, ROUNDING } from '../nearness.js';
 import type { Survey } from './survey.js';
 
 /** How many cells and columns are looked at. */

@@ -6,7 +6,7 @@ import { wordsOf } from '../columns/column-names.js';
 import { writeRules } from '../rows/rules.js';
 import type { Doubt } from '../types.js';
 import { crossingOf, densityOf, isCrossed } from './crossing.js';
-import { isNear, isPrecise, ROUNDING } from './nearness.js';
+import { isNear, isPrecise, ROUNDING } from '../nearness.js';
 import { seriesBeside } from './periods.js';
 import type { Dimension, Survey } from './survey.js';
 

@@ -2,7 +2,7 @@ import { quote, quoteSome, sampleOf, textOf } from '../cells/cell.js';
 import { wordsOf } from '../columns/column-names.js';
 import { writeRules } from '../rows/rules.js';
 import type { Doubt } from '../types.js';
-import { isNear, isPrecise, ROUNDING } from './nearness.js';
+import { isNear, isPrecise, ROUNDING } from '../nearness.js';
 import { checkOpposites } from './opposites.js';
 import { holdsRates } from './rates.js';
 import type { Survey } from './survey.js';

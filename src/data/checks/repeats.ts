@@ -1,6 +1,6 @@
 import { quote } from '../cells/cell.js';
 import type { Doubt } from '../types.js';
-import { isPrecise } from './nearness.js';
+import { isPrecise } from '../nearness.js';
 import type { Survey } from './survey.js';
 
 /** A county's population on the row of each candidate, or a table that was pasted twice. */

@@ -14,7 +14,7 @@ export function sheetFromGrid(grid: GridCell[][]): Sheet {
   const sections: string[] = [];
   let section = '';
   for (const line of grid) {
-    if (!line.some(({ text }) => text) || line[0]!.footer) continue;
+    if (!line.some(({ text }) => text)) continue;
     if (isBanner(line)) {
       if (headers.length) section = line[0]!.text;
     } else if (!cells.size && isHeading(line) && !(headers.length && hasAmount(namesOf(line)))) {

@@ -2,11 +2,13 @@ import { keptRows, leaveOut, type Account } from '../account.js';
 import type { Branch } from '../branches/branch.js';
 import { placeRows } from '../branches/place-rows.js';
 import { isTotalWord } from '../cells/total-words.js';
+import { isNear } from '../nearness.js';
 import type { Typed } from '../type-columns.js';
 import type { Parents } from './parents.js';
 import type { Selection } from './selection.js';
 
-const isNear = (a: number, b: number) => b !== 0 && Math.abs(a - b) <= Math.abs(b) * 0.005;
+/** Published figures are rounded one by one. */
+const SLACK = 0.005;
 
 /** Leaves out the value of a group's own row if it is the sum of the members, and a member that is their total. */
 export function dropSubtotals(
@@ -32,12 +34,12 @@ export function dropSubtotals(
     for (const member of members) {
       const isTotal =
         !member.children && isTotalWord(member.label) && !isAskedFor(label, member.label);
-      if (!isTotal || !isNear(sumOf(member) * 2, below)) continue;
+      if (!isTotal || !isNear(sumOf(member) * 2, below, SLACK)) continue;
       below -= sumOf(member);
       totals.push(member.rows);
     }
     const own = sumOf(branch);
-    const isSubtotal = isNear(own, below);
+    const isSubtotal = isNear(own, below, SLACK);
     // Whoever includes a group and none of its members wants its own figure.
     if (isSubtotal && isAnyWanted) subtotals.push(branch.rows);
     return [isSubtotal ? below : own + below, isAnyWanted || branch.rows.some(isIncluded)];

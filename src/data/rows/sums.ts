@@ -1,4 +1,5 @@
 import type { Account } from '../account.js';
+import { isNear } from '../nearness.js';
 
 /** A row whose text says that it may be a total. */
 export interface Suspect {
@@ -78,15 +79,14 @@ export function provenSums(
   const counts = suspects.map(({ index, key, isSure, mayEndRun, scopes }, place) => {
     // Published figures are rounded one by one.
     const slack = isSure ? 0.015 : 0.002;
-    const isNear = (a: number, b: number) => b !== 0 && Math.abs(a - b) <= Math.abs(b) * slack;
     const value = values[index]!;
     const here = stops[place + 1]!;
     const runs = (mayEndRun ? stops.slice(Math.max(0, place - REACH), place + REACH) : [])
-      .filter((stop) => isNear(Math.abs(value), Math.abs(here.sum - stop.sum)))
+      .filter((stop) => isNear(Math.abs(value), Math.abs(here.sum - stop.sum), slack))
       .map((stop) => Math.abs(here.count - stop.count));
     const wholes = scopes
       .map(sumOf)
-      .filter(({ sum }) => isNear(value, sum) || isNear(byKey.get(key)!.sum, sum));
+      .filter(({ sum }) => isNear(value, sum, slack) || isNear(byKey.get(key)!.sum, sum, slack));
     return Math.max(0, ...runs, ...wholes.map(({ count }) => count));
   });
   // To equal one other row proves little, unless the table has subtotals anyway.

@@ -100,7 +100,10 @@ function drawBars(task: Task, level: Level): Drawing {
     isStacked: !!stacking && !lanes && model.hasValues && !model.data?.combine,
     writeTicks: (values) =>
       stacking === 'percent' ? values.map((it) => format.share(it)) : format.ticks(values),
-    ...{ base, scaleSide, pen, timeline },
+    base,
+    scaleSide,
+    pen,
+    timeline,
     width: task.room.width,
     height: isLying ? (level.height ?? 0) : task.room.height,
     grows: level.height === undefined,
@@ -149,7 +152,8 @@ function drawBars(task: Task, level: Level): Drawing {
         thinned || stride > 1 ? scene.cells.filter(({ child }) => labelled.has(child)) : [];
       Backdrop.of(layout).show(scene, {
         gutters: { ...gutters, gap: pixels(task.node.gap!) },
-        ...{ base, scaleSide },
+        base,
+        scaleSide,
         ticked: ticked.map(({ rect }) => rect),
       });
     },

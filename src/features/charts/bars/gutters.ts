@@ -116,7 +116,13 @@ function lyingGutters(needs: Needs): Gutters {
     labelWidth * (size / SIZE) <= (labelRoom + SPACE) * Math.floor(pitch / (size * LINE_HEIGHT));
   const atEnd = valueRoom && valueRoom + SPACE;
   return {
-    ...{ scale, pitch, gap, height, labelRoom, valueRoom, spelling },
+    scale,
+    pitch,
+    gap,
+    height,
+    labelRoom,
+    valueRoom,
+    spelling,
     size: sizes.find(isRoomy) ?? sizes.at(-1)!,
     stride: 1,
     margin: {
@@ -183,7 +189,16 @@ function uprightGutters(needs: Needs): Gutters {
   margin[scaleSide] += scaleRoom;
   const widthOf = (text: string) => pen.face.widthOf(text, size, false);
   return {
-    ...{ margin, scale, pitch, gap, size, labelRoom, valueRoom, spelling, isTurned, stride },
+    margin,
+    scale,
+    pitch,
+    gap,
+    size,
+    labelRoom,
+    valueRoom,
+    spelling,
+    isTurned,
+    stride,
     thinned: isThinned ? timeline.labels(pitch, widthOf) : undefined,
   };
 }

@@ -68,7 +68,9 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
   const isPercent = stacking === 'percent';
   return {
     ...plain,
-    ...{ stacking, series, colouredAs },
+    stacking,
+    series,
+    colouredAs,
     hasLegend: true,
     lacksTotals: isColumns && stacking === 'grouped',
     shareOf: isPercent ? 'group' : isColumns ? 'nothing' : undefined,

@@ -142,7 +142,10 @@ class ChartLevel implements Plugin {
     const { groups } = this;
     const name = (count: number) => label(layout, 'more', { count: wording.format.count(count) });
     return {
-      ...{ layout, model, pen, groups },
+      layout,
+      model,
+      pen,
+      groups,
       depth: this.#depthOnScreen,
       height: outer ? task.room.height : whole.heightFor(task.room),
       headroom: (outer && outer.#headrooms.get(layout.child!)) ?? 0,

@@ -126,8 +126,8 @@ export class WholeChart {
     const isFree = !parent || parent.slots.get(child!)?.fit?.axis === 'height';
     const grows = isFree && !options.aspectRatio && (!!parent || hasNaturalHeight(host));
     // The frame of cells that flow is as high as they are, and tells nothing of the host.
-    const isHidden = !grows && !parent && view.arrangement.flows;
-    const hostHeight = isHidden ? host.offsetHeight - measures.insets.height : undefined;
+    const mayScroll = !grows && !parent && view.arrangement.flows;
+    const hostHeight = mayScroll ? host.offsetHeight - measures.insets.height : undefined;
     if (grows !== this.#grows || hostHeight !== this.#hostHeight) layout.request('size');
     this.#hostHeight = hostHeight;
     this.#grows = grows;

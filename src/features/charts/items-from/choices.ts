@@ -32,7 +32,14 @@ export function choicesOf(layout: Layout, baseUrl: string): Choices {
   const { host, options } = layout;
   const { labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, aggregate } = options;
   return {
-    ...{ labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, aggregate },
+    labelBy,
+    valueBy,
+    groupBy,
+    parentBy,
+    idBy,
+    colorBy,
+    linkBy,
+    aggregate,
     chooseBy: options.chooseBy,
     valueScale: scaleOf(layout),
     include: rulesOf(layout, 'include'),

@@ -1,4 +1,5 @@
 import { DataError, decode, sheetFromText, type Sheet } from '../../../data/read-data.js';
+import { recentResults } from '../../../data/recent.js';
 import type { Feature } from '../../../engine/feature.js';
 import { installed } from '../../../engine/installed.js';
 import type { Content } from './download.js';
@@ -16,10 +17,8 @@ export interface WorkbookFeature extends Feature {
   sheetFromWorkbook(bytes: Uint8Array, language: string, part?: string): Sheet;
 }
 
-/** Layouts that read one copy of a file in one way share the result. */
-const readings = new WeakMap<Content, Map<string, Sheet | DataError>>();
-/** A sheet may be large, so only the latest few are kept. */
-const READINGS_KEPT = 8;
+/** Layouts that read one copy of a file in one way share the result. A sheet may be large, so few are kept. */
+const reading = recentResults<Content, Sheet | DataError>(8);
 
 /** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
 const PARAMETER = /^\w+=/;
@@ -65,9 +64,5 @@ const withoutXlsx = () =>
 export function readFile(content: Content, options: FileOptions): Sheet | DataError {
   if (needsXlsx(content)) return withoutXlsx();
   const key = JSON.stringify([options.part, options.encoding, options.language]);
-  const known = readings.get(content) ?? new Map<string, Sheet | DataError>();
-  const result = known.get(key) ?? readOrRefuse(content, options);
-  readings.set(content, known.set(key, result));
-  if (known.size > READINGS_KEPT) known.delete(known.keys().next().value!);
-  return result;
+  return reading(content, key, () => readOrRefuse(content, options));
 }

@@ -1,5 +1,5 @@
 import { followPress } from '../../../controls/drag.js';
-import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
+import { isSpokenFor, readingStepOf } from '../../../controls/keys.js';
 import { nameOf } from '../../../controls/labels.js';
 import { isVacancy } from '../../../core/dock/dock-tree.js';
 import { dockPanel } from '../../../core/dock/docking.js';
@@ -87,7 +87,7 @@ class Dockable implements Plugin {
     },
     keydown: (event) => {
       const { strip, child } = this.#tabs.strips.at(event);
-      const step = (arrowOf(event)?.x ?? 0) * (this.#layout.measures.rtl ? -1 : 1);
+      const step = readingStepOf(event, this.#layout.measures.rtl);
       if (!child || !step || !event.shiftKey || isSpokenFor(event) || !this.#canMove(child)) return;
       event.preventDefault();
       const { children } = strip!.group;

@@ -63,7 +63,7 @@ export class StepButtons {
       const side = isMirrored ? 1 - i : i;
       const action = i ? 'larger' : 'smaller';
       setAttributes(element, {
-        part: `step-button ${action}-button`,
+        part: i ? 'step-button larger-button' : 'step-button smaller-button',
         'data-arrow': arrows[side]!,
         'aria-label': label(layout, action, { name }),
         'aria-disabled': String(!moveSplit(split, split.before.length + CHANGES[i]!)),

@@ -1,5 +1,5 @@
 import { ariaNameOf } from '../../../controls/aria-name.js';
-import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
+import { isSpokenFor, readingStepOf } from '../../../controls/keys.js';
 import { nameOf } from '../../../controls/labels.js';
 import { createStatus } from '../../../controls/status.js';
 import type { Split } from '../../../core/mode.js';
@@ -212,7 +212,7 @@ export class Strips {
       const { strip, child } = this.at(event);
       if (!child || isSpokenFor(event) || event.shiftKey) return;
       const { children } = strip!.group;
-      const step = (arrowOf(event)?.x ?? 0) * (this.#layout.measures.rtl ? -1 : 1);
+      const step = readingStepOf(event, this.#layout.measures.rtl);
       const next = step
         ? (children.indexOf(child) + step) % children.length
         : { Home: 0, End: -1 }[event.key];

@@ -1,4 +1,6 @@
-export const isNear = (a: number, b: number, slack: number) => Math.abs(a - b) <= b * slack;
+/** Whether `a` is within a share of `b`. Two zeros prove nothing, and so do not count. */
+export const isNear = (a: number, b: number, slack: number) =>
+  b !== 0 && Math.abs(a - b) <= Math.abs(b) * slack;
 
 /** How far the sum of rounded figures may be from their rounded sum. */
 export const ROUNDING = 0.0005;
