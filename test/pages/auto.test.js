@@ -130,6 +130,23 @@ describe('auto.js', () => {
     assert.deepEqual(new Set(gates.map(({ count }) => count)), new Set([1]));
   });
 
+  it('fetches a file once for charts whose code comes at different times', async () => {
+    const [bars, file] = [gate(pathOf('bars')), gate('/tonnes.csv', CSV)];
+    file.open();
+    const chart = (mode) =>
+      `<grid-layout mode="${mode}" items-from="/tonnes.csv" filter-group="a" aggregate="sum" data-height="3"></grid-layout>`;
+    const page = await open(
+      `<grid-layout mode="dashboard" columns="2">${chart('treemap')}${chart('vertical')}</grid-layout>`,
+      'domcontentloaded',
+    );
+    await page.waitForSelector('[mode=treemap] [data-item]');
+    await painted(page);
+    bars.open();
+    await complete(page);
+    assert.equal((await rectsOf(page, '[data-item]')).length, 4);
+    assert.equal(file.count, 1);
+  });
+
   it('places a dashboard while a chart in it still waits', async () => {
     const chart = gate(pathOf('chart'));
     const page = await open(

@@ -6,7 +6,8 @@ interface Early {
 /** A request that no chart has taken up after this many milliseconds is dropped. */
 const KEPT = 60_000;
 
-const requests = new Map<string, Early>();
+/** By address. Once a chart has asked for a file itself, it has nothing, and is not asked for early again. */
+const requests = new Map<string, Early | undefined>();
 
 /** Asks for the file that `items-from` names, while the code that reads it is still on its way. */
 export function requestEarly({ baseURI }: Element, address: string): void {
@@ -33,7 +34,7 @@ export function requestEarly({ baseURI }: Element, address: string): void {
 /** The answer to an early request for this address, once. `signal` then governs it. */
 export function takeEarly({ href }: URL, signal: AbortSignal): Promise<Response> | undefined {
   const early = requests.get(href);
-  requests.delete(href);
+  requests.set(href, undefined);
   signal.addEventListener('abort', () => early?.controller.abort());
   return early?.response;
 }
