@@ -12,6 +12,7 @@ const fieldsByAttribute = new Map([
 /** The attributes that describe a child. */
 export const childAttributes = [
   ...fieldsByAttribute.keys(),
+  'data-tab-for',
   'id',
   'hidden',
   'inert',

@@ -157,6 +157,20 @@ describe('tabs in an app', () => {
     expect(tabs[1].querySelector('slot').assignedNodes()).to.eql([]);
   });
 
+  it('follow content that is given to another tab, or to none', async () => {
+    const host = await mount(
+      `<box-layout tabs ${SIZE}><b data-tab-for="b">Mail 3</b>${PANES}</box-layout>`,
+    );
+    const content = host.firstChild;
+    content.dataset.tabFor = 'a';
+    await settled(host);
+    const { left, right } = rectOf(partsOf(host, 'tab')[0]);
+    expect(rectOf(content).left).to.be.within(left, right);
+    delete content.dataset.tabFor;
+    await settled(host);
+    expect(partsOf(host, 'tab')).to.have.length(3);
+  });
+
   it('ask once for a menu by Shift+F10, at the tab', async () => {
     const host = await mount(`<box-layout tabs ${SIZE}>${PANES}</box-layout>`);
     const asked = [];
