@@ -278,3 +278,12 @@ describe('many bars', () => {
     expect(host.querySelectorAll('[data-item]')).to.have.length(500);
   });
 });
+
+describe('the parts of a stack', () => {
+  it('are written as their totals are', async () => {
+    const rows = 'Year,Coal,Wind\n2023,35400,8853\n2024,29300,21900';
+    const host = await chartOf('mode="vertical" value-by="Coal, Wind" series="stacked"', rows);
+    const texts = letteringOf(host).map(({ element }) => element.textContent);
+    expect(texts).to.include.members(['44,253', '35,400', '8,853']);
+  });
+});

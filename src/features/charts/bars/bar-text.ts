@@ -22,6 +22,11 @@ export class BarText {
     this.#isBaseFirst = base === 'left' || base === 'top';
   }
 
+  /** A value in the way that the bars' totals are written, or the shortest if they are not. */
+  spell(ways: Words['values']): string {
+    return ways.at(this.#gutters.spelling) ?? ways[0] ?? '';
+  }
+
   /** A value alone. `lane` is the breadth that it may take. */
   value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): Lettering {
     const { spelling, valueRoom, size } = this.#gutters;
@@ -30,7 +35,7 @@ export class BarText {
     const box = this.#strip(bar, from, valueRoom, lane);
     return {
       label: '',
-      value: spelling < 0 ? '' : (ways[spelling] ?? ways[0] ?? ''),
+      value: spelling < 0 ? '' : this.spell(ways),
       size,
       boxStyle: '',
       labelStyle: '',

@@ -70,14 +70,18 @@ function sideBySide(direction: Direction, lanes: number): PlanMode {
 }
 
 /** A part that the legend names has only its value, or its share. */
-function letterValue({ child, rect }: SceneCell, level: Level): Lettering | undefined {
+function letterValue(
+  { child, rect }: SceneCell,
+  level: Level,
+  { text }: Bars,
+): Lettering | undefined {
   const { model, groups, pen } = level;
   const size = pen.fixedSize ?? VALUE_SIZE;
   if (rect.height < size * LINE_HEIGHT || rect.width < size) return undefined;
   const share = model.outline.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
   const value =
     share === undefined
-      ? level.wordsOf(child).values.at(-1)
+      ? text.spell(level.wordsOf(child).values)
       : model.wording.format.share(Math.round(share * 100) / 100);
   if (!value || pen.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
   const boxStyle = 'display:flex;align-items:center;justify-content:center';
@@ -104,7 +108,7 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
     nameGroup: () => undefined,
     letter: (cell) =>
       series && isInLegend(cell.child)
-        ? letterValue(cell, level)
+        ? letterValue(cell, level, bars)
         : letterCell(() => level.wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', pen),
   };
 }
