@@ -133,6 +133,13 @@ describe('labels', () => {
     expectWithin(lines, rectOf(leavesOf(host)[0]), 'Bangladesh');
   });
 
+  it('are shortened upright rather than left out', async () => {
+    const host = await alone('Mozambique', [26, 56]);
+    const [{ element, lines }] = letteringOf(host);
+    expect(element.textContent).to.match(/^Moza\w*…$/);
+    expectWithin(lines, rectOf(leavesOf(host)[0]), 'Mozambique');
+  });
+
   const unspaced = [
     'インターナショナルコミュニケーションズ',
     'กระทรวงการพัฒนาสังคมและความมั่นคงของมนุษย์',

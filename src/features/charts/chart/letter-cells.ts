@@ -4,7 +4,7 @@ import { INLINE, type Lettering } from './caption.js';
 import { HEADER_HEIGHT } from './header-room.js';
 import { fitText, sizesUpTo, SMALLEST, type Words } from './text/fit-text.js';
 import { LINE_HEIGHT, type Typeface } from './text/typeface.js';
-import { countLines } from './text/wrap.js';
+import { countLines, shorten } from './text/wrap.js';
 
 export interface Pen {
   face: Typeface;
@@ -41,7 +41,7 @@ export function letterCell(
   const sizes = fixedSize ? [fixedSize] : sizesUpTo(Math.max(13, Math.sqrt(width * height) / 13));
   const fitted = fitText(words, space, sizes, face);
   if (fitted?.label !== words.label && anchor === 'corner' && height > width) {
-    const upright = letterUpright(words.label, rect, fitted ? 1 : 2, pen);
+    const upright = letterUpright(words, rect, !fitted, pen);
     if (upright) return upright;
   }
   if (!fitted) return undefined;
@@ -68,17 +68,22 @@ function boxStyleFor(anchor: Anchor, isInline: boolean): string {
   return `display:flex;overflow:clip;${padding}${side === 'center' ? 'text-align:center;' : ''}${flow}`;
 }
 
-/** A label that runs down a narrow cell, if it is whole that way. Several such lines are a last resort. */
+/** A label that runs down a narrow cell. It wraps or is shortened only as a last resort. */
 function letterUpright(
-  label: string,
+  words: Words,
   cell: Rect,
-  mostLines: number,
+  isLastResort: boolean,
   pen: Pen,
 ): Lettering | undefined {
   const size = pen.fixedSize ?? SMALLEST;
-  const lines = Math.min(mostLines, Math.floor((cell.width - 1) / (size * LINE_HEIGHT)));
+  const lines = Math.min(isLastResort ? 2 : 1, Math.floor((cell.width - 1) / (size * LINE_HEIGHT)));
+  if (!lines) return undefined;
+  const length = cell.height - 7;
   const measure = (text: string) => pen.face.widthOf(text, size, true);
-  if (!lines || !countLines(label, cell.height - 7, lines, measure)) return undefined;
+  const label = countLines(words.label, length, lines, measure)
+    ? words.label
+    : isLastResort && !words.brief && shorten(words.label, length, 1, measure);
+  if (!label) return undefined;
   const labelStyle =
     'position:absolute;inset:3px 0;display:flex;align-items:center;writing-mode:vertical-rl';
   return { label, value: '', size, boxStyle: PADDING, labelStyle, valueStyle: '' };
