@@ -15,12 +15,16 @@ const MODAL = ':modal, [aria-modal=true]';
 
 /** What a visitor finds of a host at a point. It is `absent` where it is clipped or off screen. */
 function sightAt(host: Element, { x, y }: Point, child: Element): 'seen' | 'covered' | 'absent' {
-  const hits = (host.getRootNode() as Document).elementsFromPoint(x, y);
+  // WebKit also lists the controls in a layout's shadow root, which others report as the layout.
+  const hits = (host.getRootNode() as Document)
+    .elementsFromPoint(x, y)
+    .filter((hit) => !hosts.has((hit.getRootNode() as ShadowRoot).host));
   if (!hits.includes(host)) return 'absent';
   // The handles and splitters of the layouts around it are no cover, nor is the child in hand.
   const covers = (hit: Element) =>
     !host.contains(hit) && !child.contains(hit) && !(hosts.has(hit) && hit.contains(host));
-  return hits.slice(0, hits.indexOf(host)).some(covers) ? 'covered' : 'seen';
+  // Its own box is its last entry. An earlier one is a control, which may show through the cover.
+  return hits.slice(0, hits.lastIndexOf(host)).some(covers) ? 'covered' : 'seen';
 }
 
 /** Whether an element keeps all that is in it out of sight, however the page is scrolled. */
