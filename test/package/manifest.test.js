@@ -56,7 +56,8 @@ test('the child attributes are those that a layout reads', () => {
       'dir',
       'lang',
     ],
-    [...readAttributes, 'data-handle'],
+    // These two are read when a drag needs them.
+    [...readAttributes, 'data-handle', 'data-collapsible'],
   );
 });
 
@@ -70,7 +71,7 @@ test('the custom properties and the parts are those in the source', () => {
   assertSame(described('cssProperties'), source.match(/(?<=var\(|')--layout-[\w-]+/g));
   const styled = source.match(/(?<=\[part~=)[\w-]+/g);
   const written = source
-    .match(/(?<=part: (?:\w+ \? )?')[\w -]+/g)
+    .match(/(?<=part: (?:\w+ \? (?:'[a-z -]+' : )?)?')[a-z -]+(?=')/g)
     .flatMap((list) => list.split(' '));
   assertSame(described('cssParts'), [...styled, ...written]);
 });
