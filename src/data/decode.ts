@@ -17,7 +17,7 @@ import {
 import type { Doubt, Remedy } from './types.js';
 
 /** What is known of a file's encoding, apart from its bytes. */
-export interface EncodingHints {
+interface EncodingHints {
   /** As the page names it. */
   encoding?: string;
   /** As the server names it. */
@@ -25,7 +25,7 @@ export interface EncodingHints {
   language?: string;
 }
 
-export interface Decoded {
+interface Decoded {
   text: string;
   doubts: Doubt[];
 }

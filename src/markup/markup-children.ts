@@ -24,7 +24,7 @@ export function childHolding(host: Element, node: Node | null): Element | undefi
 /** What a mutation calls for: reading the markup again, or only asking CSS what it displays. */
 type Change = 'markup' | 'styles' | undefined;
 
-export interface MarkupListener {
+interface MarkupListener {
   changed(change: 'markup' | 'styles'): void;
   /** Told at once of the elements that have been added. */
   arrived(elements: Element[]): void;

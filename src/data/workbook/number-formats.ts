@@ -7,7 +7,7 @@ import { readXml, withoutEntities } from './xml.js';
 /** Makes a cell of a number, by the number of its style. */
 export type NumberFormats = (value: number, style: number) => Cell;
 
-export interface Calendar {
+interface Calendar {
   /** Names the months, and orders a date that has the short format of the reader's system. */
   language: string;
   /** Old Macs count days from 1904. */

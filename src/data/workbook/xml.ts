@@ -4,7 +4,7 @@ import { damaged } from './refusals.js';
 export type Attributes = Record<string, string | undefined>;
 
 /** Names come without their prefix. Attributes are parsed on demand, and still hold their entities. */
-export interface XmlListeners {
+interface XmlListeners {
   open(name: string, attributes: () => Attributes): void;
   /** `text` is what the element held after its last child. */
   close?(name: string, text: string): void;

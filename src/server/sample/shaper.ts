@@ -16,7 +16,7 @@ export interface Shaped {
   fronts: ReadonlyMap<number, number>;
 }
 
-export type Shaper = (room: { width: number; height: number }) => Shaped;
+type Shaper = (room: { width: number; height: number }) => Shaped;
 
 /** As much of a layout as the features below look at. */
 function layoutFor({ host, options, tree, edits }: Source): Layout {

@@ -2,7 +2,7 @@ import type { Tile } from '../../mode.js';
 import { byPosition, skyline } from './settle-tiles.js';
 
 /** A tile, and the most columns that it may be stretched to. */
-export interface Stretchy extends Tile {
+interface Stretchy extends Tile {
   maxWidth?: number;
 }
 

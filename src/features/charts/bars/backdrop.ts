@@ -42,7 +42,7 @@ function fill(holder: HTMLElement, rules: readonly Rule[]): void {
   });
 }
 
-export interface Ruling {
+interface Ruling {
   gutters: Gutters;
   base: Side;
   scaleSide: Side;

@@ -1,7 +1,7 @@
 import { ticks, tickStep } from 'd3-array';
 import type { Span } from './spans.js';
 
-export interface Tick {
+interface Tick {
   value: number;
   text: string;
 }

@@ -13,7 +13,7 @@ import type { Marking } from './marking.js';
 import type { Model } from './model.js';
 
 /** All that the cells of one level are drawn from. */
-export interface Brief {
+interface Brief {
   model: Model;
   marking: Marking;
   drawing: Drawing;

@@ -5,7 +5,7 @@ import { warn } from '../../../markup/warnings.js';
 import { itemsFrom } from '../items-from/items-from.js';
 import { remedySentence } from './remedies.js';
 
-export interface DataWarnings extends Plugin {
+interface DataWarnings extends Plugin {
   /** What may be wrong with the data that is shown. */
   doubts: readonly Doubt[];
 }

@@ -5,7 +5,7 @@ import { installed } from '../../../engine/installed.js';
 import type { Content } from './download.js';
 
 /** What the page says about a file. */
-export interface FileOptions {
+interface FileOptions {
   /** What follows `#` in its address. */
   part?: string;
   encoding?: string;

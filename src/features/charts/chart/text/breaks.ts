@@ -60,7 +60,7 @@ export class Piece {
   }
 }
 
-export interface Broken {
+interface Broken {
   pieces: Piece[];
   /** With fewer letters than this, the text means nothing. */
   fewest: number;

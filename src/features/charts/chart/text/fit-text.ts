@@ -22,7 +22,7 @@ export interface Space {
   round?: boolean;
 }
 
-export interface Fitted {
+interface Fitted {
   label: string;
   value: string;
   size: number;

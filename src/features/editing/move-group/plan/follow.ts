@@ -13,7 +13,7 @@ export interface PageChange {
 }
 
 /** Whether a new child is known to be one that is away, by more than its name. */
-export type IsSame = (away: Entry, found: Found) => boolean;
+type IsSame = (away: Entry, found: Found) => boolean;
 
 /** Pairs the children that have no entry yet with the free entries that `sign` gives the same. */
 function pair(
