@@ -25,14 +25,14 @@ export const jobs = [
     name: 'board',
     title: 'A board',
     hint: 'Drag a card to another column, or press Enter on its grip and use the arrows.',
-    docs: 'dashboards',
+    docs: 'boards',
     more: { file: 'board.html', title: 'With a limit and undo' },
   },
   {
     name: 'panes',
     title: 'Split panes',
     hint: 'Drag a splitter. A double click folds a pane away.',
-    docs: 'boxes',
+    docs: 'split-panes',
     more: { file: 'playground.html', title: 'Open the playground' },
   },
   {
@@ -46,7 +46,7 @@ export const jobs = [
     name: 'photos',
     title: 'A photo gallery',
     hint: 'Rows fill the width, and nothing is cropped. Photos that you add stay in your browser.',
-    docs: 'modes',
+    docs: 'galleries',
     more: { file: 'gallery.html', title: 'Other arrangements' },
   },
   {

@@ -32,7 +32,7 @@ export const pages = [
     title: 'Board',
     summary:
       'Cards that move between columns by pointer, touch or keyboard, with a limit and undo.',
-    docs: 'dashboards',
+    docs: 'boards',
   },
   {
     file: 'flights.html',

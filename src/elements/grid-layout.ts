@@ -171,7 +171,7 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare labelBy: string | undefined;
 
   /**
-   * The column that sizes a cell.
+   * The column that sizes a cell. Bars and key figures take several, separated by commas.
    * @attr value-by
    */
   declare valueBy: string | undefined;

@@ -8,6 +8,9 @@ export function textUnder(page, heading) {
   return section;
 }
 
+/** An example's markup without its own tag for the library, for a page that loads that itself. */
+export const withoutScript = (html) => html.replace(/<script [^>]*src=.*\n/, '');
+
 /** The first block of code in each language under a heading. */
 export function blocksUnder(page, heading) {
   const blocks = [...textUnder(page, heading).matchAll(/^```(\w+)\r?\n(.*?)^```/gms)];

@@ -41,7 +41,9 @@ async function layoutsComplete(hosts) {
 
 function unplacedChildren(hosts) {
   return hosts
-    .flatMap((host) => [...host.querySelectorAll(':scope > :not([hidden], table, pre)')])
+    .flatMap((host) => [
+      ...host.querySelectorAll(':scope > :not([hidden], table, pre, figcaption)'),
+    ])
     .filter((child) => !child.assignedSlot || !(child.offsetWidth * child.offsetHeight))
     .map((child) => child.outerHTML);
 }
@@ -59,6 +61,9 @@ describe('the docs', () => {
     body: file('docs/images/budget.csv'),
     headers: { 'content-type': 'text/csv' },
   };
+  for (const name of ['harbour', 'tower', 'pier']) {
+    site.routes[`/photos/${name}.jpg`] = { body: file('docs/images/chart.png') };
+  }
   site.routes['/accounts.xlsx'] = { body: file('test/workbooks/council.xlsx') };
   site.routes['/obce.csv'] = Buffer.from('Obec;Po\xe8et\nPlze\xf2;170\nBrno;380', 'latin1');
   site.routes['/live.json'] = '{ "Buses": 40, "Trams": 25 }';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
-import { blocksUnder } from '../frameworks/manual.js';
+import { blocksUnder, withoutScript } from '../frameworks/manual.js';
 import { painted, rectsOf, SCRIPT } from './site.js';
 import { boxOf, drag, dragChild, eventually, pointIn, shown, useTab } from './visitor.js';
 
@@ -11,10 +11,12 @@ describe('the recipe for', () => {
   const site = useTab();
 
   /** Opens a recipe as the manual has it. `fill` may give its markup more content. */
-  function open(heading, fill = (html) => html) {
-    const { html, js = '' } = blocksUnder('recipes.md', heading);
+  function open(chapter, heading, fill = (html) => html) {
+    const { html, js = '' } = blocksUnder(chapter, heading);
     const script = `<script type="module">${js}; window.hasRun = true</script>`;
-    return site.open(`${SCRIPT}<body style="margin: 0">${fill(html)}${script}`).then(ready);
+    return site
+      .open(`${SCRIPT}<body style="margin: 0">${fill(withoutScript(html))}${script}`)
+      .then(ready);
   }
   async function ready(page) {
     await page.waitForFunction('window.hasRun');
@@ -25,7 +27,7 @@ describe('the recipe for', () => {
   const [sales, visits] = ['[data-name=sales]', '[data-name=visits]'];
 
   it('undo takes back a resize and then a move', async () => {
-    const page = await open('Undo');
+    const page = await open('recipes.md', 'Undo');
     const tiles = () => rectsOf(page, 'section');
     const first = await tiles();
     await dragChild(page, sales, visits);
@@ -41,8 +43,11 @@ describe('the recipe for', () => {
   });
 
   it('undo returns a card to its column', async () => {
-    const board = blocksUnder('recipes.md', 'A kanban board').html.replace('persist="kanban"', '');
-    const page = await open('Undo', (html) => html + board);
+    const board = withoutScript(blocksUnder('boards.md', 'Boards').html).replace(
+      'persist="kanban"',
+      '',
+    );
+    const page = await open('recipes.md', 'Undo', (html) => html + board);
     const first = await rectsOf(page, 'article');
     await dragChild(page, '#copy', '#done');
     assert.deepEqual(await shown(page, '#done article'), ['Write the copy']);
@@ -51,7 +56,7 @@ describe('the recipe for', () => {
   });
 
   it('filtering closes the holes, and opens them again', async () => {
-    const page = await open('Filtering');
+    const page = await open('recipes.md', 'Filtering');
     const cards = () => rectsOf(page, 'article');
     const first = await cards();
     await page.type('input', 'APP');
@@ -63,7 +68,7 @@ describe('the recipe for', () => {
   for (const mode of ['justified', 'masonry']) {
     it(`lazy images fetches only what is near, and nothing moves, in ${mode}`, async () => {
       const requested = new Set();
-      const { html } = blocksUnder('recipes.md', 'Lazy images');
+      const { html } = blocksUnder('galleries.md', 'Photo galleries');
       for (const [, path, size] of html.matchAll(/src="(.*?)" (width=".*?" height=".*?")/g)) {
         site.routes[`/${path}`] = (response) => {
           requested.add(response.req.url);
@@ -71,11 +76,11 @@ describe('the recipe for', () => {
           response.end(`<svg xmlns="http://www.w3.org/2000/svg" ${size}/>`);
         };
       }
-      const page = await open('Lazy images', (html) =>
+      const page = await open('galleries.md', 'Photo galleries', (html) =>
         html
           .replace('justified', mode)
-          .replace(/<img.*\/>/s, (pair) =>
-            repeat(100, (i) => pair.replaceAll('.png', `.png?${mode}-${i >> 4}`)),
+          .replace(/<img.*\/>/s, (photos) =>
+            repeat(100, (i) => photos.replaceAll('.jpg', `.jpg?${mode}-${i >> 4}`)),
           ),
       );
       const places = () =>
@@ -84,7 +89,7 @@ describe('the recipe for', () => {
         );
       const isLoaded = (selector) => page.$eval(selector, (it) => it.naturalWidth > 0);
       await eventually(page, () => isLoaded('img'), true);
-      assert.equal(requested.has(`/docs/images/dashboard.png?${mode}-6`), false);
+      assert.equal(requested.has(`/photos/pier.jpg?${mode}-6`), false);
       const before = await places();
       await page.keyboard.press('End');
       await eventually(page, () => isLoaded('img:last-child'), true);
@@ -94,7 +99,7 @@ describe('the recipe for', () => {
   }
 
   it('infinite scroll fills the window, loads on the way down, and ends', async () => {
-    const page = await open('Infinite scroll');
+    const page = await open('long-layouts.md', 'Infinite scroll');
     const count = () => page.$eval('grid-layout', ({ items }) => items.length);
     await eventually(page, async () => (await boxOf(page, '#end')).y > 600, true);
     assert.ok((await count()) <= 200);
@@ -113,7 +118,7 @@ describe('the recipe for', () => {
   });
 
   it("a sidebar's button keeps its width, and follows the splitter and a reload", async () => {
-    const page = await open('A button that toggles a sidebar');
+    const page = await open('split-panes.md', 'A button that toggles a sidebar');
     const seen = async () => [
       (await boxOf(page, 'main')).x,
       await page.$eval('button', (button) => button.ariaExpanded),
@@ -131,7 +136,7 @@ describe('the recipe for', () => {
   });
 
   it('an overflowing pane scrolls by wheel and by key, within its cell', async () => {
-    const page = await open('A pane whose content overflows');
+    const page = await open('split-panes.md', 'A pane whose content overflows');
     const cells = ['0,0,400,200', '400,0,400,200'];
     assert.deepEqual(await rectsOf(page, 'article, aside'), cells);
     assert.equal(await page.evaluate('document.elementFromPoint(100, 300).localName'), 'html');
@@ -156,7 +161,7 @@ describe('the recipe for', () => {
         response.writeHead(status).end();
       });
     };
-    const page = await open('Saving to a server');
+    const page = await open('recipes.md', 'Saving to a server');
     const status = () => shown(page, 'output');
     const first = await rectsOf(page, 'section');
     await dragChild(page, sales, visits);
@@ -178,7 +183,7 @@ describe('the recipe for', () => {
 
   it('a kanban board scrolls a column under its heading, and keeps a move', async () => {
     const more = repeat(20, (i) => `<article id="card-${i}">Card ${i}</article>`);
-    const page = await open('A kanban board', (html) => html.replace('</grid-', `${more}$&`));
+    const page = await open('boards.md', 'Boards', (html) => html.replace('</grid-', `${more}$&`));
     const frame = await rectsOf(page, 'h2, grid-layout');
     const list = await boxOf(page, '#todo');
     assert.equal(list.y + list.height, 392);
@@ -194,5 +199,15 @@ describe('the recipe for', () => {
     assert.deepEqual(await rectsOf(page, 'h2, grid-layout'), frame);
     await reload(page);
     assert.deepEqual(await boxOf(page, '#card-17'), landed);
+  });
+
+  it("a column's limit keeps a fourth card out", async () => {
+    const { js } = blocksUnder('boards.md', 'A limit on a column');
+    const two = '<article id="one">One</article><article id="two">Two</article>';
+    const page = await open('boards.md', 'Boards', (html) =>
+      html.replace('></grid-layout>', `>${two}</grid-layout><script type="module">${js}</script>`),
+    );
+    for (const card of ['#copy', '#photos']) await dragChild(page, card, '#done');
+    assert.deepEqual(await shown(page, '#todo article'), ['Pick the photos']);
   });
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { blocksUnder } from '../frameworks/manual.js';
+import { blocksUnder, withoutScript } from '../frameworks/manual.js';
 import { codeBlock } from '../support/code-block.js';
 import { painted, rectsOf, SCRIPT } from './site.js';
 import { boxOf, drag, dragChild, eventually, shown, useTab } from './visitor.js';
@@ -28,7 +28,7 @@ describe("under Tailwind's reset", () => {
     blocksUnder('tabs-and-docking.md', 'Tabs').html.replace('tabs', 'dockable resizable'),
   ];
   it('charts, a dashboard, a drill-down and a dock look the same, pixel for pixel', async () => {
-    const markup = looks.join('');
+    const markup = looks.map(withoutScript).join('');
     assert.ok((await pictureOf(markup)) === (await pictureOf(markup, '')));
   });
 
@@ -56,8 +56,8 @@ describe("under Tailwind's reset", () => {
   });
 
   it('a splitter and a board can be dragged', async () => {
-    const { html } = blocksUnder('recipes.md', 'A kanban board');
-    const page = await open(html.replace('persist="kanban"', 'resizable'));
+    const { html } = blocksUnder('boards.md', 'Boards');
+    const page = await open(withoutScript(html).replace('persist="kanban"', 'resizable'));
     await drag(page, [400, 200], [300, 200]);
     assert.equal((await boxOf(page, '#done')).x, 316);
     await dragChild(page, '#copy', '#done');
