@@ -4,7 +4,7 @@ import { Listeners } from '../../dom/listen.js';
 import { makeSheet, sharedSheet } from '../../dom/sheets.js';
 import { sizeOf } from '../../dom/sizes.js';
 import type { Options } from '../../markup/options.js';
-import { paintsByOrder } from '../place/paint-order.js';
+import { paintsByOrder, tryPaintOrder } from '../place/paint-order.js';
 import type { Scene } from '../place/scene.js';
 import { flexItemStyles } from './flex-item.js';
 import { FlowHeight } from './flow-height.js';
@@ -33,6 +33,7 @@ export class Shadow {
   #adopted?: string;
   #floating: readonly Element[] = [];
   #aspectRatio?: number;
+  #hasControls?: boolean;
   /** The frame, and what is over and under it. */
   #column: Element[];
 
@@ -94,7 +95,8 @@ export class Shadow {
     { flows, stacked, shape }: Arrangement,
     { rtl, scrolls }: { rtl: boolean; scrolls: boolean },
   ): boolean {
-    const ordered = scene.handlers.length > 0 && paintsByOrder(this.root);
+    this.#hasControls = scene.handlers.length > 0;
+    const ordered = this.#hasControls && paintsByOrder;
     const flags = Object.entries({ frame: true, flows, stacked, rtl, ordered });
     const className =
       [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ') +
@@ -121,6 +123,7 @@ export class Shadow {
 
   endPass(): void {
     this.#flow.endPass();
+    if (this.#hasControls) this.frame.classList.toggle('ordered', tryPaintOrder(this.root));
     this.waitingRoom.revealFocus();
   }
 
