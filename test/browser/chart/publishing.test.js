@@ -134,10 +134,10 @@ describe('labels', () => {
   });
 
   it('are shortened upright rather than left out', async () => {
-    const host = await alone('Mozambique', [26, 56]);
+    const host = await alone('Donaudampfschifffahrt', [26, 120]);
     const [{ element, lines }] = letteringOf(host);
-    expect(element.textContent).to.match(/^Moza\w*…$/);
-    expectWithin(lines, rectOf(leavesOf(host)[0]), 'Mozambique');
+    expect(element.textContent).to.match(/^Dona\w*…$/);
+    expectWithin(lines, rectOf(leavesOf(host)[0]), element.textContent);
   });
 
   const unspaced = [
