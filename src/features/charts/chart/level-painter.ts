@@ -34,10 +34,13 @@ function isOnlyText({ own, element }: Child): boolean {
   );
 }
 
-/** Someone who presses a button by voice says what they see, which may be shortened. */
+/**
+ * Someone who presses a button by voice says what they see, which may be shortened. It is not put in
+ * brackets, since those are skipped when a label is matched with a name.
+ */
 function withSeenText(name: string, lettering: Lettering | undefined): string {
   const seen = `${lettering?.label ?? ''} ${lettering?.value ?? ''}`.trim();
-  return name.replaceAll(', ', ' ').includes(seen) ? name : `${name} (${seen})`;
+  return name.replaceAll(', ', ' ').includes(seen) ? name : `${name}, ${seen}`;
 }
 
 /** Gives the cells of one layout their fills and their text. */
