@@ -6,6 +6,7 @@ import { chromiumOptions } from './test/support/chromium.js';
 import { firefoxOptions } from './test/support/firefox.js';
 import { freePort } from './test/support/free-port.js';
 import { inputPlugin } from './test/support/input-plugin.js';
+import { launcherPool } from './test/support/launcher-pool.js';
 import { chromiumInput, puppeteerInput } from './test/support/puppeteer-input.js';
 import { puppeteerLauncher } from './test/support/puppeteer-launcher.js';
 import { totalsReporter } from './test/support/totals-reporter.js';
@@ -22,6 +23,9 @@ const engine = process.env.ENGINE || 'chromium';
 if (!Object.hasOwn(launchers, engine)) {
   throw new Error(`ENGINE is "${engine}". Use one of ${Object.keys(launchers).join(', ')}.`);
 }
+
+// A browser spends much of a test waiting for frames and input, so two go nearly twice as fast.
+const browserCount = parseInt(process.env.BROWSERS) || 2;
 
 const bundledModules = {
   name: 'bundled-modules',
@@ -42,12 +46,12 @@ const tsconfig = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 export default {
   files: 'test/browser/**/*.test.js',
-  browsers: [await launchers[engine]()],
+  browsers: [
+    launcherPool(await Promise.all(Array.from({ length: browserCount }, launchers[engine]))),
+  ],
   port: await freePort(),
   browserStartTimeout: 60_000,
   ...(modelRuns && { testsFinishTimeout: 2 ** 31 - 1 }),
-  // Only the page in front has focus, real input and animation frames.
-  concurrency: 1,
   // The default condition, "development", would pick a build of Lit that users never run.
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [bundledModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
