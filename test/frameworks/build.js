@@ -1,36 +1,26 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Run once, before the tests in this folder.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 import { build } from 'vite';
+import { packBuilt } from '../package/install.js';
 import { codeBlock } from '../support/code-block.js';
 import { blocksUnder } from './manual.js';
-
-export const root = fileURLToPath(new URL('.', import.meta.url));
+import { compile, root } from './project.js';
 
 const examples = { tsx: 'react', vue: 'vue', svelte: 'svelte', ts: 'angular' };
 
-/** Runs one of this folder's compilers. */
-export function compile(command, project) {
-  const program = join(root, 'node_modules/.bin', command);
-  const { status, stdout, stderr } = spawnSync(program, ['-p', project], { cwd: root });
-  return { status, output: `${stdout}${stderr}` };
-}
-
 /** Brings in the package, as npm packs it, and the manual's examples. */
-export function gather() {
+function gather() {
   // Through a link, the package's types would look for React and Vue outside this folder.
   const [installed, dist] = [join(root, 'node_modules/layout-elements'), join(root, 'dist')];
   for (const path of [installed, dist]) {
     rmSync(path, { recursive: true, force: true });
     mkdirSync(path);
   }
-  const pack = ['pack', '--ignore-scripts', '--silent', '--pack-destination', dist];
-  execFileSync('npm', pack, { cwd: join(root, '../..') });
-  const tarball = join(dist, readdirSync(dist)[0]);
-  execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1']);
+  execFileSync('tar', ['-xzf', packBuilt(dist), '-C', installed, '--strip-components=1']);
   mkdirSync(join(root, 'dist/docs'), { recursive: true });
   for (const [language, name] of Object.entries(examples)) {
     const code = codeBlock('frameworks.md', language);
@@ -64,7 +54,7 @@ function bundle(outDir, input, ssr) {
 }
 
 /** Builds every app for the browser into `dist/client`, and two for Node into `dist/server`. */
-export async function buildApps() {
+async function buildApps() {
   // Only development builds report hydration mismatches, and Lit's own warnings.
   process.env.NODE_ENV = 'development';
   const { status, output } = compile('ngc', 'angular');
@@ -106,3 +96,6 @@ export async function buildApps() {
     true,
   );
 }
+
+gather();
+await buildApps();

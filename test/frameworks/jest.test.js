@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { before, test } from 'node:test';
-import { gather, root } from './build.js';
+import { test } from 'node:test';
+import { root } from './project.js';
 
 /** The blocks of the manual that open with a file's name. */
 const manual = readFileSync(join(root, '../../docs/frameworks.md'), 'utf8');
@@ -25,8 +25,6 @@ function runJest(name, files) {
   const { success, numPassedTests } = JSON.parse(stdout);
   return { success, passed: numPassedTests, stderr };
 }
-
-before(gather);
 
 test("Jest passes with the manual's settings and its example", () => {
   const { success, passed, stderr } = runJest('jest-recipe', recipe);

@@ -6,7 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium } from '../support/chromium.js';
 import { freePort } from '../support/free-port.js';
-import { gather, root } from './build.js';
+import { root } from './project.js';
 import { centreOf, drop, hold, painted, rectOf } from './visitor.js';
 
 const [NEXT, APP] = ['node_modules/next/dist/bin/next', 'dist/next'].map((it) => join(root, it));
@@ -36,7 +36,6 @@ describe('a Next.js dashboard', { timeout: 400_000 }, () => {
   let browser, server, url;
 
   before(async () => {
-    gather();
     cpSync(join(root, 'apps/dashboard'), APP, { recursive: true });
     execFileSync(process.execPath, [NEXT, 'build'], options);
     const port = await freePort();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { after, before } from 'node:test';
 import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
-import { buildApps, gather, root } from './build.js';
+import { root } from './project.js';
 
 export const WIDTH = 640;
 const routes = {};
@@ -13,8 +13,6 @@ let server;
 /** Call at the top of a test file. */
 export function useApps() {
   before(async () => {
-    gather();
-    await buildApps();
     server = await serve(routes, join(root, 'dist/client'));
     browser = await launchChromium();
   });

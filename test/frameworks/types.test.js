@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import { before, test } from 'node:test';
-import { compile, gather } from './build.js';
-
-before(gather);
+import { test } from 'node:test';
+import { compile } from './project.js';
 
 // The wrong usage in these projects is marked as expected, so it is an error for it to pass.
 for (const [command, project, templates] of [

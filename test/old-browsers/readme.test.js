@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { run, sources } from '../package/install.js';
+import { packBuilt, run } from '../package/install.js';
 import { codeBlock } from '../support/code-block.js';
 import { serve } from '../support/serve.js';
 import { browsers } from './browsers.js';
@@ -32,7 +32,7 @@ describe("the README's first example, from the packed tarball", () => {
   const scratch = mkdtempSync(join(tmpdir(), 'layout-elements-'));
   let server;
   before(async () => {
-    const tarball = sources.tarball(join(scratch, 'source'));
+    const tarball = packBuilt(scratch);
     const project = join(scratch, 'project');
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{}');

@@ -22,14 +22,24 @@ function copyProject(folder) {
   for (const file of files.split('\0').filter(existsSync)) cpSync(file, join(folder, file));
 }
 
-/** Each way to get the package: it fills a folder, and returns what to give `npm install`. */
+const packed = (project, ...flags) =>
+  run(project, 'npm', 'pack', '--silent', ...flags)
+    .trim()
+    .split('\n')
+    .at(-1);
+
+/** Packs `dist` as it was last built into `folder`, and returns the tarball. */
+export const packBuilt = (folder) =>
+  join(folder, packed('.', '--ignore-scripts', '--pack-destination', folder));
+
+/** Each way to get the package: it builds in a folder, and returns what to give `npm install`. */
 export const sources = {
   tarball(folder) {
     copyProject(folder);
     symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
     mkdirSync(join(folder, 'dist'));
     writeFileSync(join(folder, 'dist/stale.js'), '');
-    return join(folder, run(folder, 'npm', 'pack', '--silent').trim().split('\n').at(-1));
+    return join(folder, packed(folder));
   },
 
   'git URL'(folder) {
@@ -42,9 +52,9 @@ export const sources = {
   },
 };
 
-/** Makes a project of a user's in `folder`, with the package as its only dependency. */
-export function install(folder, specifier) {
+/** Makes a project of a user's in `folder`, with these as its only dependencies. */
+export function install(folder, ...specifiers) {
   cpSync('test/package/consumer', folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', specifier);
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
 }

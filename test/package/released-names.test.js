@@ -3,8 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
-import { install, sources } from './install.js';
-import { FIXTURE, publicNames } from './names/public-names.js';
+import { FIXTURE, installBuilt, publicNames } from './names/public-names.js';
 
 const releases = JSON.parse(readFileSync(FIXTURE, 'utf8'));
 
@@ -38,12 +37,10 @@ const losses = [
 
 describe('the installed package', () => {
   const scratch = mkdtempSync(join(tmpdir(), 'layout-elements-'));
-  const consumer = join(scratch, 'consumer');
-  const installed = join(consumer, 'node_modules/layout-elements');
-  let current;
+  let installed, current;
 
   before(async () => {
-    install(consumer, sources.tarball(join(scratch, 'source')));
+    installed = installBuilt(scratch);
     current = await publicNames(installed);
   });
   after(() => rmSync(scratch, { recursive: true }));
