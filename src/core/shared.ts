@@ -1,5 +1,5 @@
 /** The release whose internals this copy has. Copies of another release share nothing with it. */
-export const RELEASE = '0.2.0';
+export const RELEASE = '0.3.0';
 
 /**
  * A value that every copy of this release has in common, so that a feature or a mode from one
