@@ -286,4 +286,16 @@ describe('the parts of a stack', () => {
     const texts = letteringOf(host).map(({ element }) => element.textContent);
     expect(texts).to.include.members(['44,253', '35,400', '8,853']);
   });
+
+  it('all have their values or none has, however narrow the bars', async () => {
+    const rows = 'Year,Coal,Wind\n2022,35400,21300\n2023,36000,21900\n2024,29300,22000';
+    const host = await chartOf('mode="vertical" value-by="Coal, Wind" series="stacked"', rows);
+    const counts = new Set();
+    for (let width = 260; width > 120; width -= 7) {
+      host.style.width = `${width}px`;
+      await painted();
+      counts.add(leavesOf(host).filter((part) => part.textContent.trim()).length);
+    }
+    expect([...counts]).to.eql([6, 0]);
+  });
 });

@@ -22,8 +22,12 @@ export class BarText {
     this.#isBaseFirst = base === 'left' || base === 'top';
   }
 
-  /** A value in the way that the bars' totals are written, or the shortest if they are not. */
-  spell(ways: Words['values']): string {
+  /** A value to write inside a bar, in the way that the bars' totals are written. */
+  inside(ways: Words['values']): string {
+    return this.#gutters.isNarrow ? '' : this.#spell(ways);
+  }
+
+  #spell(ways: Words['values']): string {
     return ways.at(this.#gutters.spelling) ?? ways[0] ?? '';
   }
 
@@ -35,7 +39,7 @@ export class BarText {
     const box = this.#strip(bar, from, valueRoom, lane);
     return {
       label: '',
-      value: spelling < 0 ? '' : this.spell(ways),
+      value: spelling < 0 ? '' : this.#spell(ways),
       size,
       boxStyle: '',
       labelStyle: '',

@@ -58,6 +58,8 @@ export interface Gutters {
   valueRoom: number;
   /** Which way of writing the values they all take. None fits, if it is negative. */
   spelling: number;
+  /** Upright bars are too narrow to hold the longest value. Writing only the short ones looks random. */
+  isNarrow?: boolean;
   /** Under upright bars, the labels are turned where they would not fit across. */
   isTurned?: boolean;
   /** Where they are closer than lines of text, only every so many are labelled. */
@@ -197,6 +199,7 @@ function uprightGutters(needs: Needs): Gutters {
     labelRoom,
     valueRoom,
     spelling,
+    isNarrow: valueWidth(spelling && 1, TICK_SIZE) + 4 > pitch - gap,
     isTurned,
     stride,
     thinned: isThinned ? timeline.labels(pitch, widthOf) : undefined,

@@ -81,7 +81,7 @@ function letterValue(
   const share = model.outline.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
   const value =
     share === undefined
-      ? text.spell(level.wordsOf(child).values)
+      ? text.inside(level.wordsOf(child).values)
       : model.wording.format.share(Math.round(share * 100) / 100);
   if (!value || pen.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
   const boxStyle = 'display:flex;align-items:center;justify-content:center';
