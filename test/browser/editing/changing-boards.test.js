@@ -236,3 +236,16 @@ for (const [kind, page] of Object.entries(pages)) {
     }
   });
 }
+
+describe('a page that keeps its item objects', () => {
+  it('decides on a card that it has agreed to, while another is away from the same list', async () => {
+    const list = (i) => forms['an element']('grid', `${LIST} persist="list-${i}"`, 'width: 120px');
+    const hosts = await sideBySide([0, 1].map(list));
+    const [a, b, c] = itemsOf('a b c');
+    const give = (...arrays) => (hosts.forEach((it, i) => (it.items = arrays[i])), shown(hosts));
+    await give([a, b, c], []);
+    for (const name of 'bc') await send(hosts[0], name, 'ArrowRight End');
+    expect(await give([a, b], [c])).to.equal('a|b c');
+    expect(await give([a, b, c], [])).to.equal('a c|b');
+  });
+});

@@ -71,7 +71,7 @@ export class GroupList implements List {
     const parts = [false, true].map((isItem) => {
       const before = this.entries.filter((it) => it.isItem === isItem);
       const now = found.filter((it) => it.isItem === isItem);
-      const change = this.#changeOf(isItem, before.filter(isHere), now);
+      const change = this.#changeOf(isItem, before, now);
       if (change.isAnew && before.length) this.keepsKeys = false;
       return follow(before, now, change, (away, child) => this.#isSame(away, child));
     });
@@ -125,7 +125,7 @@ export class GroupList implements List {
   }
 
   #changeOf(isItem: boolean, before: Entry[], found: Found[]): PageChange {
-    if (!isItem) return this.#markup.take(before, found);
+    if (!isItem) return this.#markup.take(before.filter(isHere), found);
     const { given } = this.layout.use(itemCells);
     if (given.version === this.#itemsVersion) return {};
     this.#itemsVersion = given.version;

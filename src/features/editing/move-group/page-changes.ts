@@ -1,6 +1,6 @@
 import type { GivenItems } from '../../shared/item-cells/given-items.js';
 import type { PageChange } from './plan/follow.js';
-import { isOwn, type Entry, type Found } from './plan/list.js';
+import { isHere, isOwn, type Entry, type Found } from './plan/list.js';
 
 const ANEW: PageChange = { isAnew: true };
 /** Children have been added, removed or replaced one by one. */
@@ -102,13 +102,16 @@ export class MarkupChanges {
  * can have built on them; the array of any other is its own data, which knows nothing of that.
  */
 export function itemsChange(
-  before: readonly Entry[],
+  entries: readonly Entry[],
   found: readonly Found[],
   { lastRead, version }: Pick<GivenItems, 'lastRead' | 'version'>,
 ): PageChange {
+  const before = entries.filter(isHere);
   const survivors = survivorsOf(before, found);
   const hasArrivals = survivors.some(({ origin }) => origin);
+  // Where a child is away, the page's own data looks like an addition too.
   const isAppended =
+    !entries.some(({ status }) => status === 'away') &&
     before.length > 0 &&
     found.length > before.length &&
     before.every(({ content, origin }, i) => !origin && content === found[i]!.content);
