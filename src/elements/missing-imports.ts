@@ -4,10 +4,11 @@ import { installed } from '../engine/installed.js';
 import type { ItemProperties } from '../features/shared/item-cells/item-cells.js';
 import { toAttribute } from '../markup/field.js';
 import { spelling } from '../markup/options.js';
+import type { Options } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 
 /** The options that ask for the feature of the same name. */
-const SWITCHES = [
+const SWITCHES: (keyof Options)[] = [
   'animated',
   'breakpoints',
   'chart',
@@ -38,7 +39,7 @@ function check(layout: Layout): undefined {
   const { host, options, child } = layout;
   // A group of items has only the options that were handed down to it.
   if (child && !child.own) return;
-  const asked = SWITCHES.filter((field) => Reflect.get(options, field));
+  const asked: string[] = SWITCHES.filter((field) => options[field]);
   const given = layout.given('itemProperties') as ItemProperties | undefined;
   if (given?.renderItem || (given?.items && !installed.has('item-cells'))) asked.push('items');
   if (hasTabs(options.layout) && !options.tabs && !options.dockable) asked.push('tabs');

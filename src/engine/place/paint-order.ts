@@ -8,7 +8,6 @@ export let paintsByOrder: boolean | undefined;
  * Chromium counts whatever has moved as a layout shift.
  */
 export function tryPaintOrder(root: ShadowRoot): boolean {
-  if (paintsByOrder !== undefined) return paintsByOrder;
   const box = (style: string) => {
     const element = create(root.host, 'div');
     element.style.cssText = style;

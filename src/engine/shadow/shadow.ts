@@ -75,7 +75,7 @@ export class Shadow {
     this.#own.height = hostHeight ? `height:${hostHeight}${unit};` : '';
     this.#featureStyles.add(placedStyles);
     this.#adoptStyles();
-    if (aspectRatio !== this.#aspectRatio) this.frame.style.aspectRatio = String(aspectRatio ?? '');
+    if (aspectRatio !== this.#aspectRatio) this.frame.style.aspectRatio = `${aspectRatio ?? ''}`;
     this.#aspectRatio = aspectRatio;
     if (floating.length || this.#floating.length) this.#floatingSlot.assign?.(...floating);
     this.#floating = floating;
@@ -96,11 +96,9 @@ export class Shadow {
     { rtl, scrolls }: { rtl: boolean; scrolls: boolean },
   ): boolean {
     this.#hasControls = scene.handlers.length > 0;
-    const ordered = this.#hasControls && paintsByOrder;
-    const flags = Object.entries({ frame: true, flows, stacked, rtl, ordered });
-    const className =
-      [...flags.map(([name, on]) => on && name), shape].filter(Boolean).join(' ') +
-      scene.frameClass;
+    const order = this.#hasControls && paintsByOrder && 'ordered';
+    const names = ['frame', flows && 'flows', stacked && 'stacked', rtl && 'rtl', order, shape];
+    const className = names.filter(Boolean).join(' ') + scene.frameClass;
     if (this.frame.className !== className) this.frame.className = className;
     const column = [...scene.above, this.frame, ...scene.below];
     let isSame = column.length === this.#column.length;
@@ -123,7 +121,8 @@ export class Shadow {
 
   endPass(): void {
     this.#flow.endPass();
-    if (this.#hasControls) this.frame.classList.toggle('ordered', tryPaintOrder(this.root));
+    if (this.#hasControls)
+      this.frame.classList.toggle('ordered', paintsByOrder ?? tryPaintOrder(this.root));
     this.waitingRoom.revealFocus();
   }
 

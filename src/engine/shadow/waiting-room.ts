@@ -53,6 +53,6 @@ export class WaitingRoom {
     if (!this.#scrollDue) return;
     this.#scrollDue = false;
     const { activeElement } = this.#host.getRootNode() as Document;
-    activeElement?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    activeElement?.scrollIntoView({ block: 'nearest' });
   }
 }

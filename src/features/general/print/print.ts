@@ -4,22 +4,21 @@ import type { SceneCell } from '../../../engine/place/scene.js';
 
 const ALL = '.frame > slot.all';
 
-function important(declarations: string[]): string {
-  return `{${declarations.map((declaration) => `${declaration}!important`).join(';')}}`;
-}
+/** A block of declarations, each of which ends in a semicolon. */
+const important = (declarations: string) => `{${declarations.replaceAll(';', '!important;')}}`;
 
 function stylesFor({ host, view }: Layout, cells: readonly SceneCell[]): string {
   const positions = new Map([...host.children].map((element, i) => [element, i + 1]));
   const percent = (length: number) => `${(length / view.outerRoom.frameWidth) * 100}%`;
-  const clip = view.arrangement.shape ? ['overflow:clip'] : [];
+  const clip = view.arrangement.shape ? 'overflow:clip;' : '';
   const rules = cells.map(({ child, rect }) => {
     if (!rect.width || !rect.height) return '';
-    const across = [`left:${percent(rect.x)}`, `width:${percent(rect.width)}`];
-    const down = [`top:${rect.y}px`, `height:${rect.height}px`];
+    const across = `left:${percent(rect.x)};width:${percent(rect.width)}`;
+    const down = `top:${rect.y}px;height:${rect.height}px`;
     const selector = `${ALL}::slotted(:nth-child(${positions.get(child.element!)}))`;
-    return selector + important(['visibility:inherit', ...across, ...down, ...clip]);
+    return selector + important(`visibility:inherit;${across};${down};${clip}`);
   });
-  const unplaced = important(['position:absolute', 'visibility:hidden']);
+  const unplaced = important('position:absolute;visibility:hidden;');
   return `${ALL}{display:contents}${ALL}::slotted(*)${unplaced}${rules.join('')}`;
 }
 
