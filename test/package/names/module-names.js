@@ -27,6 +27,8 @@ function typeNames(modules) {
         symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
       if (!(target.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.TypeAlias))) continue;
       const type = checker.getDeclaredTypeOfSymbol(target);
+      // An element's own members are read from a page. Its type also has Lit's private ones.
+      if (type.symbol?.flags & ts.SymbolFlags.Class) continue;
       // The fields of an event that are ours are those of its `detail`.
       const detail = type.getProperty('detail');
       names[`fields of ${symbol.name}`] = namesOf(
