@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { mouse, press } from '../support/input.js';
-import { boxesOf, boxOf, expectClose, mount, record } from '../support/page.js';
+import { boxesOf, boxOf, expectClose, mount, painted, record } from '../support/page.js';
 import { childOf, drag, focused, hitAt, hold, isEditing, keys, keysOn } from './visitor.js';
 import { lettered, named, parts, pointIn, readingOrder, resize, widthsOf } from './visitor.js';
 
@@ -246,4 +246,18 @@ describe('a splitter', () => {
     await mouse.up();
     expect([widthsOf(host), host.getState()]).to.eql([[300, 300], { version: 1 }]);
   });
+
+  for (const options of ['', `layout='{"children": ["a", "b"]}'`]) {
+    for (const key of ['Enter', 'Home']) {
+      it(`shows a pane that ${key} has shut for as long as it is alone ${options}`, async () => {
+        const host = await box(lettered('ab'), options);
+        await keysOn(splitter(host), key);
+        for (const hidden of [true, false]) {
+          host.children[1].hidden = hidden;
+          await painted();
+          expect(widthsOf(host)).to.eql(hidden ? [600, 0] : [0, 600]);
+        }
+      });
+    }
+  }
 });

@@ -3,11 +3,13 @@ import { followPress } from '../../../controls/drag.js';
 import type { Drag, Pointer } from '../../../controls/pointer.js';
 import { arrowOf, isSpokenFor } from '../../../controls/keys.js';
 import { obstaclesIn } from '../../../controls/obstacles.js';
+import { amountOf } from '../../../core/length.js';
 import type { Box } from '../../../core/modes/box/regions.js';
 import type { Rect } from '../../../core/node.js';
 import { create, viewOf } from '../../../dom/elements.js';
 import type { Handlers } from '../../../dom/listen.js';
 import { boxesOf } from '../../../engine/compute/boxes-of.js';
+import type { Task } from '../../../engine/compute/view.js';
 import type { Layout, Plugin } from '../../../engine/feature.js';
 import type { Control, Scene } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
@@ -67,6 +69,16 @@ export class Splitters implements Plugin {
       if (panes && this.#press(event, panes)) event.preventDefault();
     },
   };
+
+  /** A pane that is left alone has no splitter to open it by, so it is not shut. */
+  shape(task: Task): void {
+    const { children = [], layout, sizes } = this.#layout.tree.node;
+    const isAlone = children.filter(({ hidden }) => !hidden).length === 1;
+    if (!isAlone || task.node.layout !== layout) return;
+    const boxes = [...task.node.children!, ...Object.values(task.node.sizes ?? {})];
+    if (boxes.some(({ hidden, dragged = 1 }) => !hidden && !amountOf(dragged)))
+      task.node = { ...task.node, children, sizes };
+  }
 
   show({ cells, handlers }: Scene): void {
     const { host, options, view } = this.#layout;
