@@ -134,10 +134,14 @@ describe('labels', () => {
   });
 
   it('are shortened upright rather than left out', async () => {
-    const host = await alone('Donaudampfschifffahrt', [26, 120]);
+    const host = await alone('Liechtensteiner', [26, 120]);
     const [{ element, lines }] = letteringOf(host);
-    expect(element.textContent).to.match(/^Dona\w*…$/);
+    expect(element.textContent).to.match(/^Liecht\w*…$/);
     expectWithin(lines, rectOf(leavesOf(host)[0]), element.textContent);
+  });
+
+  it('are left out where less than half would run upright', async () => {
+    expect(letteringOf(await alone('Donaudampfschifffahrt', [26, 120]))).to.eql([]);
   });
 
   const unspaced = [

@@ -68,7 +68,7 @@ function boxStyleFor(anchor: Anchor, isInline: boolean): string {
   return `display:flex;overflow:clip;${padding}${side === 'center' ? 'text-align:center;' : ''}${flow}`;
 }
 
-/** A label that runs down a narrow cell. It wraps or is shortened only as a last resort. */
+/** A label that runs down a narrow cell. As a last resort it wraps, or loses up to half its length. */
 function letterUpright(
   words: Words,
   cell: Rect,
@@ -83,7 +83,7 @@ function letterUpright(
   const label = countLines(words.label, length, lines, measure)
     ? words.label
     : isLastResort && !words.brief && shorten(words.label, length, 1, measure);
-  if (!label) return undefined;
+  if (!label || label.length < words.label.length / 2) return undefined;
   const labelStyle =
     'position:absolute;inset:3px 0;display:flex;align-items:center;writing-mode:vertical-rl';
   return { label, value: '', size, boxStyle: PADDING, labelStyle, valueStyle: '' };
