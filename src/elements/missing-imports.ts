@@ -3,8 +3,7 @@ import type { Feature, Layout } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
 import type { ItemProperties } from '../features/shared/item-cells/item-cells.js';
 import { toAttribute } from '../markup/field.js';
-import { spelling } from '../markup/options.js';
-import type { Options } from '../markup/options.js';
+import { spelling, type Options } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 
 /** The options that ask for the feature of the same name. */
