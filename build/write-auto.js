@@ -103,7 +103,8 @@ const bundle = await rollup({
 });
 // One hash for all the files, since the first script has to list their names.
 const hash = createHash('sha256');
-for (const { code } of bundle.cache.modules) hash.update(code);
+// Rollup lists the modules in the order in which they happened to load.
+for (const code of bundle.cache.modules.map(({ code }) => code).sort()) hash.update(code);
 const version = hash.digest('hex').slice(0, 8);
 
 rmSync(FOLDER, { recursive: true, force: true });

@@ -11,7 +11,7 @@ import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
 import { modes } from '../../src/core.ts';
 import { entriesOf } from './entries.js';
-import { install, run, sources } from './install.js';
+import { install, packBuilt, run, sources } from './install.js';
 
 const features = [
   'animated',
@@ -102,12 +102,6 @@ describe('installed from a tarball', () => {
       built.filter((name) => /^(stale|classic|typings)/.test(name)),
       [],
     );
-  });
-
-  test('holds what a git URL installs, byte for byte', () => {
-    const other = join(scratch, 'from-git');
-    install(other, sources['git URL'](join(scratch, 'repository')));
-    assert.deepEqual(digestsIn(join(other, 'node_modules/layout-elements')), digestsIn(installed));
   });
 
   test('every module entry imports with no DOM, and exports only the public names', () => {
@@ -266,4 +260,18 @@ describe('installed from a tarball', () => {
       assert.deepEqual(cells, expected.flat(), path);
     }
   });
+});
+
+// The tarball above is built beside a link to `node_modules`, whose path gets into its source maps.
+test('a git URL installs what is built here, byte for byte', (t) => {
+  const scratch = mkdtempSync(join(tmpdir(), 'layout-elements-'));
+  t.after(() => rmSync(scratch, { recursive: true }));
+  const [fromGit, built] = [sources['git URL'](join(scratch, 'source')), packBuilt(scratch)].map(
+    (specifier, i) => {
+      const consumer = join(scratch, `consumer-${i}`);
+      install(consumer, specifier);
+      return digestsIn(join(consumer, 'node_modules/layout-elements'));
+    },
+  );
+  assert.deepEqual(fromGit, built);
 });
