@@ -100,6 +100,23 @@ describe('a warning is due for', () => {
     byPlace,
   );
   warns('rates', 'Place,Shop,Vacancy rate / a,x,4 / a,y,8 / b,z,5', /"Vacancy rate"/, 11, byPlace);
+  for (const name of [
+    'Miles_per_Gallon',
+    'mpg',
+    'UnitPrice',
+    'Rent (€/m²)',
+    'Cost per pupil',
+    'Deaths per 100,000',
+    'Doctors per 1 000',
+    'Top speed',
+  ]) {
+    const text = `Place;Shop;${name}\na;x;4\na;y;8\nb;z;5`;
+    warns(`a rate named ${name}`, text, /rates or averages/, 11, byPlace);
+  }
+  warns('prices beside quantities', 'Place,Qty,Price / a,2,4 / a,9,8 / b,3,5', /"Price"/, 11, {
+    ...byPlace,
+    valueBy: 'Price',
+  });
   warns('averages in groups', 'Zone,Place,avgIncome / x,a,4 / x,b,8', /"avgIncome"/, 6, {
     groupBy: 'Zone',
   });
@@ -251,6 +268,8 @@ describe('no warning is due for', () => {
     'Place,N / Europe,50 / United States,40 / China,70 / Africa,9',
   );
   isQuiet('a bloc beside other countries', 'Place,N / EU27,80 / United States,40 / China,70');
+  for (const name of ['Price', 'Cost per month', 'Budget 2009/10', 'Debit/Credit', 'P/L'])
+    isQuiet(`sums of ${name}`, `Place,Shop,${name} / a,x,4 / a,y,8 / b,z,5`, byPlace);
   isQuiet('a rate for the whole', 'Place,Jobless rate / EU27,7 / France,6 / Spain,5');
   isQuiet('a section of a newspaper', 'Desk,N / World,50 / Sport,45 / Politics,40');
   isQuiet(
