@@ -10,6 +10,8 @@ import type { Timeline } from './timeline.js';
 
 const SIZE = 13;
 export const TICK_SIZE = 12;
+/** The size of a value that is written in a part of a bar. */
+export const VALUE_SIZE = 12;
 export const LINE = Math.ceil(SIZE * LINE_HEIGHT);
 const LEAST_LINE = Math.ceil(SMALLEST * LINE_HEIGHT);
 /** Between a bar and its text. */
@@ -199,7 +201,7 @@ function uprightGutters(needs: Needs): Gutters {
     labelRoom,
     valueRoom,
     spelling,
-    isNarrow: valueWidth(spelling && 1, TICK_SIZE) + 4 > pitch - gap,
+    isNarrow: valueWidth(spelling && 1, VALUE_SIZE) + 4 > pitch - gap,
     isTurned,
     stride,
     thinned: isThinned ? timeline.labels(pitch, widthOf) : undefined,

@@ -11,6 +11,7 @@ import { setGap, type Drawing, type Kind, type Level } from '../chart/kind.js';
 import { letterCell } from '../chart/letter-cells.js';
 import { LINE_HEIGHT } from '../chart/text/typeface.js';
 import type { BarText } from './bar-text.js';
+import { VALUE_SIZE } from './gutters.js';
 import { fromZero, placeAlong, stack, unionOf, type Direction } from './spans.js';
 
 /** What the parts of a bar have to know of the chart. */
@@ -25,8 +26,6 @@ interface PartNode extends LayoutNode {
   figure: number;
   rank: number;
 }
-
-const VALUE_SIZE = 12;
 
 /** Gives each part its figure, and its place among `series`. Without those, the largest comes first. */
 function withParts(task: Task, level: Level, series: readonly string[] | undefined): void {
