@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { packBuilt, run } from '../package/install.js';
+import { install, packBuilt } from '../package/install.js';
 import { codeBlock } from '../support/code-block.js';
 import { serve } from '../support/serve.js';
 import { browsers } from './browsers.js';
@@ -34,9 +34,7 @@ describe("the README's first example, from the packed tarball", () => {
   before(async () => {
     const tarball = packBuilt(scratch);
     const project = join(scratch, 'project');
-    mkdirSync(project);
-    writeFileSync(join(project, 'package.json'), '{}');
-    run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', tarball);
+    install(project, tarball);
     server = await serve(routes, project);
   });
   after(async () => {

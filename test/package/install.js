@@ -54,7 +54,7 @@ export const sources = {
 
 /** Makes a project of a user's in `folder`, with these as its only dependencies. */
 export function install(folder, ...specifiers) {
-  cpSync('test/package/consumer', folder, { recursive: true });
+  cpSync(new URL('consumer', import.meta.url), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }');
   run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specifiers);
 }
