@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const layers = {
   core: ['d3-hierarchy'],
   markup: ['core'],
-  data: ['core', 'papaparse', 'fflate', 'numfmt', 'saxen'],
+  data: ['core', 'fflate', 'numfmt', 'saxen'],
   dom: [],
   engine: ['core', 'markup', 'dom'],
   controls: ['core', 'markup', 'dom', 'engine'],

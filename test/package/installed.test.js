@@ -51,7 +51,7 @@ const entries = {
 };
 
 const classicScripts = ['', '-d3', '-xlsx'].map((name) => `./dist/layout-elements${name}.min.js`);
-const bundled = ['@lit/reactive-element', 'd3-array', 'd3-hierarchy', 'lit-html', 'papaparse'];
+const bundled = ['@lit/reactive-element', 'd3-array', 'd3-hierarchy', 'lit-html'];
 const forWorkbooks = ['fflate', 'numfmt', 'saxen'];
 
 function mapOf(script) {

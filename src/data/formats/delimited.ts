@@ -1,9 +1,9 @@
-import { Papa } from '../papa.js';
 import { DataError, MAX_ROWS, tooLarge } from '../data-error.js';
 import { amountOf } from '../cells/cell.js';
 import { countFilled, isSpaced } from '../tables/bounds.js';
 import { tablesAmong } from '../tables/tables-among.js';
 import type { Table } from '../types.js';
+import { splitRows } from './split-rows.js';
 
 /** The rarer a mark is in ordinary text, the sooner it wins a tie. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -11,27 +11,15 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** Room for titles, the header and notes. */
 const MAX_LINES = MAX_ROWS + 100;
 
-/** How many notes may hold a stray quote. Each costs another reading of the file. */
-const MAX_STRAYS = 8;
-
-/** Papa sees a quote only straight after the delimiter, and people type a space between. */
-function tighten(text: string, delimiter: string): string {
-  const start = `(^|[${delimiter}])`;
-  return text.includes(' "') && new RegExp(`${start} +"`, 'm').test(text)
-    ? text.replace(new RegExp(`${start} *((?:"[^"]*")+)`, 'gm'), '$1$2')
-    : text;
-}
-
-const parse = (text: string, delimiter: string, preview: number) =>
-  Papa.parse<string[]>(text, { delimiter, newline: '\n', preview });
-
 /**
  * The mark that splits most lines, and of those the one that gives them one length and a number,
  * without leaving another mark in front of that.
  */
-function guessDelimiter(start: string): string | undefined {
+export function guessDelimiter(start: string): string | undefined {
   const scores = DELIMITERS.map((delimiter) => {
-    const rows = parse(tighten(start, delimiter), delimiter, 100).data;
+    const rows = splitRows(start, delimiter, 100, (row) =>
+      delimiter === '\t' ? row.split('\t') : [row],
+    );
     let score = 0;
     rows.forEach((row, index) => {
       if (row.length < 2) return;
@@ -46,24 +34,23 @@ function guessDelimiter(start: string): string | undefined {
 }
 
 /** Reads a stray quote in a title or a note as text. One in the table could shift its figures. */
-function splitQuoted(source: string, delimiter: string): string[][] {
-  let text = tighten(source, delimiter);
-  for (let strays = 0; ; strays++) {
-    const { data, errors } = parse(text, delimiter, MAX_LINES + 1);
-    if (!errors[0]) return data;
-    // Tabs are pasted with no quoting, so there a quote may be only a quote.
-    if (delimiter === '\t') return source.split('\n', MAX_LINES + 1).map((it) => it.split('\t'));
+function splitQuoted(text: string, delimiter: string): string[][] {
+  return splitRows(text, delimiter, MAX_LINES + 1, (row, index) => {
+    const cells = row.split(delimiter);
+    if (countFilled(cells) < 2 || (isSpaced(cells) && !cells.some(amountOf))) return [row];
+    const reason = `has a stray or unclosed quote in row ${index + 1}`;
+    throw new DataError('format', reason, 'Close it, and write a quote inside quotes as "".');
+  });
+}
 
-    const start = text.lastIndexOf('\n', errors[0].index! - 1) + 1;
-    const [line = ''] = text.slice(start).split('\n', 1);
-    const cells = line.split(delimiter);
-    const isNote = countFilled(cells) < 2 || (isSpaced(cells) && !cells.some(amountOf));
-    if (!isNote || strays === MAX_STRAYS) {
-      const reason = `has a stray or unclosed quote in row ${errors[0].row! + 1}`;
-      throw new DataError('format', reason, 'Close it, and write a quote inside quotes as "".');
-    }
-    text = `${text.slice(0, start)}"${line.replaceAll('"', '""')}"${text.slice(start + line.length)}`;
-  }
+/** Tabs are pasted with no quoting. If one quote is only a quote, all are. */
+export function splitTabbed(text: string): string[][] {
+  let isQuoted = true;
+  const rows = splitRows(text, '\t', MAX_LINES + 1, () => {
+    isQuoted = false;
+    return [];
+  });
+  return isQuoted ? rows : text.split('\n', MAX_LINES + 1).map((line) => line.split('\t'));
 }
 
 /** Text in a `pre` or a `script` is indented with the markup around it. */
@@ -104,7 +91,7 @@ function split(text: string, start: string, delimiter?: string): string[][] {
   if (!delimiter && /\S {2,}\S/.test(start)) {
     return text.split('\n', MAX_LINES + 1).map((line) => line.trim().split(/ {2,}/));
   }
-  return splitQuoted(text, delimiter ?? ',');
+  return delimiter === '\t' ? splitTabbed(text) : splitQuoted(text, delimiter ?? ',');
 }
 
 export function tablesInDelimited(source: string): Table[] {

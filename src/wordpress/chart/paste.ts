@@ -1,6 +1,7 @@
 import type { Block } from '@wordpress/blocks';
 import { useEffect, useRef } from '@wordpress/element';
-import { Papa } from '../../data/papa.js';
+import { guessDelimiter, splitTabbed } from '../../data/formats/delimited.js';
+import { splitRows } from '../../data/formats/split-rows.js';
 
 type Grid = string[][];
 
@@ -30,28 +31,34 @@ export function tableOf([header = [], ...rows]: Grid) {
   };
 }
 
+function gridInText(text: string): Grid {
+  if (text.includes('\t')) return splitTabbed(text);
+  const delimiter = guessDelimiter(text) ?? ',';
+  return splitRows(text, delimiter, Infinity, (row) => row.split(delimiter));
+}
+
 /** The cells on the clipboard, if there are several. One line of text is somebody typing. */
 function gridIn(clipboard: DataTransfer): Grid | undefined {
   const [text, html] = [clipboard.getData('text/plain'), clipboard.getData('text/html')];
   const table = new DOMParser().parseFromString(html, 'text/html').querySelector('table');
   // Other blocks are pasted as ever.
   if (/<!-- wp:(?!table )/.test(html)) return undefined;
-  const delimiter = text.includes('\t') ? '\t' : '';
+  const hasTabs = text.includes('\t');
   const grid =
-    table && !delimiter
+    table && !hasTabs
       ? [...table.rows].map(({ cells }) =>
           [...cells].flatMap((cell) => [
             cell.textContent,
             ...Array<string>(cell.colSpan - 1).fill(''),
           ]),
         )
-      : Papa.parse<string[]>(text.replace(/[\r\n]+$/, ''), { delimiter }).data;
+      : gridInText(text.replace(/\r\n?/g, '\n').replace(/\n+$/, ''));
   // `1,200` on each line is a column of numbers, and no CSV.
   const lines = text.trim().split(/\r?\n/);
-  const isColumn = !table && !delimiter && lines.slice(1).every((it) => /^\W*[\d.,]*\W*$/.test(it));
+  const isColumn = !table && !hasTabs && lines.slice(1).every((it) => /^\W*[\d.,]*\W*$/.test(it));
   if (isColumn && !/\p{L}.*[,;]/u.test(lines[0]!))
     return lines[1] ? lines.map((it) => [it]) : undefined;
-  return grid.length > 1 || (delimiter && grid[0]!.length > 1) ? grid : undefined;
+  return grid.length > 1 || (hasTabs && grid[0]!.length > 1) ? grid : undefined;
 }
 
 /**
