@@ -10,14 +10,14 @@ export default {
     'a dashboard with breakpoints': 34.2,
     'a dashboard with `persist`, on a first visit': 33,
     'a dashboard with `persist`, and a saved state': 39.7,
-    'a chart from a CSV': 93.8,
+    'a chart from a CSV': 78,
   },
 
   /** `lean.js` with the imports for each job, bundled by esbuild. */
   lean: {
     // This one may only shrink.
     alone: 28.1,
-    'a chart from a CSV': 112.1,
+    'a chart from a CSV': 105.7,
     'a treemap from markup': 30.3,
     'a dashboard': 34.5,
     'split panes': 41.1,
@@ -27,7 +27,7 @@ export default {
 
   /** The classic scripts in `dist/`. */
   scripts: {
-    'layout-elements.min.js': 185.5,
+    'layout-elements.min.js': 179.1,
     'layout-elements-d3.min.js': 15.9,
     'layout-elements-xlsx.min.js': 47.1,
   },

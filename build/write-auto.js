@@ -22,6 +22,13 @@ const sourceMaps = {
 
 const nameOf = (file) => basename(file, '.js');
 
+/** The files that one imports, less the first script and those that its other imports bring. */
+function ownImports({ imports }, chunks) {
+  const brought = new Set([ENTRY, ...imports.flatMap((file) => chunks[file].imports)]);
+  for (const file of brought) for (const next of chunks[file].imports) brought.add(next);
+  return imports.filter((file) => !brought.has(file));
+}
+
 const sideBySide = {
   name: 'side-by-side',
   renderDynamicImport: () => ({ left: 'importFile(', right: ')' }),
@@ -29,7 +36,7 @@ const sideBySide = {
     if (!isEntry) return null;
     if (imports.length) throw new Error(`${ENTRY} would wait for ${imports.join(', ')}.`);
     const table = Object.values(chunks)
-      .map((it) => [nameOf(it.fileName), it.imports.filter((file) => file !== ENTRY).map(nameOf)])
+      .map((it) => [nameOf(it.fileName), ownImports(it, chunks).map(nameOf)])
       .filter(([, names]) => names.length);
     const given = [version, Object.fromEntries(table)].map((it) => JSON.stringify(it));
     // At the end, it moves nothing that has a source.
@@ -63,10 +70,14 @@ const ownHierarchy = {
 
 /** Small modules that come together anyway, by the file that they share. Few files need few connections. */
 const GROUPS = {
-  controls: /controls\/(keys|labels|targets|status|styles)\.js|boxes-of/,
+  controls: /controls\/(labels|styles)\.js|safe-link/,
+  input: /controls\/(keys|targets|status)\.js|boxes-of/,
   dragging: /dist\/controls\/(?!answer)/,
   tiles: /dashboard\/(follows-content|settle-tiles|tiles-of|free-spots)|state\/apply-edits/,
   'data-warnings': /data\/checks\/(?!survey|crossing)/,
+  encodings: /data\/encodings\//,
+  json: /data\/formats\/(json|records)/,
+  'page-source': /data\/formats\/grid/,
   xlsx: /data\/workbook\//,
   bars: /node_modules\/(d3-array|internmap)\//,
   items: /node_modules\/lit(-html)?\//,
@@ -114,6 +125,8 @@ const { output } = await bundle.write({
   chunkFileNames: `${version}/[name].js`,
   manualChunks,
   onlyExplicitManualChunks: true,
+  // `importFile` follows the imports itself.
+  hoistTransitiveImports: false,
   sourcemap: true,
 });
 const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);

@@ -1,8 +1,9 @@
 import { DataError, notData } from './data-error.js';
 import { tablesInDelimited } from './formats/delimited.js';
-import { sheetFromJson } from './formats/json.js';
 import { chooseTable } from './tables/choose-table.js';
 import type { Sheet } from './types.js';
+
+export type SheetFromJson = (text: string, part?: string) => Sheet;
 
 const WEB_PAGE = /^\s*<(?:!doctype|!--|(?:html|head|body|meta|title|script|div|table|h1)[\s>])/i;
 
@@ -14,7 +15,11 @@ const JSON_START =
 const FENCED = /^\s*```\w*[\r\n](.*)```\s*$/s;
 
 /** Finds the table in a text: the one that `part` names, or else the first or the likeliest. */
-export function sheetFromText(source: string, part?: string): Sheet {
+export function findTable(
+  source: string,
+  part: string | undefined,
+  sheetFromJson: SheetFromJson,
+): Sheet {
   const text = source.replace(/^\ufeff+/, '').replace(FENCED, '$1');
   if (WEB_PAGE.test(text)) {
     throw new DataError(

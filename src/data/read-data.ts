@@ -1,22 +1,13 @@
+// The steps with all that any text needs, for the demo and the tests. `items-from` has its own readers.
+import { decodeWith, type EncodingHints } from './decode.js';
+import { decodeOther } from './encodings/decode-other.js';
+import { findTable } from './find-table.js';
+import { sheetFromJson } from './formats/json.js';
+
 export { chartData } from './chart-data.js';
 export { DataError, MAX_BYTES } from './data-error.js';
-export { decode } from './decode.js';
-export { sheetFromText } from './find-table.js';
-export { sheetFromGrid } from './formats/grid.js';
-export type { SurveyedData } from './report.js';
-export { chooseTable } from './tables/choose-table.js';
-export { tablesAmong } from './tables/tables-among.js';
-export type {
-  ChartData,
-  Choices,
-  DataItem,
-  Doubt,
-  Form,
-  GridCell,
-  LeftOutRow,
-  Measure,
-  Picked,
-  Remedy,
-  Sheet,
-  Table,
-} from './types.js';
+
+export const decode = (bytes: Uint8Array, hints: EncodingHints = {}) =>
+  decodeWith(bytes, hints, decodeOther);
+
+export const sheetFromText = (text: string, part?: string) => findTable(text, part, sheetFromJson);

@@ -36,6 +36,7 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
   const { mode = layout.kind.defaultMode, itemsFrom } = options;
   const stored = storedState(options);
   const hasSource = itemsFrom !== undefined;
+  const file = itemsFrom?.split('#')[0];
   const { parent } = layout;
   const isInChart = parent?.inherited('chart') ?? parent?.inherited('itemsFrom') !== undefined;
   const kind = (options.chart ?? (hasSource || isInChart)) && kindNameOf(mode);
@@ -45,18 +46,21 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
     chooser: hasSource && (options.chooseBy || options.valueBy?.includes(',')),
     dockable: options.dockable,
     drilldown: options.drilldown,
+    encodings: file && options.encoding,
     'filter-group': options.filterGroup,
     'image-shapes': mode === 'justified',
     items: layout.given('itemProperties'),
     'items-from': hasSource,
+    json: file && !/\.(?:[ct]sv|xls[xm])(?:$|\?)/i.test(file),
     'keep-columns': options.keepColumns,
     lazy: options.lazy,
     links: mode === 'tree',
+    'page-source': file === '',
     persist: options.persist && (stored || isEditing),
     'stick-to': options.stickTo,
     tabs: options.tabs || hasTabs(options.layout),
     virtual: options.virtual,
-    xlsx: /\.xls[xm](?:$|[?#])/i.test(itemsFrom ?? ''),
+    xlsx: file && /\.xls[xm](?:$|\?)/i.test(file),
   });
   return [
     ...(BUILT_IN_MODES.includes(mode) ? [`mode ${mode}` as const] : []),
@@ -76,6 +80,7 @@ export function neededLater(layout: Layout): Part[] {
     'auto-rows': isDashboard && tree.children.some(({ node }) => node.autoHeight),
     'data-warnings':
       options.itemsFrom !== undefined && layout.useIfInstalled<ItemsFrom>('items-from')?.data,
+    explorer: options.chart ?? options.itemsFrom !== undefined,
     'keep-place': view.arrangement.flows,
     movable: options.movable,
     'move-group': options.moveGroup,

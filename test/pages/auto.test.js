@@ -97,6 +97,101 @@ describe('auto.js', () => {
     });
   }
 
+  const JSON_ROWS = '[{"Town":"Plzeň","People":170},{"Town":"Brno","People":400}]';
+  const CSV_ROWS = 'Town,People\nPlzeň,170\nBrno,400';
+  const CZECH = Buffer.from(CSV_ROWS.replace('ň', '\xf2'), 'latin1');
+  const namesIn = (page) =>
+    page.$$eval('[data-item]', (cells) => cells.map((it) => it.dataset.name).sort());
+  const townChart = (options, content = '') =>
+    `<grid-layout mode="treemap" lang="cs" ${options}>${content}</grid-layout>`;
+
+  for (const [what, path, body, readers] of [
+    ['UTF-8 CSV', '/towns.csv?v=2', CSV_ROWS, []],
+    ['JSON', '/api/towns', JSON_ROWS, ['json']],
+    ['JSON that is named as CSV', '/json.csv', JSON_ROWS, ['json']],
+    ['a code page', '/czech.csv', CZECH, ['encodings']],
+    ['UTF-16', '/wide.csv', Buffer.from(CSV_ROWS, 'utf16le'), ['encodings']],
+  ]) {
+    it(`fetches only the reader that a file needs: ${what}`, async () => {
+      gate(path.split('?')[0], body).open();
+      const page = await open(townChart(`items-from="${path}"`));
+      await complete(page);
+      const all = ['encodings', 'json', 'page-source', 'xlsx'];
+      const fetched = (await fetchedBy(page)).filter((name) => all.includes(name));
+      assert.deepEqual([await namesIn(page), fetched], [['Brno', 'Plzeň'], readers]);
+    });
+  }
+
+  it('asks for a reader beside its file, if the markup shows the need', async () => {
+    const [file, ...readers] = [
+      gate('/towns', JSON_ROWS),
+      ...['json', 'encodings'].map((name) => gate(pathOf(name))),
+    ];
+    const page = await open(townChart('items-from="/towns" encoding="utf-8"'), 'domcontentloaded');
+    await Promise.all(readers.map(({ asked, open }) => asked.then(open)));
+    file.open();
+    await complete(page);
+    assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
+  });
+
+  it('says so while a reader fails, and draws the chart once it has come', async () => {
+    gate('/czech.csv', CZECH).open();
+    const mend = refuse(pathOf('encodings'));
+    const page = await open(townChart('items-from="/czech.csv"'));
+    await complete(page);
+    const note = () =>
+      page.$eval('grid-layout', (it) => it.shadowRoot.querySelector('[part~=message]')?.innerText);
+    assert.match(await note(), /czech.csv needs a script that has not loaded/);
+    mend();
+    await page.waitForSelector('[data-item]');
+    await complete(page);
+    assert.deepEqual([await namesIn(page), await note()], [['Brno', 'Plzeň'], undefined]);
+    assert.match(site.complaints.splice(0).join(), /could not fetch encodings/);
+  });
+
+  it('goes from a file to a table on the page, whose code fails at first', async () => {
+    gate('/one.csv', 'Town,People\nPraha,1400').open();
+    const page = await open(
+      `${townChart('items-from="/one.csv"')}<pre id="towns">${CSV_ROWS}</pre>`,
+    );
+    await complete(page);
+    const mend = refuse(pathOf('page-source'));
+    await page.$eval('grid-layout', (host) => host.setAttribute('items-from', '#towns'));
+    await complete(page);
+    assert.deepEqual(await namesIn(page), []);
+    mend();
+    await page.waitForSelector('[data-item]');
+    assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
+    assert.match(site.complaints.splice(0).join(), /could not fetch page-source/);
+  });
+
+  it('fetches nothing that reads data for a chart of its own children', async () => {
+    const page = await open(TREEMAP.replace('mode', 'chart mode'));
+    await complete(page);
+    const fetched = await fetchedBy(page);
+    assert.deepEqual([fetched.includes('chart'), fetched.includes('items-from')], [true, false]);
+  });
+
+  it('draws a chart before the code for its reader, who loses no press by that', async () => {
+    const explorer = gate(pathOf('explorer'));
+    const page = await open(townChart('items-from', `<pre>${CSV_ROWS}</pre>`), 'domcontentloaded');
+    await explorer.asked;
+    const before = await rectsOf(page, '[data-item]');
+    assert.equal(before.length, 2);
+    const button = await page.$('grid-layout >>> [part~=table-button]');
+    await button.click();
+    explorer.open();
+    await complete(page);
+    const rows = await page.$$eval('grid-layout >>> tbody th', (all) =>
+      all.map((it) => it.innerText),
+    );
+    assert.deepEqual(rows.sort(), ['Brno', 'Plzeň']);
+    await button.click();
+    await complete(page);
+    assert.deepEqual(await rectsOf(page, '[data-item]'), before);
+    assert.equal((await page.$$('[data-item][tabindex="0"]')).length, 1);
+  });
+
   it('shows the content as it was until the mode has come, and places it once', async () => {
     const before = await rectsOf(await site.open(BODY + TREEMAP), 'p');
     const treemap = gate(pathOf('treemap'));

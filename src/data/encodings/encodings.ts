@@ -1,7 +1,7 @@
-declare const TextDecoder: new (
-  encoding: string,
-  options?: { fatal: boolean },
-) => { encoding: string; decode(bytes: Uint8Array, options: { stream: boolean }): string };
+declare const TextDecoder: new (encoding: string) => {
+  encoding: string;
+  decode(bytes: Uint8Array, options: { stream: boolean }): string;
+};
 
 export const WESTERN = 'windows-1252';
 

@@ -1,7 +1,7 @@
 import { useCallback, useState } from '@wordpress/element';
 import { textOf } from '../../data/cells/cell.js';
 import { requireColumns } from '../../data/columns/find-column.js';
-import type { Doubt, Remedy, Sheet } from '../../data/read-data.js';
+import type { Doubt, Remedy, Sheet } from '../../data/types.js';
 import { readRules } from '../../data/rows/rules.js';
 import { typeColumns } from '../../data/type-columns.js';
 import type { Layout } from '../../engine/feature.js';

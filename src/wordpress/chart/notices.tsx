@@ -1,7 +1,7 @@
 import { Button, Notice } from '@wordpress/components';
 import { createElement, Fragment } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { Doubt, Remedy } from '../../data/read-data.js';
+import type { Doubt, Remedy } from '../../data/types.js';
 import {
   remedyWords,
   type remedyLabels,

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { JSDOM } from 'jsdom';
-import { tableToSheet } from '../../../src/features/charts/items-from/read-table.ts';
+import { tableToSheet } from '../../../src/features/charts/page-source/read-table.ts';
 import { readSheet, summary } from './read.js';
 
 const { document } = new JSDOM('<style>.gone { display: none }</style>').window;

@@ -1,4 +1,4 @@
-import type { ChartData } from '../../../data/read-data.js';
+import type { ChartData } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';

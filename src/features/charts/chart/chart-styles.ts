@@ -42,38 +42,10 @@ const legend = `
 [part~=legend] .ramp i { width: 120px; height: 10px }
 .filtered [aria-pressed=false] i { opacity: .2 }`;
 
-const tooltip = `
-[part~=tooltip]:not([hidden]) {
-  position: fixed;
-  inset: auto;
-  z-index: 2147483647;
-  box-sizing: border-box;
-  display: grid;
-  width: max-content;
-  height: auto;
-  max-width: min(300px, 100vw - 28px);
-  margin: 0;
-  padding: 7px 10px;
-  border: 1px solid color-mix(in srgb, CanvasText 25%, Canvas);
-  color: CanvasText;
-  background: Canvas;
-  box-shadow: 0 2px 10px #0003;
-  font-size: 13px;
-  line-height: 1.35;
-  overflow-wrap: anywhere;
-  pointer-events: none
-}`;
-
-const table = `
+const footer = `
 .footer { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; column-gap: 8px }
 [part~=table-button]:not([hidden]) { display: block; min-height: 24px; padding: 0 4px; font-size: 12px; line-height: 24px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-button][hidden] { display: none }
-.frame [part~=table] { overflow: auto; visibility: visible; border-radius: 0 }
-table { width: 100%; border-collapse: collapse; font: inherit; font-size: 14px; color: inherit }
-th, td { padding: 5px 8px; border-bottom: 1px solid color-mix(in srgb, currentColor 18%, #0000); text-align: start; font-weight: 400 }
-caption { padding: 20px 8px 4px; font-weight: 600; text-align: start }
-thead th { font-weight: 600; border-bottom-color: currentColor }
-.number { text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap }
-@media print { [part~=table-button], [part~=tooltip] { display: none !important } :host { break-inside: avoid } }`;
+@media print { [part~=table-button] { display: none !important } :host { break-inside: avoid } }`;
 
-export const chartStyles = cells + groups + legend + tooltip + table;
+export const chartStyles = cells + groups + legend + footer;

@@ -1,6 +1,6 @@
 import { controlStyles } from '../../../controls/styles.js';
 import { findMode } from '../../../core/registry.js';
-import type { Choices } from '../../../data/read-data.js';
+import type { Choices } from '../../../data/types.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
@@ -21,12 +21,13 @@ import { WholeChart } from './whole-chart.js';
 
 /** One layout of a chart: the one that has the attribute, or a group within it. */
 class ChartLevel implements Plugin {
+  /** Only the top level has one. */
+  own?: WholeChart;
   readonly #layout: Layout;
   readonly #cells: ItemCells;
   readonly #painter: LevelPainter;
   /** Stands for the children that are too small to see. */
   readonly #more: Child;
-  #own?: WholeChart;
   #parent?: ChartLevel;
   /** Nothing while a group has all the room. */
   #drawing?: Drawing;
@@ -48,22 +49,22 @@ class ChartLevel implements Plugin {
 
   read(children: readonly Child[]): readonly Child[] {
     if (this.#isWanted && !this.#outer && !this.#source?.hasFailed) {
-      this.#own ??= new WholeChart(
+      this.own ??= new WholeChart(
         this.#layout,
         () => this.#source?.data,
-        () => this.#leaves(),
+        () => this.leaves(),
       );
-      this.#own.read();
+      this.own.read();
     } else {
-      this.#own?.stop();
-      this.#own = undefined;
+      this.own?.stop();
+      this.own = undefined;
     }
     this.#cells.leaveBlank(!!this.#whole);
     return this.#whole && children.length > 1 ? [...children, this.#more] : children;
   }
 
   measure(): void {
-    this.#own?.measure();
+    this.own?.measure();
   }
 
   shape(task: Task): void {
@@ -108,7 +109,7 @@ class ChartLevel implements Plugin {
 
   show(scene: Scene): void {
     const [whole, drawing] = [this.#whole, this.#drawing];
-    this.#own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
+    this.own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
     if (!whole || !drawing) return this.#painter.clear();
     const { model, marking } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
@@ -117,17 +118,25 @@ class ChartLevel implements Plugin {
     this.#painter.paint(scene.cells, { model, marking, drawing, groups: this.groups, isRendered });
   }
 
-  settled(): void {
-    this.#own?.settle();
-  }
-
   disconnect(): void {
-    this.#own?.stop();
+    this.own?.stop();
   }
 
   /** The groups that lead to this level, outermost first. */
   get groups(): Child[] {
     return this.#line.slice(1).map((level) => level.#layout.child!);
+  }
+
+  /** The cells that a reader can go to, in reading order. */
+  leaves(): Mark[] {
+    const { slots, tree, view } = this.#layout;
+    return view.arrangement.order.flatMap((index) => {
+      const child = tree.children[index]!;
+      const rect = slots.get(child)?.rect;
+      if (!rect?.width || !rect.height) return [];
+      const nested = membersOf(child) && layoutIn(child);
+      return nested ? nested.use(chart).leaves() : (this.#painter.markOf(child) ?? []);
+    });
   }
 
   get #isWanted(): boolean {
@@ -164,7 +173,7 @@ class ChartLevel implements Plugin {
   get #line(): ChartLevel[] {
     const line: ChartLevel[] = [this];
     for (let level; (level = line.at(-1)!.#around);) line.push(level);
-    const top = line.reverse().findIndex((level) => level.#own);
+    const top = line.reverse().findIndex((level) => level.own);
     return top < 0 ? [this] : line.slice(top);
   }
 
@@ -195,32 +204,21 @@ class ChartLevel implements Plugin {
   }
 
   get #whole(): WholeChart | undefined {
-    return this.#top.#own;
+    return this.#top.own;
   }
 
   get #source(): ItemsFrom | undefined {
     const layout = this.#layout;
     return layout.options.itemsFrom === undefined ? undefined : layout.useIfInstalled('items-from');
   }
-
-  /** The cells that a reader can go to, in reading order. */
-  #leaves(): Mark[] {
-    const { slots, tree, view } = this.#layout;
-    return view.arrangement.order.flatMap((index) => {
-      const child = tree.children[index]!;
-      const rect = slots.get(child)?.rect;
-      if (!rect?.width || !rect.height) return [];
-      const nested = membersOf(child) && layoutIn(child);
-      return nested ? nested.use(chart).#leaves() : (this.#painter.markOf(child) ?? []);
-    });
-  }
 }
 
-/** The ready-made look: fills, labels, a legend, a tooltip and a table. */
+/** The ready-made look: fills, labels and a legend. */
 export const chart: Feature<ChartLevel> = {
   name: 'chart',
   needs: [itemCells],
-  after: ['drilldown', 'items-from'],
+  // The explorer notes where the focus is before a cell is lettered anew.
+  after: ['drilldown', 'explorer', 'items-from'],
   styles: [controlStyles, chartStyles],
   appliesTo: (layout) => !!layout.inherited('chart') || layout.inherited('itemsFrom') !== undefined,
   attach: (layout) => new ChartLevel(layout),

@@ -1,5 +1,5 @@
 import { valueOf } from '../../../core/value.js';
-import type { ChartData } from '../../../data/read-data.js';
+import type { ChartData } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { toAttribute } from '../../../markup/field.js';

@@ -1,4 +1,4 @@
-import type { Picked } from '../../../data/read-data.js';
+import type { Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 
 /** What a chart has to know of the others that it is linked to. */

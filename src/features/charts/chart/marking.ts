@@ -1,4 +1,4 @@
-import type { ChartData, DataItem, Picked } from '../../../data/read-data.js';
+import type { ChartData, DataItem, Picked } from '../../../data/types.js';
 import type { Child } from '../../../markup/child.js';
 import type { Link } from './link.js';
 

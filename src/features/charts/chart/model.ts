@@ -1,6 +1,6 @@
 import type { LayoutNode } from '../../../core/node.js';
 import { totalValue, valueOf } from '../../../core/value.js';
-import type { ChartData, DataItem } from '../../../data/read-data.js';
+import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import type { Key } from './colour/scale.js';

@@ -1,4 +1,4 @@
-import type { ChartData, Form } from '../../../data/read-data.js';
+import type { ChartData, Form } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 

@@ -1,4 +1,4 @@
-import type { ChartData } from '../../../data/read-data.js';
+import type { ChartData } from '../../../data/types.js';
 import { styleOf, viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Size } from '../../../dom/sizes.js';
@@ -6,7 +6,9 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../../engine/shadow/flex-item.js';
 import type { Key } from './colour/scale.js';
+import { Footer } from './footer.js';
 import { kindOf } from './kinds.js';
+import { Legend } from './legend.js';
 import type { Pen } from './letter-cells.js';
 import { linkOf } from './link.js';
 import type { Mark } from './mark.js';
@@ -14,9 +16,6 @@ import { Marking } from './marking.js';
 import { Model } from './model.js';
 import { ratioFor } from './ratio.js';
 import { Theme } from './theme.js';
-import { DataTable } from './ui/data-table.js';
-import { Explorer } from './ui/explorer.js';
-import { Legend } from './ui/legend.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
@@ -32,8 +31,7 @@ export class WholeChart {
   readonly #leaves: () => Mark[];
   readonly #chosen = new Set<Key>();
   readonly #legend: Legend;
-  readonly #table: DataTable;
-  readonly #explorer: Explorer;
+  readonly #footer: Footer;
   /** Whether the host takes its height from the chart. */
   #grows = false;
   /** If it does not, and the cells flow: the height that the host has for them. */
@@ -52,8 +50,7 @@ export class WholeChart {
     this.#layout = layout;
     this.#data = data;
     this.#leaves = leaves;
-    this.#table = new DataTable(layout);
-    this.#explorer = new Explorer(layout, () => this.model, leaves);
+    this.#footer = new Footer(layout);
     this.#legend = new Legend(layout, (key) => {
       if (!this.#chosen.delete(key)) this.#chosen.add(key);
       this.#isModelOld = true;
@@ -88,6 +85,10 @@ export class WholeChart {
   /** The height that the cells have in this room, or nothing if they may choose. */
   heightFor(room: Size): number | undefined {
     return this.#grows ? undefined : (this.#hostHeight ?? room.height);
+  }
+
+  get isTableOpen(): boolean {
+    return this.#footer.isTableOpen;
   }
 
   get pen(): Pen {
@@ -148,30 +149,16 @@ export class WholeChart {
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
     const filters = linkOf(this.#layout)?.element;
-    this.#table.update(model, filters);
-    if (!tree.children.length) return void (filters && scene.below.push(this.#table.footer));
-
-    this.#explorer.noteFocus();
-    scene.handlers.push(this.#explorer.handlers);
-    scene.below.push(this.#table.footer, this.#explorer.tooltip.holder);
-    if (this.#table.isOpen) {
-      const height = view.arrangement.flows ? scene.height : view.outerRoom.frameHeight;
-      scene.footer.push({ element: this.#table.element, rect: { x: 0, y: 0, width, height } });
-      scene.styles += '.frame{visibility:hidden}';
-    }
-    if (this.#needsLegend(model, width, hasUnnamed)) {
+    this.#footer.update(filters);
+    if (filters || tree.children.length) scene.below.push(this.#footer.element);
+    if (tree.children.length && this.#needsLegend(model, width, hasUnnamed)) {
       this.#legend.update(model);
       scene.above.push(this.#legend.element);
     }
   }
 
-  settle(): void {
-    this.#explorer.settle();
-  }
-
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop();
-    this.#explorer.tooltip.hide();
   }
 
   #retheme(theme: Theme | undefined): void {

@@ -1,5 +1,5 @@
 import { clipped } from '../../../controls/labels.js';
-import type { ChartData, DataItem } from '../../../data/read-data.js';
+import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { label } from './chart-labels.js';

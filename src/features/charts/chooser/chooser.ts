@@ -1,6 +1,6 @@
 import { clipped } from '../../../controls/labels.js';
 import { offersOf, type Offer } from '../../../data/offers.js';
-import type { Choices, Picked, Sheet } from '../../../data/read-data.js';
+import type { Choices, Picked, Sheet } from '../../../data/types.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';

@@ -1,5 +1,5 @@
 import { doubtsOf } from '../../../data/checks/checks.js';
-import type { Doubt } from '../../../data/read-data.js';
+import type { Doubt } from '../../../data/types.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { warn } from '../../../markup/warnings.js';
 import { itemsFrom } from '../items-from/items-from.js';

@@ -1,4 +1,4 @@
-import type { Remedy } from '../../../data/read-data.js';
+import type { Remedy } from '../../../data/types.js';
 import { spelling } from '../../../markup/options.js';
 
 /** The attributes that apply a remedy, as this host spells them. `address` is its `items-from`. */

@@ -1,4 +1,4 @@
-import type { Remedy } from '../../../data/read-data.js';
+import type { Remedy } from '../../../data/types.js';
 
 /** What a button says that applies a remedy. */
 export const remedyLabels = {

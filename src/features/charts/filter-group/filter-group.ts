@@ -1,5 +1,5 @@
 import { columnsOf, offersOf } from '../../../data/offers.js';
-import type { Choices, DataItem, Picked, Sheet } from '../../../data/read-data.js';
+import type { Choices, DataItem, Picked, Sheet } from '../../../data/types.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { LayoutClickDetail } from '../../../markup/events.js';
 import { warn } from '../../../markup/warnings.js';

@@ -1,6 +1,6 @@
 import { clipped } from '../../../controls/labels.js';
 import { createStatus } from '../../../controls/status.js';
-import type { Picked } from '../../../data/read-data.js';
+import type { Picked } from '../../../data/types.js';
 import { create, setAttributes, setText } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import { label } from './filter-labels.js';

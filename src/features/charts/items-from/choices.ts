@@ -1,6 +1,5 @@
 import { isRecord } from '../../../core/faults.js';
-import type { Choices } from '../../../data/read-data.js';
-import type { DataOptions } from '../../../data/types.js';
+import type { Choices, DataOptions } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import { spelling } from '../../../markup/options.js';

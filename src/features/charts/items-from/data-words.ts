@@ -1,5 +1,5 @@
 import { clipped } from '../../../controls/labels.js';
-import type { ChartData, Measure } from '../../../data/read-data.js';
+import type { ChartData, Measure } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import { label } from './data-labels.js';

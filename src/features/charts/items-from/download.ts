@@ -1,5 +1,5 @@
 import { joinBytes } from '../../../data/join-bytes.js';
-import { DataError, MAX_BYTES } from '../../../data/read-data.js';
+import { DataError, MAX_BYTES } from '../../../data/data-error.js';
 import { takeEarly } from './early-requests.js';
 
 /** A file as its server sent it. */

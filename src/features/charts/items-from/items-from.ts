@@ -1,10 +1,7 @@
-import {
-  chartData,
-  DataError,
-  type Choices,
-  type Sheet,
-  type SurveyedData,
-} from '../../../data/read-data.js';
+import { chartData } from '../../../data/chart-data.js';
+import { DataError } from '../../../data/data-error.js';
+import type { SurveyedData } from '../../../data/report.js';
+import type { Choices, Sheet } from '../../../data/types.js';
 import { create, setText } from '../../../dom/elements.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -119,7 +116,8 @@ export class ItemsFrom implements Plugin {
 
   #load(): readonly object[] | undefined {
     const { options, connected } = this.#layout;
-    if (options.itemsFrom !== this.#address) this.#open(options.itemsFrom);
+    // A source on the page is lacking for as long as `auto.js` fails to fetch its code.
+    if (options.itemsFrom !== this.#address || !this.#source) this.#open(options.itemsFrom);
     if (connected) this.#source?.update();
     this.#makeData();
     const { error } = this;

@@ -1,8 +1,10 @@
-import { DataError, decode, sheetFromText, type Sheet } from '../../../data/read-data.js';
+import { DataError } from '../../../data/data-error.js';
+import { decodeWith } from '../../../data/decode.js';
+import { findTable } from '../../../data/find-table.js';
 import { recentResults } from '../../../data/recent.js';
-import type { Feature } from '../../../engine/feature.js';
-import { installed } from '../../../engine/installed.js';
+import type { Sheet } from '../../../data/types.js';
 import type { Content } from './download.js';
+import { installedReader, type ReaderName } from './readers.js';
 
 /** What the page says about a file. */
 interface FileOptions {
@@ -10,11 +12,6 @@ interface FileOptions {
   part?: string;
   encoding?: string;
   language: string;
-}
-
-/** The feature that reads workbooks, which this one must not import. */
-export interface WorkbookFeature extends Feature {
-  sheetFromWorkbook(bytes: Uint8Array, language: string, part?: string): Sheet;
 }
 
 /** Layouts that read one copy of a file in one way share the result. A sheet may be large, so few are kept. */
@@ -25,20 +22,35 @@ const PARAMETER = /^\w+=/;
 /** A sheet's own name may have an equals sign. */
 const SHEET_ID = /^gid=\d/;
 
-const isZip = ({ bytes }: Content) => String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+const NO_XLSX = [
+  'is a workbook or a zip file, and not CSV or JSON; an .xlsx needs features/xlsx.js',
+  "Save the sheet as CSV, or import 'layout-elements/features/xlsx.js', or add the script layout-elements-xlsx.min.js.",
+] as const;
+/** The other readers come with `items-from`, unless `auto.js` has failed to fetch them. */
+const NOT_FETCHED = ['needs a script that has not loaded', 'It will be tried again.'] as const;
 
-/** Whether it is a workbook, and the page has not imported what reads them. */
-export const needsXlsx = (content: Content) => isZip(content) && !installed.has('xlsx');
-
-function read(content: Content, options: FileOptions): Sheet {
-  const { bytes, contentType } = content;
-  const { language, part } = options;
-  if (isZip(content)) {
-    const xlsx = installed.get('xlsx') as WorkbookFeature;
-    return xlsx.sheetFromWorkbook(bytes, language, part && !SHEET_ID.test(part) ? part : undefined);
+/** The file turns out to need a reader that is not installed. */
+export class LackOfReader extends DataError {
+  constructor(readonly reader: ReaderName) {
+    const [reason, remedy] = reader === 'xlsx' ? NO_XLSX : NOT_FETCHED;
+    super('format', reason, remedy);
   }
-  const { text, doubts } = decode(bytes, { ...options, contentType });
-  const sheet = sheetFromText(text, part && !PARAMETER.test(part) ? part : undefined);
+}
+
+function need<Name extends ReaderName>(name: Name) {
+  const read = installedReader(name);
+  if (!read) throw new LackOfReader(name);
+  return read;
+}
+
+function read({ bytes, contentType }: Content, options: FileOptions): Sheet {
+  const { language, part } = options;
+  const partUnless = (pattern: RegExp) => (part && !pattern.test(part) ? part : undefined);
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04')
+    return need('xlsx')(bytes, language, partUnless(SHEET_ID));
+  const hints = { ...options, contentType };
+  const { text, doubts } = decodeWith(bytes, hints, (...given) => need('encodings')(...given));
+  const sheet = findTable(text, partUnless(PARAMETER), (...given) => need('json')(...given));
   return { ...sheet, doubts: [...doubts, ...(sheet.doubts ?? [])] };
 }
 
@@ -46,23 +58,20 @@ function readOrRefuse(content: Content, options: FileOptions): Sheet | DataError
   try {
     return read(content, options);
   } catch (error) {
-    // A workbook may have been read by another copy of the library, which has its own class.
+    // A reader may be of another copy of the library, which has its own class.
     const { name, kind, reason, remedy, remedies } = error as DataError;
-    if (name !== 'DataError') throw error;
+    if (name !== 'DataError' || error instanceof LackOfReader) throw error;
     return new DataError(kind, reason, remedy, remedies);
   }
 }
 
-const withoutXlsx = () =>
-  new DataError(
-    'format',
-    'is a workbook or a zip file, and not CSV or JSON; an .xlsx needs features/xlsx.js',
-    "Save the sheet as CSV, or import 'layout-elements/features/xlsx.js', or add the script layout-elements-xlsx.min.js.",
-  );
-
-/** The table in a file, or why there is none. */
+/** The table in a file, or why there is none. The lack of a reader is not remembered. */
 export function readFile(content: Content, options: FileOptions): Sheet | DataError {
-  if (needsXlsx(content)) return withoutXlsx();
   const key = JSON.stringify([options.part, options.encoding, options.language]);
-  return reading(content, key, () => readOrRefuse(content, options));
+  try {
+    return reading(content, key, () => readOrRefuse(content, options));
+  } catch (error) {
+    if (error instanceof LackOfReader) return error;
+    throw error;
+  }
 }

@@ -1,10 +1,12 @@
-import { DataError, type Sheet } from '../../../data/read-data.js';
+import { DataError } from '../../../data/data-error.js';
+import type { Sheet } from '../../../data/types.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import type { Content } from './download.js';
-import { needsXlsx, readFile } from './read-file.js';
+import { LackOfReader, readFile } from './read-file.js';
+import type { ReaderName } from './readers.js';
 import { refreshInterval } from './refresh-interval.js';
 import { SharedFile, type Subscriber } from './shared-file.js';
 import type { Source } from './source.js';
@@ -18,7 +20,7 @@ declare module '../../../markup/options.js' {
 declare module '../../../engine/feature.js' {
   interface Plugin {
     /** Fetches a feature that only the data shows a need for. Returns whether it is on its way. */
-    fetchFeature?(name: 'xlsx'): boolean;
+    fetchFeature?(name: ReaderName): boolean;
   }
 }
 
@@ -106,18 +108,20 @@ export class RemoteSource implements Source, Subscriber {
 
   #readContent(content: Content): void {
     const { host, options, plugins } = this.#layout;
-    const lacksXlsx = needsXlsx(content);
-    if (lacksXlsx && plugins.some((plugin) => plugin.fetchFeature?.('xlsx'))) return;
-    // The script that reads workbooks may be further down the page.
-    if (lacksXlsx && host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
     const choices = { part: this.part, encoding: options.encoding, language: languageOf(host) };
-    const way = JSON.stringify([choices, lacksXlsx]);
+    const way = JSON.stringify(choices);
     const last = this.#read;
-    if (content === last?.content && way === last.way) return;
-    this.#read = { content, way };
-    this.#stopWaiting();
+    const isRead = content === last?.content && way === last.way;
+    if (isRead && !(this.#readError instanceof LackOfReader)) return;
 
     const result = readFile(content, choices);
+    if (result instanceof LackOfReader) {
+      if (plugins.some((plugin) => plugin.fetchFeature?.(result.reader))) return;
+      // The script that reads workbooks may be further down the page.
+      if (host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
+    }
+    this.#read = { content, way };
+    this.#stopWaiting();
     const isRefused = result instanceof DataError;
     this.#readError = isRefused ? result : undefined;
     // A bad copy leaves the last good data. Data of another part would be a wrong chart.

@@ -1,4 +1,4 @@
-import type { DataError } from '../../../data/read-data.js';
+import type { DataError } from '../../../data/data-error.js';
 import { listen } from '../../../dom/listen.js';
 import { download, type Content, type Failure } from './download.js';
 

@@ -1,4 +1,5 @@
-import type { DataError, Sheet } from '../../../data/read-data.js';
+import type { DataError } from '../../../data/data-error.js';
+import type { Sheet } from '../../../data/types.js';
 
 /** Where a layout's data comes from. It tells the layout when it has news. */
 export interface Source {

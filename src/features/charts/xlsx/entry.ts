@@ -1,4 +1,5 @@
+import { sheetFromWorkbook } from '../../../data/workbook/sheet-from-workbook.js';
 import { install } from '../../../engine/installed.js';
-import { xlsx } from './xlsx.js';
+import { reader } from '../items-from/readers.js';
 
-install(xlsx);
+install(reader('xlsx', sheetFromWorkbook));

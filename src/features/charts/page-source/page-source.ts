@@ -1,11 +1,14 @@
-import { DataError, sheetFromText, type Sheet } from '../../../data/read-data.js';
+import { DataError } from '../../../data/data-error.js';
+import { findTable } from '../../../data/find-table.js';
+import { sheetFromJson } from '../../../data/formats/json.js';
+import type { Sheet } from '../../../data/types.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
 import { childHolding } from '../../../markup/markup-children.js';
 import { ownElements } from '../../../markup/own-elements.js';
+import type { Source } from '../items-from/source.js';
 import { tableToSheet } from './read-table.js';
-import type { Source } from './source.js';
 
 const DATA_TYPES = ['text/csv', 'text/tab-separated-values', 'application/json'];
 const SOURCE = ['table', 'pre', ...DATA_TYPES.map((type) => `script[type="${type}" i]`)].join();
@@ -56,7 +59,7 @@ export class PageSource implements Source {
       this.sheet =
         element.localName === 'table'
           ? tableToSheet(element as HTMLTableElement)
-          : sheetFromText(textOf(element));
+          : findTable(textOf(element), undefined, sheetFromJson);
       this.error = undefined;
     } catch (error) {
       if (!(error instanceof DataError)) throw error;

@@ -1,11 +1,11 @@
-import { arrowOf, isSpokenFor, nearestTowards } from '../../../../controls/keys.js';
-import { viewOf } from '../../../../dom/elements.js';
-import type { Layout } from '../../../../engine/feature.js';
-import type { Handlers } from '../../../../dom/listen.js';
-import { emit } from '../../../../markup/events.js';
-import { labelOf } from '../hierarchy.js';
-import { marks, type Mark } from '../mark.js';
-import type { Model } from '../model.js';
+import { arrowOf, isSpokenFor, nearestTowards } from '../../../controls/keys.js';
+import { viewOf } from '../../../dom/elements.js';
+import type { Layout } from '../../../engine/feature.js';
+import type { Handlers } from '../../../dom/listen.js';
+import { emit } from '../../../markup/events.js';
+import { labelOf } from '../chart/hierarchy.js';
+import { marks, type Mark } from '../chart/mark.js';
+import type { Model } from '../chart/model.js';
 import { Tooltip } from './tooltip.js';
 
 function markAt(event: Event): Mark | undefined {
@@ -35,8 +35,8 @@ function markUnder(host: Element, [x, y]: Spot): Mark | undefined {
   return element && host.contains(element) ? marks.get(element) : undefined;
 }
 
-/** How a reader gets about a chart: by pointer or finger, or from its one tab stop by the arrows. */
-export class Explorer {
+/** The cell that a reader is at: by pointer or finger, or from the chart's one tab stop by the arrows. */
+export class Cursor {
   readonly tooltip: Tooltip;
   readonly #layout: Layout;
   readonly #model: () => Model;

@@ -1,5 +1,5 @@
-import { clipped } from '../../../../controls/labels.js';
-import { create, setText } from '../../../../dom/elements.js';
+import { clipped } from '../../../controls/labels.js';
+import { create, setText } from '../../../dom/elements.js';
 
 export type Column<Row> = [heading: string, textOf: (row: Row) => string, isNumber?: boolean];
 

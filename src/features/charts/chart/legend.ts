@@ -1,10 +1,10 @@
-import { clipped } from '../../../../controls/labels.js';
-import { create, setAttributes } from '../../../../dom/elements.js';
-import type { Layout } from '../../../../engine/feature.js';
-import { label } from '../chart-labels.js';
-import { toCss } from '../colour/rgb.js';
-import type { Key, Scale } from '../colour/scale.js';
-import type { Model } from '../model.js';
+import { clipped } from '../../../controls/labels.js';
+import { create, setAttributes } from '../../../dom/elements.js';
+import type { Layout } from '../../../engine/feature.js';
+import { label } from './chart-labels.js';
+import { toCss } from './colour/rgb.js';
+import type { Key, Scale } from './colour/scale.js';
+import type { Model } from './model.js';
 
 /** Names a chart's colours. An entry shows only its own cells, and those of any others picked. */
 export class Legend {

@@ -1,11 +1,19 @@
-import type { LeftOutRow } from '../../../../data/read-data.js';
-import { create, setAttributes, setText } from '../../../../dom/elements.js';
-import type { Layout } from '../../../../engine/feature.js';
-import type { Child } from '../../../../markup/child.js';
-import { label } from '../chart-labels.js';
-import { eachLeaf } from '../hierarchy.js';
-import type { Model } from '../model.js';
+import type { LeftOutRow } from '../../../data/types.js';
+import { create, setAttributes } from '../../../dom/elements.js';
+import type { Layout } from '../../../engine/feature.js';
+import type { Child } from '../../../markup/child.js';
+import { label } from '../chart/chart-labels.js';
+import { eachLeaf } from '../chart/hierarchy.js';
+import type { Model } from '../chart/model.js';
 import { PagedTable, type Column } from './paged-table.js';
+
+export const tableStyles = `
+.frame [part~=table] { overflow: auto; visibility: visible; border-radius: 0 }
+table { width: 100%; border-collapse: collapse; font: inherit; font-size: 14px; color: inherit }
+th, td { padding: 5px 8px; border-bottom: 1px solid color-mix(in srgb, currentColor 18%, #0000); text-align: start; font-weight: 400 }
+caption { padding: 20px 8px 4px; font-weight: 600; text-align: start }
+thead th { font-weight: 600; border-bottom-color: currentColor }
+.number { text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap }`;
 
 interface CellRow {
   leaf: Child;
@@ -60,47 +68,24 @@ function leftOutColumns(layout: Layout, { data }: Model): Column<LeftOutRow>[] {
   return [...columns, [label(layout, 'whyColumn'), ({ reason }) => label(layout, `${reason}Row`)]];
 }
 
-/** All that a chart holds and all that it leaves out, as tables over it; and the button that shows them. */
+/** All that a chart holds and all that it leaves out, as tables over it. */
 export class DataTable {
   readonly element: HTMLElement;
-  readonly footer: HTMLElement;
-  isOpen = false;
   readonly #layout: Layout;
-  readonly #button: HTMLElement;
   readonly #cells: PagedTable;
   readonly #leftOut: PagedTable;
   #model?: Model;
 
   constructor(layout: Layout) {
-    const { host } = layout;
     this.#layout = layout;
-    this.element = create(host, 'div', { part: 'table', role: 'group', tabindex: '0' });
+    this.element = create(layout.host, 'div', { part: 'table', role: 'group', tabindex: '0' });
     this.#cells = new PagedTable(this.element);
     this.#leftOut = new PagedTable(this.element);
-    this.#button = create(host, 'button', { type: 'button', part: 'table-button' });
-    this.footer = create(host, 'div', { class: 'footer' });
-    this.footer.append(this.#button);
-    this.#button.onclick = () => {
-      this.isOpen = !this.isOpen;
-      layout.request('scene');
-    };
   }
 
-  /** `beside` shares the button's line. */
-  update(model: Model, beside?: Element): void {
-    const last = this.#button.nextSibling ?? undefined;
-    if (beside !== last) {
-      last?.remove();
-      if (beside) this.footer.append(beside);
-    }
-    this.#button.toggleAttribute('hidden', !this.#layout.tree.children.length);
-    setText(this.#button, label(this.#layout, this.isOpen ? 'showChart' : 'showTable'));
-    if (!this.isOpen || model === this.#model) return;
+  update(model: Model): void {
+    if (model === this.#model) return;
     this.#model = model;
-    this.#fill(model);
-  }
-
-  #fill(model: Model): void {
     const layout = this.#layout;
     const more = label(layout, 'moreRows');
     const rows = cellRows(layout, model);

@@ -1,7 +1,30 @@
-import { clamp } from '../../../../core/length.js';
-import { ancestorsOf, create, viewOf } from '../../../../dom/elements.js';
-import { listen } from '../../../../dom/listen.js';
-import { zoomAround } from '../../../../dom/zoom.js';
+import { clamp } from '../../../core/length.js';
+import { ancestorsOf, create, viewOf } from '../../../dom/elements.js';
+import { listen } from '../../../dom/listen.js';
+import { zoomAround } from '../../../dom/zoom.js';
+
+export const tooltipStyles = `
+[part~=tooltip]:not([hidden]) {
+  position: fixed;
+  inset: auto;
+  z-index: 2147483647;
+  box-sizing: border-box;
+  display: grid;
+  width: max-content;
+  height: auto;
+  max-width: min(300px, 100vw - 28px);
+  margin: 0;
+  padding: 7px 10px;
+  border: 1px solid color-mix(in srgb, CanvasText 25%, Canvas);
+  color: CanvasText;
+  background: Canvas;
+  box-shadow: 0 2px 10px #0003;
+  font-size: 13px;
+  line-height: 1.35;
+  overflow-wrap: anywhere;
+  pointer-events: none
+}
+@media print { [part~=tooltip] { display: none !important } }`;
 
 /** From the pointer, and from the edges of the window. */
 const OFFSET = 14;

@@ -1,4 +1,5 @@
-import { sheetFromGrid, type GridCell, type Sheet } from '../../../data/read-data.js';
+import { sheetFromGrid } from '../../../data/formats/grid.js';
+import type { GridCell, Sheet } from '../../../data/types.js';
 
 const UNREAD = 'script,style,template,.sortkey,.reference';
 const FOR_SCREEN_READERS = '.sr-only,.visually-hidden,.screen-reader-text';

@@ -1,0 +1,4 @@
+import { install } from '../../../engine/installed.js';
+import { explorer } from './explorer.js';
+
+install(explorer);

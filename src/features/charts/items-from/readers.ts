@@ -1,0 +1,28 @@
+import type { DecodeOther } from '../../../data/decode.js';
+import type { SheetFromJson } from '../../../data/find-table.js';
+import type { Sheet } from '../../../data/types.js';
+import type { Feature, Layout } from '../../../engine/feature.js';
+import { installed } from '../../../engine/installed.js';
+import type { Source } from './source.js';
+
+/** What only some sources need. Each is a feature of that name, so a page can do without it. */
+interface Readers {
+  encodings: DecodeOther;
+  json: SheetFromJson;
+  'page-source': (layout: Layout, id: string) => Source;
+  xlsx: (bytes: Uint8Array, language: string, part?: string) => Sheet;
+}
+
+export type ReaderName = keyof Readers;
+
+interface Reader<Name extends ReaderName> extends Feature {
+  read: Readers[Name];
+}
+
+/** A feature that has no part in a layout, and lends `items-from` one function. */
+export function reader<Name extends ReaderName>(name: Name, read: Readers[Name]): Reader<Name> {
+  return { name, read, appliesTo: () => false, attach: () => ({}) };
+}
+
+export const installedReader = <Name extends ReaderName>(name: Name) =>
+  (installed.get(name) as Reader<Name> | undefined)?.read;
