@@ -11,6 +11,9 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** Room for titles, the header and notes. */
 const MAX_LINES = MAX_ROWS + 100;
 
+/** How many notes may hold a stray quote. More are rows whose delimiter the quotes have hidden. */
+const MAX_STRAYS = 8;
+
 /**
  * The mark that splits most lines, and of those the one that gives them one length and a number,
  * without leaving another mark in front of that.
@@ -35,9 +38,11 @@ export function guessDelimiter(start: string): string | undefined {
 
 /** Reads a stray quote in a title or a note as text. One in the table could shift its figures. */
 function splitQuoted(text: string, delimiter: string): string[][] {
+  let strays = 0;
   return splitRows(text, delimiter, MAX_LINES + 1, (row, index) => {
     const cells = row.split(delimiter);
-    if (countFilled(cells) < 2 || (isSpaced(cells) && !cells.some(amountOf))) return [row];
+    const isNote = countFilled(cells) < 2 || (isSpaced(cells) && !cells.some(amountOf));
+    if (isNote && ++strays <= MAX_STRAYS) return [row];
     const reason = `has a stray or unclosed quote in row ${index + 1}`;
     throw new DataError('format', reason, 'Close it, and write a quote inside quotes as "".');
   });

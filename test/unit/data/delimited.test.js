@@ -29,6 +29,9 @@ describe('delimited text', () => {
     'a note after a gap': `${table}\n\nProvisional`,
     'a stray quote in a footnote': `${table}\n\n"Cost" is net, and "rounded`,
     'a stray quote in a title': `"Cost" by item\n${table}`,
+    'a stray quote in a title over semicolons': `"Cost" by item\n${table.replaceAll(',', ';')}`,
+    'a stray quote in a title over tabs': `"Cost" by item\n${table.replaceAll(',', '\t')}`,
+    'a stray quote after a comma in a title': `Budget, "draft" two\n${table}`,
     'a heading over each name': `Details,,Money\nItem,Due,Cost\n${rows.replaceAll(',', ',2026-01-05,')}`,
     'empty rows and columns': `\n,,,\n${table.replace(/^(\w+),/gm, ',$1,,')}\n,,,\n`,
     'ragged rows': 'Item,Cost,Note\nRent,900\nFood,250,weekly\nFuel,75',
@@ -163,6 +166,7 @@ describe('delimited text', () => {
     ['a header alone', 'Region,2024,2025\n', { kind: 'empty' }],
     ['a login page', '\n<!DOCTYPE html><title>Sign in</title>', { reason: /web page/ }],
     ['an open quote', 'Item,Cost\n"Rent,900\nFood,250', { reason: /quote in row 2/ }],
+    ['a stray quote in every row', '"Big" Joe;5\n'.repeat(12), { reason: /stray or unclosed/ }],
     ['an unquoted thousands mark', `${table}\nCar,1,200`, { reason: /"Car,1,200"/ }],
     ['too many rows', 'a\n'.repeat(1_000_200), { kind: 'too-large' }],
   ]) {
