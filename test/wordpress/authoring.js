@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { it } from 'node:test';
 import { ODD } from './basics.js';
 import { cellsIn, choose, control, expectTexts, openPanel, outline, paste } from './visit.js';
-import { publish, select, toggle, upload } from './visit.js';
+import { publish, select, toggle, toggleAtOnce, upload } from './visit.js';
 
 const CHART = '.wp-block-layout-elements-chart';
 const YEARS = [
@@ -209,7 +209,7 @@ export function authoring(stage) {
     await choose(author, 'Value', column);
     await openPanel(author, 'Rows');
     await choose(author, 'Filter by', ODD);
-    for (const text of [name, '</style>']) await toggle(author, text);
+    await toggleAtOnce(author, [name, '</style>']);
     await openPanel(author, 'Colors');
     await choose(author, 'Color of', name);
     await author.click('.layout-elements-fields .components-circular-option-picker__option');

@@ -17,6 +17,8 @@ export async function tabFor(browser, site, user) {
   await page.setViewport({ width: 1500, height: 900 });
   page.on('dialog', (dialog) => dialog.accept());
   if (!user) return page;
+  // Otherwise the sidebar glides to a panel that is opened, from under the next click.
+  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
   await page.goto(`${site.url}/wp-login.php?redirect_to=${site.url}/wp-admin/profile.php`);
   await page.$eval('#user_login', (field, value) => (field.value = value), user);
   await page.$eval('#user_pass', (field, value) => (field.value = value), PASSWORD);
@@ -129,7 +131,13 @@ export async function openPanel(page, title) {
 }
 
 export const choose = async (page, label, value) => (await control(page, label)).select(value);
-export const toggle = async (page, label) => (await control(page, label)).click();
+export const toggle = async (page, label) => (await control(page, label)).asLocator().click();
+
+/** As clicks arrive that have queued up behind a large chart. */
+export async function toggleAtOnce(page, labels) {
+  const boxes = await Promise.all(labels.map((label) => control(page, label)));
+  await page.evaluate((...all) => all.forEach((box) => box.click()), ...boxes);
+}
 
 export async function fill(page, label, text) {
   const field = await control(page, label);

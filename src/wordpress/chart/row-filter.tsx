@@ -4,7 +4,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import { CURRENT_LOOK, Select } from '../fields.js';
 import type { Settable } from './chart-options.js';
 import { columnChoices } from './column-choices.js';
-import { textsIn, type DataReport } from './data-report.js';
+import { textsIn, type DataReport, type Rules } from './data-report.js';
+import { jsonOf } from './json-attribute.js';
 
 type Way = 'include' | 'exclude';
 
@@ -38,15 +39,21 @@ export function RowFilter({ setAttributes, report }: Settable & { report: DataRe
   const [way, setWay] = useState<Way>('include');
   const [search, setSearch] = useState('');
   const texts = useMemo(() => (sheet && column ? textsIn(sheet, column) : []), [sheet, column]);
+  // The report follows a tick only once the chart is drawn, and the next tick may come before that.
+  const latest = useMemo(() => ({ ...rules }), [rules]);
   if (!rules) return null;
 
   function setRule(way: Way, column: string, values: string[]): void {
-    const all = Object.entries({ ...rules![way], [column]: values }).filter(([, it]) => it.length);
-    setAttributes({ [way]: all.length ? JSON.stringify(Object.fromEntries(all)) : undefined });
+    const all = Object.entries({ ...latest[way], [column]: values }).filter(([, it]) => it.length);
+    latest[way] = Object.fromEntries(all);
+    setAttributes({ [way]: jsonOf(latest[way]) });
   }
-  const ticked = Object.hasOwn(rules[way], column) ? rules[way][column]! : [];
-  const tick = (text: string) => (isOn: boolean) =>
-    setRule(way, column, isOn ? [...ticked, text] : ticked.filter((it) => it !== text));
+  const valuesIn = (rules: Rules = {}) => (Object.hasOwn(rules, column) ? rules[column]! : []);
+  const ticked = valuesIn(rules[way]);
+  const tick = (text: string) => (isOn: boolean) => {
+    const others = valuesIn(latest[way]).filter((it) => it !== text);
+    setRule(way, column, isOn ? [...others, text] : others);
+  };
   const found = texts.filter((text) => text.toLowerCase().includes(search.toLowerCase()));
   const sentences = {
     /* translators: 1: a column, 2: some of its values. */
