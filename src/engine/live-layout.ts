@@ -25,7 +25,8 @@ import { Shadow, type ShadowOptions } from './shadow/shadow.js';
 /** What runs a layout's passes while it is on a page. */
 export interface Runner {
   readonly printing: boolean;
-  readonly scrolling: boolean;
+  /** The latest event of a scroll that has not ended. */
+  readonly scrolling?: Event;
   readonly isRunning: boolean;
   /** Has a pass run before the next paint. */
   schedule(layout: LiveLayout): void;

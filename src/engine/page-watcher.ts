@@ -9,7 +9,7 @@ import { PassQueue } from './pass-queue.js';
 
 const watchers = shared('page watchers', new WeakMap<Document, PageWatcher>());
 
-/** A scroll has ended after this many milliseconds without an event. */
+/** A scroll has ended after this many milliseconds, and then a frame, without an event. */
 const SCROLL_PAUSE = 150;
 
 /** CSS may now hide or show other children. */
@@ -21,6 +21,7 @@ function restyle(layout: LiveLayout, change: Change = 'styles'): void {
 /** Watches a document on behalf of all its layouts, for as long as it has any. */
 export class PageWatcher implements Runner {
   printing = false;
+  scrolling?: Event;
 
   readonly #window: Window & typeof globalThis;
   readonly #queue: PassQueue;
@@ -31,7 +32,6 @@ export class PageWatcher implements Runner {
   readonly #stops: (() => void)[];
   /** The frame in which observing resumes, while it is paused. */
   #resumption = 0;
-  #scrolledAt = -Infinity;
 
   static of(window: Window & typeof globalThis): PageWatcher {
     return watchers.get(window.document) ?? new PageWatcher(window);
@@ -57,13 +57,19 @@ export class PageWatcher implements Runner {
       this.printing = printing;
       refresh();
     };
+    // By the clock alone, one long task would pass for the end.
+    const scroll = (event: Event) => {
+      const end = () => this.scrolling === event && (this.scrolling = undefined);
+      this.scrolling = event;
+      window.setTimeout(() => window.requestAnimationFrame?.(end), SCROLL_PAUSE);
+    };
     this.#stops = [
       ...[modeListeners, installListeners].map((listeners) => {
         listeners.add(rereadAll);
         return () => listeners.delete(rereadAll);
       }),
       listen(window, { resize: refresh, beforeprint: print(true), afterprint: print(false) }),
-      listen(window, { scroll: () => (this.#scrolledAt = performance.now()) }, { capture: true }),
+      listen(window, { scroll }, { capture: true }),
       listen(window.matchMedia?.('print'), { change: refresh }),
       listen(document, { readystatechange: refresh }),
       // What `:target`, `:checked`, `:fullscreen` and new style sheets depend on.
@@ -74,10 +80,6 @@ export class PageWatcher implements Runner {
         { capture: true },
       ),
     ];
-  }
-
-  get scrolling(): boolean {
-    return performance.now() - this.#scrolledAt < SCROLL_PAUSE;
   }
 
   get isRunning(): boolean {

@@ -44,16 +44,17 @@ async function render(host: Element, target: object, sought: Map<LiveLayout, Chi
  * may scroll on from each landing.
  */
 export async function scrollToChild(
-  layout: Layout,
+  { host }: Layout,
   target: object,
   options: ScrollIntoViewOptions = {},
   adjust?: (element: Element) => void,
 ): Promise<boolean> {
-  await liveLayoutOf(layout.host)!.loaded();
+  const layout = liveLayoutOf(host)!;
+  await layout.loaded();
   if (target == null) return false;
   const sought = new Map<LiveLayout, Child>();
   try {
-    let child = await render(layout.host, target, sought);
+    let child = await render(host, target, sought);
     while (child && child.element !== target && child.item !== target) {
       if (!liveLayoutOf(child.element)) break;
       child = await render(child.element!, target, sought);
@@ -75,7 +76,8 @@ export async function scrollToChild(
       const top = topOf(element);
       layout.request('styles');
       await layout.complete();
-      if (Math.abs(topOf(element) - top) < 0.5) break;
+      // A pass that has kept the target in place may have asked for another, which need not.
+      if (Math.abs(topOf(element) - top) < 0.5 && layout.changes.areDone) break;
     }
     return true;
   } finally {

@@ -15,16 +15,17 @@ async function atRest() {
 }
 
 /** Resolves once nothing has scrolled for longer than a layout waits to catch up. */
-function afterScrolling() {
-  return new Promise((resolve) => {
-    let timer;
-    const wait = () => {
-      clearTimeout(timer);
-      timer = setTimeout(() => resolve(removeEventListener('scroll', wait, true)), 400);
-    };
-    addEventListener('scroll', wait, true);
-    wait();
-  });
+async function afterScrolling() {
+  let hasScrolled = true;
+  const note = () => (hasScrolled = true);
+  addEventListener('scroll', note, true);
+  while (hasScrolled) {
+    hasScrolled = false;
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    // A slow frame may outlast any timer.
+    await atRest();
+  }
+  removeEventListener('scroll', note, true);
 }
 
 afterEach(() => scrollTo(0, 0));
@@ -113,19 +114,22 @@ inBothForms("the reader's place", (markup) => {
       });
     }
 
-    it(`lets a smooth scroll run on when children arrive above: ${name}`, async function () {
-      // WebKit ends a host's own smooth scroll whenever any slot of it is assigned, by anyone.
-      if (engine === 'webkit' && style) this.skip();
-      const { host, child, top, scroller } = await reading(GRID);
-      addEventListener('scroll', () => host.insertAdjacentHTML('afterbegin', card(1000)), {
-        capture: true,
-        once: true,
+    for (const [pace, delay] of Object.entries({ 'at once': 0, 'in a long task': 200 })) {
+      it(`lets a smooth scroll run on when children arrive above: ${name}, ${pace}`, async function () {
+        // WebKit ends a host's own smooth scroll whenever any slot of it is assigned, by anyone.
+        if (engine === 'webkit' && style) this.skip();
+        const { host, child, top, scroller } = await reading(GRID);
+        const arrive = () => {
+          for (const end = performance.now() + delay; performance.now() < end;);
+          host.insertAdjacentHTML('afterbegin', card(1000));
+        };
+        addEventListener('scroll', arrive, { capture: true, once: true });
+        scroller.scrollBy({ top: 2000, behavior: 'smooth' });
+        await afterScrolling();
+        expect(host.children.length).to.equal(301);
+        expectClose([topOf(child)], [top - 2000]);
       });
-      scroller.scrollBy({ top: 2000, behavior: 'smooth' });
-      await afterScrolling();
-      expect(host.children.length).to.equal(301);
-      expectClose([topOf(child)], [top - 2000]);
-    });
+    }
 
     it(`lets a finger scroll on when children arrive above: ${name}`, async function () {
       if (!can.touchScroll) this.skip();
@@ -154,6 +158,24 @@ inBothForms("the reader's place", (markup) => {
         expectClose([topOf(child)], [0]);
       });
     }
+
+    it(`goes exactly to a child of virtual masonry from wherever a scroll has stopped: ${name}`, async () => {
+      for (const start of [2502, 7000, 11111, 14821]) {
+        const host = await mount(
+          markup('grid', `${MASONRY} virtual`, `width: 630px; ${style}`, times(400, card)),
+        );
+        const scroller = style ? host : document.scrollingElement;
+        for (const top of [156, 443, 1164, start]) {
+          scroller.scrollTop = top;
+          await painted();
+        }
+        const child = host.children[250];
+        await layoutOf(host).scrollToChild(child, { behavior: 'instant' });
+        await atRest();
+        expectClose([topOf(child)], [0]);
+        host.remove();
+      }
+    });
   }
 
   it('is left alone at the start, where new children are meant to be seen', async () => {

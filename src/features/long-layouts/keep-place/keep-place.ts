@@ -6,12 +6,18 @@ import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Shown } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { scrollerAround } from './scroller-around.js';
 import { ScrollShifter } from './scroll-shifter.js';
 
 declare module '../../../markup/options.js' {
   interface Options {
     stickTo?: 'end';
+  }
+}
+
+declare module '../../../engine/feature.js' {
+  interface Plugin {
+    /** With `stick-to`: what scrolls the cells, even while it is at its top. */
+    findScroller?(): Element | undefined;
   }
 }
 
@@ -45,9 +51,12 @@ class KeepPlace implements Plugin {
   }
 
   shape({ changes }: Task): void {
-    const { view, slots, frame, options, printing } = this.#layout;
+    const { view, slots, frame, options, plugins, printing } = this.#layout;
     if (this.#before || changes.has('state')) return;
-    const find = () => (options.stickTo ? scrollerAround(this.#layout) : scrollerOf(frame));
+    const find = () => {
+      const chat = options.stickTo && plugins.find((it) => it.findScroller);
+      return chat ? chat.findScroller!() : scrollerOf(frame);
+    };
     const scroller = view.arrangement.flows && slots.size && !printing ? find() : undefined;
     this.#before = { scroller, anchors: scroller ? this.#inViewOf(scroller) : [] };
   }

@@ -2,7 +2,7 @@ import { viewportOf } from '../../../dom/scroller.js';
 import { placeOnScreen } from '../../../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { keepPlace } from '../keep-place/keep-place.js';
-import { scrollerAround } from '../keep-place/scroller-around.js';
+import { scrollerAround } from './scroller-around.js';
 
 /** A reader who is this near the end is at it. */
 const NEAR = 8;
@@ -26,6 +26,11 @@ class StickTo implements Plugin {
     this.#scrollTop = scroller.scrollTop;
     // The scroller may have become lower, which moves no cell.
     if (this.#isAtEnd && this.#distanceIn(scroller) >= 1) this.#follow(scroller);
+  }
+
+  /** History may arrive while a chat is at its very top. */
+  findScroller(): Element | undefined {
+    return scrollerAround(this.#layout);
   }
 
   settled(): void {
