@@ -51,13 +51,15 @@ export default {
   ],
   port: await freePort(),
   browserStartTimeout: 60_000,
-  ...(modelRuns && { testsFinishTimeout: 2 ** 31 - 1 }),
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: modelRuns ? 2 ** 31 - 1 : 600_000,
   // The default condition, "development", would pick a build of Lit that users never run.
   nodeResolve: { exportConditions: ['browser', 'production'] },
   plugins: [bundledModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
   reporters: [defaultReporter(), totalsReporter()],
   filterBrowserLogs: (_log, session) => !session?.passed,
-  testFramework: { config: { timeout: 10_000 } },
+  // It only ends a test that hangs. On a busy machine, a frame needs over 10 s to load the source.
+  testFramework: { config: { timeout: 60_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-engine="${engine === 'oldest' ? 'chromium' : engine}"
       data-model-runs="${modelRuns}" data-model-seed="${modelSeed}">

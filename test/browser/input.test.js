@@ -99,7 +99,7 @@ describe('real input', () => {
     await mouse.wheel(0, 120);
     await mouse.wheel(0, 120);
     expect(turns).to.eql([1, 1]);
-    await waitUntil(() => target.scrollTop > 120, 'no scroll', { timeout: 5000 });
+    await waitUntil(() => target.scrollTop > 120, 'no scroll', { timeout: 50_000 });
   });
 
   it('presses keys and chords', async () => {
@@ -157,6 +157,6 @@ describe('real input', () => {
     await touch.start(100, 500);
     for (const y of [450, 400, 350, 300]) await touch.move(100, y);
     await touch.end();
-    await waitUntil(() => scrollY > 100, 'no scroll', { timeout: 5000 });
+    await waitUntil(() => scrollY > 100, 'no scroll', { timeout: 50_000 });
   });
 });

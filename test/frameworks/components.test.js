@@ -9,7 +9,7 @@ useApps();
 async function run(t, framework, app, ready, prepare) {
   const { page, complaints } = await open();
   t.after(() => assert.deepEqual(complaints, []));
-  page.setDefaultTimeout(10_000);
+  page.setDefaultTimeout(60_000);
   if (prepare) await page.evaluate(prepare);
   await start(page, framework, app);
   await page.waitForSelector(ready);

@@ -32,7 +32,7 @@ function noteShifts() {
   }).observe({ type: 'layout-shift', buffered: true });
 }
 
-describe('a Next.js dashboard', { timeout: 400_000 }, () => {
+describe('a Next.js dashboard', { timeout: 900_000 }, () => {
   let browser, server, url;
 
   before(async () => {

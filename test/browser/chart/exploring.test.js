@@ -122,8 +122,7 @@ describe('a chart', () => {
     expect(areaOf(cellOf(host, 'G')) / areaOf(cellOf(host, 'H'))).to.be.closeTo(1, 0.02);
   });
 
-  it('shows its data as a table, and gives axe nothing to find either way', async function () {
-    this.timeout(60_000);
+  it('shows its data as a table, and gives axe nothing to find either way', async () => {
     await import('../../../node_modules/axe-core/axe.min.js');
     const host = await chartOf(
       `${GROUPED} legend drilldown link-by="Link"`,

@@ -352,8 +352,7 @@ describe('a dock', () => {
     expect([stripsOf(host), placeOf(host, 'e')]).to.eql(['cA|bE', [0, 286, 600, 114]]);
   });
 
-  it('passes axe, at rest and while a place is chosen', async function () {
-    this.timeout(30_000);
+  it('passes axe, at rest and while a place is chosen', async () => {
     await import('../../../node_modules/axe-core/axe.min.js');
     const host = await dock();
     const faults = async () => (await window.axe.run(host)).violations.map(({ id }) => id);

@@ -129,8 +129,7 @@ inBothForms('controls', (markup) => {
     expect(parts(host, 'handle')).to.have.length(2);
   });
 
-  it('pass axe in a list', async function () {
-    this.timeout(60_000);
+  it('pass axe in a list', async () => {
     await import('../../../node_modules/axe-core/axe.min.js');
     const entries = '<div role="listitem">One</div><div role="listitem">Two</div>';
     const host = await mount(

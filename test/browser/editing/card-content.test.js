@@ -246,8 +246,7 @@ inBothForms('to a screen reader', (markup) => {
     expect(announced(lists[0])).to.match(/^In Doing\. Card l-1: position/);
   });
 
-  it('a board gives axe nothing to find', async function () {
-    this.timeout(60_000);
+  it('a board gives axe nothing to find', async () => {
     await import('../../../node_modules/axe-core/axe.min.js');
     const list = (title, role, card) =>
       markup('grid', `${LIST} move-group="g" data-label="${title}"`, 'width: 200px', card).replace(

@@ -15,8 +15,7 @@ const everything = `<main><h1>Report</h1>
   </box-layout></main>`;
 
 describe('the controls', () => {
-  it('give axe nothing to find: at rest, zoomed in and picked up', async function () {
-    this.timeout(60_000);
+  it('give axe nothing to find: at rest, zoomed in and picked up', async () => {
     await import('../../../node_modules/axe-core/axe.min.js');
     const host = await mount(everything);
     async function expectNoViolations() {

@@ -75,8 +75,7 @@ describe('transfers', () => {
   });
 
   for (const seed of [1, 2]) {
-    it(`never lose or double a card, and undo and redo one by one: seed ${seed}`, async function () {
-      this.timeout(40_000);
+    it(`never lose or double a card, and undo and redo one by one: seed ${seed}`, async () => {
       let state = seed;
       const pick = (list) => list[(state = (state * 48271) % 2147483647) % list.length];
       const hosts = await saved(cards('abc'), unnamed('de'), cards('f'));

@@ -7,7 +7,7 @@ export const itIf = (possible) => (possible ? it : it.skip);
 
 /** Polls until the condition holds. */
 export const until = (condition) =>
-  waitUntil(condition, String(condition), { interval: 10, timeout: 6000 });
+  waitUntil(condition, String(condition), { interval: 10, timeout: 50_000 });
 
 export const parts = (host, name) => [...host.shadowRoot.querySelectorAll(`[part~="${name}"]`)];
 export const named = (host, label) => host.shadowRoot.querySelector(`[aria-label="${label}"]`);
