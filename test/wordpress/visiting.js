@@ -20,6 +20,16 @@ function noteShifts() {
   }).observe({ type: 'layout-shift', buffered: true });
 }
 
+/** After 4 s a chart's table is shown. The script is to be a second late, however slow the machine. */
+function stopTheClock() {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('.layout-elements-host { animation-play-state: paused !important }');
+  document.adoptedStyleSheets = [sheet];
+}
+
+const twoFrames = () =>
+  new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+
 const boxesIn = (page) =>
   page.$$eval('[data-mode=dashboard] > *, #end', (all) =>
     all.map((it) => ({
@@ -48,6 +58,7 @@ export function visiting(stage) {
           const page = await stage.tab();
           await page.setViewport({ width, height: 812 });
           await page.evaluateOnNewDocument(noteShifts);
+          await page.evaluateOnNewDocument(stopTheClock);
           await page.setRequestInterception(true);
           let release;
           const released = new Promise((resolve) => (release = resolve));
@@ -58,6 +69,8 @@ export function visiting(stage) {
           const loaded = page.goto(`${stage.site.url}/?p=${id}`, { waitUntil: 'networkidle0' });
           await page.waitForSelector('#end');
           await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+          await page.waitForFunction(() => document.fonts.status === 'loaded');
+          await page.evaluate(twoFrames);
           const early = await boxesIn(page);
           // What the theme's own fonts have moved by now is not the plugin's doing.
           await page.evaluate('shift = 0');
