@@ -8,6 +8,15 @@ import { provenSums, type Suspect } from './sums.js';
 /** How many other columns of numbers may show a row to be a total. */
 const WITNESSES = 6;
 
+const totalNames = new WeakMap<string[], Set<string>>();
+
+/** The texts of a column that may name a total. Each is tested once, whatever a reader picks later. */
+function totalNamesIn(texts: string[]): Set<string> {
+  if (!totalNames.has(texts))
+    totalNames.set(texts, new Set([...new Set(texts)].filter(namesTotal)));
+  return totalNames.get(texts)!;
+}
+
 /** The rows whose label or group says that they are totals. With no label, their first cell may. */
 function namedAsTotals(
   { sheet, roles, levels, textsOf }: Typed,
@@ -16,10 +25,11 @@ function namedAsTotals(
   const texts = levels.map(textsOf);
   const said = new Map<number, [column: number, text: string]>();
   levels.forEach((column, level) => {
-    let isNamed = false;
-    texts[level]!.forEach((text, index, all) => {
-      if (text !== all[index - 1]) isNamed = namesTotal(text) && !isAskedFor(column, text);
-      if (isNamed && !said.has(index)) said.set(index, [column, text]);
+    const names = totalNamesIn(texts[level]!);
+    if (!names.size) return;
+    texts[level]!.forEach((text, index) => {
+      if (names.has(text) && !isAskedFor(column, text) && !said.has(index))
+        said.set(index, [column, text]);
     });
   });
   sheet.rows.forEach((row, index) => {

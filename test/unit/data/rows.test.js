@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { check, readLines } from './read.js';
+import { sheetFromText } from '../../../src/data/read-data.ts';
+import { check, outline, readLines, readSheet } from './read.js';
 
 const BUDGET =
   'Dept,Kind,Year,Cost / Parks,Staff,2023,10 / Parks,Staff,2024,20 / Parks,Capital,2024,5 / Roads,Staff,2024,7 / Roads,,2024,1';
@@ -282,5 +283,18 @@ describe('the account', () => {
   it('gives only the years of dates whose order is in doubt', () => {
     const text = 'Day,Item,N / 03/12/2023,a,5 / 11/01/2024,a,6 / 05/02/2024,b,7';
     assert.equal(measureOf(text, { labelBy: 'Item' }).over.range, '2023–2024');
+  });
+});
+
+describe('one sheet, read for one pick after another', () => {
+  it('leaves out its total unless that is what is picked', () => {
+    const sheet = sheetFromText(
+      'Dept,Year,Cost\nParks,2023,3\nRoads,2023,4\nTotal,2023,7\nParks,2024,5\nRoads,2024,6\nTotal,2024,11',
+    );
+    const shown = (...picks) => outline(readSheet(sheet, { ...named, picks }).items);
+    assert.equal(shown(['Dept', 'Total'], ['Year', '2023']), 'Total=7');
+    assert.equal(shown(['Year', '2024']), 'Parks=5 Roads=6');
+    assert.equal(shown(['Dept', 'Total'], ['Year', '2024']), 'Total=11');
+    assert.equal(shown(['Year', '2023']), 'Parks=3 Roads=4');
   });
 });
