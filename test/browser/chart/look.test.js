@@ -197,6 +197,20 @@ describe('a chart', () => {
     );
   });
 
+  it('gives a cell its text back, with the figure that came while it had no room', async () => {
+    const host = await chartOf('', 'Name,Amount\nParks,5', 'width: 400px; height: 100px');
+    const cell = cellOf(host, 'Parks');
+    host.style.width = '10px';
+    await painted();
+    expect(cell.textContent).to.equal('');
+    host.querySelector('pre').textContent = 'Name,Amount\nParks,7';
+    await painted();
+    host.style.width = '400px';
+    await painted();
+    expect(cellOf(host, 'Parks')).to.equal(cell);
+    expect(textsOf(host)).to.eql(['Parks 7']);
+  });
+
   for (const mode of ['horizontal', 'vertical']) {
     it(`keeps the label of the shortest ${mode} bar, and the order of the rows`, async () => {
       const host = await chartOf(`mode="${mode}"`, 'Name,Amount\nTiny,1\nHuge,9000000');

@@ -66,13 +66,15 @@ export class Caption {
   }
 
   get size(): number | undefined {
-    return this.#written?.label ? this.#written.size : undefined;
+    return this.#written?.label && this.#parts![0].parentNode ? this.#written.size : undefined;
   }
 
   write(lettering: Lettering | undefined, link?: string): void {
     if (link !== this.#link) this.clear();
-    if (!lettering && !link) return this.clear();
+    // The parts are kept, since a small cell loses its text and regains it all through a resize.
+    if (!lettering && !link) return this.#parts?.[0].remove();
     const [box, label, value, labelText, valueText] = (this.#parts ??= this.#make(link));
+    if (!box.parentNode) this.holder.append(box);
     const [now, last] = [lettering ?? BLANK, this.#written];
     if (now.label !== last?.label) labelText.data = now.label;
     if (now.value !== last?.value) valueText.data = now.value;
@@ -97,7 +99,6 @@ export class Caption {
     label.style.cssText = LABEL;
     value.style.cssText = VALUE;
     box.append(label, ' ', value);
-    holder.append(box);
     this.#link = link;
     const textIn = (part: Element) => part.appendChild(holder.ownerDocument.createTextNode(''));
     return [box, label, value, textIn(label), textIn(value)];
