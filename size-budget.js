@@ -27,7 +27,7 @@ export default {
 
   /** The classic scripts in `dist/`. */
   scripts: {
-    'layout-elements.min.js': 179.1,
+    'layout-elements.min.js': 179.3,
     'layout-elements-d3.min.js': 15.9,
     'layout-elements-xlsx.min.js': 47.1,
   },

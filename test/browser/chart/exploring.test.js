@@ -141,6 +141,42 @@ describe('a chart', () => {
     expect(getComputedStyle(cellOf(host, 'Teachers')).visibility).to.equal('hidden');
   });
 
+  for (const [name, attributes] of Object.entries({
+    'two bars': 'mode="horizontal"',
+    'a key figure': 'mode="grid" aggregate="sum"',
+  })) {
+    it(`makes room for the whole table of ${name}, and gives it back`, async () => {
+      const host = await chartOf(attributes, 'Name,Amount\nTea,5\nMilk,2\nSalt,', 'width: 300px');
+      const height = host.offsetHeight;
+      const button = partOf(host, 'table-button');
+      await click(button);
+      await host.layoutComplete;
+      const table = partOf(host, 'table');
+      expect(table.scrollHeight).to.equal(table.clientHeight);
+      expect(button.getBoundingClientRect().top).to.be.at.least(
+        table.getBoundingClientRect().bottom,
+      );
+      expect(host.scrollHeight).to.equal(host.clientHeight);
+      await click(button);
+      await host.layoutComplete;
+      expect(host.offsetHeight).to.equal(height);
+    });
+  }
+
+  it('lets a long table of a few bars scroll, and not push the page away', async () => {
+    const rows = Array.from({ length: 200 }, (_, i) => `Row ${i},${i}`).join('\n');
+    const host = await chartOf(
+      'mode="horizontal" include="Row 1, Row 2"',
+      `Name,Amount\n${rows}`,
+      'width: 300px',
+    );
+    await click(partOf(host, 'table-button'));
+    await host.layoutComplete;
+    const table = partOf(host, 'table');
+    expect(table.offsetHeight).to.equal(320);
+    expect(table.scrollHeight).to.be.above(1000);
+  });
+
   it('drills down by pointer and by keyboard, and unfolds what has room then', async () => {
     const rows = Array.from({ length: 300 }, (_, i) => `Small,Row ${i},1`).join('\n');
     const host = await chartOf(
