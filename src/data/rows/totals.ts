@@ -12,6 +12,7 @@ const totalNames = new WeakMap<string[], Set<string>>();
 
 /** The texts of a column that may name a total. Each is tested once, whatever a reader picks later. */
 function totalNamesIn(texts: string[]): Set<string> {
+  // `distinctIn` would keep its set, and a million rows may have as many labels.
   if (!totalNames.has(texts))
     totalNames.set(texts, new Set([...new Set(texts)].filter(namesTotal)));
   return totalNames.get(texts)!;
