@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipped, jobs, withEsbuild, withVite } from './bundles.js';
-import { scriptsOfJobs } from './first-script.js';
+import { scriptsOf } from './first-script.js';
+import { jobPages } from './job-pages.js';
 import { table } from './report.js';
 
 const root = `${import.meta.dirname}/../..`;
@@ -31,11 +32,12 @@ export async function size() {
       ['Muuri', files('node_modules/muuri/dist/muuri.min.js')],
     ],
   );
-  table(
-    'Fetched by `dist/auto/`, gzipped',
-    ['', 'before the first layout', 'in all'],
-    Object.entries(await scriptsOfJobs()).map(([job, { first, all }]) => [job, kB(first), kB(all)]),
-  );
+  const fetched = [];
+  for (const [job, markup] of Object.entries(jobPages)) {
+    const { first, all } = await scriptsOf(markup);
+    fetched.push([job, kB(first), kB(all)]);
+  }
+  table('Fetched by `dist/auto/`, gzipped', ['', 'before the first layout', 'in all'], fetched);
   const rows = [];
   for (const [job, entries] of [
     ...Object.entries(jobs).map(([job, entries]) => [job, ['lean', ...entries]]),

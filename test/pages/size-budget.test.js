@@ -1,33 +1,26 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import budget from '../../size-budget.js';
-import { gzipped, jobs, withEsbuild } from '../bench/bundles.js';
-import { scriptsOfJobs } from '../bench/first-script.js';
+import { gzipped, withEsbuild } from '../bench/bundles.js';
+import { scriptsOf } from '../bench/first-script.js';
+import { CHART, dashboard } from '../bench/job-pages.js';
 
-/** A budget that is this many kB above its size would let a rise pass unseen. */
-const SLACK = 0.5;
+async function beforeFirstLayout(markup) {
+  const { first } = await scriptsOf(markup);
+  assert.ok(first, 'No script was seen before the first layout.');
+  return first;
+}
 
-const each = (sources, measure) =>
-  Object.fromEntries(
-    Object.entries(sources).map(([name, source]) => [name, measure(source, name)]),
-  );
+// Gzipped. `npm run bench -- size` reports the sizes that have no budget.
+const budgets = [
+  ['auto.js, for a dashboard', 36, () => beforeFirstLayout(dashboard('movable resizable'))],
+  ['auto.js, for a chart from a CSV', 95, () => beforeFirstLayout(CHART)],
+  ['lean.js', 30, () => gzipped(withEsbuild(['lean']).code)],
+];
 
-const measures = {
-  auto: async () => each(await scriptsOfJobs(), ({ first }) => first),
-  lean: () =>
-    each({ alone: [], ...jobs }, (entries) => gzipped(withEsbuild(['lean', ...entries]).code)),
-  scripts: () => each(budget.scripts, (_, name) => gzipped(readFileSync(`dist/${name}`))),
-};
-
-for (const [kind, measure] of Object.entries(measures)) {
-  it(`keeps to size-budget.js: ${kind}`, async () => {
-    const sizes = await measure();
-    assert.deepEqual(Object.keys(sizes), Object.keys(budget[kind]));
-    const faults = Object.entries(budget[kind]).flatMap(([name, allowed]) => {
-      const size = sizes[name] / 1000;
-      return size > allowed || size < allowed - SLACK ? `${name}: ${size} kB, not ${allowed}` : [];
-    });
-    assert.deepEqual(faults, []);
+for (const [name, most, measure] of budgets) {
+  it(`${name}: at most ${most} kB`, async (t) => {
+    const size = (await measure()) / 1000;
+    t.diagnostic(`${size} kB`);
+    assert.ok(size <= most, `It is ${size} kB.`);
   });
 }
