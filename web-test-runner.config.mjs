@@ -1,7 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { buildBundledModule, BUNDLED_MODULES } from './build/bundled-modules.js';
+import { bundlePlugin } from './test/support/bundle-plugin.js';
 import { chromiumOptions } from './test/support/chromium.js';
 import { firefoxOptions } from './test/support/firefox.js';
 import { freePort } from './test/support/free-port.js';
@@ -27,22 +26,10 @@ if (!Object.hasOwn(launchers, engine)) {
 // A browser spends much of a test waiting for frames and input, so two go nearly twice as fast.
 const browserCount = parseInt(process.env.BROWSERS) || 2;
 
-const bundledModules = {
-  name: 'bundled-modules',
-  serve({ path }) {
-    const name = BUNDLED_MODULES.find((name) => path.replace(/\.[jt]s$/, '') === `/src/${name}`);
-    return (
-      name && { body: buildBundledModule(name, { write: false }).outputFiles[0].text, type: 'js' }
-    );
-  },
-};
-
 // For the tests in test/browser/model.
 const [modelRuns, modelSeed] = ['MODEL_RUNS', 'MODEL_SEED'].map(
   (name) => parseInt(process.env[name]) || '',
 );
-
-const tsconfig = fileURLToPath(new URL('tsconfig.json', import.meta.url));
 
 export default {
   files: 'test/browser/**/*.test.js',
@@ -53,12 +40,10 @@ export default {
   browserStartTimeout: 60_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: modelRuns ? 2 ** 31 - 1 : 600_000,
-  // The default condition, "development", would pick a build of Lit that users never run.
-  nodeResolve: { exportConditions: ['browser', 'production'] },
-  plugins: [bundledModules, esbuildPlugin({ ts: true, target: 'es2022', tsconfig }), inputPlugin()],
+  plugins: [bundlePlugin(fileURLToPath(new URL('.', import.meta.url))), inputPlugin()],
   reporters: [defaultReporter(), totalsReporter()],
   filterBrowserLogs: (_log, session) => !session?.passed,
-  // It only ends a test that hangs. On a busy machine, a frame needs over 10 s to load the source.
+  // It only ends a test that hangs.
   testFramework: { config: { timeout: 60_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en" data-engine="${engine === 'oldest' ? 'chromium' : engine}"
