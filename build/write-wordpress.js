@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
+import { bundledLicences, noticeOf } from './licences.js';
 import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
 import { remedyLabels } from '../src/features/charts/data-warnings/remedy-words.ts';
 import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
@@ -15,7 +16,9 @@ const AUTO = 'dist/auto';
 const COPIED = [
   'layout-elements.php',
   'dashboard-pattern.php',
-  'fallbacks.php',
+  'arrangements.php',
+  'charts.php',
+  'published-table.php',
   'loading.php',
   'shortcode.php',
   'view.js',
@@ -65,13 +68,14 @@ const library = `library-${readdirSync(AUTO).find((name) => !name.includes('.'))
 const withoutMap = (code) => code.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
 const filledIn = (text) => text.replaceAll('{version}', version).replaceAll('{library}', library);
 
-// Not minified, since translators' tools read it.
+// Not minified, since translators' tools read it. It holds all that the library's files do.
 const editor = await build({
   entryPoints: [`${SOURCE}/editor.ts`],
   bundle: true,
   format: 'iife',
   target: 'es2022',
   plugins: [externals],
+  metafile: true,
   write: false,
 });
 
@@ -92,6 +96,6 @@ const entries = [
   ],
   ['remedy-labels.php', labelsPhp('The buttons of warnings.', remedyLabels, translated)],
   ['LICENSE', readFileSync('LICENSE')],
-  ['THIRD-PARTY-LICENSES.txt', readFileSync(`${AUTO}/LICENSES.txt`)],
+  ['THIRD-PARTY-LICENSES.txt', `${noticeOf(bundledLicences([editor.metafile]))}\n`],
 ].map(([name, content]) => [`layout-elements/${name}`, Buffer.from(content)]);
 writeFileSync('dist/layout-elements-wordpress.zip', zipSync(Object.fromEntries(entries)));

@@ -16,12 +16,11 @@ $layout_elements_cell = static function ( $width, $rows, $content ) {
 	);
 };
 
-// A chart with no table shares that of the first.
-$layout_elements_chart = static function ( $mode, $title, $options, $table = '' ) {
-	$attributes = $table ? '' : ' data-shares-data=""';
-	foreach ( $options as $name => $value ) {
-		$attributes .= sprintf( ' data-%s="%s"', $name, esc_attr( $value ) );
-	}
+// A chart with no table shares that of the first. A title in these words follows the columns.
+$layout_elements_chart = static function ( $mode, $value, $label, $table = '' ) {
+	$attributes = sprintf( ' data-label-by="%s"%s', esc_attr( $label ), $table ? '' : ' data-shares-data=""' );
+	/* translators: 1: the column of values, 2: the column of labels. */
+	$title = sprintf( __( '%1$s by %2$s', 'layout-elements' ), $value, $label );
 	return sprintf(
 		'<!-- wp:layout-elements/chart %1$s --><div class="wp-block-layout-elements-chart"><p class="layout-elements-title">%2$s</p><div class="layout-elements-host" data-grid-layout="" data-mode="%3$s" data-items-from=""%4$s>%5$s</div></div><!-- /wp:layout-elements/chart -->',
 		wp_json_encode( array( 'mode' => $mode, 'sharesData' => ! $table ) ),
@@ -52,7 +51,7 @@ $layout_elements_table = '<!-- wp:table {"hasFixedLayout":false} --><figure clas
 	. '</tbody></table></figure><!-- /wp:table -->';
 
 return '<!-- wp:layout-elements/layout {"movable":true,"resizable":true,"linked":true,"align":"wide"} --><div class="wp-block-layout-elements-layout alignwide"><div class="layout-elements-host" style="--layout-elements-height:400px;--layout-elements-gap:16px;--layout-elements-columns:3" data-grid-layout="" data-mode="dashboard" data-row-height="64px" data-stack-below="480px" data-gap="16" data-movable="" data-resizable="" data-animated="" data-linked="">'
-	. $layout_elements_cell( 7, 6, $layout_elements_chart( 'treemap', __( 'Sales by region', 'layout-elements' ), array( 'label-by' => $layout_elements_region ), $layout_elements_table ) )
-	. $layout_elements_cell( 5, 4, $layout_elements_chart( 'vertical', __( 'Sales by product', 'layout-elements' ), array( 'label-by' => $layout_elements_product ) ) )
-	. $layout_elements_cell( 5, 2, '<!-- wp:paragraph --><p>' . esc_html__( 'A click in one chart filters the other. Select either, and paste your own figures.', 'layout-elements' ) . '</p><!-- /wp:paragraph -->' )
+	. $layout_elements_cell( 7, 6, $layout_elements_chart( 'treemap', $layout_elements_sales, $layout_elements_region, $layout_elements_table ) )
+	. $layout_elements_cell( 5, 4, $layout_elements_chart( 'vertical', $layout_elements_sales, $layout_elements_product ) )
+	. $layout_elements_cell( 5, 2, '<!-- wp:paragraph --><p>' . esc_html__( 'A click in one chart filters the other.', 'layout-elements' ) . '</p><!-- /wp:paragraph -->' )
 	. '</div></div><!-- /wp:layout-elements/layout -->';

@@ -23,6 +23,7 @@ declare module '@wordpress/element' {
 
 declare module '@wordpress/i18n' {
   export function __(text: string, domain: 'layout-elements'): string;
+  export function _n(one: string, many: string, count: number, domain: 'layout-elements'): string;
   export function sprintf(format: string, ...values: (string | number)[]): string;
 }
 
@@ -53,6 +54,7 @@ declare module '@wordpress/blocks' {
   export interface Settings<Attributes> {
     edit(props: EditProps<Attributes>): ReactNode;
     save(props: { attributes: Attributes }): ReactNode;
+    deprecated?: (Pick<Settings<Attributes>, 'save'> & Record<string, unknown>)[];
     transforms?: { from?: Transform[]; to?: Transform[] };
   }
   export function registerBlockType<Attributes>(name: string, settings: Settings<Attributes>): void;
@@ -65,6 +67,7 @@ declare module '@wordpress/data' {
 
   interface Selectors {
     getBlock(clientId: string): Block | null;
+    getBlockOrder(clientId: string): string[];
     getBlockParentsByBlockName(clientId: string, name: string): string[];
     getSettings(): { colors?: { name: string; slug: string; color: string }[] };
     hasSelectedInnerBlock(clientId: string, deep: boolean): boolean;
@@ -72,7 +75,9 @@ declare module '@wordpress/data' {
   interface Actions {
     insertBlock(block: Block, index: number | undefined, parent: string): void;
     replaceInnerBlocks(parent: string, blocks: Block[], select?: boolean): void;
+    selectBlock(clientId: string): void;
     updateBlockAttributes(clientId: string, attributes: object): void;
+    __unstableMarkLastChangeAsPersistent(): void;
     __unstableMarkNextChangeAsNotPersistent(): void;
   }
   export function useSelect(store: 'core/block-editor'): Selectors;
@@ -80,6 +85,7 @@ declare module '@wordpress/data' {
     map: (select: (store: 'core/block-editor') => Selectors) => Result,
     dependencies: unknown[],
   ): Result;
+  export function useRegistry(): { batch(changes: () => void): void };
   export function useDispatch(store: 'core/block-editor'): Actions;
 }
 
@@ -145,7 +151,7 @@ declare module '@wordpress/components' {
     onChange(colour: string | undefined): void;
   }>;
   export const Button: FC<{
-    variant: 'primary' | 'secondary' | 'link';
+    variant: 'primary' | 'secondary' | 'tertiary' | 'link';
     type?: 'submit';
     onClick?(): void;
     children: ReactNode;
@@ -153,7 +159,14 @@ declare module '@wordpress/components' {
   export const ToolbarButton: FC<{ onClick(): void; children: ReactNode }>;
   export const Notice: FC<{
     status: 'error' | 'warning';
+    spokenMessage?: string;
     isDismissible: boolean;
+    children: ReactNode;
+  }>;
+  export const Modal: FC<{
+    className: string;
+    title: string;
+    onRequestClose(): void;
     children: ReactNode;
   }>;
   export const Placeholder: FC<{

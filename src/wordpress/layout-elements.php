@@ -15,8 +15,10 @@
 
 defined( 'ABSPATH' ) || exit;
 
-require __DIR__ . '/fallbacks.php';
+require __DIR__ . '/arrangements.php';
+require __DIR__ . '/charts.php';
 require __DIR__ . '/loading.php';
+require __DIR__ . '/published-table.php';
 require __DIR__ . '/shortcode.php';
 
 /** Registers the scripts and styles, which the blocks ask for by these handles, and then the blocks. */
@@ -45,19 +47,3 @@ function layout_elements_init() {
 	add_shortcode( 'layout_elements_chart', 'layout_elements_chart_shortcode' );
 }
 add_action( 'init', 'layout_elements_init' );
-
-/**
- * A name such as `[gallery]` that a setting has is no shortcode, there or in the table. The blocks
- * save it with entities, which WordPress 7 decodes.
- */
-function layout_elements_keep_brackets( $html ) {
-	preg_match( '~<div\s[^>]*layout-elements-(?:host|cell)[^>]*>~', $html, $tag );
-	preg_match_all( '~\[[^][]+\]~', str_replace( array( '&#091;', '&#093;' ), array( '[', ']' ), $tag[0] ?? '' ), $found );
-	foreach ( $found[0] as $name ) {
-		$html = str_replace( $name, '&#091;' . substr( $name, 1, -1 ) . '&#093;', $html );
-	}
-	return $html;
-}
-foreach ( array( 'chart', 'cell' ) as $layout_elements_block ) {
-	add_filter( "render_block_layout-elements/$layout_elements_block", 'layout_elements_keep_brackets' );
-}

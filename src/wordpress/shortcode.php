@@ -14,10 +14,10 @@ function layout_elements_source( $src ) {
 	return $is_relative ? substr( esc_url( "/$src" ), 1 ) : esc_url( $src, array( 'http', 'https' ) );
 }
 
-/** `[layout_elements_chart src="…" mode="…" height="…" label="…" value="…" group="…" color="…"]` */
+/** `[layout_elements_chart src="…" mode="…" height="…" label="…" value="…" group="…" color="…" download="yes"]` */
 function layout_elements_chart_shortcode( $given ) {
 	$columns  = array_fill_keys( array( 'label', 'value', 'group', 'color' ), '' );
-	$settings = shortcode_atts( array( 'src' => '', 'mode' => 'treemap', 'height' => 400 ) + $columns, $given, 'layout_elements_chart' );
+	$settings = shortcode_atts( array( 'src' => '', 'mode' => 'treemap', 'height' => 400, 'download' => '' ) + $columns, $given, 'layout_elements_chart' );
 	$src      = layout_elements_source( $settings['src'] );
 	if ( ! $src ) {
 		return '<p>' . esc_html__( 'This chart needs src, the web address of a CSV file.', 'layout-elements' ) . '</p>';
@@ -31,10 +31,11 @@ function layout_elements_chart_shortcode( $given ) {
 
 	wp_enqueue_script( 'layout-elements' );
 	$file = layout_elements_absolute( html_entity_decode( $src ) );
+	$link = sprintf( '<p class="layout-elements-file"><a href="%s">%s</a></p>', esc_url( $file ), esc_html( wp_basename( strtok( $file, '?#' ) ) ) );
 	return sprintf(
 		'<div class="wp-block-layout-elements-chart"><div class="layout-elements-host" style="--layout-elements-height:%dpx" data-grid-layout %s></div>%s</div>',
 		$height,
 		$options,
-		layout_elements_fallback( $file, wp_basename( strtok( $file, '?#' ) ) )
+		filter_var( $settings['download'], FILTER_VALIDATE_BOOLEAN ) ? $link : layout_elements_fallback()
 	);
 }

@@ -5,13 +5,41 @@
     Array.prototype.forEach.call(root.querySelectorAll(selector), visit);
   }
 
-  /** The address of the data of the first chart in a layout that has its own. */
-  function sharedAddress(layout, place) {
+  /** Gives a chart the data of the first chart in its layout that has its own. */
+  function share(chart, layout, place) {
     var owner = layout.querySelector('[data-items-from]:not([data-shares-data])');
-    var table = owner && owner.querySelector('table');
-    if (!table) return owner ? owner.getAttribute('data-items-from') : '';
-    table.id = table.id || 'layout-elements-data-' + place;
-    return '#' + table.id;
+    if (!owner) return;
+    var table = owner.querySelector('table');
+    var encoding = owner.getAttribute('data-encoding');
+    if (table) table.id = table.id || 'layout-elements-data-' + place;
+    if (encoding) chart.setAttribute('data-encoding', encoding);
+    chart.setAttribute(
+      'data-items-from',
+      table ? '#' + table.id : owner.getAttribute('data-items-from'),
+    );
+  }
+
+  /** A table that is for its charts alone. A post cannot forge one, as WordPress removes scripts. */
+  function unpack(script) {
+    var holder = document.createElement('div');
+    holder.style.display = 'none';
+    holder.innerHTML = JSON.parse(script.textContent);
+    script.parentNode.replaceChild(holder, script);
+  }
+
+  /** Until 0.3.0 a key named no post or user. What is kept under it goes to the first who comes. */
+  function claimArrangement(layout) {
+    var key = layout.getAttribute('data-persist');
+    var oldKey = key.split(':')[0];
+    try {
+      var kept = oldKey !== key && /^layout-elements-/.test(key) && localStorage.getItem(oldKey);
+      if (!kept || localStorage.getItem(key)) return;
+      localStorage.setItem(key, kept);
+      localStorage.removeItem(oldKey);
+    } catch (error) {
+      // The library tells of storage that cannot be used.
+      if (!(error instanceof DOMException)) throw error;
+    }
   }
 
   function start() {
@@ -22,14 +50,15 @@
     each(document, '.layout-elements-host', function (host) {
       if (labels) host.setAttribute('data-labels', labels);
     });
+    each(document, 'script.layout-elements-rows', unpack);
+    each(document, '.layout-elements-host[data-persist]', claimArrangement);
     // An inner layout comes later, and so has the last word on its charts.
     each(
       document,
       '.wp-block-layout-elements-layout > .layout-elements-host',
       function (layout, place) {
         each(layout, '[data-items-from]', function (chart) {
-          if (chart.hasAttribute('data-shares-data'))
-            chart.setAttribute('data-items-from', sharedAddress(layout, place));
+          if (chart.hasAttribute('data-shares-data')) share(chart, layout, place);
           if (layout.hasAttribute('data-linked'))
             chart.setAttribute('data-filter-group', 'layout-elements-' + place);
           else chart.removeAttribute('data-filter-group');

@@ -3,7 +3,16 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { ODD } from './basics.js';
-import { cellsIn, choose, control, expectTexts, openPanel, outline, paste } from './visit.js';
+import {
+  answer,
+  cellsIn,
+  choose,
+  control,
+  expectTexts,
+  openPanel,
+  outline,
+  paste,
+} from './visit.js';
 import { publish, select, toggle, toggleAtOnce, upload } from './visit.js';
 
 const CHART = '.wp-block-layout-elements-chart';
@@ -17,22 +26,8 @@ const YEARS = [
 
 export function authoring(stage) {
   const { newPost, reopen, canvas, contentOf, edited, insert, visit } = stage;
-  const shows = async (texts, nth) => expectTexts(await canvas(), texts, nth);
+  const { shows, pasteOnChart, startWith, insertPattern } = stage;
   const click = async (selector) => (await canvas()).locator(selector).click();
-
-  /** Pastes with the nth chart selected as a whole. */
-  async function pasteOnChart(rows, nth = 0) {
-    await select(stage.author, 'chart', nth);
-    const frame = await canvas();
-    await (await frame.waitForSelector(`${CHART}.is-selected`)).focus();
-    await paste(frame, rows);
-  }
-
-  async function startWith(rows) {
-    await newPost();
-    await insert('layout-elements/chart');
-    await pasteOnChart(rows);
-  }
 
   it('warns in the editor of years that are added up, with a button that settles it', async () => {
     await startWith(YEARS);
@@ -104,11 +99,13 @@ export function authoring(stage) {
     await reopen(stage.finished);
     const next = (sales) => [YEARS[0], ['North', '2026', sales, '2'], ['West', '2026', '9', '3']];
     await pasteOnChart(next('7'));
+    await answer(stage.author, 'Replace the data');
     await shows(['€7', '€2', '€9', '€3']);
     assert.equal(await outline(stage.author), 'chart(table)');
 
     await click('.wp-block-table tbody tr:last-child td:nth-child(2)');
     await paste(await canvas(), next('8'));
+    await answer(stage.author, 'Replace the data');
     await shows(['€8', '€2', '€9', '€3']);
     await click('.wp-block-table tbody td:nth-child(3)');
     await paste(await canvas(), [['1,100'], ['1,200']]);
@@ -144,13 +141,7 @@ export function authoring(stage) {
 
   it('offers a pattern that can be edited as it says, whose charts filter each other', async () => {
     const { author } = stage;
-    await newPost();
-    await author.locator('[class*="__inserter-toggle"]').click();
-    await author.locator('.block-editor-inserter__search input').fill('Dashboard');
-    await author
-      .locator('.block-editor-block-patterns-list__item-title::-p-text(Dashboard)')
-      .click();
-    await shows(['Coffee 640', 'Tea 480', 'Cocoa 160'], 1);
+    await insertPattern();
     const cells = 'cell(chart(table)) cell(chart) cell(paragraph)';
     assert.equal(await outline(author), `layout(${cells})`);
 
@@ -163,6 +154,7 @@ export function authoring(stage) {
       ['East', 'Milk', '2'],
       ['Isles', 'Tea', '4'],
     ]);
+    await answer(author, 'Replace the data');
     await shows(['Tea 9', 'Milk 2'], 1);
     await select(author, 'layout');
     await author.locator('::-p-aria(Add cell)').click();

@@ -64,19 +64,16 @@ export function basics(stage) {
     assertNear(Teachers / Books, 3, 0.1);
   });
 
-  it('follows an edit to the table, and says in words what is wrong with it', async () => {
+  it('follows an edit to the table, and a column that is renamed', async () => {
     const heading = await (await canvas()).waitForSelector('.wp-block-table td:nth-child(4)');
     await heading.click();
     await stage.author.keyboard.press('End');
     await stage.author.keyboard.press('Backspace');
     await stage.author.keyboard.type('7');
-    const notice = await (
-      await canvas()
-    ).waitForSelector('.components-notice.is-error ::-p-text(2027)');
-    assert.match(await notice.evaluate((it) => it.textContent), /has no column "2026".*"2027"/);
+    await (await canvas()).waitForSelector('[data-value-by="2027"] [data-name=Teachers]');
     await stage.author.keyboard.press('Backspace');
     await stage.author.keyboard.type('6');
-    await cellsIn(await canvas(), 'Teachers');
+    await (await canvas()).waitForSelector('[data-value-by="2026"] [data-name=Teachers]');
   });
 
   it('puts the chart in a dashboard, which survives publishing and opens again', async () => {
@@ -163,7 +160,7 @@ export function basics(stage) {
     const page = await visit(await publish(stage.author));
     const { Rent, Food } = await cellsIn(page, 'Rent');
     assertNear(Rent / Food, 3, 0.1);
-    assert.equal(await page.$eval('.layout-elements-file', (it) => it.textContent), 'rent.csv');
+    assert.equal(await page.$('a[href$="rent.csv"]'), null);
   });
 
   it('has a shortcode, whose settings stay text', async () => {
@@ -191,15 +188,26 @@ export function basics(stage) {
     );
   });
 
-  for (const name of ['wordpress-blocks-1.html', 'wordpress-blocks-2.html']) {
-    it(`opens ${name} as valid, and saves it the same`, async () => {
-      const sample = fixture(name).trim();
+  for (const format of [1, 2, 3]) {
+    it(`opens format ${format} as valid, and saves it whole`, async () => {
+      const sample = fixture(`wordpress-blocks-${format}.html`).trim();
       await reopen(postOf(sample));
       assert.doesNotMatch(await outline(stage.author), /!|missing/);
+      await cellsIn(await canvas(), format === 1 ? 'Teachers' : 'North');
       const saved = await stage.author.evaluate(() =>
         window.wp.blocks.serialize(window.wp.data.select('core/block-editor').getBlocks()),
       );
-      assert.equal(normalised(saved), normalised(sample));
+      // Before format 3 every file was linked, and the editor noted no columns or names.
+      const bare = (markup) =>
+        format >= 3
+          ? markup
+          : markup
+              .replace(/<p class="layout-elements-file">.*?<\/p>/g, '')
+              .replace(/,?"inUse":{.*?}|,?"name":"#\d"/g, '')
+              .replaceAll(' {} ', ' ')
+              .replaceAll('{,', '{');
+      assert.equal(normalised(bare(saved)), normalised(bare(sample)));
+      assert.equal(saved.includes('layout-elements-file'), format >= 3);
     });
   }
 

@@ -4,8 +4,9 @@ import { after, afterEach, before, describe } from 'node:test';
 import { launchChromium } from '../support/chromium.js';
 import { authoring } from './authoring.js';
 import { basics, switchingOff } from './basics.js';
+import { keeping } from './keeping.js';
 import { startWordPress } from './site.js';
-import { canvasOf, openEditor, tabFor } from './visit.js';
+import { canvasOf, expectTexts, openEditor, paste, select, tabFor } from './visit.js';
 import { visiting } from './visiting.js';
 
 /** Runs every test on the WordPress in the folder `source`. The first of `themes` is its default. */
@@ -36,6 +37,33 @@ export function story(name, source, themes) {
           attributes,
         ),
 
+      shows: async (texts, nth) => expectTexts(await stage.canvas(), texts, nth),
+
+      /** Pastes with the nth chart selected as a whole. */
+      async pasteOnChart(rows, nth = 0) {
+        await select(stage.author, 'chart', nth);
+        const frame = await stage.canvas();
+        await (await frame.waitForSelector('.wp-block-layout-elements-chart.is-selected')).focus();
+        await paste(frame, rows);
+      },
+
+      async startWith(rows) {
+        await stage.newPost();
+        await stage.insert('layout-elements/chart');
+        await stage.pasteOnChart(rows);
+      },
+
+      async insertPattern() {
+        const { author } = stage;
+        await stage.newPost();
+        await author.locator('[class*="__inserter-toggle"]').click();
+        await author.locator('.block-editor-inserter__search input').fill('Dashboard');
+        await author
+          .locator('.block-editor-block-patterns-list__item-title::-p-text(Dashboard)')
+          .click();
+        await stage.shows(['Coffee 640', 'Tea 480', 'Cocoa 160'], 1);
+      },
+
       /** Posts as the Author, and so through WordPress's filters. */
       postOf: (content) =>
         Number(
@@ -65,6 +93,6 @@ export function story(name, source, themes) {
       await stage.site?.stop();
     });
 
-    for (const chapter of [basics, authoring, visiting, switchingOff]) chapter(stage);
+    for (const chapter of [basics, authoring, keeping, visiting, switchingOff]) chapter(stage);
   });
 }

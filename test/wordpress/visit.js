@@ -145,6 +145,14 @@ export async function fill(page, label, text) {
   await field.type(text);
 }
 
+/** Answers the question that a paste has asked. */
+export async function answer(page, words) {
+  await page.locator(`.layout-elements-paste button::-p-text(${words})`).click();
+  await page.waitForSelector('.layout-elements-paste', { hidden: true });
+}
+
+export const undo = (page) => page.locator('.editor-history__undo').click();
+
 export async function publish(page) {
   await page.locator('.editor-post-publish-panel__toggle').click();
   await page.locator('.editor-post-publish-panel .editor-post-publish-button').click();

@@ -20,12 +20,18 @@ function noteShifts() {
   }).observe({ type: 'layout-shift', buffered: true });
 }
 
-/** After 4 s a chart's table is shown. The script is to be a second late, however slow the machine. */
+/** After 4 s a chart's table is shown. The script is to come before that, however slow the machine. */
 function stopTheClock() {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync('.layout-elements-host { animation-play-state: paused !important }');
   document.adoptedStyleSheets = [sheet];
 }
+
+/** All but the scripts that are held back has come, and has been shown. */
+const isPainted = () =>
+  document.readyState !== 'loading' &&
+  [...document.querySelectorAll('link[rel=stylesheet]')].every(({ sheet }) => sheet) &&
+  performance.getEntriesByType('paint').length > 0;
 
 const twoFrames = () =>
   new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
@@ -68,7 +74,7 @@ export function visiting(stage) {
           });
           const loaded = page.goto(`${stage.site.url}/?p=${id}`, { waitUntil: 'networkidle0' });
           await page.waitForSelector('#end');
-          await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+          await page.waitForFunction(isPainted);
           await page.waitForFunction(() => document.fonts.status === 'loaded');
           await page.evaluate(twoFrames);
           const early = await boxesIn(page);

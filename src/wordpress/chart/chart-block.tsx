@@ -2,10 +2,11 @@ import { RichText, useBlockProps, useInnerBlocksProps } from '@wordpress/block-e
 import { cloneBlock, createBlock, type Block, type Settings } from '@wordpress/blocks';
 import { createElement } from '@wordpress/element';
 import { savedAttributes } from '../data-attributes.js';
+import metadata from './block.json' with { type: 'json' };
 import { ChartEdit } from './chart-edit.js';
 import { chartOptions, growsWithRows, type ChartAttributes } from './chart-options.js';
 
-/** A link to the file, which is all that is left of the chart with the plugin off. Its text is in no language. */
+/** A link to the file. Its text is in no language. */
 function fileLink(url = '') {
   if (!/^(https?:\/\/|\/)[^\s<>"[\]]*$/i.test(url)) return null;
   const name = url
@@ -33,24 +34,35 @@ function styleOf(attributes: ChartAttributes): object | undefined {
 const line = (name: string, value?: string) =>
   value && <RichText.Content tagName="p" className={`layout-elements-${name}`} value={value} />;
 
+function save(attributes: ChartAttributes, linksFile: boolean) {
+  const host = {
+    className: 'layout-elements-host',
+    style: styleOf(attributes),
+    ...savedAttributes(chartOptions(attributes)),
+  };
+  return (
+    <div {...useBlockProps.save()}>
+      {line('title', attributes.title)}
+      <div {...useInnerBlocksProps.save(host)} />
+      {line('source', attributes.credit)}
+      {linksFile && fileLink(attributes.url)}
+    </div>
+  );
+}
+
 export const chartBlock: Settings<ChartAttributes> = {
   edit: ChartEdit,
+  save: ({ attributes }) => save(attributes, attributes.offersData),
 
-  save({ attributes }) {
-    const host = {
-      className: 'layout-elements-host',
-      style: styleOf(attributes),
-      ...savedAttributes(chartOptions(attributes)),
-    };
-    return (
-      <div {...useBlockProps.save()}>
-        {line('title', attributes.title)}
-        <div {...useInnerBlocksProps.save(host)} />
-        {line('source', attributes.credit)}
-        {fileLink(attributes.url)}
-      </div>
-    );
-  },
+  // Until 0.3.0, every file was linked.
+  deprecated: [
+    {
+      apiVersion: metadata.apiVersion,
+      attributes: metadata.attributes,
+      supports: metadata.supports,
+      save: ({ attributes }) => save(attributes, true),
+    },
+  ],
 
   transforms: {
     from: [

@@ -1,5 +1,6 @@
 import type { EditProps } from '@wordpress/blocks';
 import { toAttribute } from '../../markup/field.js';
+import type { Report } from './data-report.js';
 
 /** The options that are saved as the chart has them, each in an attribute of its own. */
 const TEXTS = [
@@ -32,12 +33,19 @@ export interface ChartAttributes extends Partial<Record<Texts, string>> {
   url?: string;
   /** The data is that of the first chart in its Layout that has its own. */
   sharesData: boolean;
+  /** Readers get a link to the file, or the whole table. */
+  offersData: boolean;
+  /** The columns of a table that the chart needs, whether or not a setting names them. */
+  inUse?: Record<'labels' | 'values' | 'others', string[]>;
   /** HTML, as the editor's rich text is. */
   title?: string;
   credit?: string;
 }
 
 export type Settable = Pick<EditProps<ChartAttributes>, 'attributes' | 'setAttributes'>;
+
+/** With what the chart has made of its data, once it has read any. */
+export type Reported = Settable & { report?: Report };
 
 export const isBars = ({ mode }: ChartAttributes) => mode === 'horizontal' || mode === 'vertical';
 

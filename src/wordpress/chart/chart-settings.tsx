@@ -1,9 +1,8 @@
 import { createElement } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { fieldsFor, Panel, Select } from '../fields.js';
-import { isBars, type Settable } from './chart-options.js';
-import { columnChoices } from './column-choices.js';
-import type { DataReport } from './data-report.js';
+import { isBars, type Reported } from './chart-options.js';
+import { columnChoices, namesIn, namesOf } from './column-settings.js';
 
 function automatic(column: string | undefined): string {
   return column
@@ -13,17 +12,14 @@ function automatic(column: string | undefined): string {
 }
 
 /** The first panel: all that most charts need. */
-export function ChartSettings({
-  attributes,
-  setAttributes,
-  report,
-}: Settable & { report: DataReport }) {
+export function ChartSettings({ attributes, setAttributes, report }: Reported) {
   const { select } = fieldsFor(attributes, setAttributes);
   const { mode, labelBy, valueBy, groupBy, parentBy, aggregate } = attributes;
   const none = __('None', 'layout-elements');
 
-  const values = report.values ?? (valueBy ? [valueBy] : []);
-  const inUse = values.length ? values : [report.value ?? ''];
+  const values = namesIn(valueBy, namesOf(report));
+  const guessed = report?.valueBy[0];
+  const inUse = values.length ? values : [guessed ?? ''];
   const setValue = (place: number) => (column: string) => {
     const columns = new Set(Object.assign([...inUse], { [place]: column }).filter(Boolean));
     setAttributes({ valueBy: [...columns].join(', ') || undefined });
@@ -38,7 +34,7 @@ export function ChartSettings({
           : __('Value', 'layout-elements')
       }
       value={place || valueBy ? column : ''}
-      choices={columnChoices(report, place ? none : automatic(valueBy ? '' : report.value), column)}
+      choices={columnChoices(report, place ? none : automatic(valueBy ? '' : guessed), column)}
       onChange={setValue(place)}
     />
   );
@@ -58,7 +54,11 @@ export function ChartSettings({
       {select(
         'labelBy',
         __('Label', 'layout-elements'),
-        columnChoices(report, isOverall ? none : automatic(labelBy ? '' : report.label), labelBy),
+        columnChoices(
+          report,
+          isOverall ? none : automatic(labelBy ? '' : report?.labelBy),
+          labelBy,
+        ),
       )}
       {[...inUse, ...(inUse[0] ? [''] : [])].map(valueSelect)}
       {mode === 'tree'

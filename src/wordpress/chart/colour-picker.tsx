@@ -3,9 +3,8 @@ import { useSelect } from '@wordpress/data';
 import { createElement, Fragment, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Select, type Choice } from '../fields.js';
-import type { Settable } from './chart-options.js';
-import type { DataReport } from './data-report.js';
-import { jsonOf, objectIn } from './json-attribute.js';
+import type { Reported } from './chart-options.js';
+import { jsonOf, namesIn, namesOf, objectIn } from './column-settings.js';
 import { Applied } from './row-filter.js';
 
 interface Preset {
@@ -20,12 +19,27 @@ function pinOf({ slug, color }: Preset): string {
   return `var(--wp--preset--color--${name}${/^#\w+$/.test(color) ? `, ${color}` : ''})`;
 }
 
+const MOST_NAMES = 300;
+
+/** What `colors` can name: categories, then groups, then series, then labels. */
+function namesToColour({ attributes, report }: Omit<Reported, 'setAttributes'>): string[] {
+  const valuesOf = (list?: string) =>
+    namesIn(list, namesOf(report)).flatMap(
+      (name) =>
+        report?.columns.find((it) => it.name === name && it.type !== 'number')?.values ?? [],
+    );
+  const series = namesIn(attributes.valueBy, namesOf(report));
+  const names = [
+    ...valuesOf(attributes.colorBy),
+    ...valuesOf(attributes.groupBy),
+    ...(series.length > 1 ? series : []),
+    ...(report?.columns.find(({ name }) => name === report.labelBy)?.values ?? []),
+  ];
+  return [...new Set(names)].filter(Boolean).slice(0, MOST_NAMES);
+}
+
 /** Pins the chart's categories or labels to colours of the theme. */
-export function ColourPicker({
-  attributes,
-  setAttributes,
-  report,
-}: Settable & { report: DataReport }) {
+export function ColourPicker({ attributes, setAttributes, report }: Reported) {
   const palette = useSelect((select) => select('core/block-editor').getSettings().colors, []) ?? [];
   const [name, setName] = useState('*');
   const pins = new Map(Object.entries(objectIn(attributes.colors)) as [string, string][]);
@@ -47,7 +61,10 @@ export function ColourPicker({
       <Select
         label={__('Color of', 'layout-elements')}
         value={name}
-        choices={['*', ...report.names].map((name): Choice => [name, nameOf(name)])}
+        choices={['*', ...namesToColour({ attributes, report })].map((name): Choice => [
+          name,
+          nameOf(name),
+        ])}
         onChange={setName}
       />
       <ColorPalette

@@ -7,8 +7,7 @@ import { CURRENT_LOOK } from '../fields.js';
 const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 /** The address of one sheet or table of a file. */
-export const withPart = (url: string, part: string) =>
-  `${url.split('#')[0]}#${encodeURIComponent(part)}`;
+const withPart = (url: string, part: string) => `${url.split('#')[0]}#${encodeURIComponent(part)}`;
 
 interface Props {
   url?: string;

@@ -1,80 +1,76 @@
 import { useCallback, useState } from '@wordpress/element';
 import { textOf } from '../../data/cells/cell.js';
-import { requireColumns } from '../../data/columns/find-column.js';
-import type { Doubt, Remedy, Sheet } from '../../data/types.js';
-import { readRules } from '../../data/rows/rules.js';
-import { typeColumns } from '../../data/type-columns.js';
+import type { Remedy as Settings } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import { install } from '../../engine/installed.js';
-import { eachLeaf, labelOf, shownChildren } from '../../features/charts/chart/hierarchy.js';
 import { dataWarnings } from '../../features/charts/data-warnings/data-warnings.js';
-import { choicesOf } from '../../features/charts/items-from/choices.js';
+import { attributesFor } from '../../features/charts/data-warnings/remedies.js';
+import { remedyWords } from '../../features/charts/data-warnings/remedy-words.js';
+import type { remedyLabels } from '../../features/charts/data-warnings/remedy-words.js';
 import { itemsFrom } from '../../features/charts/items-from/items-from.js';
 import { activate } from '../activate.js';
 
-/** Values, by the name of their column. */
-export type Rules = Record<string, string[]>;
-
 /** What a chart has made of its data. */
-export interface DataReport {
-  sheet?: Sheet;
-  /** The columns in use, named or not. */
-  label?: string;
-  value?: string;
-  /** The columns that `value-by` names, if they are all there. */
-  values?: string[];
-  rules?: Record<'include' | 'exclude', Rules>;
-  /** What `colors` can name: categories, then groups, then labels. */
-  names: string[];
-  error?: { reason: string; remedy: string; remedies?: Remedy[] };
-  doubts: readonly Doubt[];
+export interface Report {
+  columns: { name: string; type: string; values: string[] }[];
+  rowCount: number;
+  labelBy?: string;
+  valueBy: string[];
+  aggregate?: string;
+  choosers: { column: string }[];
+  leftOut: { reason: string }[];
+  warnings: {
+    code: string;
+    message: string;
+    blocks: boolean;
+    column?: string;
+    remedies: { attributes: Record<string, string>; label: string; preview?: string }[];
+  }[];
 }
 
-const MOST_NAMES = 300;
+/** The plugin's PHP has translated them. */
+const translated = () =>
+  (globalThis as { layoutElementsRemedies?: typeof remedyLabels }).layoutElementsRemedies;
 
-function namesIn(layout: Layout): string[] {
-  const [categories, groups, labels] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  eachLeaf(shownChildren(layout), (leaf, [group]) => {
-    const { color } = (leaf.item ?? {}) as { color?: unknown };
-    if (typeof color === 'string') categories.add(color);
-    if (group) groups.add(labelOf(layout, group));
-    labels.add(labelOf(layout, leaf));
-  });
-  return [...new Set([...categories, ...groups, ...labels])].slice(0, MOST_NAMES);
-}
-
-/** The settings that are lists, as the chart has understood them. */
-function listsOf(layout: Layout, sheet: Sheet): Pick<DataReport, 'values' | 'rules'> {
-  const typed = typeColumns(sheet, choicesOf(layout, ''));
-  const nameOf = (column: number) => sheet.columns[column]!;
-  const rulesOf = (field: 'include' | 'exclude') =>
-    Object.fromEntries([...readRules(typed, field)].map(([at, values]) => [nameOf(at), values]));
-  return {
-    values: requireColumns(sheet, 'value-by', layout.options.valueBy).map(nameOf),
-    rules: { include: rulesOf('include'), exclude: rulesOf('exclude') },
-  };
-}
-
-function reportOf(layout: Layout): DataReport {
+function reportOf(layout: Layout): Report {
+  const { host, options } = layout;
   const { sheet, data, error } = layout.use(itemsFrom);
+  const offers = (remedies: Settings[] = []) =>
+    remedies.map((remedy) => ({
+      attributes: Object.fromEntries(attributesFor(host, options.itemsFrom ?? '', remedy)),
+      label: remedyWords(remedy, options, data?.columns.label, translated()),
+    }));
+  const doubts = layout.use(dataWarnings).doubts.map((doubt) => ({
+    code: 'doubt',
+    message: `${doubt.attribute === 'items-from' ? 'The data' : doubt.attribute} ${doubt.reason}. The chart uses ${doubt.fallback}.`,
+    blocks: false,
+    remedies: offers(doubt.remedies),
+  }));
+  const column = error && /no column "(.*?)"(?: |$)/.exec(error.reason)?.[1];
+  const refusal = error && {
+    code: column ? 'no-column' : 'unreadable',
+    message: `The data ${error.reason}. ${error.remedy}`,
+    blocks: true,
+    column,
+    remedies: offers(error.remedies),
+  };
   return {
-    sheet,
-    label: data?.columns.label,
-    value: data?.columns.value,
-    ...(sheet && data && listsOf(layout, sheet)),
-    names: namesIn(layout),
-    error,
-    doubts: layout.use(dataWarnings).doubts,
+    columns: (sheet?.columns ?? []).map((name, i) => {
+      const values = [...new Set(sheet!.rows.map((row) => textOf(row[i])))];
+      return { name, type: values.some((it) => /^\p{L}/u.test(it)) ? 'text' : 'number', values };
+    }),
+    rowCount: sheet?.rows.length ?? 0,
+    labelBy: data?.columns.label ?? data?.columns.groups.at(-1),
+    valueBy: data?.columns.series ?? [data?.columns.value ?? []].flat(),
+    aggregate: data?.measure?.aggregate,
+    choosers: [],
+    leftOut: data?.leftOut() ?? [],
+    warnings: refusal ? [refusal] : doubts,
   };
 }
 
-/** The texts that a column has, in the order of its rows. */
-export function textsIn({ columns, rows }: Sheet, name: string): string[] {
-  const column = columns.indexOf(name);
-  return [...new Set(rows.map((row) => textOf(row[column])))];
-}
-
-const listeners = new WeakMap<Element, (report: DataReport) => void>();
+type Listener = (state: { report: Report; parts?: string[] }) => void;
+const listeners = new WeakMap<Element, Listener>();
 
 install({
   name: 'data-report',
@@ -88,18 +84,18 @@ install({
         const now = [sheet, data, error?.message];
         if (now.every((part, i) => part === last[i]) && last.length) return;
         last = now;
-        listeners.get(layout.host)!(reportOf(layout));
+        listeners.get(layout.host)!({ report: reportOf(layout), parts: sheet?.parts });
       },
     };
   },
 });
 
-/** The latest report, and the ref for the chart that gives it. */
-export function useDataReport(): [DataReport, (host: HTMLElement | null) => void] {
-  const [report, setReport] = useState<DataReport>({ names: [], doubts: [] });
-  const ref = useCallback((host: HTMLElement | null) => {
-    if (host) listeners.set(host, setReport);
+/** The latest report, the sheets of the file, and the ref for the chart that gives them. */
+export function useDataReport() {
+  const [state, setState] = useState<Partial<Parameters<Listener>[0]>>({});
+  const chartRef = useCallback((host: HTMLElement | null) => {
+    if (host) listeners.set(host, setState);
     activate(host);
   }, []);
-  return [report, ref];
+  return { ...state, chartRef };
 }

@@ -1,7 +1,7 @@
-import { useDispatch } from '@wordpress/data';
 import { createElement, useEffect, useState } from '@wordpress/element';
 import { activate } from '../activate.js';
-import type { Settable } from './chart-options.js';
+import { useJoinedEdit } from '../joined-edit.js';
+import type { ChartAttributes } from './chart-options.js';
 
 /** The width of a post's text, on a desk and on a phone. */
 const WIDTHS = [645, 320];
@@ -14,12 +14,15 @@ const TOLERANCE = 6;
  */
 export function FittedHeights({
   attributes,
-  setAttributes,
+  clientId,
   options,
-}: Settable & { options: object }) {
+}: {
+  attributes: ChartAttributes;
+  clientId: string;
+  options: object;
+}) {
   const [holder, setHolder] = useState<HTMLElement | null>(null);
-  const { __unstableMarkNextChangeAsNotPersistent: joinLastEdit } =
-    useDispatch('core/block-editor');
+  const edit = useJoinedEdit();
   const [wide = 0, narrow = 0] = attributes.fittedHeights ?? [];
 
   useEffect(() => {
@@ -29,8 +32,7 @@ export function FittedHeights({
       if (!charts.every((chart) => chart.querySelector('[data-from-items]'))) return;
       const [a = 0, b = 0] = charts.map(({ offsetHeight }) => offsetHeight);
       if (!a || Math.max(Math.abs(a - wide), Math.abs(b - narrow)) <= TOLERANCE) return;
-      joinLastEdit();
-      setAttributes({ fittedHeights: [a, b] });
+      edit(clientId, { fittedHeights: [a, b] });
     }
     note();
     holder.addEventListener('layout-change', note);

@@ -2,14 +2,13 @@ import { ToggleControl } from '@wordpress/components';
 import { createElement, Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { fieldsFor, Panel } from '../fields.js';
-import { canDrillDown, isBars, type Settable } from './chart-options.js';
+import { canDrillDown, isBars, type Reported } from './chart-options.js';
 import { ColourPicker } from './colour-picker.js';
-import { columnChoices } from './column-choices.js';
-import type { DataReport } from './data-report.js';
+import { columnChoices } from './column-settings.js';
 import { NumberFormat } from './number-format.js';
 
 /** Order, numbers, height and colours. */
-export function LookSettings(props: Settable & { report: DataReport }) {
+export function LookSettings(props: Reported) {
   const { attributes, setAttributes, report } = props;
   const { select, range, toggle } = fieldsFor(attributes, setAttributes);
   const keepsOrder = isBars(attributes) || attributes.mode === 'grid';

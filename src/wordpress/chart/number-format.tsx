@@ -2,7 +2,7 @@ import { createElement, Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Select, type Choice } from '../fields.js';
 import type { Settable } from './chart-options.js';
-import { jsonOf, objectIn } from './json-attribute.js';
+import { jsonOf, objectIn } from './column-settings.js';
 
 const DECIMALS = ['0', '1', '2', '3'];
 

@@ -1,13 +1,11 @@
 import { Button, CheckboxControl, TextControl } from '@wordpress/components';
-import { createElement, Fragment, useMemo, useState } from '@wordpress/element';
+import { createElement, Fragment, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { CURRENT_LOOK, Select } from '../fields.js';
-import type { Settable } from './chart-options.js';
-import { columnChoices } from './column-choices.js';
-import { textsIn, type DataReport, type Rules } from './data-report.js';
-import { jsonOf } from './json-attribute.js';
+import type { Reported } from './chart-options.js';
+import { columnChoices, jsonOf, rulesIn, WAYS, type Rules } from './column-settings.js';
 
-type Way = 'include' | 'exclude';
+type Way = (typeof WAYS)[number];
 
 /** More values than this are searched, and no more than the second are listed. */
 const [FEW, MOST] = [12, 200];
@@ -33,15 +31,17 @@ export function Applied({ text, onRemove }: { text: string; onRemove(): void }) 
 }
 
 /** Picks the rows to keep or to leave out, from the values that a column has. */
-export function RowFilter({ setAttributes, report }: Settable & { report: DataReport }) {
-  const { sheet, rules } = report;
+export function RowFilter({ attributes, setAttributes, report }: Reported) {
   const [column, setColumn] = useState('');
   const [way, setWay] = useState<Way>('include');
   const [search, setSearch] = useState('');
-  const texts = useMemo(() => (sheet && column ? textsIn(sheet, column) : []), [sheet, column]);
-  // The report follows a tick only once the chart is drawn, and the next tick may come before that.
-  const latest = useMemo(() => ({ ...rules }), [rules]);
-  if (!rules) return null;
+  const texts = report?.columns.find(({ name }) => name === column)?.values ?? [];
+  const rules = {
+    include: rulesIn(attributes.include, report?.labelBy),
+    exclude: rulesIn(attributes.exclude, report?.labelBy),
+  };
+  // The next tick may come before this is rendered again.
+  const latest = { ...rules };
 
   function setRule(way: Way, column: string, values: string[]): void {
     const all = Object.entries({ ...latest[way], [column]: values }).filter(([, it]) => it.length);
@@ -102,7 +102,7 @@ export function RowFilter({ setAttributes, report }: Settable & { report: DataRe
           ))}
         </div>
       )}
-      {(['include', 'exclude'] as const).flatMap((way) =>
+      {WAYS.flatMap((way) =>
         Object.entries(rules[way]).map(([column, values]) => (
           <Applied
             key={way + column}

@@ -1,13 +1,12 @@
 import { createElement } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { fieldsFor, Panel } from '../fields.js';
-import type { Settable } from './chart-options.js';
-import { columnChoices } from './column-choices.js';
-import type { DataReport } from './data-report.js';
+import type { Reported } from './chart-options.js';
+import { columnChoices } from './column-settings.js';
 import { Applied, RowFilter } from './row-filter.js';
 
 /** Which rows are shown, and how they are put together. */
-export function RowSettings(props: Settable & { report: DataReport }) {
+export function RowSettings(props: Reported) {
   const { attributes, setAttributes, report } = props;
   const { select } = fieldsFor(attributes, setAttributes);
   const { mode, parentBy, groupBy, valueScale, encoding } = attributes;

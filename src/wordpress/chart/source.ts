@@ -25,6 +25,8 @@ export function useSource(clientId: string) {
         ownerId: owner?.clientId,
         address: owner ? addressOf(owner) : undefined,
         table: owner?.innerBlocks[0],
+        encoding: owner?.attributes.encoding as string | undefined,
+        offersData: !!owner?.attributes.offersData,
         canShare: !!first && first.clientId !== owner?.clientId,
         filterGroup: layout?.attributes.linked ? layoutId : undefined,
         isInTable: store.hasSelectedInnerBlock(clientId, true),

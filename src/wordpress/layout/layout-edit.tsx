@@ -9,7 +9,7 @@ import { dataAttributes } from '../data-attributes.js';
 import { fieldsFor, Panel } from '../fields.js';
 import { Sidebar } from '../sidebar.js';
 import { canResize, geometryOf, hasHeight, type LayoutAttributes } from './layout-options.js';
-import { newKey, useOwnKey } from './own-key.js';
+import { newKey, useOwnKeys } from './own-keys.js';
 
 const CELL = 'layout-elements/cell';
 
@@ -21,12 +21,8 @@ export function LayoutEdit({
 }: EditProps<LayoutAttributes>) {
   const { kind, movable, resizable, persist } = attributes;
   const { select, range, toggle } = fieldsFor(attributes, setAttributes);
-  const { insertBlock, __unstableMarkNextChangeAsNotPersistent: joinLastEdit } =
-    useDispatch('core/block-editor');
-  useOwnKey(clientId, persist, (key) => {
-    joinLastEdit();
-    setAttributes({ persist: key });
-  });
+  const { insertBlock } = useDispatch('core/block-editor');
+  useOwnKeys(clientId, persist);
   const cells = useInnerBlocksProps(
     { ref: activate, className: 'layout-elements-host', ...dataAttributes(geometryOf(attributes)) },
     // An appender among the cells would be given a cell.
