@@ -26,9 +26,11 @@ export function listenForData({ picker, onFile, onText }) {
     const text = clipboardData.getData('text/plain');
     // Text comes first, since a spreadsheet also puts a picture of its cells on the clipboard.
     if (!text && clipboardData.files[0]) return onFile(clipboardData.files[0]);
-    const isEdit = target.matches('textarea') && target.dataset.edited !== undefined;
-    // A table pasted into the middle of the untouched sample is meant to replace it.
-    if (isEdit || !text.trim().includes('\n')) return;
+    const isInBox = target.matches('textarea');
+    // What is pasted over a selection, or as one line, is an edit of the text.
+    const isEdit = isInBox && target.selectionStart < target.selectionEnd;
+    const isRows = text.trim().includes('\n') || (!isInBox && /[\t,;]/.test(text));
+    if (isEdit || !isRows) return;
     event.preventDefault();
     onText(text);
   });

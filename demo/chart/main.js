@@ -6,6 +6,7 @@ import { switcher } from '../site/controls.js';
 import { columnMenus, MENU_FIELDS } from './column-menus.js';
 import { embedPanel } from './embed-panel.js';
 import { listenForData } from './intake.js';
+import { askAboutPaste, lacksHeader } from './paste-question.js';
 import { followChart } from './report.js';
 import { read, sourceFromFile, sourceFromText } from './source.js';
 import { appliedRemedies, warnings } from './warnings.js';
@@ -16,15 +17,20 @@ const EDITABLE_LENGTH = 200_000;
 const WORKBOOK_ROWS_SHOWN = 50;
 
 const part = (selector) => document.querySelector(selector);
-const [chart, textarea, picker] = ['grid-layout', 'textarea', '[type=file]'].map(part);
+const [chart, textarea, picker, undo] = ['grid-layout', 'textarea', '[type=file]', '#undo'].map(
+  part,
+);
 const showMarkup = embedPanel(part('#embed'));
 
-let source, reading, address, awaitedFile;
+let source, opened, reading, address, awaitedFile;
 let mode = MODES[0];
 /** What the menus and the remedies have set, by property. `part` is a table of the file. */
 let picked = {};
 let report = {};
 let attributes = [];
+let untouchedSample;
+/** What other data has taken the place of, the latest last. */
+const replaced = [];
 
 /** What is picked, less the columns that the table does not have. */
 function settings() {
@@ -110,10 +116,33 @@ function show(next) {
 
 /** Starts again with other data, which the earlier picks and warnings do not belong to. */
 function open(next, picks = {}) {
-  [picked, report] = [picks, {}];
+  if (source) replaced.push([source, picked]);
+  restore(next, picks);
+}
+
+function restore(next, picks) {
+  [opened, picked, report] = [next, picks, {}];
   show(next);
   fillTextarea();
-  delete textarea.dataset.edited;
+  undo.hidden = !replaced.length;
+}
+
+function takeBack() {
+  if (replaced.length) restore(...replaced.pop());
+  if (undo.hidden) textarea.focus();
+}
+
+function paste(text) {
+  const { columns = [], rows = [] } = reading.sheet ?? {};
+  const isSpare = source === untouchedSample || (!columns.length && !reading.text.trim());
+  if (isSpare && !lacksHeader(text, columns)) return open(sourceFromText(text));
+  const present = { text: source.isWorkbook ? '' : reading.text, columns, rowCount: rows.length };
+  askAboutPaste(part('#paste'), text, present, (whole, hasSameColumns) =>
+    open(
+      sourceFromText(whole),
+      hasSameColumns ? { ...picked, encoding: undefined, part: undefined } : {},
+    ),
+  );
 }
 
 async function openFile(file) {
@@ -123,14 +152,23 @@ async function openFile(file) {
   if (awaitedFile === file) open(next);
 }
 
-const openSample = () =>
-  open(sourceFromText(sample.text, sample.name), { valueBy: 'Population', groupBy: 'Region' });
+function openSample() {
+  untouchedSample ??= sourceFromText(sample.text, sample.name);
+  open(untouchedSample, { valueBy: 'Population', groupBy: 'Region' });
+}
 
-listenForData({ picker, onFile: openFile, onText: (text) => open(sourceFromText(text)) });
+listenForData({ picker, onFile: openFile, onText: paste });
 textarea.addEventListener('input', () => {
-  textarea.dataset.edited = '';
   delete picked.encoding;
   show(sourceFromText(textarea.value));
+});
+undo.addEventListener('click', takeBack);
+addEventListener('keydown', (event) => {
+  const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === 'z';
+  // What has been typed since is the box's own to take back.
+  if (!isUndo || !replaced.length || source !== opened) return;
+  event.preventDefault();
+  takeBack();
 });
 part('#choose').addEventListener('click', () => picker.click());
 part('#sample').addEventListener('click', openSample);

@@ -139,6 +139,37 @@ export function chart(visit) {
     await assertShares(page, { ...costs, 'Café 北京': 1000 });
   });
 
+  it('asks whether pasted rows are added or replace the data, and takes either back', async (t) => {
+    const page = await visit(t, 'chart.html');
+    const answer = (words) => click(page, `#paste button::-p-text(${words})`);
+    await drop(page, 'may.csv', 'Shop;Sales\nQuay;30\nMill;20');
+    await paste(page, 'Dock\t5\nPier; east\t10');
+    await assertAccessible(page);
+    await answer('Cancel');
+    await assertShares(page, { Quay: 30, Mill: 20 });
+
+    await paste(page, 'Dock\t5\nPier; east\t10');
+    await answer('Add');
+    await paste(page, 'Sales,Shop\n35,Barn');
+    await answer('Add');
+    const all = { Quay: 30, Mill: 20, Dock: 5, 'Pier; east': 10, Barn: 35 };
+    await assertShares(page, all);
+
+    await paste(page, 'Lane\t1\nYard\t3');
+    await answer('Replace');
+    await assertShares(page, { Lane: 1, Yard: 3 });
+    assert.equal(await textOf(page, '[name=value-by] option'), 'Automatic: Sales');
+    await page.keyboard.down('Control');
+    await page.keyboard.press('z');
+    await page.keyboard.up('Control');
+    await settle(page);
+    await assertShares(page, all);
+
+    await click(page, '#sample');
+    await click(page, '#undo');
+    await assertShares(page, all);
+  });
+
   it('reads a picked file in a legacy encoding', async (t) => {
     const path = await saved(t, 'kosten.csv', 'Posten;Höhe\r\nBüro;1.500,00\r\nStraße;500,00\r\n');
     const page = await visit(t, 'chart.html');
