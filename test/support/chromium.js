@@ -33,6 +33,16 @@ function findChromium() {
   );
 }
 
+const disabledFeatures = [
+  // Otherwise a sideways swipe leaves the test page.
+  'OverscrollHistoryNavigation',
+  // Each window would load these as pages of its own, which cost more than most pages under test.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // A process that is started ahead for the next tab is wasted when that has a context of its own.
+  'SpareRendererForSitePerProcess',
+];
+
 /** What every Chromium in the tests is started with. */
 export const chromiumArguments = [
   '--disable-background-networking',
@@ -42,8 +52,7 @@ export const chromiumArguments = [
   '--disable-gpu',
   // A headless browser reports no mouse. These say: a fine pointer that can hover.
   '--blink-settings=primaryPointerType=4,availablePointerTypes=4,primaryHoverType=2,availableHoverTypes=2',
-  // Otherwise a sideways swipe leaves the test page.
-  '--disable-features=OverscrollHistoryNavigation',
+  `--disable-features=${disabledFeatures}`,
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
