@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { cli } from '@custom-elements-manifest/analyzer/cli.js';
-import { apiReference } from '../../docs/generate/api.mjs';
+import { apiReference } from '../docs/generate/api.mjs';
 
 test('custom-elements.json is current; if not, `npm run manifest`', async () => {
   const manifest = await cli({ argv: ['analyze', '--quiet'], noWrite: true });
