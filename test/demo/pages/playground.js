@@ -24,6 +24,29 @@ export function playground(visit) {
     assert.equal(await page.$eval('textarea', ({ value }) => value), markup);
   });
 
+  it('brings back typed text that an example has replaced', async (t) => {
+    const page = await visit(t, 'playground.html');
+    const markup = '<box-layout><p>My own</p></box-layout>';
+    await enter(page, markup);
+    const ways = [
+      () => click(page, '#undo'),
+      async () => {
+        await page.keyboard.down('Control');
+        await page.keyboard.press('z');
+        await page.keyboard.up('Control');
+      },
+      () => page.reload().then(() => page.evaluate(() => history.back())),
+    ];
+    for (const undo of ways) {
+      await click(page, '[value=Dashboard]');
+      await click(page, '[value=Responsive]');
+      await result(page, 'holy-grail');
+      await undo();
+      assert.equal(await textOf(await result(page, 'My own'), 'p'), 'My own');
+      assert.equal(await page.$eval('textarea', ({ value }) => value), markup);
+    }
+  });
+
   it('follows the frame as its splitters are dragged', async (t) => {
     const page = await visit(t, 'playground.html');
     await click(page, '[value=Responsive]');
