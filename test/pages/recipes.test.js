@@ -181,6 +181,46 @@ describe('the recipe for', () => {
     assert.deepEqual(await rectsOf(page, 'section'), edited);
   });
 
+  const SWAPPED = { version: 1, children: { sales: { x: 2, y: 0 }, visits: { x: 0, y: 0 } } };
+  const failures = {
+    'is late': undefined,
+    fails: (response) => response.writeHead(500).end(),
+    'gives a page to sign in': (response) => response.writeHead(200).end('<!doctype html>'),
+    'gives the state of a later release': (response) =>
+      response.writeHead(200).end('{"version":99}'),
+  };
+  for (const [what, fail] of Object.entries(failures)) {
+    it(`saving overwrites nothing while the first request ${what}`, async () => {
+      const puts = [];
+      let answer;
+      const answered = new Promise((resolve) => (answer = resolve));
+      let gets = 0;
+      site.routes['/layout'] = async (response) => {
+        if (response.req.method === 'PUT') puts.push(JSON.parse(await text(response.req)));
+        else if (!gets++ && fail) return fail(response);
+        await answered;
+        response.writeHead(200).end(JSON.stringify(SWAPPED));
+      };
+      const { html, js } = blocksUnder('recipes.md', 'Saving to a server');
+      const page = await site.open(`${SCRIPT}${html}<script type="module">${js}</script>`);
+      async function enlarge() {
+        const [x, y] = await pointIn(page, sales, 0.98, 0.9);
+        await drag(page, [x, y], [x, y + 90]);
+        return (await boxOf(page, sales)).height;
+      }
+      await page.waitForSelector(`output::-p-text(${fail ? 'could not be loaded' : 'Loading'})`);
+      assert.deepEqual([await enlarge(), puts], [80, []]);
+
+      answer();
+      await page.waitForSelector('output:empty');
+      await eventually(page, () => shown(page, 'section'), ['Visits', 'Sales']);
+      assert.equal(await enlarge(), 168);
+      await eventually(page, () => puts.map(({ children }) => children.sales.x), [2]);
+      for (const complaint of site.complaints.splice(0))
+        assert.match(complaint, /500|later release/);
+    });
+  }
+
   it('a kanban board scrolls a column under its heading, and keeps a move', async () => {
     const more = repeat(20, (i) => `<article id="card-${i}">Card ${i}</article>`);
     const page = await open('boards.md', 'Boards', (html) => html.replace('</grid-', `${more}$&`));
