@@ -86,7 +86,7 @@ class KeepPlace implements Plugin {
     // In a chat, what arrives at the start is history, and not news.
     if (top >= edge && !options.stickTo) return [];
     const bottom = viewOf(host).innerHeight;
-    const seen: Shown[] = [];
+    const seen: Pick<Shown, 'child' | 'position' | 'rect'>[] = [];
     for (const slot of slots.values()) {
       const { rect, raised } = slot;
       if (raised) return [];
@@ -96,6 +96,9 @@ class KeepPlace implements Plugin {
       const showsEnough = screenY + height - edge >= Math.min(height, bottom - edge) / 2;
       if (showsEnough && screenY < bottom) seen.push(slot);
     }
+    // A `virtual` layout has yet to render the cells that the last pass has scrolled to.
+    const child = this.shift && !seen.length ? this.#kept?.child : undefined;
+    if (child) seen.push({ child, position: 0, rect: view.rectAt(this.#shown.indexOf(child)) });
     return seen
       .sort((a, b) => a.position - b.position)
       .slice(0, MAX_ANCHORS)
