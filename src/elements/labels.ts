@@ -2,6 +2,7 @@ import type { chartLabels } from '../features/charts/chart/chart-labels.js';
 import type { filterLabels } from '../features/charts/filter-group/filter-labels.js';
 import type { dataLabels } from '../features/charts/items-from/data-labels.js';
 import type { dockLabels } from '../features/editing/dockable/dock-labels.js';
+import type { noticeLabels } from '../features/editing/persist/notice.js';
 import type { splitterLabels } from '../features/editing/resizable/splitter-labels.js';
 import type { tabLabels } from '../features/editing/tabs/tab-labels.js';
 import type { drilldownLabels } from '../features/charts/drilldown/drilldown.js';
@@ -12,6 +13,7 @@ import type { gripLabels } from '../features/shared/grips/grip-labels.js';
 export type Labels = Partial<
   typeof gripLabels &
     typeof splitterLabels &
+    typeof noticeLabels &
     typeof tabLabels &
     typeof dockLabels &
     typeof groupLabels &

@@ -44,6 +44,8 @@ function textOf(style: CSSResultOrNative): string {
  * @csspart move-handle - The button that picks a child up.
  * @csspart preview - The place where a child that has been picked up will land.
  * @csspart active - Added to a handle or a splitter while it is in use.
+ * @csspart unsaved - The notice that `persist` could not save an edit.
+ * @csspart dismiss-button - The button that closes that notice.
  *
  * @cssprop [--layout-accent-color=#2f74ff] - Focus rings, the preview, and controls in use.
  * @cssprop [--layout-control-color=currentColor] - Controls at rest.
@@ -124,7 +126,7 @@ export abstract class LayoutElement<Item = LayoutItem>
   declare animated: boolean;
 
   /**
-   * The `localStorage` key under which the visitor's edits are kept.
+   * Keeps the visitor's edits in `localStorage`, under `layout-elements:` and this name.
    * @attr persist
    */
   declare persist: string | undefined;
@@ -160,7 +162,7 @@ export abstract class LayoutElement<Item = LayoutItem>
   declare renderItem:
     ((item: Item, context: { signal: AbortSignal; element: HTMLElement }) => unknown) | undefined;
 
-  /** What identifies an item between updates: a function or a field name. By default `name`, `id` or position. */
+  /** What identifies an item between updates: a function or a field name. By default `name`, or `id` where a name repeats or there is none, or else position. */
   declare itemKey: ((item: Item, index: number) => unknown) | string | undefined;
 
   /** @internal */

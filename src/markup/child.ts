@@ -35,6 +35,10 @@ export interface Child {
   index: number;
   /** Its name or id, if it has one. */
   key?: string;
+  /** An item's `id`, which says which item it is, whatever its key. */
+  id?: string;
+  /** For an item with a name and an `id`: the one of them that is not its key. A state may go by it. */
+  otherKey?: string;
   /** An item has one only while it is rendered. */
   element?: Element;
   /** From markup: its own value and whether it is hidden, which `node` may override. */
@@ -54,7 +58,7 @@ export interface Child {
 }
 
 /** A key for each child that no sibling has: its own, or else its position. */
-export function uniqueKeys(children: readonly Child[]): string[] {
+export function uniqueKeys(children: readonly Pick<Child, 'key'>[]): string[] {
   const counts = new Map<string, number>();
   return children.map((child, index) => {
     const key = child.key ?? `#${index}`;

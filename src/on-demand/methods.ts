@@ -4,11 +4,10 @@ import { liveLayoutOf, type LiveLayout } from '../engine/live-layout.js';
 import { neededForState, storedState } from './needs.js';
 import type { Part } from './parts.js';
 import {
-  fetchLacked,
+  callWhenReady,
   lackedBy,
   nestedIn,
   optionsOf,
-  runCallsIfReady,
   waitingCalls,
   type Call,
 } from './waiting.js';
@@ -70,10 +69,7 @@ export function putOffMethods(handle: Handle, host?: Element): void {
     methods[name] = function (given) {
       const layout = liveLayoutOf(host ?? this)!;
       const { needs, state } = describe(given, layout);
-      const run = () => method.call(this, state ?? given);
-      waitingCalls.set(layout, [...(waitingCalls.get(layout) ?? []), { needs, state, run }]);
-      fetchLacked(layout);
-      runCallsIfReady(layout);
+      callWhenReady(layout, { needs, state, run: () => method.call(this, state ?? given) });
     };
   }
 }

@@ -3,6 +3,7 @@ import { BUILT_IN_MODES } from '../core/modes/names.js';
 import type { Layout } from '../engine/feature.js';
 import { kindNameOf } from '../features/charts/chart/kind-names.js';
 import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
+import { readStored } from '../features/editing/persist/storage.js';
 import type { Options } from '../markup/options.js';
 import type { FeatureName, Part } from './parts.js';
 
@@ -12,7 +13,7 @@ const wanted = (features: Partial<Record<FeatureName, unknown>>) =>
 /** What `persist` will open. */
 export function storedState({ persist }: Options): string | undefined {
   try {
-    return (persist && localStorage.getItem(persist)) || undefined;
+    return (persist && readStored(localStorage, persist)) || undefined;
   } catch {
     // The feature warns of that.
     return undefined;

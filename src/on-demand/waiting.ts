@@ -63,3 +63,10 @@ export function fetchLacked(layout: LiveLayout): Part[] {
   layout.waitFor(done);
   return parts;
 }
+
+/** Makes a call once the layout has what it needs, and after those that were made before. */
+export function callWhenReady(layout: LiveLayout, call: Call): void {
+  waitingCalls.set(layout, [...(waitingCalls.get(layout) ?? []), call]);
+  fetchLacked(layout);
+  runCallsIfReady(layout);
+}

@@ -20,5 +20,7 @@ export function sortProps(props: Props, { options }: LayoutKind) {
     else if (!Object.hasOwn(options, name)) attributes[name] = value;
     else attributes[toAttribute(name)] = textOf(value, options[name] === 'flag');
   }
+  // React must find its nodes where it left them, so it is the app that moves a card.
+  if (attributes['move-group']) attributes.controlled = '';
   return { attributes, listeners };
 }

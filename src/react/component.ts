@@ -15,6 +15,7 @@ import type { LayoutKind } from '../markup/options.js';
 import { sortProps } from './attributes.js';
 import { MARK, release } from './hydration.js';
 import { Cells, Portals, whileCommitting } from './portals.js';
+import { useLayoutState } from './state.js';
 
 type Host = LayoutElement<unknown>;
 type HostRef = RefObject<Host | null>;
@@ -65,15 +66,6 @@ function useItems(host: HostRef, { items, itemKey, renderItem }: Props): Cells {
     });
   }, [items, field, !renderItem]);
   return cells;
-}
-
-function useLayoutState(host: HostRef, state: Props['state']): void {
-  const hasBeenSet = useRef(false);
-  useLayoutEffect(() => {
-    if (state) host.current!.setState(state);
-    else if (hasBeenSet.current) host.current!.resetState();
-    hasBeenSet.current = !!state;
-  }, [state]);
 }
 
 /** It comes before the children, and so has them placed by the time that their own effects run. */

@@ -52,7 +52,7 @@ export const firstPaintOf:
   const host = elementOf(tag, props);
   addChildren(host, props.children);
   addBuiltInModes();
-  const edits = readState(state, 'state');
+  const edits = readState(state);
   return quietly(() =>
     stylesFor(
       `:where(${selector})`,

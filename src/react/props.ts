@@ -23,6 +23,6 @@ export type LayoutProps<Host, Item> = Omit<HTMLAttributes<Host>, keyof Options<H
     ref?: Ref<Host>;
     /** Renders an item while it has a cell, within the context around the layout. */
     renderItem?: (item: Item) => ReactNode;
-    /** The visitor's edits, as `getState` and the events give them. It is set whenever it is another. */
+    /** The visitor's edits, as `getState` and the events give them. The first gives way to what `persist` has stored; a later one is set if its content differs. */
     state?: LayoutState | string | null;
   };

@@ -44,7 +44,7 @@ export function layoutStyles(
   if (!isSelector(selector))
     throw new TypeError(`layoutStyles: ${quote(selector)} is not a selector`);
   checkOptions('layoutStyles', options);
-  const edits = readState(options.state, 'layoutStyles: state');
+  const edits = readState(options.state);
   addBuiltInModes();
   // Only running the modes finds all that is wrong with a tree.
   layout(tree, { width: 1280, height: 720 });

@@ -1,5 +1,6 @@
 import { quote } from '../core/faults.js';
 import type { LayoutState } from '../features/shared/state/edits.js';
+import { decode } from '../features/shared/state/fields.js';
 import { floats } from '../markup/read-child.js';
 import { hashOf } from './css/hash.js';
 import { stylesFor } from './css/styles-for.js';
@@ -75,7 +76,7 @@ function selectorAfter(name: string, top: StaticElement): string {
  * places them. In a document that is one `style` element in the head. In a fragment there is one
  * before each outermost element that is a layout or holds one.
  *
- * @throws TypeError, if an argument cannot be used. What is wrong in the markup never throws.
+ * @throws TypeError, if an argument cannot be used. What is wrong in the markup or a state never throws.
  */
 export function prerender(html: string, options: PrerenderOptions = {}): string {
   if (typeof html !== 'string')
@@ -102,7 +103,10 @@ export function prerender(html: string, options: PrerenderOptions = {}): string 
     if (!styles.has(offset)) {
       // Fragments meet on one page, where two may share a name only if they share their CSS.
       const markup = isFragment && text.slice(offset, span!.endOffset);
-      styles.set(offset, { name: markup ? hashOf(JSON.stringify([markup, state])) : '', css: '' });
+      styles.set(offset, {
+        name: markup ? hashOf(JSON.stringify([markup, decode(state)])) : '',
+        css: '',
+      });
     }
     const style = styles.get(offset)!;
     const selector = isFragment

@@ -68,6 +68,8 @@ async function buildApps() {
     'react/dashboard': 'react/Dashboard.tsx',
     'react/example': 'dist/docs/react.tsx',
     'react/chat': 'apps/Chat.tsx',
+    'react/kept': 'apps/Kept.tsx',
+    'react/cards': 'apps/Cards.tsx',
     'react/late': 'apps/Late.tsx',
     'react/limited-board': 'apps/Board.tsx',
     'react/rootless': 'apps/Rootless.tsx',
@@ -92,7 +94,12 @@ async function buildApps() {
   });
   await bundle(
     'dist/server',
-    { react: 'react/server.tsx', vue: 'vue/server.ts', placed: 'placed.js' },
+    {
+      react: 'react/server.tsx',
+      kept: 'react/kept-server.tsx',
+      vue: 'vue/server.ts',
+      placed: 'placed.js',
+    },
     true,
   );
 }

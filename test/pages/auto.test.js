@@ -356,7 +356,7 @@ describe('auto.js', () => {
         delete state.children;
         const early = host.getState();
         await host.layoutComplete;
-        return [early, host.getState(), JSON.parse(localStorage.early)];`,
+        return [early, host.getState(), JSON.parse(localStorage['layout-elements:early'])];`,
       );
       assert.deepEqual(states, [SWAPPED, SWAPPED, SWAPPED]);
       assert.deepEqual(await page.evaluate('placings'), [SWAPPED_CELLS]);
@@ -364,11 +364,11 @@ describe('auto.js', () => {
 
     it(`tells and resets a stored state before its code has come, in ${form}`, async () => {
       const [page, states] = await withScript(
-        `${board('persist="kept"')}<script>localStorage.kept = '${JSON.stringify(SWAPPED)}'</script>`,
+        `${board('persist="kept"')}<script>localStorage['layout-elements:kept'] = '${JSON.stringify(SWAPPED)}'</script>`,
         `const early = host.getState();
         host.resetState();
         await host.layoutComplete;
-        return [early, host.getState(), localStorage.getItem('kept')];`,
+        return [early, host.getState(), localStorage.getItem('layout-elements:kept')];`,
       );
       assert.deepEqual(states, [SWAPPED, { version: 1 }, null]);
       assert.deepEqual(await rectsOf(page, 'p'), ['0,0,200,50', '200,0,200,50']);

@@ -1,4 +1,4 @@
-import { isRecord, quote } from '../../core/faults.js';
+import { isRecord } from '../../core/faults.js';
 import { decode } from '../../features/shared/state/fields.js';
 import type { EditsOf } from '../read/read-host.js';
 import { readState } from '../read/read-state.js';
@@ -15,13 +15,12 @@ export function statesFor(state: unknown, roots: readonly StaticElement[]): Edit
     return (host) => {
       const store = storeOf(host);
       const name = [store, attributeOf(host, 'id')].find((it) => it && Object.hasOwn(states, it));
-      if (name) return readState(states[name], `prerender: state[${quote(name)}]`);
       // A layout that is saved by itself is no part of its parent's state.
-      return store ? {} : undefined;
+      return readState(name && states[name]) ?? (store ? {} : undefined);
     };
   }
-  const edits = readState(state, 'prerender: state');
-  if (roots.length > 1) {
+  const edits = readState(state);
+  if (edits && roots.length > 1) {
     throw new TypeError(
       `prerender: there is one state and ${roots.length} layouts; name it by the layout's persist or id, as in { state: { sales: state } }`,
     );

@@ -12,6 +12,7 @@ import type { LayoutKind } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
 import { floats, isBlank, readChild } from '../../markup/read-child.js';
 import { markLevels } from './levels.js';
+import { editsAmong } from './read-state.js';
 import type { Source } from './source.js';
 import type { StaticElement } from './static-element.js';
 import { assumeUsualLengths } from './usual-lengths.js';
@@ -62,7 +63,6 @@ export function readHost(
   const options = readHostOptions(host, kindOf(element)!, (field) =>
     isTag ? element.getAttribute(toAttribute(field)) : null,
   );
-  const edits = editsOf(element) ?? inherited;
 
   const inPage = element.children.filter((it) => !floats(it.asElement));
   const hasStrips = options.tabs || options.dockable || hasTabs(options.layout);
@@ -76,6 +76,7 @@ export function readHost(
     return child;
   });
 
+  const edits = editsAmong(children, editsOf(element) ?? inherited);
   const nested = new Map<number, Source>();
   uniqueKeys(children).forEach((key, index) => {
     if (!kindOf(listed[index]!)) return;

@@ -6,6 +6,7 @@ import { Tree } from '../../engine/read/tree.js';
 import type { Edits } from '../../features/shared/state/edits.js';
 import type { Options } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
+import { editsAmong } from './read-state.js';
 import type { Source } from './source.js';
 import { StaticElement } from './static-element.js';
 import { assumeUsualLengths } from './usual-lengths.js';
@@ -15,7 +16,7 @@ const PAGE_OPTIONS = ['aspectRatio', 'hostHeight', 'breakpoints', 'tabs', 'docka
 const KINDS = { ...boxKind.options, ...gridKind.options };
 
 /** Reads a node that the core has prepared. Each of its children stands for one element. */
-export function readNode(node: LayoutNode, edits: Edits = {}, path: number[] = []): Source {
+export function readNode(node: LayoutNode, saved: Edits = {}, path: number[] = []): Source {
   const host = new StaticElement('div').asElement;
   assumeUsualLengths(host);
   const options: Options = { ...node, mode: node.mode || 'grid' };
@@ -31,6 +32,7 @@ export function readNode(node: LayoutNode, edits: Edits = {}, path: number[] = [
   const tree = new Tree(options, children);
   // The core sorts by any field, where markup has only `sortKey`.
   tree.node.sort = node.sort;
+  const edits = editsAmong(children, saved);
   const nested = new Map<number, Source>();
   for (const { node: child, index } of children) {
     if (child.children)

@@ -1,5 +1,7 @@
+import { recount } from '../../features/shared/state/counted-keys.js';
 import { copyEdits, refusalOf, type Edits } from '../../features/shared/state/edits.js';
 import { decode, fieldOf, keyList, oneKey } from '../../features/shared/state/fields.js';
+import type { Child } from '../../markup/child.js';
 
 /** The fields of features that a server has not installed, and that `copyEdits` so leaves unread. */
 const FIELDS = {
@@ -18,11 +20,21 @@ function withUsableFields(edits: Edits): Edits {
   return edits;
 }
 
-/** The edits in a state or its JSON text, but for the parts that `setState` would leave out. */
-export function readState(given: unknown, name: string): Edits {
-  if (given == null) return {};
+/**
+ * The edits in a state or its JSON text, but for what `setState` would leave out. A state is a
+ * visitor's data, so one that cannot be opened is no error: the page warns of it when its script runs.
+ */
+export function readState(given: unknown): Edits | undefined {
   const state = decode(given);
-  const refusal = refusalOf(state);
-  if (refusal) throw new TypeError(`${name} ${refusal}`);
-  return withUsableFields(copyEdits(state as object));
+  return refusalOf(state) ? undefined : withUsableFields(copyEdits(state as object));
+}
+
+/** A copy of a layout's edits, with those set aside that were saved with other children. */
+export function editsAmong(children: readonly Child[], edits: Edits): Edits {
+  const copy = copyEdits(edits);
+  recount(
+    copy,
+    children.map(({ key }) => key),
+  );
+  return copy;
 }

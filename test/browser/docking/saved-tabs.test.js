@@ -15,7 +15,7 @@ async function add(host, html, where = 'beforeend') {
 async function storeElsewhere(state) {
   const heard = new Promise((resolve) => addEventListener('storage', resolve, { once: true }));
   const { localStorage } = insert('<iframe hidden></iframe>').firstChild.contentWindow;
-  localStorage.setItem('saved', JSON.stringify({ version: 3, ...state }));
+  localStorage.setItem('layout-elements:saved', JSON.stringify({ version: 3, ...state }));
   await heard;
   await painted();
 }
@@ -33,10 +33,10 @@ inBothForms('saved tabs', (markup) => {
   it('keep the choice while panels arrive one by one, and show one that the visitor opens', async () => {
     const first = await open('tabs', panels('abc'));
     await click(tabOf(first, 'b'));
-    const saved = localStorage.saved;
+    const saved = localStorage['layout-elements:saved'];
     first.remove();
     const host = await openOneByOne('tabs', 'abc');
-    expect([stripsOf(host), localStorage.saved]).to.eql(['aBc', saved]);
+    expect([stripsOf(host), localStorage['layout-elements:saved']]).to.eql(['aBc', saved]);
     const button = insert('<button>Open</button>').firstChild;
     button.onclick = () => add(host, panels('d'));
     await click(button);
@@ -101,7 +101,7 @@ inBothForms('saved tabs', (markup) => {
 
   for (const saved of [{}, { selected: ['b'] }, { maximized: 'b' }, { maximized: 'a' }]) {
     it(`leave the field being typed in when a panel arrives: ${JSON.stringify(saved)}`, async () => {
-      localStorage.saved = JSON.stringify({ version: 3, ...saved });
+      localStorage['layout-elements:saved'] = JSON.stringify({ version: 3, ...saved });
       const host = await open('tabs', '<div data-name="a"><input></div>');
       const field = host.querySelector('input');
       await click(field);

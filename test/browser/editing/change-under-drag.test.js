@@ -58,7 +58,7 @@ inBothForms('a card that is being moved in a list', (markup) => {
   it('can be cancelled afterwards, and the earlier edits stay', async () => {
     const host = await list(' persist="list"');
     await keysOn(named(host, 'Move e'), 'Enter ArrowUp Enter');
-    const saved = localStorage.getItem('list');
+    const saved = localStorage.getItem('layout-elements:list');
     await hold(childOf(host, 'a'), 0, 100);
     for (const name of 'bc') {
       childOf(host, name).remove();
@@ -66,7 +66,7 @@ inBothForms('a card that is being moved in a list', (markup) => {
     }
     expect(isEditing(host)).to.equal(true);
     await press('Escape');
-    expect([columnOf(host), localStorage.getItem('list')]).to.eql(['aed', saved]);
+    expect([columnOf(host), localStorage.getItem('layout-elements:list')]).to.eql(['aed', saved]);
   });
 
   it('keeps its place among its neighbours, by keyboard', async () => {

@@ -188,7 +188,10 @@ inBothForms('an edit', (markup) => {
     const host = await mount(sorted);
     expect(readingOrder(host)).to.equal('bac');
     await set(host, 'sort', '-name');
-    expect([readingOrder(host), localStorage.getItem('list')]).to.eql(['cba', null]);
+    expect([readingOrder(host), localStorage.getItem('layout-elements:list')]).to.eql([
+      'cba',
+      null,
+    ]);
   });
 });
 
@@ -245,9 +248,9 @@ describe('two pages with one persist key', () => {
   it('keep an edit that the other saved unheard', async () => {
     const state = (b) =>
       JSON.stringify({ version: 1, children: { a: { x: 0, y: 0 }, b: { x: b, y: 0 } } });
-    localStorage.setItem('both', state(2));
+    localStorage.setItem('layout-elements:both', state(2));
     const host = await dashboard(two, KEPT);
-    localStorage.setItem('both', state(3));
+    localStorage.setItem('layout-elements:both', state(3));
     await move(host, 'a', 'ArrowRight');
     await painted();
     expect(tilesOf(host)).to.eql({ a: '1,0 1x1', b: '3,0 1x1' });

@@ -16,8 +16,8 @@ import { readingOrder, resize, tile, tilesOf, until, widthsOf } from './visitor.
 const two = tile('a', 0, 0) + tile('b', 1, 0);
 const KEPT = 'movable resizable persist="kept"';
 const MOVED = { version: 1, children: { a: { x: 3, y: 0 }, b: { x: 1, y: 0 } } };
-const stored = (key = 'kept') => JSON.parse(localStorage.getItem(key));
-const store = (state) => localStorage.setItem('kept', JSON.stringify(state));
+const stored = (key = 'kept') => JSON.parse(localStorage.getItem(`layout-elements:${key}`));
+const store = (state) => localStorage.setItem('layout-elements:kept', JSON.stringify(state));
 const messages = () => warnings.map(({ message }) => message).join('\n');
 const nudge = (host, name = 'b') => keysOn(named(host, `Move ${name}`), 'Enter ArrowRight Enter');
 
@@ -190,7 +190,7 @@ describe('persist', () => {
   });
 
   it('warns of corrupt storage, and replaces it at the next edit', async () => {
-    localStorage.setItem('kept', '{"version":1,');
+    localStorage.setItem('layout-elements:kept', '{"version":1,');
     const host = await dashboard(two, KEPT);
     expect(messages()).to.contain('persist="kept" is not a saved layout state');
     await nudge(host);

@@ -254,7 +254,7 @@ export class BoardPage {
     const lists = hosts.map(cardsIn);
     other.remove();
     for (const key of Object.keys(localStorage))
-      if (key.startsWith('visit')) localStorage.removeItem(key);
+      if (key.startsWith('layout-elements:visit')) localStorage.removeItem(key);
     return lists;
   }
 }

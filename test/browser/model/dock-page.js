@@ -162,8 +162,9 @@ export class DockPage {
 
   /** Looks at the page as a reload would open it, and leaves this one as it is. */
   async #onCopy(width, look) {
-    if (localStorage.dock) localStorage.copy = localStorage.dock;
-    else localStorage.removeItem('copy');
+    const stored = localStorage['layout-elements:dock'];
+    if (stored) localStorage['layout-elements:copy'] = stored;
+    else localStorage.removeItem('layout-elements:copy');
     const copy = await this.#render(this.#stage.lastChild, 'copy', width, this.panels);
     try {
       return look(copy);

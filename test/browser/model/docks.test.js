@@ -112,7 +112,8 @@ const pageSteps = [
   command('reload', [paces], async (page, pace) => {
     const { screen } = page;
     // With nothing saved it is a first visit, on which each panel is shown as it arrives.
-    const isAtOnce = pace === 'at once' || (pace === 'one by one' && !localStorage.dock);
+    const isAtOnce =
+      pace === 'at once' || (pace === 'one by one' && !localStorage['layout-elements:dock']);
     await page.load(isAtOnce ? page.panels : []);
     if (!isAtOnce) await fill(page, pace);
     await page.settle();
@@ -149,9 +150,9 @@ const pageSteps = [
     if (child) pick(page.panels, i).isHidden = child.toggleAttribute('hidden');
   }),
   command('setWidth', [oneOf(...Object.keys(WIDTHS))], async (page, name) => {
-    const saved = localStorage.dock;
+    const saved = localStorage['layout-elements:dock'];
     await resize(page.host, (page.width = WIDTHS[name]));
-    expect(localStorage.dock, 'what is saved').to.equal(saved);
+    expect(localStorage['layout-elements:dock'], 'what is saved').to.equal(saved);
   }),
 ];
 

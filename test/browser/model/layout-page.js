@@ -8,6 +8,7 @@ import { releaseAll } from '../support/input.js';
 import { boxOf, expectNoOverlap, painted } from '../support/page.js';
 
 const KEY = 'model';
+const storedNow = () => localStorage.getItem(`layout-elements:${KEY}`);
 export const WIDTHS = [700, 500, 300];
 
 function markupOf({ id, hidden, lines = 1, ...fields }) {
@@ -121,7 +122,7 @@ export class LayoutPage {
 
   /** Does something as the visitor, during which the page may change its data. */
   async edit(act) {
-    const [screen, scene, stored] = [this.screen, this.#scene, localStorage.getItem(KEY)];
+    const [screen, scene, stored] = [this.screen, this.#scene, storedNow()];
     const keys = this.#keys;
     this.#edits = [];
     await act();
@@ -130,7 +131,11 @@ export class LayoutPage {
     if (first) this.undos.push({ state: first.previous, screen, scene });
     // What is saved goes with the children to their new keys.
     if ([...this.#keys].some(([id, key]) => key !== (keys.get(id) ?? key))) return;
-    if (!first) expect(localStorage.getItem(KEY), 'What is saved without an edit').to.equal(stored);
+    // So does their number.
+    const editsIn = (text) =>
+      keys.size === this.#keys.size ? text : { ...JSON.parse(text), counts: 0 };
+    if (!first)
+      expect(editsIn(storedNow()), 'What is saved without an edit').to.eql(editsIn(stored));
     if (!first && scene === this.#scene) expectSame(this.screen, screen, 'Without an edit');
 
     const limit = Math.min(...this.setting.ownBelow.filter((below) => this.width < below));
@@ -196,15 +201,15 @@ export class LayoutPage {
   }
 
   /** What a new visit would show at this width. It leaves the visitor's own page as it is. */
-  async #visit(width, stored = localStorage.getItem(KEY)) {
+  async #visit(width, stored = storedNow()) {
     const other = document.body.appendChild(document.createElement('div'));
     other.style.cssText = 'position: fixed; top: 0';
-    if (stored) localStorage.setItem('visit', stored);
+    if (stored) localStorage.setItem('layout-elements:visit', stored);
     other.innerHTML = this.#markup(this.entries, width, 'visit');
     await layoutOf(other.firstChild).layoutComplete;
     const screen = screenOf(other.firstChild);
     other.remove();
-    localStorage.removeItem('visit');
+    localStorage.removeItem('layout-elements:visit');
     return screen;
   }
 }

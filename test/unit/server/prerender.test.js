@@ -94,16 +94,70 @@ describe('prerender', () => {
       assert.equal(cssOf(page('dockable id=constructor'), { state }), cssOf(page('dockable')));
   });
 
+  it('ignores a state that cannot be opened, as a browser does', () => {
+    const cyclic = { version: 1 };
+    cyclic.children = { a: cyclic };
+    const cut = JSON.stringify(STATE).slice(0, -3);
+    const page = `<body>${BOXES.replace('gap', 'id=a gap')}`;
+    const tree = { mode: 'box', children: [{ name: 'a' }, { name: 'b' }] };
+    for (const state of ['', cut, 'null', 3, 3n, true, [], { ...STATE, version: 99 }, cyclic]) {
+      for (const html of [page, page + BOXES]) assert.equal(cssOf(html, { state }), cssOf(html));
+      // The names in a fragment's CSS are made from the state as it was given.
+      const rulesFor = (options) => cssOf(BOXES, options).split('{').length;
+      assert.equal(rulesFor({ state }), rulesFor());
+      assert.equal(cssOf(page, { state: { a: state } }), cssOf(page));
+      assert.equal(layoutStyles('a', tree, { state }), layoutStyles('a', tree));
+    }
+  });
+
+  it('throws for no content of a state', () => {
+    const field = fc.constantFrom(
+      ...'a b #0 / 2 __proto__ children regions columns filter filtered arrivals counts dock tabs'.split(
+        ' ',
+      ),
+      ...'selected closed maximized order stackedOrder zoom size collapsed x y width height'.split(
+        ' ',
+      ),
+    );
+    const { record } = fc.letrec((tie) => ({
+      value: fc.oneof(
+        { maxDepth: 4 },
+        fc.oneof(field, fc.integer(), fc.double(), fc.boolean(), fc.constant(null)),
+        tie('record'),
+        fc.array(tie('value'), { maxLength: 2 }),
+      ),
+      record: fc.dictionary(field, tie('value'), { maxKeys: 4 }),
+    }));
+    const options = [
+      'mode=dashboard breakpoints=500px:2',
+      'mode=treemap drilldown',
+      'dockable',
+      'tabs',
+      '',
+    ];
+    fc.assert(
+      fc.property(fc.constantFrom(...options), record, (given, fields) => {
+        const tag = given.startsWith('mode') ? 'grid-layout' : 'box-layout';
+        const html = `<${tag} ${given}><i></i><a data-name=a></a><${tag} data-name=b><i>`;
+        assert.doesNotMatch(cssOf(html, { state: { ...fields, version: 3 } }), /NaN|undefined/);
+      }),
+    );
+  });
+
+  it('sets aside the edits of unnamed children while their number differs', () => {
+    const page = (count) => `<body><box-layout>${repeat(count, () => '<a></a>')}</box-layout>`;
+    const state = { version: 1, order: ['#1', '#0'], counts: { '#': 2 } };
+    assert.notEqual(cssOf(page(2), { state }), cssOf(page(2)));
+    assert.equal(cssOf(page(3), { state }), cssOf(page(3)));
+  });
+
   it('says what is wrong with an argument', () => {
     const faults = [
       [[Buffer.from(BOXES)], /\(object\) is not text; read a file with 'utf8'/],
       [[BOXES, STATE], /"version" is not an option/],
       [[BOXES, 'abc'], /options "abc" is not an object/],
       [[BOXES, { nonce: '"><' }], /nonce .* is not base64/],
-      [[BOXES, { state: '{' }], /state is not a saved layout state/],
-      [[BOXES, { state: { version: 99 } }], /state is version 99, from a later release/],
       [[BOXES + BOXES, { state: STATE }], /one state and 2 layouts/],
-      [['<box-layout id=a>', { state: { a: 3 } }], /state\["a"\] is not a saved layout state/],
     ];
     for (const [given, message] of faults)
       assert.throws(() => prerender(...given), { name: 'TypeError', message });

@@ -1,11 +1,14 @@
 import { isRecord } from '../../../core/faults.js';
 import type { Layout } from '../../../engine/feature.js';
+import { warn } from '../../../markup/warnings.js';
+import type { Edits } from '../../shared/state/edits.js';
 import { decode } from '../../shared/state/fields.js';
 import { state } from '../../shared/state/state.js';
 import { copyElement, copyItem } from './copy.js';
 import type { GroupList } from './group-list.js';
 import { groupOf, inOneGroup, namedLists } from './members.js';
-import type { Entry } from './plan/list.js';
+import { idOf } from './plan/arrivals.js';
+import { countFor, isOwn, type Entry } from './plan/list.js';
 import { planKeys, planTransfers, type Step } from './plan/plan.js';
 import { takeSteps, type Effects } from './plan/take-steps.js';
 
@@ -29,10 +32,48 @@ function alike({ content: a, isItem }: Entry, { content: b, isItem: isOtherItem 
   return (!!first.id && first.id === second.id) || first.textContent === second.textContent;
 }
 
-/** States may ask for a layout to go into itself. */
+/** React throws, and unmounts the whole app, when a node of its own is not where it left it. */
+const isReacts = (element: Element) =>
+  Object.keys(element).some((it) => it.startsWith('__reactFiber$'));
+
+/** Whether a child may be taken from its layout only by the page. */
+export function isPagesToMove({ host, options }: Layout, element: Element | undefined): boolean {
+  if (options.controlled) return true;
+  if (!element || !isReacts(element)) return false;
+  warn(host, {
+    element: host,
+    attribute: 'move-group',
+    value: options.moveGroup,
+    reason: 'cannot move what React has rendered',
+    fallback: 'only the event layout-transfer',
+    remedy: 'Add controlled, and move the child in your own state.',
+  });
+  return true;
+}
+
+/** States may ask for a child that is the page's to move, or for a layout to go into itself. */
 function isPossible(step: Step): boolean {
-  if (step.kind !== 'move' || step.from.entry.isItem) return true;
-  return !(step.from.entry.content as Element).contains((step.to.list as GroupList).layout.host);
+  if (step.kind !== 'move') return true;
+  const { list, entry } = step.from;
+  const element = entry.isItem ? undefined : (entry.content as Element);
+  if (isOwn(entry) && isPagesToMove((list as GroupList).layout, element)) return false;
+  return !element?.contains((step.to.list as GroupList).layout.host);
+}
+
+/** A child that has left a list is still known there, so its arrivals keep up with the list's size. */
+function recountArrivals(lists: readonly GroupList[]): void {
+  const counts = new Map<string, number | undefined>();
+  for (const list of lists)
+    for (const entry of list.entries)
+      if (entry.status === 'away') counts.set(idOf(entry.origin!), countFor(list, entry));
+  const staleIn = ({ arrivals = {} }: Edits = {}) =>
+    Object.values(arrivals).filter((it) => it.of && (counts.get(idOf(it)) ?? it.of) !== it.of);
+  for (const { layout, edits } of lists) {
+    if (!staleIn(edits).length) continue;
+    layout.use(state).amend((it) => {
+      for (const arrival of staleIn(it)) arrival.of = counts.get(idOf(arrival));
+    });
+  }
 }
 
 /** Moves, makes and removes the children of a layout's group, until each is where the states say. */
@@ -45,6 +86,7 @@ export function carryOut(layout: Layout): void {
     const steps = plan(lists, alike).filter(isPossible);
     for (const [list, outcome] of takeSteps(steps, effects)) (list as GroupList).write(outcome);
   }
+  recountArrivals(lists);
   for (const list of lists) list.layout.whenPlaced();
 }
 

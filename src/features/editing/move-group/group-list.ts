@@ -4,12 +4,13 @@ import type { Parent } from '../../../dom/resequence.js';
 import type { Layout } from '../../../engine/feature.js';
 import { uniqueKeys, type Child } from '../../../markup/child.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
+import { countsOf, type Names } from '../../shared/state/counted-keys.js';
 import type { Edits } from '../../shared/state/edits.js';
 import { state } from '../../shared/state/state.js';
 import { itemsChange, MarkupChanges } from './page-changes.js';
 import { follow, type PageChange } from './plan/follow.js';
 import { giveKeys } from './plan/keys.js';
-import { isHere, isOwn, type Entry, type Found, type List } from './plan/list.js';
+import { isHere, isOwn, isPages, type Entry, type Found, type List } from './plan/list.js';
 import type { Outcome } from './plan/take-steps.js';
 
 /** These hold the key of an element that has arrived, to know it in a page restored from its HTML. */
@@ -37,10 +38,13 @@ export class GroupList implements List {
   name = '';
   entries: Entry[] = [];
   keepsKeys = false;
+  /** The page's children, when they last had the keys that a new visit would give them. */
+  names: Names = [];
+  counts = countsOf([]);
   readonly formerKeys = new Map<string, string>();
   readonly #markup: MarkupChanges;
   /** The keys that the page gives the items, by their nodes, which are new whenever they are read. */
-  readonly #names = new WeakMap<object, string | undefined>();
+  readonly #itemNames = new WeakMap<object, string | undefined>();
   #items: unknown[] = [];
   #itemsVersion = 0;
 
@@ -78,6 +82,7 @@ export class GroupList implements List {
     this.entries = parts.flat();
     giveKeys(this);
     this.keepsKeys ||= !this.entries.every(isOwn);
+    this.#count();
 
     const here = this.entries.filter(isHere);
     children.forEach((child, i) => (child.key = found[i]!.name));
@@ -115,10 +120,19 @@ export class GroupList implements List {
     layout.request('source');
   }
 
+  #count(): void {
+    const given = this.entries.filter(isPages);
+    const keys = uniqueKeys(given.map(({ name }) => ({ key: name })));
+    const hasShifted = ({ key, otherKey }: Entry, i: number) => !otherKey && key !== keys[i];
+    if (this.keepsKeys && given.some(hasShifted)) return;
+    this.names = given.map(({ name }) => name);
+    this.counts = countsOf(this.names);
+  }
+
   /** Only what has changed is read again, so a child may still have the key that we gave it. */
-  #found({ own, element, item, key, node }: Child): Found {
-    if (!own && !this.#names.has(node)) this.#names.set(node, key);
-    if (!own) return { content: item, isItem: true, name: this.#names.get(node) };
+  #found({ own, element, item, key, otherKey, node }: Child): Found {
+    if (!own && !this.#itemNames.has(node)) this.#itemNames.set(node, key);
+    if (!own) return { content: item, isItem: true, name: this.#itemNames.get(node), otherKey };
     const name = node.name ?? (element!.getAttribute('id') || undefined);
     const mark = element!.getAttribute(COPY) ?? element!.getAttribute(MOVED) ?? undefined;
     return { content: element, isItem: false, name, mark };

@@ -150,7 +150,7 @@ export class GroupSession extends EditSession {
     const target = incoming.layout;
     this.#showInLanding();
     this.close();
-    const answer = target.options.controlled ? incoming.awaitAnswer() : undefined;
+    const answer = transfer.isForPage ? incoming.awaitAnswer() : undefined;
     const stands = transfer.offer() && (!!answer || transfer.record());
     if (stands) this.say('dropped', place);
     else this.say('refused');

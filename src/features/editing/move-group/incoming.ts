@@ -37,7 +37,7 @@ export class Incoming implements Course {
   /** The keys of the children on screen, when it was last arranged among them. */
   #keys: string[] = [];
 
-  /** After a drop on a `controlled` layout: to be called when the page has answered. */
+  /** After a drop that is left to the page: to be called when the page has answered. */
   answer?: () => void;
 
   constructor(

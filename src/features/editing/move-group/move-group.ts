@@ -6,6 +6,7 @@ import type { Child } from '../../../markup/child.js';
 import type { Gesture } from '../../shared/grips/gesture.js';
 import { grips } from '../../shared/grips/grips.js';
 import { itemCells } from '../../shared/item-cells/item-cells.js';
+import type { Names } from '../../shared/state/counted-keys.js';
 import { movable, offerToMove } from '../movable/movable.js';
 import { carryOutSoon } from './carry-out.js';
 import { EMPTY_HEIGHT } from './empty-height.js';
@@ -47,8 +48,12 @@ class GroupMember implements Plugin, Member {
   }
 
   /** Other lists' states go by the keys that this one's children had, so those must not shift. */
-  get followsKeys(): boolean {
+  get keepsKeys(): boolean {
     return this.list.keepsKeys;
+  }
+
+  get names(): Names {
+    return this.list.names;
   }
 
   get childrenVary(): boolean {

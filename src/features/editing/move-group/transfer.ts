@@ -2,6 +2,7 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { emit } from '../../../markup/events.js';
 import { arrangementIn, TileRecord } from '../../shared/grips/tile-record.js';
+import { noteCounts } from '../../shared/state/counted-keys.js';
 import {
   copyEdits,
   editsAt,
@@ -12,6 +13,7 @@ import {
   type LayoutState,
 } from '../../shared/state/edits.js';
 import type { ChildChange, Place } from '../../shared/state/events.js';
+import { namesIn } from '../../shared/state/key-watch.js';
 import { snapshotOf } from '../../shared/state/open-edit.js';
 import {
   movesBetween,
@@ -22,13 +24,14 @@ import {
   placesWith,
 } from '../../shared/state/places.js';
 import { state } from '../../shared/state/state.js';
+import { isPagesToMove } from './carry-out.js';
 import { setFields } from './copy.js';
 import type { GroupList } from './group-list.js';
 import type { Incoming } from './incoming.js';
 import { members, namedLists } from './members.js';
 import { arrivalsIn, idOf, nextArrival, recordsIn } from './plan/arrivals.js';
 import { keysOf } from './plan/keys.js';
-import { isHere, isOwn, isPages } from './plan/list.js';
+import { countFor, isHere, isOwn, isPages } from './plan/list.js';
 import { widestSize, writeWiderPlaces } from './wider-places.js';
 
 /** `keys` with `key` before `next`, or else last. */
@@ -76,7 +79,9 @@ export class Transfer {
     const key = (this.#key = from.tree.keyOf(child));
     const entry = source.entries.find((it) => isHere(it) && it.key === key)!;
     const origin = isOwn(entry) ? { from: source.name, key } : entry.origin!;
-    this.#arrival = nextArrival(all, origin, !!from.options.palette);
+    const earlier = source.edits?.arrivals?.[key];
+    const of = isOwn(entry) ? countFor(source, entry) : earlier?.of;
+    this.#arrival = { ...nextArrival(all, origin, !!from.options.palette), ...(of && { of }) };
     const former = formerKey(target, this.#arrival);
     this.#isNewThere = former === undefined;
     this.#newKey = former ?? keysOf(target).take(origin.key);
@@ -85,6 +90,13 @@ export class Transfer {
     const places = this.#places;
     this.#place = places.get(this.#newKey)!;
     this.#changes = movesBetween(to, this.#before, places);
+  }
+
+  /** It is only reported, and the page moves the child if it will. */
+  get isForPage(): boolean {
+    const { from, child } = this;
+    const mustStay = !from.options.palette && isPagesToMove(from, child.own && child.element);
+    return !!this.#to.options.controlled || mustStay;
   }
 
   /** Returns whether the page lets the child come over the layout. */
@@ -129,11 +141,11 @@ export class Transfer {
     return this.#to.use(state).edit('move', report, () => (this.#write(), true));
   }
 
-  /** The child in its new layout. In a `controlled` one it is the page's, under any key or none. */
+  /** The child in its new layout. If the page has put it there, it is under any key or none. */
   get arrived(): Child | undefined {
-    const { tree, options } = this.#to;
+    const { tree } = this.#to;
     const { children, keys } = tree;
-    if (!options.controlled) return tree.childAt(this.#newKey);
+    if (!this.isForPage) return tree.childAt(this.#newKey);
     const { index = -1 } = this.#place;
     const added = children.find(({ node }, i) => !node.hidden && !this.#before.has(keys[i]!));
     return added?.key === undefined && added ? (children[index] ?? added) : added;
@@ -141,7 +153,7 @@ export class Transfer {
 
   /** A copy that has just been dropped has its fields as the visitor saw them in the palette. */
   fillCopy(copy: Child): void {
-    if (this.from.options.palette && copy.own && !this.#to.options.controlled)
+    if (this.from.options.palette && copy.own && !this.isForPage)
       setFields(copy.element!, this.child.element);
   }
 
@@ -168,6 +180,9 @@ export class Transfer {
     const { draft } = this.#to.use(state);
     const before = snapshotOf(draft);
     this.#write();
+    // A page that adds the child itself changes their number.
+    if (this.isForPage) draft.counts = undefined;
+    else noteCounts(draft, namesIn(this.#to));
     const result = toState(draft);
     replaceInner(draft, before);
     return result;
@@ -189,7 +204,7 @@ export class Transfer {
       Object.assign(own, { width: edits.width, height: edits.height });
       this.#writeOrder();
     }
-    if (!to.options.controlled) arrivalsIn(draft)[key] = this.#arrival;
+    if (!this.isForPage) arrivalsIn(draft)[key] = this.#arrival;
   }
 
   #writeTile(widest: ReturnType<typeof widestSize>): void {
@@ -211,7 +226,7 @@ export class Transfer {
     const other = field === 'order' ? 'stackedOrder' : 'order';
     const saved = draft[other] ?? (other === 'order' && !options.sort ? [] : undefined);
     draft[field] = this.#order;
-    if (saved && !options.controlled)
+    if (saved && !this.isForPage)
       draft[other] = withKey([...new Set([...saved, ...tree.keys])], this.#newKey, this.#next);
   }
 }

@@ -1,3 +1,4 @@
+import { controlStyles } from '../../../controls/styles.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
@@ -7,6 +8,8 @@ import { decode } from '../../shared/state/fields.js';
 import type { Store } from '../../shared/state/hooks.js';
 import { state, type State } from '../../shared/state/state.js';
 import { merge } from './merge.js';
+import { noticeStyles, UnsavedNotice } from './notice.js';
+import { earlierState, readStored, storageKeyFor } from './storage.js';
 
 /** The stores on this page, which get no `storage` event from each other. */
 const following = new Set<LocalStore>();
@@ -23,9 +26,14 @@ class LocalStore implements Store {
   constructor(
     layout: Layout,
     readonly key: string,
+    readonly notice: UnsavedNotice,
   ) {
     this.#layout = layout;
     this.#state = layout.use(state);
+  }
+
+  get isFilled(): boolean {
+    return this.#text !== null;
   }
 
   /** Opens what is stored, and then whatever another tab stores. */
@@ -45,30 +53,36 @@ class LocalStore implements Store {
   }
 
   save(replacing: boolean): void {
-    this.#withStorage((storage) => {
+    const isSaved = this.#withStorage((storage) => {
       // Asked each time, since a tab with a later release may have written since this one loaded.
-      const stored = storage.getItem(this.key);
+      const stored = readStored(storage, this.key);
       const theirs = decode(stored);
-      if (isFromLaterVersion(theirs)) return;
+      if (isFromLaterVersion(theirs)) return false;
       if (!replacing && stored !== this.#text && !refusalOf(theirs)) {
         this.#state.open(merge(decode(this.#text), toState(this.#state.draft), theirs), this);
         this.#layout.request('state');
       }
       const ours = toState(this.#state.draft);
-      const text = Object.keys(ours).length > 1 ? JSON.stringify(ours) : null;
-      if (text) storage.setItem(this.key, text);
-      else storage.removeItem(this.key);
+      // That there are no edits is worth storing, where some would otherwise open in their place.
+      const isNeeded =
+        Object.keys(ours).length > 1 || this.#state.default || earlierState(storage, this.key);
+      const text = isNeeded ? JSON.stringify(ours) : null;
+      if (text) storage.setItem(storageKeyFor(this.key), text);
+      else storage.removeItem(storageKeyFor(this.key));
       this.#text = text;
+      return true;
     });
+    if (isSaved) this.notice.clear();
+    else if (this.#state.isEdited) this.notice.raise();
     for (const other of following) if (other !== this && other.key === this.key) other.#catchUp();
   }
 
   /** Returns whether there was anything new. */
   #load(): boolean {
-    const stored = this.#withStorage((storage) => storage.getItem(this.key));
+    const stored = this.#withStorage((storage) => readStored(storage, this.key));
     if (stored === undefined || stored === this.#text) return false;
     this.#text = stored;
-    this.#state.open(stored ?? toState({}), this);
+    this.#state.open(stored ?? this.#state.default ?? toState({}), this);
     return true;
   }
 
@@ -91,6 +105,7 @@ class LocalStore implements Store {
 
 function attach(layout: Layout): Plugin {
   let store: LocalStore | undefined;
+  const notice = new UnsavedNotice(layout);
   return {
     get store() {
       return store;
@@ -100,11 +115,14 @@ function attach(layout: Layout): Plugin {
       if (key !== store?.key) {
         store?.stopFollowing();
         // In another store are another visitor's edits, or none yet.
-        if (store && key) layout.use(state).open(toState({}));
-        store = key ? new LocalStore(layout, key) : undefined;
+        const edits = layout.use(state);
+        if (store && key) edits.open(edits.default ?? toState({}));
+        store = key ? new LocalStore(layout, key, notice) : undefined;
+        notice.clear();
       }
       store?.follow();
     },
+    show: (scene) => notice.show(scene),
     disconnect: () => store?.stopFollowing(),
   };
 }
@@ -113,6 +131,7 @@ function attach(layout: Layout): Plugin {
 export const persist: Feature = {
   name: 'persist',
   needs: [state],
+  styles: [controlStyles, noticeStyles],
   appliesTo: ({ options }) => !!options.persist,
   attach,
 };

@@ -12,7 +12,8 @@ import { isFixed } from '../../../core/length.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { panels } from '../../shared/panels/panels.js';
-import { KnownKeys, renameEdits } from '../../shared/state/key-shifts.js';
+import { KnownKeys } from '../../shared/state/key-shifts.js';
+import { NOTHING_KNOWN } from '../../shared/state/key-watch.js';
 import { state, type State } from '../../shared/state/state.js';
 import { regionOf } from './page-dock.js';
 import type { PanelTree } from './panel-tree.js';
@@ -51,6 +52,7 @@ export class PageChanges {
     const { host, tree } = this.#layout;
     const seen = this.#seen;
     this.#noteOpening();
+    if (!seen || seen.known.tree === tree) this.#state.rekey(NOTHING_KNOWN);
     if (!seen && (host.ownerDocument.readyState === 'loading' || !tree.keys.length)) return;
     const region = JSON.stringify(regionOf(tree.node));
     if (!seen) this.#tree.warnOfStrays();
@@ -85,17 +87,20 @@ export class PageChanges {
     const { keys } = this.#tree;
     const seenKeys = seen.known.keys.filter((key) => !isVacancy(key));
     const { draft } = this.#state;
-    const before = JSON.stringify(draft);
-    const isNewLayout = region !== seen.region;
-    if (isNewLayout) draft.dock = draft.regions = undefined;
     // Saved keys are those of the whole page, so they do not shift while that is still arriving.
     const isArriving =
       this.#restoringAt === this.#use.commands &&
       this.#isUntouched &&
       keys.length > seenKeys.length;
-    const renaming = isArriving ? new Map() : seen.known.shiftsIn(this.#layout.tree);
-    if (renaming.size) renameEdits(draft, renaming);
+    const renaming = seen.known.shiftsIn(this.#layout.tree, isArriving);
+    const followed = isArriving ? [] : seen.known.stayingIn(this.#layout.tree);
+    this.#state.rekey({ shifts: renaming, followed });
     const known = renameKeys(seenKeys, renaming);
+
+    const before = JSON.stringify(draft);
+    const isNewLayout = region !== seen.region;
+    // A first `layout` that comes late is the one that the page loads with, and replaces nothing.
+    if (isNewLayout && (seen.region || !this.#isUntouched)) draft.dock = draft.regions = undefined;
 
     // A closed panel that the page has removed may open again. An emptied host is only being refilled.
     const gone = known.filter((key) => !keys.includes(key));
@@ -106,7 +111,7 @@ export class PageChanges {
     const added = keys.filter((key) => !known.includes(key) && !draft.closed?.includes(key));
     if (this.#restoringAt !== this.#use.commands) {
       const page = isNewLayout ? this.#tree.page : renameDock(seen.page, renaming);
-      const dock = treeOf(page, known, draft);
+      const dock = treeOf(page, known, this.#tree.inForce(draft));
       // With no `layout`, sizes go by the children's positions, which one that has gone shifts.
       const isShifted = gone.length && draft.regions && !region && !draft.dock;
       if (isShifted && this.#tree.isDockable) Object.assign(draft, adopt(dock));

@@ -1,7 +1,9 @@
 import { groupsOf, isVacancy, mainGroupOf, type Dock } from '../../../core/dock/dock-tree.js';
-import { shownOf, treeOf } from '../../../core/dock/workspace.js';
+import { shownOf, treeOf, type Workspace } from '../../../core/dock/workspace.js';
+import { leavesOf } from '../../../core/modes/box/regions.js';
 import type { Layout } from '../../../engine/feature.js';
 import { report } from '../../../engine/read/report.js';
+import { isSetAside } from '../../shared/state/counted-keys.js';
 import { state } from '../../shared/state/state.js';
 import { pageDock } from './page-dock.js';
 
@@ -34,9 +36,16 @@ export class PanelTree {
 
   /** With the closed and the absent panels. */
   get whole(): Dock {
-    const edits = this.#layout.use(state).shown;
-    const { keys } = this.#layout.tree;
-    return treeOf(this.page, keys, this.isDockable ? edits : { regions: edits.regions });
+    return treeOf(this.page, this.#layout.tree.keys, this.inForce(this.#layout.use(state).shown));
+  }
+
+  /** The visitor's tree is only for a dock, and not while all its panels are set aside. */
+  inForce({ dock, regions }: Workspace): Workspace {
+    const { tree } = this.#layout;
+    const waits = (key: string) => isSetAside(key) && !tree.childAt(key);
+    const panels = dock ? leavesOf(dock) : [];
+    const isAside = panels.length > 0 && panels.every(waits);
+    return { dock: this.isDockable && !isAside ? dock : undefined, regions };
   }
 
   /** The open panels. With `isMerged`, they are all in one group. */

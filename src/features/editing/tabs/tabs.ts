@@ -20,6 +20,7 @@ import { neededPanels } from '../../shared/needed-panels/needed-panels.js';
 import type { Grouping } from '../../shared/panels/grouping.js';
 import { panels, type Panels } from '../../shared/panels/panels.js';
 import { fieldOf, keyList } from '../../shared/state/fields.js';
+import type { Names } from '../../shared/state/counted-keys.js';
 import { state } from '../../shared/state/state.js';
 import { PageChanges } from './page-changes.js';
 import { PanelTree } from './panel-tree.js';
@@ -113,6 +114,11 @@ export class Tabs implements Plugin {
 
   get followsKeys(): boolean {
     return this.#isOn;
+  }
+
+  get names(): Names | undefined {
+    if (!this.#isOn) return undefined;
+    return this.#layout.tree.children.map(({ key }) => key).filter((key) => !isVacancy(key));
   }
 
   /** A child with `data-tab-for` is no panel, but stands in the tab of one. */

@@ -27,24 +27,52 @@ interface ItemSource {
 
 const kinds = new Map(Object.entries({ ...childFieldKinds, hidden: 'flag' } as const));
 
+const toKey = (value: unknown) => (value == null ? undefined : String(value));
+
 /** What the first row of an item from a sheet has in a column. */
 function cellOf(item: object, column: string): string | undefined {
   const [row = {}] = (item as { rows: Record<string, string>[] }).rows;
   return Object.entries(row).find(([name]) => name.toLowerCase() === column.toLowerCase())?.[1];
 }
 
-/** Gives each new child the identity of the old one with its key, so that it keeps its element. */
+function repeatsIn<Value>(values: readonly Value[]): Set<Value> {
+  const seen = new Set<Value>();
+  return new Set(values.filter((value) => seen.has(value) || !seen.add(value)));
+}
+
+/** An item goes by its name, but by its `id` where that name is also another's. */
+function chooseKeys(children: readonly Child[]): void {
+  if (!children.some(({ id, node }) => id !== undefined && node.name !== undefined)) return;
+  const byName = uniqueKeys(children);
+  const names = repeatsIn(children.map(({ key }) => key));
+  const ids = repeatsIn(children.map(({ id }) => id));
+  children.forEach((child, i) => {
+    if (ids.has(child.id)) child.id = undefined;
+    if (child.id === undefined || child.node.name === undefined) return;
+    if (names.has(child.key)) [child.key, child.otherKey] = [child.id, byName[i]];
+    else child.otherKey = child.id;
+  });
+}
+
+/**
+ * Gives each new child the identity of an old one, so that it keeps its element: of the same object
+ * where keys cannot tell, else of the one with its key, else with its `id`.
+ */
 function reconcile(children: Child[], before: readonly Child[], byObject = false): Child[] {
   if (!before.length) return children;
-  const survivors = new Map(uniqueKeys(before).map((key, i) => [key, before[i]!]));
-  const objects = new Map(byObject ? before.map((old) => [old.item, old]) : []);
-  const same = children.map(({ item }) => {
-    const old = isRecord(item) ? objects.get(item) : undefined;
-    objects.delete(item);
-    return old;
+  const [keys, oldKeys] = [uniqueKeys(children), uniqueKeys(before)];
+  const survivors = new Map(oldKeys.map((key, i) => [key, before[i]!]));
+  const isCounted = children.some(({ key }, i) => key !== keys[i]);
+  const objects = new Map(byObject || isCounted ? before.map((old) => [old.item, old]) : []);
+  const ids = new Map(before.filter((old) => old.otherKey).map((old) => [old.id, old]));
+  const taken = new Set<Child | undefined>();
+  const same = children.map(({ item, id }, i) => {
+    const old =
+      (isRecord(item) ? objects.get(item) : undefined) ??
+      (survivors.has(keys[i]!) ? undefined : ids.get(id));
+    return old && !taken.has(old) && taken.add(old) ? old : undefined;
   });
-  const taken = new Set(same);
-  return uniqueKeys(children).map((key, i) => {
+  return keys.map((key, i) => {
     const child = children[i]!;
     const named = survivors.get(key);
     const old = same[i] ?? (taken.has(named) ? undefined : named);
@@ -97,8 +125,10 @@ export function readItems(
     }
     const given = typeof itemKey === 'function' ? itemKey(item, index) : undefined;
     const named = typeof itemKey === 'string' ? fields[itemKey] : undefined;
-    const key: unknown = given ?? named ?? node.name ?? fields.id;
-    return { node, index, item, children, key: key == null ? undefined : String(key) };
+    const stated = toKey(given ?? named);
+    const id = stated === undefined ? toKey(fields.id) : undefined;
+    const key = stated ?? node.name ?? id;
+    return { node, index, item, children, key, id, otherKey: undefined };
   }
 
   function readList(list: readonly object[]): Child[] {
@@ -108,6 +138,7 @@ export function readItems(
     refusal ??= brokenLimit(undefined, ancestors, count);
     for (let i = 0; i < list.length && !refusal; i++) children.push(readItem(list[i]!, i));
     ancestors.pop();
+    if (!isTrusted) chooseKeys(children);
     return children;
   }
 

@@ -1,5 +1,5 @@
 import { renameKeys, type Renaming } from '../../../core/dock/rename.js';
-import { faultOf } from '../../../core/faults.js';
+import { faultOf, isRecord } from '../../../core/faults.js';
 import type { Kind } from '../../../core/fields.js';
 import { installed } from '../../../engine/installed.js';
 
@@ -77,6 +77,11 @@ const LISTS: Record<string, Field> = {
   },
 };
 
+const counts: Field = {
+  copy: (value, refuse) =>
+    isRecord(value) && Object.values(value).every(Number.isInteger) ? { ...value } : refuse(),
+};
+
 let declared = new Map<string, Field>();
 let featureCount = -1;
 
@@ -84,6 +89,11 @@ let featureCount = -1;
 export function declaredFields(): ReadonlyMap<string, Field> {
   if (featureCount === installed.size) return declared;
   featureCount = installed.size;
-  const all = [PLACE, LISTS, ...[...installed.values()].map(({ fields = {} }) => fields)];
+  const all = [
+    PLACE,
+    LISTS,
+    { counts },
+    ...[...installed.values()].map(({ fields = {} }) => fields),
+  ];
   return (declared = new Map(all.flatMap((fields) => Object.entries(fields))));
 }

@@ -4,6 +4,7 @@ import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import type { Options } from '../../../markup/options.js';
 import { Awaiting } from './awaiting.js';
+import { noteCounts } from './counted-keys.js';
 import {
   copyEdits,
   editsAt,
@@ -17,7 +18,7 @@ import type { EditKind } from './events.js';
 import { decode } from './fields.js';
 import { storeOf, type Finish, type Store } from './hooks.js';
 import { startEdit, type EndEdit } from './edit-span.js';
-import { KeyWatch } from './key-watch.js';
+import { KeyWatch, namesIn, rekey, type KeyChange } from './key-watch.js';
 import { OpenEdit, type Subject } from './open-edit.js';
 import { editedNode, shapeByEdits } from './shape.js';
 import { warnOfDrift, warnOfFault, warnOfState, watchFields } from './warnings.js';
@@ -40,6 +41,10 @@ let openings = 0;
 export class State implements Plugin {
   /** The most columns that the layout has been shown with. */
   mostColumns = 0;
+  /** The page's state for a visitor who has none stored. */
+  default?: unknown;
+  /** Whether the visitor has made an edit, here or in a layout whose state is part of this one. */
+  isEdited = false;
   readonly #layout: Layout;
   readonly #awaiting: Awaiting;
   readonly #own: Edits = {};
@@ -120,14 +125,32 @@ export class State implements Plugin {
 
   /** Keeps a change to the draft that is not the visitor's, and so is no event. */
   save(): void {
+    this.#noteCounts();
     this.#save(false);
   }
 
   /** Makes a change that is not the visitor's. It stands whatever becomes of an open edit. */
   amend(change: (edits: Edits) => void): void {
     for (const edits of [this.draft, this.#beforeOpenEdit]) if (edits) change(edits);
-    if (openEdit?.layout.root === this.#layout.root) unsavedAmends.push(this);
-    else this.#save(false);
+    this.#saveAmends();
+    this.#layout.request('state');
+  }
+
+  /** Edits stay with their children, when others that come or go shift their keys, or else wait. */
+  rekey(change: KeyChange): void {
+    const { edits } = this;
+    if (!edits) return;
+    const changes = (it: Edits) => {
+      const before = JSON.stringify(it);
+      rekey(it, this.#layout, change);
+      return JSON.stringify(it) !== before;
+    };
+    const kept = this.#beforeOpenEdit;
+    const isDraftChanged = changes(edits);
+    const isKeptChanged = kept ? changes(kept) : isDraftChanged;
+    if (!isDraftChanged && !isKeptChanged) return;
+    // Whatever rests on no knowledge of the children, the next visit works out again.
+    if (isKeptChanged && change.followed.length) this.#saveAmends();
     this.#layout.request('state');
   }
 
@@ -143,6 +166,12 @@ export class State implements Plugin {
 
   set(given: unknown): void {
     if (this.open(given)) this.#save(true);
+    this.#layout.request('state');
+  }
+
+  /** Opens a state that gives way to a stored one, and is not itself stored. */
+  setDefault(given: unknown): void {
+    if (this.#top.#store?.isFilled || this.open(given)) this.default = given;
     this.#layout.request('state');
   }
 
@@ -174,7 +203,7 @@ export class State implements Plugin {
     if (!this.edits?.order && !this.edits?.stackedOrder) return;
     this.#cancelOpenEdit();
     this.draft.order = this.draft.stackedOrder = undefined;
-    this.#save(false);
+    this.save();
   }
 
   shape(task: Task): void {
@@ -208,6 +237,11 @@ export class State implements Plugin {
     return child && !this.#store ? parent?.use(state) : undefined;
   }
 
+  get #top(): State {
+    const holder = this.#holder;
+    return holder ? holder.#top : this;
+  }
+
   /** What these edits would go back to, if the open edit were cancelled. */
   get #beforeOpenEdit(): Edits | undefined {
     const holder = this.#holder;
@@ -220,18 +254,28 @@ export class State implements Plugin {
     const holder = this.#holder;
     if (holder) holder.#noteKeys();
     this.#followKeys();
-    this.#keys.note(this.#layout, this.opening);
+    this.#keys.note(this.#layout, this.draft, this.opening);
   }
 
-  /** Edits stay with their children, when others that come or go shift their keys. */
   #followKeys(): void {
-    const change = this.#keys.follow(this.#layout, this.opening);
-    if (change) this.amend(change);
+    const { edits } = this;
+    if (!edits || this.#layout.plugins.some(({ followsKeys }) => followsKeys)) return;
+    // Most layouts are never edited, and need no keys.
+    if (!Object.keys(edits).length && !openEdit) return;
+    const change = this.#keys.follow(this.#layout, edits, this.opening);
+    if (change) this.rekey(change);
+  }
+
+  #noteCounts(): void {
+    const { edits } = this;
+    if (edits) noteCounts(edits, namesIn(this.#layout));
   }
 
   #propose(edit: OpenEdit, kind: EditKind, subject: Subject): boolean {
     const opened = openings;
     const { tree, view } = this.#layout;
+    this.#noteCounts();
+    this.#top.isEdited = true;
     const stands = edit.offer(kind, subject, () => this.applyTo(tree.node, view.outerRoom.width));
     if (opened !== openings) return stands;
     if (!stands) this.#takeBack(edit);
@@ -249,9 +293,14 @@ export class State implements Plugin {
     if (openEdit?.layout === this.#layout) openEdit.end(false);
   }
 
+  #saveAmends(): void {
+    if (openEdit?.layout.root === this.#layout.root) unsavedAmends.push(this);
+    else this.#save(false);
+  }
+
   #save(replacing: boolean): void {
     const holder = this.#holder;
-    if (holder) holder.#save(false);
+    if (holder) holder.save();
     else this.#store?.save(replacing);
   }
 }

@@ -3,7 +3,7 @@ import type { Arrival, Edits } from '../../../shared/state/edits.js';
 import type { Field } from '../../../shared/state/fields.js';
 
 /** A child wherever it is: the list that the page put it in, its key there, and which copy. */
-export type Origin = Omit<Arrival, 'turn'>;
+export type Origin = Omit<Arrival, 'turn' | 'of'>;
 
 export function idOf({ from, key, copy = 0 }: Origin): string {
   return JSON.stringify([from, key, copy]);
@@ -34,8 +34,10 @@ export function recordsIn(edits: Edits): Record<string, object>[] {
 }
 
 function isArrival(value: unknown): value is Arrival {
-  const { from, key, turn, copy = 1 } = isRecord(value) ? value : ({} as Partial<Arrival>);
-  return [from, key].every((it) => typeof it === 'string') && [turn, copy].every(Number.isInteger);
+  const { from, key, turn, copy = 1, of = 1 } = isRecord(value) ? value : ({} as Partial<Arrival>);
+  return (
+    [from, key].every((it) => typeof it === 'string') && [turn, copy, of].every(Number.isInteger)
+  );
 }
 
 /** The children that the visitor has brought to a layout, by their keys there. */

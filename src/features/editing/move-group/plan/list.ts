@@ -1,3 +1,4 @@
+import { UNNAMED } from '../../../shared/state/counted-keys.js';
 import type { Edits } from '../../../shared/state/edits.js';
 import type { Origin } from './arrivals.js';
 
@@ -8,6 +9,8 @@ export interface Found {
   isItem: boolean;
   /** The key that the page has given it, if any. */
   name?: string;
+  /** The other key that a state may know an item by. */
+  otherKey?: string;
   /** The key that we wrote on its element when it arrived. */
   mark?: string;
 }
@@ -38,6 +41,8 @@ export interface List {
   /** The page has given it `items`, even if none. */
   readonly hasItems: boolean;
   entries: Entry[];
+  /** The size of each family of keys that count, as a new visit would find it. */
+  readonly counts?: ReadonlyMap<string, number>;
   /** A child has come or gone by a transfer, so the others keep their keys until the page renders it anew. */
   keepsKeys: boolean;
   /** By an arrival's key: the one that it gave up when the page rendered a child under that. */
@@ -51,6 +56,9 @@ export const isOwn = ({ origin }: Entry) => !origin;
 
 /** Whether the page puts it in this list, wherever it is now. */
 export const isPages = (entry: Entry) => isOwn(entry) || entry.status === 'away';
+
+/** How many children the key of one of the page's counts among, if it counts. */
+export const countFor = ({ counts }: List, { name = UNNAMED }: Entry) => counts?.get(name);
 
 export function groupBy<Key, Value>(
   values: Iterable<Value>,

@@ -1,6 +1,6 @@
 import type { Arrival } from '../../../shared/state/edits.js';
 import { idOf, type Origin } from './arrivals.js';
-import { isOwn, isPages, type Entry, type List } from './list.js';
+import { countFor, isOwn, isPages, type Entry, type List } from './list.js';
 
 /** A key in a list. */
 export interface Spot {
@@ -29,6 +29,7 @@ export interface History {
 export class Survey {
   readonly histories = new Map<string, History>();
   readonly #pages = new Map<List, Map<string, Entry>>();
+  readonly #others = new Map<List, Map<string | undefined, Entry>>();
   readonly #ownContents = new Set<unknown>();
 
   constructor(lists: readonly List[]) {
@@ -49,6 +50,7 @@ export class Survey {
         else this.#ownContents.add(entry.content);
       }
       this.#pages.set(list, new Map(list.entries.filter(isPages).map((it) => [it.key, it])));
+      this.#others.set(list, new Map(list.entries.filter(isOwn).map((it) => [it.otherKey, it])));
     }
     for (const { saved } of this.histories.values())
       saved.sort((a, b) => a.arrival.turn - b.arrival.turn);
@@ -66,8 +68,15 @@ export class Survey {
   }
 
   /** What is in the place that a child was first taken from: itself, or the original of a copy. */
-  atHome({ home, origin }: History): Held | undefined {
-    return home && this.ownAt({ list: home, key: origin.key });
+  atHome({ home, origin, saved, held }: History): Held | undefined {
+    if (!home) return undefined;
+    const entry =
+      this.pagesAt({ list: home, key: origin.key }) ?? this.#others.get(home)!.get(origin.key);
+    if (!entry || !isOwn(entry)) return undefined;
+    // Among another number of children, a key that counts may be another's. The transfer then waits.
+    const { of } = saved.at(-1)?.arrival ?? {};
+    const isInDoubt = of !== undefined && !entry.otherKey && of !== countFor(home, entry);
+    return isInDoubt && !Object.values(held).flat().length ? undefined : { list: home, entry };
   }
 
   /** The page's own child under the key of an arrival, unless it is known to be another. */
