@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 const layers = {
   core: ['d3-hierarchy'],
   markup: ['core'],
-  data: ['core', 'fflate', 'numfmt', 'saxen'],
+  data: ['core', '@exodus', 'cldr-core', 'fflate', 'hucre', 'iso-3166', 'numfmt', 'papaparse'],
   dom: [],
   engine: ['core', 'markup', 'dom'],
   controls: ['core', 'markup', 'dom', 'engine'],

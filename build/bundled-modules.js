@@ -3,7 +3,7 @@ import { keptComment } from './classic-script.js';
 import { bundledLicences, noticeOf } from './licences.js';
 
 /** The modules of `src` that are built with the packages that they import. */
-export const BUNDLED_MODULES = ['data/workbook/libraries'];
+export const BUNDLED_MODULES = ['data/libraries', 'data/read/workbook-libraries'];
 
 /** Bundles one into an ES module that needs nothing else, with esbuild's `options`. */
 export function buildBundledModule(name, options) {

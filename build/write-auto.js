@@ -74,14 +74,12 @@ const GROUPS = {
   input: /controls\/(keys|targets|status)\.js|boxes-of/,
   dragging: /dist\/controls\/(?!answer)/,
   tiles: /dashboard\/(follows-content|settle-tiles|tiles-of|free-spots)|state\/apply-edits/,
-  'data-warnings': /data\/checks\/(?!survey|crossing)/,
-  encodings: /data\/encodings\//,
-  json: /data\/formats\/(json|records)/,
-  'page-source': /data\/formats\/grid/,
-  xlsx: /data\/workbook\//,
+  json: /data\/read\/(json|records)/,
+  'page-source': /data\/read\/grid/,
+  xlsx: /data\/read\/(workbook|number-formats)/,
   bars: /node_modules\/(d3-array|internmap)\//,
   items: /node_modules\/lit(-html)?\//,
-  chooser: /data\/(offers|columns\/by-date)/,
+  dates: /data\/(names|cell|table\/dates)\.js/,
   'items-from': /dist\/data\//,
 };
 

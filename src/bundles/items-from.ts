@@ -1,6 +1,4 @@
-// All that `items-from` means: any source but a workbook, the reader's choice, and the author's warnings.
-import '../features/charts/chooser/entry.js';
-import '../features/charts/data-warnings/entry.js';
-import '../features/charts/encodings/entry.js';
+// All that `items-from` means: any source but a workbook.
+import '../features/charts/items-from/entry.js';
 import '../features/charts/json/entry.js';
 import '../features/charts/page-source/entry.js';

@@ -8,13 +8,14 @@ import type { LayoutItem } from './layout-item.js';
  * @tag grid-layout
  *
  * @fires {LayoutClickEvent} layout-click - A cell of a chart was clicked, or activated by keyboard.
+ * @fires {LayoutReportEvent} layout-report - A chart has read its data anew, and so has another `report`.
  *
  * @cssprop --layout-chart-colors - A chart's palette: colours, separated by commas.
  *
  * @csspart title - The `caption` of a chart's source, over the chart.
  * @csspart source - Its `figcaption`, under the chart.
  * @csspart source-link - A link in either of those.
- * @csspart chooser - The `select` of `choose-by`, or of several value columns.
+ * @csspart chooser - A `select`: of `choose-by`, of a cross-table's column, or of several value columns.
  * @csspart filter - A button that names a filter of the `filter-group`, and clears it.
  * @csspart axis - The scale and the grid lines behind bars.
  * @csspart zero-line - The line that bars stand on.
@@ -207,7 +208,7 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare exclude: string | readonly string[] | Record<string, unknown> | undefined;
 
   /**
-   * How rows with one label become one value. By default their sum.
+   * How rows with one label become one value. By default a flow or a list of records is summed, rates take their mean, and a cross-table shows one slice.
    * @attr aggregate
    */
   declare aggregate: 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last' | undefined;
@@ -219,7 +220,7 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare valueScale: number | undefined;
 
   /**
-   * The file's encoding, such as `windows-1250`. By default Unicode, or else the usual one for the `lang`.
+   * The file's encoding, such as `windows-1250`. By default UTF-8. A byte order mark comes first.
    * @attr encoding
    */
   declare encoding: string | undefined;
@@ -237,8 +238,8 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare linkBy: string | undefined;
 
   /**
-   * A column of which the reader picks one value, such as a year. It starts at the latest period,
-   * or else at the first value.
+   * A column of which the reader picks one value, such as a year. It starts at the latest period
+   * that most labels have, else at the total, else at the first value.
    * @attr choose-by
    */
   declare chooseBy: string | undefined;
@@ -251,8 +252,8 @@ export class GridLayout<Item = LayoutItem> extends LayoutElement<Item> {
   declare filterGroup: string | undefined;
 
   /**
-   * How the parts of a bar stand. By default several value columns are `grouped`, and the members
-   * of a group are `stacked`.
+   * How the parts of a bar stand. By default several value columns are `grouped`, and so are means.
+   * Other members of a group are `stacked`.
    * @attr series
    */
   declare series: 'grouped' | 'stacked' | 'percent' | undefined;

@@ -3,6 +3,8 @@ import { readChanges } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
+import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
+import type { Report } from '../features/charts/items-from/report.js';
 import type { LayoutState } from '../features/shared/state/edits.js';
 import type { State } from '../features/shared/state/state.js';
 import { flushWarnings } from '../markup/warnings.js';
@@ -11,6 +13,7 @@ import { warnOfImport } from './missing-imports.js';
 /** What a script can ask of a layout, in either form. */
 export interface LayoutHandle {
   readonly layoutComplete: Promise<void>;
+  readonly report?: Report;
   rectOf(child: object): Rect | undefined;
   scrollToChild(child: object, options?: ScrollIntoViewOptions): Promise<boolean>;
   getState(): LayoutState;
@@ -28,6 +31,9 @@ export function handleFor(layout: LiveLayout): LayoutHandle {
   return {
     get layoutComplete() {
       return layout.loaded();
+    },
+    get report() {
+      return (layout.attached.get('items-from') as ItemsFrom | undefined)?.report;
     },
     rectOf: (child) => rectOf(layout, child),
     scrollToChild: (child, options) => scrollToChild(layout, child, options),

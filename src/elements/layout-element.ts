@@ -7,6 +7,7 @@ import {
 import type { Rect } from '../core/node.js';
 import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout } from '../engine/live-layout.js';
+import type { Report } from '../features/charts/items-from/report.js';
 import type { ItemCells, ItemProperties } from '../features/shared/item-cells/item-cells.js';
 import type { LayoutState } from '../features/shared/state/edits.js';
 import { defaults, toAttribute } from '../markup/field.js';
@@ -263,6 +264,11 @@ export abstract class LayoutElement<Item = LayoutItem>
   /** Resolves once the layout on screen reflects every change made so far. */
   get layoutComplete(): Promise<void> {
     return this.#handle.layoutComplete;
+  }
+
+  /** What a chart has made of its `items-from`: the columns, the rows left out, and each warning with its remedies. */
+  get report(): Report | undefined {
+    return this.#handle.report;
   }
 
   /**

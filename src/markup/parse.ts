@@ -4,10 +4,10 @@ import { parseNumber } from './number.js';
 import { pixelsPer, Ruler } from './ruler.js';
 
 /**
- * A `source` is text that may be empty, a `switch` a flag whose absence is not `false`, and `rows`
+ * A `source` is text that may be empty, `rules` that or an object, a `switch` a flag whose absence is not `false`, and `rows`
  * an extent or `auto`.
  */
-type OwnKind = 'source' | 'switch' | 'rows';
+type OwnKind = 'source' | 'rules' | 'switch' | 'rows';
 
 export type MarkupKind = Kind | 'ratio' | 'record' | OwnKind;
 
@@ -88,7 +88,8 @@ export function parse(kind: MarkupKind, raw: unknown, element: Element, host = e
     return typeof raw === 'string' && toKeyword(raw) === 'auto'
       ? { value: 'auto' }
       : parse('extent', raw, element, host);
-  if (kind === 'source')
+  if (kind === 'rules' && typeof raw === 'object' && raw) return { value: raw };
+  if (kind === 'source' || kind === 'rules')
     return { value: raw === true ? '' : raw === false ? undefined : String(raw).trim() };
   if (typeof raw === 'string') parsed = parseText(kind, raw, element, host);
   else if (kind === 'flag') parsed.value = !!raw;

@@ -2,7 +2,6 @@ import { hasTabs } from '../core/modes/box/regions.js';
 import { BUILT_IN_MODES } from '../core/modes/names.js';
 import type { Layout } from '../engine/feature.js';
 import { kindNameOf } from '../features/charts/chart/kind-names.js';
-import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
 import { readStored } from '../features/editing/persist/storage.js';
 import type { Options } from '../markup/options.js';
 import type { FeatureName, Part } from './parts.js';
@@ -44,10 +43,8 @@ export function neededFirst(layout: Layout, options: Options, isEditing: boolean
   const features = wanted({
     breakpoints: options.breakpoints,
     chart: options.chart ?? hasSource,
-    chooser: hasSource && (options.chooseBy || options.valueBy?.includes(',')),
     dockable: options.dockable,
     drilldown: options.drilldown,
-    encodings: file && options.encoding,
     'filter-group': options.filterGroup,
     'image-shapes': mode === 'justified',
     items: layout.given('itemProperties'),
@@ -79,8 +76,6 @@ export function neededLater(layout: Layout): Part[] {
   return wanted({
     animated: options.animated,
     'auto-rows': isDashboard && tree.children.some(({ node }) => node.autoHeight),
-    'data-warnings':
-      options.itemsFrom !== undefined && layout.useIfInstalled<ItemsFrom>('items-from')?.data,
     explorer: options.chart ?? options.itemsFrom !== undefined,
     'keep-place': view.arrangement.flows,
     movable: options.movable,

@@ -1,10 +1,11 @@
 import { pixels } from '../../../core/length.js';
 import type { PlanMode } from '../../../core/mode.js';
-import type { LayoutNode } from '../../../core/node.js';
+import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { labelOf } from '../chart/hierarchy.js';
+import { bySize } from '../chart/fold.js';
+import { folds, labelOf } from '../chart/hierarchy.js';
 import { withHeight, type Drawing, type Kind, type Level } from '../chart/kind.js';
 import { Backdrop } from './backdrop.js';
 import { BarText } from './bar-text.js';
@@ -22,27 +23,23 @@ import {
 } from './spans.js';
 
 const MOST_BARS = 300;
-/** Dates are worth more, since one that is folded away leaves a false course of time. */
-const MOST_DATES = 2000;
 /** With more parts than this in all, a small bar is drawn as one. */
 const MOST_PARTS = 6000;
-/** Makes a bar with no length the first to be folded, as one with no value never is. */
-const NEXT_TO_NOTHING = 1e-300;
 
 /** A scroller would print only the bars that it shows. */
 const PRINT_WHOLE = '@media print{:host{height:auto!important;max-height:none!important}}';
 
 function foldShortest(task: Task, level: Level, most: number): void {
   const { children } = level.layout.tree;
-  const lengthOf = (i: number) => Math.abs(level.figureOf(children[i]!)) || NEXT_TO_NOTHING;
-  const shown = task.node.children!.filter(({ hidden }) => !hidden).length;
-  if (shown <= most) return;
-  const nodes = task.node.children!.map((node, i) =>
-    node.hidden ? node : { ...node, value: lengthOf(i) },
-  );
-  task.node = { ...task.node, children: nodes };
-  const lengths = Float64Array.from(nodes, (node) => (node.hidden ? 0 : node.value!)).sort();
-  level.fold(lengths.at(-most)! * (1 + 1e-9));
+  if (children.length <= most) return;
+  const order = bySize(task, (i) => Math.abs(level.figureOf(children[i]!)) || 0);
+  if (order.length > most) level.fold(order.slice(most - 1));
+}
+
+/** Where a bar is narrower than a pixel it would be hidden, and a peak with it. */
+function keepSeen(cell: Rect, { isLying }: Direction, gap: number): void {
+  const breadth = isLying ? 'height' : 'width';
+  cell[breadth] = Math.max(cell[breadth], 1 + gap);
 }
 
 /** Has the core's bars start from a zero that may lie anywhere on the scale. */
@@ -52,9 +49,10 @@ function onScale(mode: PlanMode, domain: Span, direction: Direction): PlanMode {
     const { gap } = space;
     const length = (direction.isLying ? space.width : space.height) - gap;
     // A bar of less than a pixel would be hidden, and its label with it.
-    (children as readonly SpannedNode[]).forEach(({ stretch }, i) =>
-      placeAlong(plan.cells[i]!, stretch, domain, direction, length, { least: 1, gap }),
-    );
+    (children as readonly SpannedNode[]).forEach(({ stretch }, i) => {
+      placeAlong(plan.cells[i]!, stretch, domain, direction, length, { least: 1, gap });
+      keepSeen(plan.cells[i]!, direction, gap);
+    });
     return plan;
   };
 }
@@ -78,10 +76,15 @@ function drawBars(task: Task, level: Level): Drawing {
   const { base, scaleSide, direction } = sidesOf(task.node, isLying);
   const timeline = /^-?(name|label)$|^$/.test(task.node.sort ?? '') ? outline.timeline : undefined;
   const fitting = isLying ? Infinity : Math.floor(task.room.width / Math.max(2, minCell)) || 1;
-  foldShortest(task, level, timeline?.isOrdered ? MOST_DATES : Math.min(MOST_BARS, fitting));
+  // A date that is folded away leaves a false course of time.
+  if (!outline.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
 
   const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
   const spans = new Map(shown.map((bar) => [bar, spanOf(bar, level, stacking)]));
+  // A fold sets no scale, so one that does not fit has its figure and no bar.
+  const domain = unionOf(shown.filter((bar) => !folds.has(bar)).map((bar) => spans.get(bar)!));
+  for (const bar of shown.filter((it) => folds.has(it)))
+    if (spans.get(bar)![0] < domain[0] || spans.get(bar)![1] > domain[1]) spans.set(bar, [0, 0]);
   const parts = stacking ? shown.flatMap((bar) => partsOf(bar, level)).map(([part]) => part) : [];
   const inUse = new Set(series && parts.map((part) => labelOf(layout, part)));
   const lanes = stacking === 'grouped' ? series?.filter((name) => inUse.has(name)) : undefined;
@@ -95,7 +98,7 @@ function drawBars(task: Task, level: Level): Drawing {
   const gutters = guttersFor({
     labels: shown.map((bar) => level.wordsOf(bar).label),
     values: ended.map((it) => level.wordsOf(it).values).filter(({ length }) => length),
-    domain: unionOf([...spans.values()]),
+    domain,
     lanes: lanes?.length ?? 1,
     isStacked: !!stacking && !lanes && model.hasValues && !model.data?.combine,
     writeTicks: (values) =>
@@ -118,11 +121,12 @@ function drawBars(task: Task, level: Level): Drawing {
   const children = task.node.children!.map((node, i) => {
     const span = spans.get(layout.tree.children[i]!);
     if (!span) return node;
-    const figure = level.figureOf(layout.tree.children[i]!);
+    const bar = layout.tree.children[i]!;
+    const figure = timeline?.timeOf(bar) ?? level.figureOf(bar);
     const rank = Number.isNaN(figure) ? undefined : figure;
     return { ...node, stretch: span, rank, value: Math.max(span[1], least) };
   });
-  const sort = task.node.sort?.replace(/^(-?)value$/, '$1rank');
+  const sort = task.node.sort?.replace(timeline ? /^(-?)\w+$/ : /^(-?)value$/, '$1rank');
   task.node = { ...task.node, children, sort, gap: task.node.gap ?? gutters.gap };
   task.margin = gutters.margin;
   if (!isOffScale) task.mode = onScale(task.mode, gutters.scale.domain, direction);

@@ -1,4 +1,4 @@
-import type { ChartData } from '../../../data/types.js';
+import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
@@ -22,15 +22,17 @@ export interface BarsOutline extends Outline {
   timeline?: Timeline;
 }
 
-/** The parts' labels in the order given, or where there are more than colours, the largest first. */
-function seriesOf(layout: Layout, parts: readonly Child[]): string[] {
+/** The parts' labels in the order given or of time, or where there are more than colours, the largest first. */
+function seriesOf(layout: Layout, parts: readonly Child[], data?: ChartData): string[] {
+  const timeOf = ({ item }: Child) => (item && data?.dateOf(item as DataItem)?.time) ?? 0;
   const totals = new Map<string, number>();
-  for (const part of parts) {
+  for (const part of [...parts].sort((a, b) => timeOf(a) - timeOf(b))) {
     const name = labelOf(layout, part);
     totals.set(name, (totals.get(name) ?? 0) + Math.abs(signedValue(part, layout.host) || 0));
   }
   const names = [...totals.keys()];
-  if (names.length > PALETTE.length) names.sort((a, b) => totals.get(b)! - totals.get(a)!);
+  if (names.length > PALETTE.length && !parts.some(timeOf))
+    names.sort((a, b) => totals.get(b)! - totals.get(a)!);
   return names;
 }
 
@@ -39,7 +41,7 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
   const { options, host } = layout;
   const bars = shownChildren(layout);
   const labels = bars.map((bar) => labelOf(layout, bar));
-  const timeline = Timeline.of(bars, labels, languageOf(host));
+  const timeline = Timeline.of(bars, labels, languageOf(host), data);
   const plain: BarsOutline = {
     isSigned: true,
     hasLegend: false,
@@ -50,11 +52,12 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
   if (!parts.length) return plain;
 
   const isColumns = !!data?.columns.series;
-  const series = data?.columns.series ?? seriesOf(layout, parts);
+  const series = data?.columns.series ?? seriesOf(layout, parts, data);
   const recur = series.length <= parts.length * 0.75 || (bars.length === 1 && series.length <= 8);
-  // A bar of means is divided in proportion to them, which cannot be done with a negative one.
+  // Means do not stack. Where they are too many for lanes, a bar is divided in proportion to them.
   const isNegative = (part: Child) => signedValue(part, host) < 0;
-  const standApart = isColumns || (!!data?.combine && parts.some(isNegative));
+  const hasLanes = recur || series.length <= PALETTE.length || parts.some(isNegative);
+  const standApart = isColumns || (data?.isAdditive === false && hasLanes);
   const stacking = options.series ?? (standApart ? 'grouped' : 'stacked');
   if (!recur && !standApart && !options.series) {
     // The parts may be too thin for their labels, so what colours them needs a legend.
@@ -72,7 +75,8 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
     series,
     colouredAs,
     hasLegend: true,
-    lacksTotals: isColumns && stacking === 'grouped',
+    lacksTotals:
+      stacking === 'grouped' && (isColumns || !!data?.items.every(({ value }) => value === null)),
     shareOf: isPercent ? 'group' : isColumns ? 'nothing' : undefined,
   };
 }

@@ -1,11 +1,10 @@
 import type { PlanMode } from '../../../core/mode.js';
 import type { LayoutNode } from '../../../core/node.js';
-import { totalValue } from '../../../core/value.js';
 import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import type { Lettering } from '../chart/caption.js';
-import { leastBand } from '../chart/fold.js';
+import { tooThin } from '../chart/fold.js';
 import { labelOf } from '../chart/hierarchy.js';
 import { setGap, type Drawing, type Kind, type Level } from '../chart/kind.js';
 import { letterCell } from '../chart/letter-cells.js';
@@ -93,8 +92,7 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
   const { scale, isByGroup } = model.colouring;
   const series = groups.length === 1 ? model.colouring.series : undefined;
   const length = isLying ? task.room.width : task.room.height;
-  if (!series || scale.categories?.hasOthers)
-    level.fold(leastBand(totalValue(task.node.children!), length, minCell));
+  if (!series || scale.categories?.hasOthers) level.fold(tooThin(task, length, minCell));
   withParts(task, level, series);
   task.mode = stacked(bars.direction);
   setGap(task, level, 1);

@@ -1,58 +1,121 @@
+import { readDates, startOf, type Dated, type Grain } from '../../../data/table/dates.js';
+import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Child } from '../../../markup/child.js';
-import { datesOf, dateWriter, grainOf, timeOf, type Dated, type Grain } from './dates.js';
 
-const DAY = 86_400_000;
-const GRAINS: Grain[] = ['day', 'month', 'year'];
-/** How far apart labels may be, in each grain. */
-const STEPS = {
-  day: [1, 2, 7, 14],
-  month: [1, 2, 3, 6],
-  year: [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000],
-};
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
 
-/** A number that goes up by one with each day, month or year. Weeks then start on Mondays. */
-function countOf(date: Dated, grain: Grain): number {
-  if (grain === 'day') return timeOf(date) / DAY - 4;
-  return grain === 'month' ? date.year * 12 + date.month : date.year;
+/** How far apart labels may be, from the closest. */
+const STEPS: [unit: Unit, steps: number[]][] = [
+  ['time', [1 / 60, 1 / 12, 1 / 4, 1, 2, 3, 6, 12]],
+  ['day', [1, 2, 7, 14]],
+  ['month', [1, 2, 3, 6]],
+  ['year', [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000]],
+];
+
+type Unit = Exclude<Grain, 'quarter' | 'week'>;
+
+/** The unit that each grain is counted in. */
+const UNITS = {
+  time: 'time',
+  day: 'day',
+  week: 'day',
+  month: 'month',
+  quarter: 'month',
+  year: 'year',
+} as const;
+
+/** A number that goes up by one with each hour, day, month or year. Weeks then start on Mondays. */
+function countOf(time: number, unit: Unit): number {
+  if (unit === 'time' || unit === 'day') return unit === 'time' ? time / HOUR : time / DAY - 4;
+  const date = new Date(time);
+  return (
+    date.getUTCFullYear() * (unit === 'month' ? 12 : 1) +
+    (unit === 'month' ? date.getUTCMonth() : 0)
+  );
+}
+
+/** Returns a function that writes dates for a language, down to a unit. */
+function dateWriter(language: string) {
+  const formats = new Map<string, Intl.DateTimeFormat>();
+  /** `depth` says how much is left off in front: 1 the year, and 2 the whole day. */
+  return (time: number, unit: Unit, depth = 0): string => {
+    if (unit === 'year') return String(countOf(time, unit));
+    const key = unit + depth;
+    if (!formats.has(key)) {
+      const date = {
+        year: depth ? undefined : 'numeric',
+        month: 'short',
+        day: unit === 'month' ? undefined : 'numeric',
+      } as const;
+      const clock = unit === 'time' ? ({ hour: 'numeric', minute: '2-digit' } as const) : {};
+      // In another calendar, a month would not be the one that the figure is for.
+      const fixed = { timeZone: 'UTC', calendar: 'gregory' };
+      formats.set(
+        key,
+        new Intl.DateTimeFormat(language, { ...(depth < 2 && date), ...clock, ...fixed }),
+      );
+    }
+    return formats.get(key)!.format(time);
+  };
+}
+
+/** Whole numbers such as ages are thinned as years are. */
+function asYears(labels: string[]): Dated[] | undefined {
+  if (!labels.every((label) => /^(0|[1-9]\d{0,3})$/.test(label))) return undefined;
+  return labels.map((label) => ({
+    time: new Date(0).setUTCFullYear(+label),
+    grain: 'year',
+    isCertain: true,
+  }));
 }
 
 /** Bars whose labels are dates, or whole numbers such as ages. */
 export class Timeline {
-  /** Each bar's date in full. */
+  /** Each bar's date in full, if it may be written anew. */
   readonly names = new Map<Child, string>();
   /** Whether the bars are in the order of their dates, so that a reader can tell those between two labels. */
   readonly isOrdered: boolean;
   /** Earliest first. */
-  readonly #bars: [Child, Dated][];
-  readonly #grain: Grain;
+  readonly #bars: [bar: Child, date: Dated, label: string][];
+  readonly #times: Map<Child, number>;
+  readonly #unit: Unit;
   readonly #write: ReturnType<typeof dateWriter>;
   readonly #steps = new Map<string, [position: number, text: string][]>();
 
-  static of(bars: readonly Child[], labels: string[], language: string): Timeline | undefined {
-    if (!bars.length) return undefined;
-    if (labels.every((label) => /^(0|[1-9]\d{0,3})$/.test(label))) {
-      const dates = labels.map((label) => ({ year: Number(label), month: 0, day: 1 }));
-      return new Timeline(bars, dates, 'year', language);
-    }
-    const dates = datesOf(labels);
-    return dates && new Timeline(bars, dates, grainOf(labels, dates), language);
+  static of(bars: readonly Child[], labels: string[], language: string, data?: ChartData) {
+    const given = bars.map(({ item }) => (item ? data?.dateOf(item as DataItem) : undefined));
+    // A table has judged its whole column, where these may be only some of its texts.
+    const read = data ? given : readDates(labels, language);
+    const dates = [read, asYears(labels)].find(
+      (it) => Array.isArray(it) && it.length && it.every(Boolean),
+    );
+    return dates && new Timeline(bars, dates as Dated[], labels, language);
   }
 
-  private constructor(bars: readonly Child[], dates: Dated[], grain: Grain, language: string) {
-    this.#grain = grain;
+  private constructor(bars: readonly Child[], dates: Dated[], labels: string[], language: string) {
+    const unit = (this.#unit = UNITS[dates[0]!.grain]);
     this.#write = dateWriter(language);
-    this.#bars = bars.map((bar, i) => [bar, dates[i]!]);
-    for (const [bar, date] of this.#bars) this.names.set(bar, this.#write(date, grain));
-    if (countOf(dates[0]!, grain) > countOf(dates.at(-1)!, grain)) this.#bars.reverse();
-    const counts = this.#bars.map(([, date]) => countOf(date, grain));
-    this.isOrdered = counts.every((count, i) => !i || count > counts[i - 1]!);
+    this.#bars = bars.map((bar, i) => [bar, dates[i]!, labels[i]!]);
+    this.#times = new Map(this.#bars.map(([bar, { time }]) => [bar, time]));
+    for (const [bar, { time, grain, isCertain }] of this.#bars)
+      if (isCertain && grain === unit && unit !== 'year')
+        this.names.set(bar, this.#write(time, unit));
+    if (dates[0]!.time > dates.at(-1)!.time) this.#bars.reverse();
+    this.isOrdered = this.#bars.every(
+      ([, { time }], i) => !i || time >= this.#bars[i - 1]![1].time,
+    );
+  }
+
+  timeOf(bar: Child): number | undefined {
+    return this.#times.get(bar);
   }
 
   /** As many labels as fit, at round dates. `pitch` is the distance from one bar to the next. */
   labels(pitch: number, widthOf: (text: string) => number): Map<Child, string> {
-    for (const grain of GRAINS.slice(GRAINS.indexOf(this.#grain))) {
-      for (const step of STEPS[grain]) {
-        const labels = this.#labelsEvery(step, grain);
+    for (const [unit, steps] of STEPS.slice(STEPS.findIndex(([unit]) => unit === this.#unit))) {
+      for (const step of steps) {
+        const labels = this.#labelsEvery(step, unit, pitch);
         const fit = labels.every(([position, text], i) => {
           const [before, other] = labels[i - 1] ?? [-Infinity, ''];
           return (position - before) * pitch >= (widthOf(text) + widthOf(other)) / 2 + 10;
@@ -61,30 +124,40 @@ export class Timeline {
           return new Map(labels.map(([position, text]) => [this.#bars[position]![0], text]));
       }
     }
-    const [first] = this.#bars[0]!;
-    return new Map([[first, this.names.get(first)!]]);
+    const [first, , label] = this.#bars[0]!;
+    return new Map([[first, this.names.get(first) ?? label]]);
   }
 
-  /** The first bar of each step, with the year wherever that is new. */
-  #labelsEvery(step: number, grain: Grain): [position: number, text: string][] {
-    const key = grain + step;
+  /** The first bar of each step, with the day and the year wherever they are new. */
+  #labelsEvery(step: number, unit: Unit, pitch: number): [position: number, text: string][] {
+    const key = unit + step;
     if (this.#steps.has(key)) return this.#steps.get(key)!;
-    const stepOf = (date: Dated) => Math.floor(countOf(date, grain) / step);
-    const labels: [number, string][] = [];
-    let year: number | undefined;
-    this.#bars.forEach(([, date], position) => {
-      const before = this.#bars[position - 1]?.[1] ?? this.#justBefore(date);
-      if (stepOf(before) === stepOf(date)) return;
-      labels.push([position, this.#write(date, grain, date.year !== year)]);
-      year = date.year;
+    const stepOf = (time: number) => Math.floor(countOf(time, unit) / step + 1e-9);
+    const starts = [...this.#bars.keys()].filter((position) => {
+      const { time } = this.#bars[position]![1];
+      return stepOf(this.#bars[position - 1]?.[1].time ?? time - 1000) !== stepOf(time);
+    });
+    // No label is this narrow, and writing thousands of dates is slow.
+    if (starts.length * 10 > this.#bars.length * pitch + 10) return [];
+    let last = NaN;
+    const labels = starts.map((position): [number, string] => {
+      const [, { time, grain, isCertain, isYearless }, label] = this.#bars[position]!;
+      const isAgain = (period: Grain) => startOf(time, period) === startOf(last, period);
+      const depth = isAgain('day') ? 2 : Number(isAgain('year'));
+      const mayWrite = unit === 'year' ? grain !== 'year' && !isYearless : isCertain;
+      last = time;
+      return [
+        position,
+        mayWrite
+          ? this.#write(
+              time,
+              unit === 'time' && depth < 2 && time % DAY === 0 ? 'day' : unit,
+              depth,
+            )
+          : label,
+      ];
     });
     this.#steps.set(key, labels);
     return labels;
-  }
-
-  #justBefore(date: Dated): Dated {
-    if (this.#grain === 'year') return { ...date, year: date.year - 1 };
-    const before = new Date(timeOf(date) - DAY);
-    return { year: before.getUTCFullYear(), month: before.getUTCMonth(), day: before.getUTCDate() };
   }
 }

@@ -1,9 +1,8 @@
 import { treemap } from '../../../core/modes/treemap.js';
-import { totalValue } from '../../../core/value.js';
 import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
 import type { Child } from '../../../markup/child.js';
 import type { Lettering } from './caption.js';
-import { leastArea, leastBand } from './fold.js';
+import { tooSmall, tooThin } from './fold.js';
 import { canHaveHeader, HEADER_HEIGHT, needsHeader, withRoomForHeaders } from './header-room.js';
 import { membersOf } from './hierarchy.js';
 import { largestFirst, setGap, type Drawing, type Kind, type Level } from './kind.js';
@@ -18,9 +17,8 @@ function gapFor({ room }: Task, { groups }: Level, mode: string, hasGroups: bool
 function drawAreas(task: Task, level: Level, mode: string): Drawing {
   const { layout, pen, groups, depth, minCell } = level;
   const { width, height } = task.room;
-  const total = totalValue(task.node.children!);
-  if (mode === 'treemap') level.fold(leastArea(total, width * height, minCell));
-  if (mode === 'stack') level.fold(leastBand(total, height, minCell));
+  if (mode === 'treemap') level.fold(tooSmall(task, width * height, minCell));
+  if (mode === 'stack') level.fold(tooThin(task, height, minCell));
 
   const hasGroups = layout.tree.children.some((child) => !!membersOf(child));
   // Names for all the levels would crowd out the cells.

@@ -17,16 +17,7 @@ export const chartLabels = {
   shareColumn: 'Share',
   legend: 'Legend',
   noLabel: '(no name)',
-  leftOut: 'Rows with no cell: {count}',
-  whyColumn: 'Why',
-  emptyRow: 'No value',
-  notNumberRow: 'Not a number',
-  negativeRow: 'Adds up to a negative value',
-  zeroRow: 'Adds up to zero',
-  totalRow: 'A total of other rows',
-  headingRow: 'A heading',
-  repeatedRow: 'Shares the value above',
-  filteredRow: 'Filtered out',
+  noValue: 'No value',
 };
 
 export const label = labelsFrom(chartLabels);

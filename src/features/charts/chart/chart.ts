@@ -1,6 +1,6 @@
 import { controlStyles } from '../../../controls/styles.js';
 import { findMode } from '../../../core/registry.js';
-import type { Choices } from '../../../data/types.js';
+import type { DataItem, Form } from '../../../data/types.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import { layoutIn } from '../../../engine/hosts.js';
@@ -10,7 +10,7 @@ import { itemCells, type ItemCells } from '../../shared/item-cells/item-cells.js
 import type { ItemsFrom } from '../items-from/items-from.js';
 import { label } from './chart-labels.js';
 import { chartStyles } from './chart-styles.js';
-import { fold } from './fold.js';
+import { fold, MOST_UNFOLDED } from './fold.js';
 import { folds, membersOf } from './hierarchy.js';
 import type { Drawing, Kind, Level } from './kind.js';
 import { kindOf } from './kinds.js';
@@ -43,8 +43,8 @@ class ChartLevel implements Plugin {
     folds.set(this.#more, []);
   }
 
-  adjustChoices(choices: Choices): Choices {
-    return this.#isWanted ? { ...choices, form: kindOf(this.#layout.options.mode).form } : choices;
+  get form(): Form | undefined {
+    return this.#isWanted ? kindOf(this.#layout.options.mode).form : undefined;
   }
 
   read(children: readonly Child[]): readonly Child[] {
@@ -161,10 +161,13 @@ class ChartLevel implements Plugin {
       minCell: layout.inherited('minCell') ?? 0,
       wordsOf: (child) => wording.wordsOf(child, groups[0] ?? child),
       figureOf: (child) => model.figureOf(child, groups[0] ?? child),
-      fold: (least) => {
+      fold: (small) => {
         if (!layout.tree.has(this.#more)) return;
-        this.#folds = least > 0;
-        fold(task, layout.tree.children, this.#more, least, name);
+        const { children } = layout.tree;
+        const isDated = children.some(({ item }) => item && model.data?.dateOf(item as DataItem));
+        this.#folds = true;
+        if (children.length > MOST_UNFOLDED || (model.isAdditive && !isDated))
+          fold(task, children, this.#more, small, name);
       },
     };
   }

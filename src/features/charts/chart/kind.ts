@@ -34,8 +34,8 @@ export interface Level {
   readonly minCell: number;
   wordsOf(child: Child): Words;
   figureOf(child: Child): number;
-  /** Puts one cell in the place of the children whose values are less than this. */
-  fold(least: number): void;
+  /** Puts one cell in the place of the children at these places, if they can be added. */
+  fold(small: readonly number[]): void;
 }
 
 /** The name of a group. A `pill` is its place, from the group's corner, if it is no header. */

@@ -1,4 +1,4 @@
-import { safeLink } from '../../../data/cells/safe-link.js';
+import { safeLink } from '../../../data/safe-link.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { SceneCell } from '../../../engine/place/scene.js';

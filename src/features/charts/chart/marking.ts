@@ -1,11 +1,11 @@
+import { isSameName } from '../../../data/names.js';
 import type { ChartData, DataItem, Picked } from '../../../data/types.js';
 import type { Child } from '../../../markup/child.js';
 import type { Link } from './link.js';
 
-const isSame = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
-
 /** Whether two picks are of one column, and of one text in it. */
-export const isSamePick = (a: Picked, b: Picked) => isSame(a[0], b[0]) && isSame(a[1], b[1]);
+export const isSamePick = (a: Picked, b: Picked) =>
+  isSameName(a[0], b[0]) && isSameName(a[1], b[1]);
 
 /** Which cells of a linked chart the reader has picked. */
 export class Marking {

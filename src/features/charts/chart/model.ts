@@ -29,7 +29,9 @@ export class Model {
   /** Whether the children have values that a reader should be told. */
   readonly hasValues: boolean;
   readonly hasNegatives: boolean = false;
-  /** Means and extremes are no parts of a whole, nor are gains among losses. */
+  /** Means and extremes cannot be added. */
+  readonly isAdditive: boolean;
+  /** Nor are they parts of a whole, and neither are gains among losses. */
   readonly hasShares: boolean;
   readonly #host: Element;
   readonly #nodes = new WeakMap<Child, LayoutNode>();
@@ -63,9 +65,10 @@ export class Model {
     });
     this.hasNegatives = hasNegatives;
     if (hasNegatives) allowNegatives(layout.host);
+    this.isAdditive = data?.isAdditive ?? true;
     this.hasShares =
       this.hasValues &&
-      !data?.combine &&
+      (outline.shareOf === 'group' || (this.isAdditive && !data?.combine)) &&
       (outline.shareOf ? outline.shareOf !== 'nothing' : !hasNegatives);
 
     const nodes = children.map((child) => this.nodeOf(child, child));
@@ -96,11 +99,12 @@ export class Model {
     return this.#nodes.get(child)!;
   }
 
-  /** The number that a reader is told, or `NaN`. For a group or a fold, it may be a mean and not a sum. */
+  /** The number that a reader is told, or `NaN`. For a group, it may be a mean and not a sum. */
   figureOf(child: Child, outermost: Child): number {
     const members = folds.get(child) ?? membersOf(child);
     if (!members) return this.#valueOf(child);
     const { data, outline, chosen } = this;
+    if (folds.has(child) && !this.isAdditive) return NaN;
     if (!data?.combine && !outline.isSigned) return valueOf(this.nodeOf(child, outermost));
     if (data && !chosen.size && !folds.has(child)) return (child.item as DataItem).value ?? NaN;
     // A page may give a group a value that is not the sum of its members.

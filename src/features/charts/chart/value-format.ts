@@ -1,6 +1,6 @@
 import { isCurrency } from '../../../core/amount.js';
 import { clamp } from '../../../core/length.js';
-import type { Unit } from '../../../data/types.js';
+import type { Unit, Writing } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import { warn } from '../../../markup/warnings.js';
@@ -47,11 +47,21 @@ function extraDigits(values: number[], write: (value: number, extra: number) => 
   return extra;
 }
 
+/** `1:30:00`, or `-0:00:02.5`. */
+function writeDuration(value: number): string {
+  const seconds = Math.round(Math.abs(value) * 100) / 100;
+  const [hours, minutes] = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60];
+  const pad = (count: number) => (count < 10 ? `0${count}` : count);
+  return `${value < 0 ? '-' : ''}${hours}:${pad(minutes)}:${pad(Number((seconds % 60).toFixed(2)))}`;
+}
+
 /** Writes numbers for a language: as the page's `value-format` says, or else with the column's unit. */
 export class ValueFormat {
   readonly #language: string;
   readonly #given?: Intl.NumberFormat;
   readonly #unit: Unit;
+  readonly #isDuration: boolean;
+  readonly #divisor: number;
   readonly #isCompact: boolean;
   readonly #leastDecimals: number;
   /** What of the page's format still holds for a value with all its digits. */
@@ -59,10 +69,21 @@ export class ValueFormat {
   readonly #extra: { plain: number; compact: number };
 
   /** `sample` are values that should be told apart, and `largest` is the largest that is written. */
-  constructor(layout: Layout, unit: Unit | undefined, sample: readonly number[], largest: number) {
+  constructor(
+    layout: Layout,
+    writing: Writing | undefined,
+    sample: readonly number[],
+    largest: number,
+  ) {
     this.#language = languageOf(layout.host);
     const given = (this.#given = givenFormat(layout));
     const resolved = given?.resolvedOptions();
+    const unit = writing === 'duration' ? undefined : writing;
+    this.#isDuration = writing === 'duration' && !given;
+    // `Intl` takes a share for a fraction, where the column has written it out of 100.
+    const isPercent =
+      resolved?.style === 'percent' && `${unit?.prefix}${unit?.suffix}`.includes('%');
+    this.#divisor = isPercent ? 100 : 1;
     const hasOwnUnit = !!resolved && resolved.style !== 'decimal';
     this.#unit = (!hasOwnUnit && unit) || { prefix: '', suffix: '' };
     const isMoney = [this.#unit.prefix, this.#unit.suffix].some((text) => isCurrency(text.trim()));
@@ -87,15 +108,17 @@ export class ValueFormat {
   }
 
   full(value: number): string {
-    return this.#withUnit(this.plain(value));
+    if (this.#isDuration) return writeDuration(value);
+    return this.#withUnit(this.plain(value / this.#divisor));
   }
 
   /** With all the digits that arithmetic has left sound. */
   exact(value: number): string {
     const isWhole = Number.isInteger(value);
-    if (isWhole && !this.#given) return this.full(value);
+    if ((isWhole && !this.#given) || this.#isDuration) return this.full(value);
     const digits = { minimumFractionDigits: this.#leastDecimals, maximumFractionDigits: 20 };
-    const sound = isWhole ? value : Number(value.toPrecision(15));
+    const sound =
+      isWhole && this.#divisor === 1 ? value : Number((value / this.#divisor).toPrecision(15));
     return this.#withUnit(this.#write(sound, { ...this.#style, ...digits }));
   }
 
@@ -106,14 +129,15 @@ export class ValueFormat {
 
   /** The ways to write a value in a cell, the fullest first. */
   spellings(value: number): string[] {
-    if (this.#given || Math.abs(value) < LONG) return [this.full(value)];
+    if (this.#given || this.#isDuration || Math.abs(value) < LONG) return [this.full(value)];
     const short = this.#withUnit(this.#compact(value, this.#extra.compact));
     return this.#isCompact ? [short] : [this.full(Math.round(value)), short];
   }
 
   /** The steps of a scale, all in one way. */
   ticks(values: readonly number[]): string[] {
-    const isLong = !this.#given && values.some((value) => Math.abs(value) >= LONG);
+    const isLong =
+      !this.#given && !this.#isDuration && values.some((value) => Math.abs(value) >= LONG);
     return values.map((value) =>
       isLong ? this.#withUnit(this.#compact(value, 1)) : this.full(value),
     );

@@ -33,7 +33,7 @@ export class Wording {
   constructor(layout: Layout, model: Facts, sample: readonly number[], largest: number) {
     this.#layout = layout;
     this.#model = model;
-    this.format = new ValueFormat(layout, model.data?.unit, sample, largest);
+    this.format = new ValueFormat(layout, model.data?.writing, sample, largest);
   }
 
   nameOf(child: Child): string {
@@ -63,7 +63,7 @@ export class Wording {
     const value = this.#model.figureOf(child, outermost);
     const writing = this.#writingOf(child, value);
     if (typeof writing === 'string') return writing;
-    return Number.isNaN(value) ? label(this.#layout, 'emptyRow') : writing[way](value);
+    return Number.isNaN(value) ? label(this.#layout, 'noValue') : writing[way](value);
   }
 
   /** Its value, its share, what it is under and what its colour stands for. */
@@ -102,9 +102,8 @@ export class Wording {
   /** A key figure is written as it was typed, or with its own unit, unless the page has a format. */
   #writingOf({ item }: Child, value: number): string | ValueFormat {
     const layout = this.#layout;
-    const writing = item && this.#model.data?.writingOf?.(item as DataItem);
-    if (!writing || (layout.options.valueFormat && !Number.isNaN(value))) return this.format;
-    if (typeof writing === 'string') return clipped(writing);
-    return new ValueFormat(layout, writing, [value], value);
+    const { text, writing } = (item && this.#model.data?.figureOf?.(item as DataItem)) ?? {};
+    if (text && (!layout.options.valueFormat || Number.isNaN(value))) return clipped(text);
+    return writing ? new ValueFormat(layout, writing, [value], value) : this.format;
   }
 }

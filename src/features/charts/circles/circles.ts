@@ -1,8 +1,7 @@
 import type { Rect } from '../../../core/node.js';
-import { totalValue } from '../../../core/value.js';
 import { layoutIn } from '../../../engine/hosts.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
-import { leastArea } from '../chart/fold.js';
+import { tooSmall } from '../chart/fold.js';
 import { needsHeader } from '../chart/header-room.js';
 import { membersOf, shownChildren } from '../chart/hierarchy.js';
 import { largestFirst, setGap, type GroupName, type Kind, type Level } from '../chart/kind.js';
@@ -66,7 +65,7 @@ export const circles: Kind = {
   draw(task, level) {
     const { layout, groups, minCell, pen } = level;
     const side = Math.min(task.room.width, task.room.height);
-    level.fold(leastArea(totalValue(task.node.children!), side ** 2, minCell));
+    level.fold(tooSmall(task, side ** 2, minCell));
     largestFirst(task, level);
     const hasGroups = layout.tree.children.some((child) => !!membersOf(child));
     setGap(task, level, hasGroups ? 4 : 1.5);

@@ -1,4 +1,3 @@
-import type { LeftOutRow } from '../../../data/types.js';
 import { create, setAttributes } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
@@ -11,7 +10,6 @@ export const tableStyles = `
 .frame [part~=table] { overflow: auto; visibility: visible; border-radius: 0 }
 table { width: 100%; border-collapse: collapse; font: inherit; font-size: 14px; color: inherit }
 th, td { padding: 5px 8px; border-bottom: 1px solid color-mix(in srgb, currentColor 18%, #0000); text-align: start; font-weight: 400 }
-caption { padding: 20px 8px 4px; font-weight: 600; text-align: start }
 thead th { font-weight: 600; border-bottom-color: currentColor }
 .number { text-align: end; font-variant-numeric: tabular-nums; white-space: nowrap }`;
 
@@ -61,26 +59,17 @@ function cellColumns(layout: Layout, model: Model, rows: CellRow[]): Column<Cell
   return columns;
 }
 
-function leftOutColumns(layout: Layout, { data }: Model): Column<LeftOutRow>[] {
-  const { label: name = label(layout, 'nameColumn'), value } = data!.columns;
-  const columns: Column<LeftOutRow>[] = [[name, ({ path }) => path.join(' › ')]];
-  if (value) columns.push([value, (row) => row.value, true]);
-  return [...columns, [label(layout, 'whyColumn'), ({ reason }) => label(layout, `${reason}Row`)]];
-}
-
-/** All that a chart holds and all that it leaves out, as tables over it. */
+/** A chart's cells as a table over it. It has nothing that the chart lacks. */
 export class DataTable {
   readonly element: HTMLElement;
   readonly #layout: Layout;
   readonly #cells: PagedTable;
-  readonly #leftOut: PagedTable;
   #model?: Model;
 
   constructor(layout: Layout) {
     this.#layout = layout;
     this.element = create(layout.host, 'div', { part: 'table', role: 'group', tabindex: '0' });
     this.#cells = new PagedTable(this.element);
-    this.#leftOut = new PagedTable(this.element);
   }
 
   update(model: Model): void {
@@ -92,12 +81,5 @@ export class DataTable {
     const columns = cellColumns(layout, model, rows);
     setAttributes(this.element, { 'aria-label': columns.map(([heading]) => heading).join(', ') });
     this.element.replaceChildren(...this.#cells.render(rows, columns, more));
-
-    const leftOut = model.data?.leftOut() ?? [];
-    if (!leftOut.length) return;
-    const caption = label(layout, 'leftOut', { count: model.wording.format.count(leftOut.length) });
-    this.element.append(
-      ...this.#leftOut.render(leftOut, leftOutColumns(layout, model), more, caption),
-    );
   }
 }

@@ -16,9 +16,8 @@ export class PagedTable {
     this.#holder = holder;
   }
 
-  render<Row>(rows: Row[], columns: Column<Row>[], more: string, caption?: string): HTMLElement[] {
+  render<Row>(rows: Row[], columns: Column<Row>[], more: string): HTMLElement[] {
     const table = create(this.#holder, 'table');
-    if (caption) setText(table.createCaption(), caption);
     const addRow = (section: HTMLTableSectionElement, texts: string[], scope: 'col' | 'row') => {
       const cells = texts.map(clipped).map((textContent, i) => {
         const cell = scope === 'col' || !i ? create(table, 'th', { scope }) : create(table, 'td');

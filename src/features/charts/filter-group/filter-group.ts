@@ -1,12 +1,14 @@
-import { columnsOf, offersOf } from '../../../data/offers.js';
-import type { Choices, DataItem, Picked, Sheet } from '../../../data/types.js';
+import { isSameName } from '../../../data/names.js';
+import { planOf } from '../../../data/query/plan.js';
+import { askedOffer } from '../../../data/query/slice.js';
+import type { Table } from '../../../data/table/table.js';
+import type { Choices, DataItem, Picked, Query } from '../../../data/types.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
 import type { LayoutClickDetail } from '../../../markup/events.js';
 import { warn } from '../../../markup/warnings.js';
 import type { Link } from '../chart/link.js';
 import { isSamePick } from '../chart/marking.js';
-import type { Chosen } from '../chooser/chooser.js';
-import type { ItemsFrom } from '../items-from/items-from.js';
+import type { ItemsFrom, Sharer } from '../items-from/items-from.js';
 import { FilterLine, filterLineStyles, type Filter } from './filter-line.js';
 import { Group, isSameColumn } from './group.js';
 
@@ -23,7 +25,7 @@ class Member implements Plugin {
   #group?: Group;
   /** What it joined with. The others take their colours from its `colors`. */
   #name?: string;
-  #colors?: string;
+  #colors?: unknown;
   /** The filters that reach its rows, and the chooser's text if it has a bar for each. */
   #filters: Filter[] = [];
   #markedChoice: Picked[] = [];
@@ -49,35 +51,30 @@ class Member implements Plugin {
     );
   }
 
-  get chosen(): Chosen | undefined {
+  get sharer(): Sharer | undefined {
+    this.#join();
     const group = this.#group;
     return (
-      group && {
-        textFor: ({ column, texts, start }) => {
-          const shown = group.choices.find((it) => column && isSameColumn(it, [column, '']));
-          const chosen = group.chosenFor(column) ?? shown?.[1];
-          const text = chosen !== undefined && texts.includes(chosen) ? chosen : start;
-          if (column) group.showChoice(this.#layout, [column, text]);
-          return text;
-        },
-        set: (column, text) => group.choose(column, text),
-      }
+      group && { chosen: group.chosen, choicesFor: (...given) => this.#choicesFor(group, ...given) }
     );
   }
 
-  adjustChoices(choices: Choices, sheet: Sheet): Choices {
-    this.#join();
-    const [layout, group] = [this.#layout, this.#group];
-    if (!group) return choices;
-    const { outermost, chosen } = columnsOf(sheet, choices);
-    const isOf = (column?: string) => (pick: Picked) =>
-      !!column && isSameColumn(pick, [column, '']);
-    const isHere = (pick: Picked) => sheet.columns.some((column) => isOf(column)(pick));
+  #choicesFor(group: Group, table: Table, query: Query): Choices {
+    const layout = this.#layout;
+    const { chosen: set = [], column } = group.chosen.choices;
+    const plan = planOf(table, query, column);
+    const chosen = [...set, ...group.choices];
+    const offer = query.chooseBy ? askedOffer(plan, { chosen }) : undefined;
+    group.showChoice(layout, offer && [offer.column!, offer.shown]);
 
-    const byChoosers = this.#choicesIn(sheet, choices).filter(isHere);
-    const byOthers = byChoosers.filter((pick) => !isOf(chosen)(pick));
+    const outermost = plan.nesting.levels[0]?.name;
+    const isOf = (name?: string) => (pick: Picked) => !!name && isSameName(pick[0], name);
+    const isHere = (pick: Picked) => table.shown.some(({ name }) => isOf(name)(pick));
+    const byOthers = this.#choicesIn(table, query).filter(
+      (it) => isHere(it) && !isOf(offer?.column)(it),
+    );
     // Filtering bars of years by the chosen year would leave one bar, so that bar is marked instead.
-    this.#markedChoice = choices.form === 'bars' ? byOthers.filter(isOf(outermost)) : [];
+    this.#markedChoice = query.form === 'bars' ? byOthers.filter(isOf(outermost)) : [];
     const fixed = byOthers.filter((pick) => !this.#markedChoice.includes(pick));
     this.#filters = fixed.map((pick) => ({ picks: [pick] }));
 
@@ -91,13 +88,12 @@ class Member implements Plugin {
       else if (reaching.length) this.#filters.push({ picks: reaching, clear });
       picks.push(...reaching);
     }
-    return { ...choices, picks, column: group.chosenFor(undefined) };
+    return { chosen, picks, column };
   }
 
   read(): undefined {
     const { host, options } = this.#layout;
     this.#join();
-    if (!options.chooseBy) this.#group?.showChoice(this.#layout);
     if (options.colors !== this.#colors) this.#group?.update(this.#layout);
     this.#colors = options.colors;
     if (options.filterGroup && options.itemsFrom === undefined) {
@@ -127,9 +123,9 @@ class Member implements Plugin {
 
   /**
    * What the choosers are at. One whose chart has yet to be read will most likely start where it
-   * would on this sheet. Without that, this chart would first show all the years added up.
+   * would on this table. Without that, this chart would first show all the years added up.
    */
-  #choicesIn(sheet: Sheet, choices: Choices): Picked[] {
+  #choicesIn(table: Table, query: Query): Picked[] {
     const known = this.#group!.choices;
     const root = this.#layout.host.getRootNode() as Document;
     const marked = ['', 'data-'].flatMap((prefix) =>
@@ -139,11 +135,9 @@ class Member implements Plugin {
     );
     const wanted = [...this.#group!.members].flatMap(({ options }) => options.chooseBy ?? []);
     for (const chooseBy of new Set([...marked, ...wanted])) {
-      const isOf = (column: string) => isSameColumn([column, ''], [chooseBy, '']);
-      if (known.some(([column]) => isOf(column)) || !sheet.columns.some(isOf)) continue;
-      if (choices.chooseBy && isOf(choices.chooseBy)) continue;
-      const offer = offersOf(sheet, { ...choices, chooseBy }).find(({ column }) => column);
-      if (offer) known.push([offer.column!, offer.start]);
+      if (known.some(([column]) => isSameName(column, chooseBy)) || !table.find(chooseBy)) continue;
+      const offer = askedOffer(planOf(table, { ...query, chooseBy }), {});
+      if (offer) known.push([offer.column!, offer.shown]);
     }
     return known;
   }
@@ -155,7 +149,7 @@ class Member implements Plugin {
     if (!group || !all.length) return;
     // A bar for a year moves the chooser of years, which always has one.
     const chosen = all.filter((pick) => group.choices.some((it) => isSameColumn(it, pick)));
-    for (const [column, text] of chosen) group.choose(column, text);
+    for (const [column, text] of chosen) group.chosen.set(column, text);
     const picks = all.filter((pick) => !chosen.includes(pick));
     const last = group.picks.get(layout) ?? [];
     const isAgain =

@@ -1,10 +1,10 @@
+import { isSameName, nameKey } from '../../../data/names.js';
 import type { Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { isSamePick } from '../chart/marking.js';
+import { Chosen } from '../items-from/choosers.js';
 
-const keyOf = (column: string) => column.toLowerCase();
-
-export const isSameColumn = (a: Picked, b: Picked) => keyOf(a[0]) === keyOf(b[0]);
+export const isSameColumn = (a: Picked, b: Picked) => isSameName(a[0], b[0]);
 
 const groups = new WeakMap<Document, Map<string, Group>>();
 
@@ -13,10 +13,14 @@ export class Group {
   readonly members = new Set<Layout>();
   /** What the cell that is picked in each chart stands for. */
   readonly picks = new Map<Layout, readonly Picked[]>();
-  /** What the chooser of each chart is at. */
+  /** What the `choose-by` of each chart is at, which filters all the others. */
   readonly #shown = new Map<Layout, Picked>();
-  /** What the reader has chosen, by column. `undefined` is the choice of a value column. */
-  readonly #chosen = new Map<string | undefined, string>();
+  /** What the reader has set. It holds for each chart that has a chooser of that column. */
+  readonly chosen = new Chosen((column, text) => {
+    for (const [member, shown] of this.#shown)
+      if (column && isSameName(shown[0], column)) this.#shown.set(member, [shown[0], text]);
+    this.update();
+  });
   readonly #orders = new Map<string, string[]>();
 
   static named(name: string, document: Document): Group {
@@ -50,17 +54,6 @@ export class Group {
     this.update();
   }
 
-  chosenFor(column: string | undefined): string | undefined {
-    return this.#chosen.get(column && keyOf(column));
-  }
-
-  choose(column: string | undefined, text: string): void {
-    this.#chosen.set(column && keyOf(column), text);
-    for (const [member, shown] of this.#shown)
-      if (column && isSameColumn(shown, [column, text])) this.#shown.set(member, [shown[0], text]);
-    this.update();
-  }
-
   /** Says what a chart's chooser is at, or with nothing, that it has none. */
   showChoice(member: Layout, choice?: Picked): void {
     const before = JSON.stringify(this.choices);
@@ -71,10 +64,10 @@ export class Group {
 
   /** Categories only ever join the end, so that none changes its colour when a filter does. */
   orderOf(member: Layout, column: string, names: readonly string[] = []): readonly string[] {
-    const before = this.#orders.get(keyOf(column)) ?? [];
+    const before = this.#orders.get(nameKey(column)) ?? [];
     const order = [...new Set([...before, ...names])];
     if (order.length === before.length) return before;
-    this.#orders.set(keyOf(column), order);
+    this.#orders.set(nameKey(column), order);
     // A chart that is labelled by this column now takes its colours.
     if (!before.length) this.update(member);
     return order;

@@ -1,4 +1,4 @@
-import { safeLink } from '../../../data/cells/safe-link.js';
+import { safeLink } from '../../../data/safe-link.js';
 import { create, setAttributes, viewOf } from '../../../dom/elements.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Scene } from '../../../engine/place/scene.js';

@@ -1,12 +1,5 @@
-import { joinBytes } from '../../../data/join-bytes.js';
-import { DataError, MAX_BYTES } from '../../../data/data-error.js';
-import { takeEarly } from './early-requests.js';
-
-/** A file as its server sent it. */
-export interface Content {
-  readonly bytes: Uint8Array;
-  readonly contentType: string;
-}
+import { DataError, MAX_BYTES } from '../../../data/problems.js';
+import { request, takeEarly } from './early-requests.js';
 
 export interface Failure {
   readonly error: DataError;
@@ -25,7 +18,7 @@ const LONGEST_TRICKLE = 60_000;
 
 const tooSlow = () =>
   new DataError(
-    'format',
+    'unreachable',
     'took too long to arrive',
     'Check the connection and the server. It will be asked again.',
   );
@@ -39,11 +32,11 @@ const tooLarge = () =>
 
 function refusalOf({ status }: Response): DataError {
   if (status === 401 || status === 403)
-    return new DataError('format', `needs a login (HTTP ${status})`, 'Make the file public.');
+    return new DataError('unreachable', `needs a login (HTTP ${status})`, 'Make the file public.');
   if (status === 404 || status === 410)
-    return new DataError('format', `was not found (HTTP ${status})`, 'Check the address.');
+    return new DataError('unreachable', `was not found (HTTP ${status})`, 'Check the address.');
   return new DataError(
-    'format',
+    'unreachable',
     `was refused by its server (HTTP ${status})`,
     'Try the address in a browser.',
   );
@@ -53,7 +46,7 @@ function refusalOf({ status }: Response): DataError {
 function failureOf(url: URL, page: Location): DataError {
   if (page.protocol === 'file:')
     return new DataError(
-      'format',
+      'unreachable',
       'cannot be read by a page that is opened as a file',
       'Serve the page, or put the data in it.',
     );
@@ -61,7 +54,7 @@ function failureOf(url: URL, page: Location): DataError {
     url.origin === page.origin
       ? 'Check the connection and the address.'
       : 'Put the file on this site, or have its server allow this one (CORS) with Access-Control-Allow-Origin.';
-  return new DataError('format', 'could not be reached', remedy);
+  return new DataError('unreachable', 'could not be reached', remedy);
 }
 
 /** `Retry-After` is in seconds, or a date by the server's clock. */
@@ -84,28 +77,26 @@ async function bytesOf(response: Response, onProgress: (length: number) => void)
     chunks.push(next.value);
     onProgress(length);
   }
-  return joinBytes(chunks);
+  const bytes = new Uint8Array(length);
+  chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+  return bytes;
 }
 
 /** Fetches a file once. It always ends, and never rejects. */
 export function download(
   url: URL,
   window: Window,
-  cache: RequestCache,
   controller: AbortController,
-): Promise<Content | Failure> {
+): Promise<Uint8Array | Failure> {
   const startedAt = Date.now();
   let timer: number | undefined;
 
-  async function request(onProgress: (length: number) => void): Promise<Content | Failure> {
+  async function ask(onProgress: (length: number) => void): Promise<Uint8Array | Failure> {
     onProgress(0);
     const { signal } = controller;
-    const response = await (takeEarly(url, signal) ?? window.fetch(url, { signal, cache }));
-    const { ok, status, headers } = response;
-    if (ok) {
-      const bytes = await bytesOf(response, onProgress);
-      return { bytes, contentType: headers.get('content-type') ?? '' };
-    }
+    const response = await (takeEarly(url, signal) ?? request(url.href, signal, window));
+    const { ok, status } = response;
+    if (ok) return bytesOf(response, onProgress);
     return {
       error: refusalOf(response),
       isPassing: status === 408 || status === 429 || status >= 500,
@@ -114,9 +105,9 @@ export function download(
     };
   }
 
-  return new Promise<Content | Failure>((resolve) => {
+  return new Promise<Uint8Array | Failure>((resolve) => {
     const giveUp = () => resolve({ error: tooSlow(), isPassing: true });
-    request((length) => {
+    ask((length) => {
       const left = startedAt + LONGEST_TRICKLE + length / 10 - Date.now();
       window.clearTimeout(timer);
       timer = window.setTimeout(giveUp, Math.min(LONGEST_SILENCE, left));

@@ -9,6 +9,10 @@ const KEPT = 60_000;
 /** By address. Once a chart has asked for a file itself, it has nothing, and is not asked for early again. */
 const requests = new Map<string, Early | undefined>();
 
+/** Always asks the server, since a browser that is only told `Last-Modified` guesses how long a copy lasts. */
+export const request = (href: string, signal: AbortSignal, view: Window = window) =>
+  view.fetch(href, { signal, cache: 'no-cache' });
+
 /** Asks for the file that `items-from` names, while the code that reads it is still on its way. */
 export function requestEarly({ baseURI }: Element, address: string): void {
   const [path] = address.split('#');
@@ -21,7 +25,7 @@ export function requestEarly({ baseURI }: Element, address: string): void {
   }
   if (!path || requests.has(href)) return;
   const controller = new AbortController();
-  const early = { response: fetch(href, { signal: controller.signal }), controller };
+  const early = { response: request(href, controller.signal), controller };
   // Whoever takes it up hears of its failure.
   early.response.catch(() => {});
   requests.set(href, early);

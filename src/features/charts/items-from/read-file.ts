@@ -1,26 +1,12 @@
-import { DataError } from '../../../data/data-error.js';
-import { decodeWith } from '../../../data/decode.js';
-import { findTable } from '../../../data/find-table.js';
-import { recentResults } from '../../../data/recent.js';
-import type { Sheet } from '../../../data/types.js';
-import type { Content } from './download.js';
+import { asDataError, DataError, orError } from '../../../data/problems.js';
+import { decode, startsWith } from '../../../data/read/decode.js';
+import { tablesOfText, type Tables } from '../../../data/read/tables.js';
 import { installedReader, type ReaderName } from './readers.js';
 
-/** What the page says about a file. */
-interface FileOptions {
-  /** What follows `#` in its address. */
-  part?: string;
-  encoding?: string;
-  language: string;
-}
+type Parsed = Tables | DataError;
 
-/** Layouts that read one copy of a file in one way share the result. A sheet may be large, so few are kept. */
-const reading = recentResults<Content, Sheet | DataError>(8);
-
-/** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
-const PARAMETER = /^\w+=/;
-/** A sheet's own name may have an equals sign. */
-const SHEET_ID = /^gid=\d/;
+/** Layouts that read one copy of a file in one way share the result. */
+const parsed = new WeakMap<Uint8Array, Map<string, Parsed | Promise<unknown>>>();
 
 const NO_XLSX = [
   'is a workbook or a zip file, and not CSV or JSON; an .xlsx needs features/xlsx.js',
@@ -32,8 +18,8 @@ const NOT_FETCHED = ['needs a script that has not loaded', 'It will be tried aga
 /** The file turns out to need a reader that is not installed. */
 export class LackOfReader extends DataError {
   constructor(readonly reader: ReaderName) {
-    const [reason, remedy] = reader === 'xlsx' ? NO_XLSX : NOT_FETCHED;
-    super('format', reason, remedy);
+    const [reason, advice] = reader === 'xlsx' ? NO_XLSX : NOT_FETCHED;
+    super('no-reader', reason, advice);
   }
 }
 
@@ -43,35 +29,19 @@ function need<Name extends ReaderName>(name: Name) {
   return read;
 }
 
-function read({ bytes, contentType }: Content, options: FileOptions): Sheet {
-  const { language, part } = options;
-  const partUnless = (pattern: RegExp) => (part && !pattern.test(part) ? part : undefined);
-  if (String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04')
-    return need('xlsx')(bytes, language, partUnless(SHEET_ID));
-  const hints = { ...options, contentType };
-  const { text, doubts } = decodeWith(bytes, hints, (...given) => need('encodings')(...given));
-  const sheet = findTable(text, partUnless(PARAMETER), (...given) => need('json')(...given));
-  return { ...sheet, doubts: [...doubts, ...(sheet.doubts ?? [])] };
-}
-
-function readOrRefuse(content: Content, options: FileOptions): Sheet | DataError {
-  try {
-    return read(content, options);
-  } catch (error) {
-    // A reader may be of another copy of the library, which has its own class.
-    const { name, kind, reason, remedy, remedies } = error as DataError;
-    if (name !== 'DataError' || error instanceof LackOfReader) throw error;
-    return new DataError(kind, reason, remedy, remedies);
-  }
-}
-
-/** The table in a file, or why there is none. The lack of a reader is not remembered. */
-export function readFile(content: Content, options: FileOptions): Sheet | DataError {
-  const key = JSON.stringify([options.part, options.encoding, options.language]);
-  try {
-    return reading(content, key, () => readOrRefuse(content, options));
-  } catch (error) {
-    if (error instanceof LackOfReader) return error;
-    throw error;
-  }
+/** The tables in a file, or why there are none. After a promise, ask again. */
+export function readFile(bytes: Uint8Array, language: string, encoding?: string) {
+  const isZip = startsWith(bytes, 'PK\x03\x04');
+  const known = parsed.get(bytes) ?? new Map<string, Parsed | Promise<unknown>>();
+  const key = (isZip ? language : encoding) ?? '';
+  const keep = (result: Parsed) => known.set(key, result);
+  const result =
+    known.get(key) ??
+    orError(() =>
+      isZip
+        ? need('xlsx')(bytes, language).then(keep, (error) => keep(asDataError(error)))
+        : tablesOfText(decode(bytes, encoding), (text) => need('json')(text)),
+    );
+  if (!(result instanceof LackOfReader)) parsed.set(bytes, known.set(key, result));
+  return result;
 }

@@ -1,16 +1,13 @@
-import type { DecodeOther } from '../../../data/decode.js';
-import type { SheetFromJson } from '../../../data/find-table.js';
-import type { Sheet } from '../../../data/types.js';
+import type { Tables } from '../../../data/read/tables.js';
 import type { Feature, Layout } from '../../../engine/feature.js';
 import { installed } from '../../../engine/installed.js';
 import type { Source } from './source.js';
 
 /** What only some sources need. Each is a feature of that name, so a page can do without it. */
 interface Readers {
-  encodings: DecodeOther;
-  json: SheetFromJson;
+  json: (text: string) => Tables;
   'page-source': (layout: Layout, id: string) => Source;
-  xlsx: (bytes: Uint8Array, language: string, part?: string) => Sheet;
+  xlsx: (bytes: Uint8Array, language: string) => Promise<Tables>;
 }
 
 export type ReaderName = keyof Readers;

@@ -1,10 +1,10 @@
-import { DataError } from '../../../data/data-error.js';
-import type { Sheet } from '../../../data/types.js';
+import { DataError, orError, unreadable } from '../../../data/problems.js';
+import { findSheet } from '../../../data/read/tables.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
-import type { Content } from './download.js';
+import { namesIn } from './query.js';
 import { LackOfReader, readFile } from './read-file.js';
 import type { ReaderName } from './readers.js';
 import { refreshInterval } from './refresh-interval.js';
@@ -24,16 +24,15 @@ declare module '../../../engine/feature.js' {
   }
 }
 
-function isSame(a: Content | undefined, b: Content): boolean {
-  if (a === b) return true;
-  if (a?.contentType !== b.contentType || a.bytes.length !== b.bytes.length) return false;
-  for (let i = 0; i < a.bytes.length; i++) if (a.bytes[i] !== b.bytes[i]) return false;
-  return true;
-}
+const isSame = (a: Uint8Array | undefined, b: Uint8Array) =>
+  a === b || (a?.length === b.length && a.every((byte, i) => byte === b[i]));
+
+/** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
+const PARAMETER = /^[a-z]+=/;
 
 /** A file, fetched once, or again and again while the page is visible. */
 export class RemoteSource implements Source, Subscriber {
-  sheet?: Sheet;
+  found?: Source['found'];
   interval = Infinity;
   /** What follows `#` in the address. */
   part?: string;
@@ -41,21 +40,17 @@ export class RemoteSource implements Source, Subscriber {
   readonly path: string;
   readonly #layout: Layout;
   #file?: SharedFile;
-  #content?: Content;
+  #content?: Uint8Array;
   #downloadError?: DataError;
   #readError?: DataError;
   /** The copy that was last read, and how. */
-  #read?: { content: Content; way: string };
+  #read?: { content: Uint8Array; way: string };
   /** Ends the wait for something to show, if there is one. */
   #endWait?: () => void;
 
   constructor(layout: Layout, path: string) {
     this.#layout = layout;
     this.path = path;
-  }
-
-  get baseUrl(): string {
-    return this.#layout.host.baseURI;
   }
 
   get error(): DataError | undefined {
@@ -81,7 +76,7 @@ export class RemoteSource implements Source, Subscriber {
     this.#stopWaiting();
   }
 
-  receive(content: Content | undefined, error?: DataError): void {
+  receive(content: Uint8Array | undefined, error?: DataError): void {
     const isNew = !!content && !isSame(this.#content, content);
     if (isNew) this.#content = content;
     if (isNew || error?.message !== this.#downloadError?.message) this.#layout.request('source');
@@ -92,10 +87,9 @@ export class RemoteSource implements Source, Subscriber {
   #subscribe(): void {
     let url: URL;
     try {
-      url = new URL(this.path, this.baseUrl);
+      url = new URL(this.path, this.#layout.host.baseURI);
     } catch {
-      this.#downloadError ??= new DataError(
-        'format',
+      this.#downloadError ??= unreadable(
         'is not an address',
         'Give the address of a file, or # and the id of a table.',
       );
@@ -106,26 +100,32 @@ export class RemoteSource implements Source, Subscriber {
     this.#file.subscribe(this);
   }
 
-  #readContent(content: Content): void {
-    const { host, options, plugins } = this.#layout;
-    const choices = { part: this.part, encoding: options.encoding, language: languageOf(host) };
-    const way = JSON.stringify(choices);
+  #readContent(content: Uint8Array): void {
+    const layout = this.#layout;
+    const { host, options, plugins } = layout;
+    const [language, names] = [languageOf(host), namesIn(layout)];
+    const part = PARAMETER.test(this.part ?? '') ? undefined : this.part;
+    const way = JSON.stringify([part, options.encoding, language, names]);
     const last = this.#read;
     const isRead = content === last?.content && way === last.way;
     if (isRead && !(this.#readError instanceof LackOfReader)) return;
 
-    const result = readFile(content, choices);
-    if (result instanceof LackOfReader) {
-      if (plugins.some((plugin) => plugin.fetchFeature?.(result.reader))) return;
+    const tables = readFile(content, language, options.encoding);
+    if (tables instanceof Promise)
+      return layout.waitFor(tables.then(() => layout.request('source')));
+    if (tables instanceof LackOfReader) {
+      if (plugins.some((plugin) => plugin.fetchFeature?.(tables.reader))) return;
       // The script that reads workbooks may be further down the page.
       if (host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
     }
     this.#read = { content, way };
     this.#stopWaiting();
+    const result =
+      tables instanceof DataError ? tables : orError(() => findSheet(tables, names, part));
     const isRefused = result instanceof DataError;
     this.#readError = isRefused ? result : undefined;
     // A bad copy leaves the last good data. Data of another part would be a wrong chart.
-    if (!isRefused || way !== last?.way) this.sheet = isRefused ? undefined : result;
+    if (!isRefused || way !== last?.way) this.found = isRefused ? undefined : result;
   }
 
   #waitForPage(): void {

@@ -1,6 +1,6 @@
-import type { DataError } from '../../../data/data-error.js';
+import type { DataError } from '../../../data/problems.js';
 import { listen } from '../../../dom/listen.js';
-import { download, type Content, type Failure } from './download.js';
+import { download, type Failure } from './download.js';
 
 /** A layout that wants a file. */
 export interface Subscriber {
@@ -9,7 +9,7 @@ export interface Subscriber {
   /** Whether it has had a copy. */
   readonly hasContent: boolean;
   /** Gives it the last copy that arrived, and what has gone wrong since. */
-  receive(content: Content | undefined, error?: DataError): void;
+  receive(content: Uint8Array | undefined, error?: DataError): void;
 }
 
 /** How old another layout's download may be, and still serve one that has just arrived. */
@@ -25,7 +25,7 @@ export class SharedFile {
   readonly #url: URL;
   readonly #window: Window;
   readonly #subscribers = new Set<Subscriber>();
-  #content?: Content;
+  #content?: Uint8Array;
   /** How the last download failed, and how many in a row have. */
   #failure?: Failure;
   #failures = 0;
@@ -110,16 +110,14 @@ export class SharedFile {
   async #ask(): Promise<void> {
     if (this.#download) return;
     const controller = (this.#download = new AbortController());
-    const isUpdate = [...this.#subscribers].some(({ hasContent }) => hasContent);
-    const cache = isUpdate || this.#failure ? 'no-cache' : 'default';
-    const result = await download(this.#url, this.#window, cache, controller);
+    const result = await download(this.#url, this.#window, controller);
     if (this.#download !== controller) return;
 
     this.#download = undefined;
     this.#endedAt = Date.now();
     this.#failure = 'error' in result ? result : undefined;
     this.#failures = this.#failure ? this.#failures + 1 : 0;
-    if ('bytes' in result) this.#content = result;
+    if (!('error' in result)) this.#content = result;
     for (const subscriber of this.#subscribers) {
       if (subscriber.interval < Infinity || !subscriber.hasContent)
         subscriber.receive(this.#content, this.#failure?.error);

@@ -1,5 +1,5 @@
-import { sheetFromJson } from '../../../data/formats/json.js';
+import { tablesOfJson } from '../../../data/read/json.js';
 import { install } from '../../../engine/installed.js';
 import { reader } from '../items-from/readers.js';
 
-install(reader('json', sheetFromJson));
+install(reader('json', tablesOfJson));

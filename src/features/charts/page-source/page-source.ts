@@ -1,14 +1,14 @@
-import { DataError } from '../../../data/data-error.js';
-import { findTable } from '../../../data/find-table.js';
-import { sheetFromJson } from '../../../data/formats/json.js';
-import type { Sheet } from '../../../data/types.js';
+import { DataError, orError } from '../../../data/problems.js';
+import { tablesOfJson } from '../../../data/read/json.js';
+import { findSheet, tablesOfText, type Tables } from '../../../data/read/tables.js';
 import { viewOf } from '../../../dom/elements.js';
 import { listen } from '../../../dom/listen.js';
 import type { Layout } from '../../../engine/feature.js';
 import { childHolding } from '../../../markup/markup-children.js';
 import { ownElements } from '../../../markup/own-elements.js';
+import { namesIn } from '../items-from/query.js';
 import type { Source } from '../items-from/source.js';
-import { tableToSheet } from './read-table.js';
+import { readTable } from './read-table.js';
 
 const DATA_TYPES = ['text/csv', 'text/tab-separated-values', 'application/json'];
 const SOURCE = ['table', 'pre', ...DATA_TYPES.map((type) => `script[type="${type}" i]`)].join();
@@ -23,15 +23,30 @@ function textOf(node: Node): string {
   return node.nodeName === '#text' ? node.nodeValue! : [...node.childNodes].map(textOf).join('');
 }
 
+/** The charts of one element share its tables for as long as its markup is the same. */
+const parsed = new WeakMap<Element, { markup: string; tables: Tables | DataError }>();
+
+function parse(element: Element): Tables | DataError {
+  const isTable = element.localName === 'table';
+  const markup = isTable ? element.outerHTML : textOf(element);
+  if (parsed.get(element)?.markup !== markup) {
+    const read = () =>
+      isTable ? readTable(element as HTMLTableElement) : tablesOfText(markup, tablesOfJson);
+    parsed.set(element, { markup, tables: orError(read) });
+  }
+  return parsed.get(element)!.tables;
+}
+
 /** A table, a `pre` or a data `script`: the one that `id` names, or else the first in the host. */
 export class PageSource implements Source {
-  sheet?: Sheet;
+  found?: Source['found'];
   error?: DataError;
   holder?: Element;
   readonly #layout: Layout;
   readonly #id: string;
   #element?: Element;
   #isRead = false;
+  #tables?: Tables | DataError;
   #stops: (() => void)[] = [];
 
   constructor(layout: Layout, id: string) {
@@ -39,33 +54,28 @@ export class PageSource implements Source {
     this.#id = id;
   }
 
-  get baseUrl(): string {
-    return this.#layout.host.baseURI;
-  }
-
   update(): void {
     const { host } = this.#layout;
     const element = this.#find();
     this.holder = element && childHolding(host, element);
-    if (this.#isRead && element === this.#element) return;
+    if (!this.#isRead || element !== this.#element) this.#read(element);
+    const tables = this.#tables;
+    if (!tables) return;
+    const result =
+      tables instanceof DataError
+        ? tables
+        : orError(() => findSheet(tables, namesIn(this.#layout)));
+    [this.found, this.error] = result instanceof DataError ? [undefined, result] : [result];
+  }
+
+  #read(element: Element | undefined): void {
     this.stop();
     this.#element = element;
     // Half a table would make a chart that is wrong.
-    if (host.ownerDocument.readyState === 'loading') return this.#waitForParser();
+    if (this.#layout.host.ownerDocument.readyState === 'loading') return this.#waitForParser();
     this.#isRead = true;
     this.#watch();
-    try {
-      if (!element) throw this.#absence();
-      this.sheet =
-        element.localName === 'table'
-          ? tableToSheet(element as HTMLTableElement)
-          : findTable(textOf(element), undefined, sheetFromJson);
-      this.error = undefined;
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      this.sheet = undefined;
-      this.error = error;
-    }
+    this.#tables = element ? parse(element) : this.#absence();
   }
 
   stop(): void {

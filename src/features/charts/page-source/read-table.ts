@@ -1,8 +1,13 @@
-import { sheetFromGrid } from '../../../data/formats/grid.js';
-import type { GridCell, Sheet } from '../../../data/types.js';
+import { isFootnoteMark } from '../../../data/cell.js';
+import { tooLarge } from '../../../data/problems.js';
+import { tablesOfGrid, type GridCell } from '../../../data/read/grid.js';
+import type { Tables } from '../../../data/read/tables.js';
 
 const UNREAD = 'script,style,template,.sortkey,.reference';
 const FOR_SCREEN_READERS = '.sr-only,.visually-hidden,.screen-reader-text';
+
+/** Spans count as the places that they cover. */
+const MOST_PLACES = 5_000_000;
 
 interface TableCell extends GridCell {
   element?: Element;
@@ -10,27 +15,22 @@ interface TableCell extends GridCell {
 
 type Grid = TableCell[][];
 
-/** Judged by the element alone, since the whole table is hidden once its chart shows. */
-function isHidden(element: Element): boolean {
-  // An element that no slot shows may have no computed style, so its own is read as well.
+/** By its own markup, and so on every screen. */
+function hidesItself(element: Element): boolean {
   const { style } = element as Partial<HTMLElement>;
   return (
-    style?.display === 'none' ||
-    style?.visibility === 'hidden' ||
-    element.hasAttribute('hidden') ||
-    element.ownerDocument.defaultView?.getComputedStyle(element).display === 'none'
+    element.hasAttribute('hidden') || style?.display === 'none' || style?.visibility === 'hidden'
   );
 }
 
-/** A raised mark is a footnote, unless it belongs to its word as in `1st` or `km²`. */
-function isFootnote(element: Element, before: string): boolean {
-  if (element.localName !== 'sup') return false;
-  const mark = element.textContent!.trim();
-  if (/^(?:st|nd|rd|th|er?|re|[®™]|TM)$/.test(mark)) return false;
-  return (
-    !!element.querySelector('a') || !/^[23]$/.test(mark) || !/(?:\b[kcm]?m|ft|mi)$/.test(before)
-  );
-}
+/** Judged by the element alone, since the whole table is hidden once its chart shows. */
+const isHidden = (element: Element) =>
+  hidesItself(element) ||
+  element.ownerDocument.defaultView?.getComputedStyle(element).display === 'none';
+
+const isFootnote = (element: Element, before: string) =>
+  element.localName === 'sup' &&
+  (!!element.querySelector('a') || isFootnoteMark(element.textContent!.trim(), before));
 
 const tidy = (text: string) => text.replace(/[ \t\r\n]+/g, ' ').trim();
 
@@ -67,7 +67,7 @@ function readCell(element: Element, section: string): TableCell {
   let content = readContent(element, isUnseenOrUnheard);
   if (!content.text) content = readContent(element, isUnseen);
   if (!content.text && header) content = readContent(element, () => false);
-  return { ...content, header, element };
+  return { ...content, header, element, isHidden: hidesItself(element) };
 }
 
 function childrenOf(parent: Element, names: RegExp): Element[] {
@@ -82,6 +82,7 @@ function childrenOf(parent: Element, names: RegExp): Element[] {
 function readSection(section: Element, isFirst: boolean, counts: (cell: Element) => boolean): Grid {
   const rows = childrenOf(section, /^tr$/);
   const grid: Grid = rows.map(() => []);
+  let places = 0;
   rows.forEach((row, y) => {
     let x = 0;
     for (const element of childrenOf(row, /^t[dh]$/) as HTMLTableCellElement[]) {
@@ -90,6 +91,7 @@ function readSection(section: Element, isFirst: boolean, counts: (cell: Element)
       while (grid[y]![x]) x++;
       const bottom = element.rowSpan ? y + element.rowSpan : undefined;
       for (const line of grid.slice(y, bottom)) {
+        if ((places += element.colSpan) > MOST_PLACES) throw tooLarge('5,000,000 cells');
         for (let i = 0; i < element.colSpan; i++) line[x + i] = cell;
       }
     }
@@ -130,21 +132,8 @@ function dropRepeatedNames([names = [], ...rows]: Grid): void {
   }
 }
 
-/** A column that is `hidden` on every screen goes last, so that it is read only when it is named. */
-function moveHiddenColumns(grid: Grid): Grid {
-  const places = [...(grid[0] ?? []).keys()];
-  const hidden = new Set(
-    places.filter((x) => grid.every((line) => line[x]?.element?.hasAttribute('hidden'))),
-  );
-  if (!hidden.size) return grid;
-  return grid.map((line) => [
-    ...line.filter((_, x) => !hidden.has(x)),
-    ...line.filter((_, x) => hidden.has(x)),
-  ]);
-}
-
-/** A table as a reader sees it on a wide screen, whatever this one hides of its header or columns. */
-export function tableToSheet(table: HTMLTableElement): Sheet {
+/** A table as a reader sees it on a wide screen, whatever a style sheet hides of its header or columns on this one. */
+export function readTable(table: HTMLTableElement): Tables {
   let grid = readGrid(table, () => true);
   const ragged = countRagged(grid);
   if (ragged) {
@@ -153,5 +142,5 @@ export function tableToSheet(table: HTMLTableElement): Sheet {
     if (countRagged(shown) < ragged) grid = shown;
   }
   dropRepeatedNames(grid);
-  return sheetFromGrid(moveHiddenColumns(grid));
+  return tablesOfGrid(grid);
 }

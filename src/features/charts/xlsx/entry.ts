@@ -1,5 +1,5 @@
-import { sheetFromWorkbook } from '../../../data/workbook/sheet-from-workbook.js';
+import { tablesOfWorkbook } from '../../../data/read/workbook.js';
 import { install } from '../../../engine/installed.js';
 import { reader } from '../items-from/readers.js';
 
-install(reader('xlsx', sheetFromWorkbook));
+install(reader('xlsx', tablesOfWorkbook));

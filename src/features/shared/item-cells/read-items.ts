@@ -120,7 +120,8 @@ export function readItems(
     if (Array.isArray(fields.children) && fields.children.length) {
       children = readList(fields.children);
       node.children = children.map((child) => child.node);
-      node.value ??= totalValue(node.children);
+      // A group of our own making has the room of its members, whatever its figure.
+      if (isTrusted || node.value === undefined) node.value = totalValue(node.children);
       if (typeof fields.mode === 'string') node.mode = toKeyword(fields.mode);
     }
     const given = typeof itemKey === 'function' ? itemKey(item, index) : undefined;

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../../core/faults.js';
+import { nameKey } from '../../../../data/names.js';
 import { styleOf } from '../../../../dom/elements.js';
 import type { Layout } from '../../../../engine/feature.js';
 import { warn } from '../../../../markup/warnings.js';
@@ -6,22 +6,19 @@ import type { Rgb } from './rgb.js';
 
 declare module '../../../../markup/options.js' {
   interface Options {
-    colors?: string;
+    colors?: string | object;
   }
 }
 
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g;
-
-const keyOf = (name: string) => name.trim().replace(/\s+/g, ' ').toLowerCase();
 
 function complain({ host }: Layout, reason: string, fallback: string): void {
   warn(host, { element: host, attribute: 'colors', value: undefined, reason, fallback });
 }
 
 function pairsOf(layout: Layout): [name: string, colour: unknown][] {
-  const given = layout.given('colors');
   const text = layout.options.colors ?? '';
-  if (isRecord(given)) return Object.entries(given);
+  if (typeof text === 'object') return Object.entries(text);
   if (text.startsWith('{')) {
     try {
       return Object.entries(JSON.parse(text) as object);
@@ -58,9 +55,9 @@ export class Pins {
         const colour = read(String(text).replace(VARIABLE, valueOf));
         if (!colour)
           complain(source, `has "${String(text).trim()}", which is not a colour`, 'the usual one');
-        else if (keyOf(name) === '*') this.rest = isOwn ? colour : undefined;
+        else if (nameKey(name) === '*') this.rest = isOwn ? colour : undefined;
         else {
-          this.#colours.set(keyOf(name), colour);
+          this.#colours.set(nameKey(name), colour);
           if (isOwn) this.#ownNames.push(name.trim());
         }
       }
@@ -73,15 +70,15 @@ export class Pins {
 
   get(name: unknown): Rgb | undefined {
     return this.#colours.size && name !== undefined
-      ? this.#colours.get(keyOf(String(name)))
+      ? this.#colours.get(nameKey(String(name)))
       : undefined;
   }
 
   /** Warns of a pin for none of these names, which is most likely misspelt. */
   check(names: () => Iterable<unknown>): void {
     if (!this.#ownNames.length) return;
-    const known = new Set([...names()].map((name) => keyOf(String(name))));
-    for (const name of this.#ownNames.filter((name) => known.size && !known.has(keyOf(name))))
+    const known = new Set([...names()].map((name) => nameKey(String(name))));
+    for (const name of this.#ownNames.filter((name) => known.size && !known.has(nameKey(name))))
       complain(this.#layout, `names "${name}", which is no label or category`, 'the other rules');
   }
 }

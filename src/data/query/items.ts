@@ -1,0 +1,140 @@
+// Branches as the items of a layout.
+import { isMissing, textOf } from '../cell.js';
+import { uniqueName } from '../names.js';
+import { safeLink } from '../safe-link.js';
+import type { DataItem } from '../types.js';
+import { membersOf, rowsUnder, type Branch } from './cells.js';
+import type { Amounts, Plan } from './plan.js';
+
+const SOURCE = Symbol('source');
+
+interface Sourced {
+  [SOURCE]: { branch: Branch; plan: Plan; records?: DataItem['rows'] };
+}
+
+function recordsOf({ branch, plan: { table, roles } }: Sourced[typeof SOURCE]): DataItem['rows'] {
+  const { levels, measures, color, link } = roles;
+  const named = new Set([...levels, ...measures, color, link].map((it) => it?.place));
+  const columns = table.columns.filter(({ isHidden, place }) => !isHidden || named.has(place));
+  return rowsUnder(branch)
+    .sort((a, b) => a - b)
+    .map((index) => table.sheet.rows[index]!)
+    .map((row) => Object.fromEntries(columns.map(({ name, place }) => [name, textOf(row[place])])));
+}
+
+/** Records are made when first read. Items share this accessor, so they keep one quick shape. */
+const LAZY_ROWS = {
+  enumerable: true,
+  configurable: true,
+  get(this: Sourced) {
+    return (this[SOURCE].records ??= recordsOf(this[SOURCE]));
+  },
+  set(this: Sourced, records: DataItem['rows']) {
+    this[SOURCE].records = records;
+  },
+};
+
+export function newItem(plan: Plan, branch: Branch, name: string): DataItem {
+  const value = Number.isNaN(branch.value) ? null : branch.value;
+  const item = { name, label: branch.label, value } as DataItem;
+  Object.defineProperty(item, SOURCE, { value: { branch, plan }, configurable: true });
+  return Object.defineProperty(item, 'rows', LAZY_ROWS);
+}
+
+/** Nothing, for an item that is not from a table. */
+export const branchOf = (item?: DataItem) =>
+  (item as Partial<Sourced> | undefined)?.[SOURCE]?.branch;
+
+/** Gives the function that makes an item with the link and the colour of its rows. */
+function itemMaker(plan: Plan, amounts?: Amounts): (branch: Branch, name: string) => DataItem {
+  const {
+    roles,
+    nesting: { categories },
+    query,
+  } = plan;
+  const { color, link, label } = roles;
+  const shades = color && !categories ? color.numbers.values : undefined;
+  const weightOf = (row: number) => Math.abs(amounts ? amounts.values[row] || 0 : 1);
+  const addresses = (link ?? label)?.cells;
+  const hasLinks = !!link || addresses?.some((cell) => typeof cell === 'object' && cell.href);
+
+  function addressOf(row: number): string | undefined {
+    const cell = addresses![row];
+    const address = (typeof cell === 'object' && cell.href) || (link ? textOf(cell) : '');
+    if (isMissing(address)) return undefined;
+    return safeLink(address.replace(/^www\./i, 'https://$&'), query.baseUrl);
+  }
+
+  function colorOf(branch: Branch): string | number | undefined {
+    if (color === amounts?.column) return Number.isNaN(branch.value) ? undefined : branch.value;
+    const rows = rowsUnder(branch).filter((row) =>
+      shades ? !Number.isNaN(shades[row]) : categories!.codes[row],
+    );
+    if (!rows.length) return undefined;
+    if (!shades)
+      return categories!.textAt(rows.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a)));
+    if (rows.length === 1) return shades[rows[0]!];
+    const weight = rows.reduce((sum, row) => sum + weightOf(row), 0);
+    return rows.reduce(
+      (sum, row) => sum + shades[row]! * (weight ? weightOf(row) / weight : 1 / rows.length),
+      0,
+    );
+  }
+
+  return (branch, name) => {
+    const item = newItem(plan, branch, name);
+    const address = hasLinks && branch.rows.map(addressOf).find(Boolean);
+    const shade = color && colorOf(branch);
+    if (address) item.link = address;
+    if (shade !== undefined) item.color = shade;
+    return item;
+  };
+}
+
+/** The members' names. Namesakes have their category in theirs, so it stays when the order changes. */
+function namesOf(members: Branch[], { nesting: { categories, levels, parents } }: Plan): string[] {
+  if (!categories && !parents && levels.length < 2) return members.map(({ label }) => label);
+  const counts = new Map<string, number>();
+  for (const { label } of members) counts.set(label, (counts.get(label) ?? 0) + 1);
+  const copies = new Map<string, number>();
+  return members.map(({ label, rows: [row] }) => {
+    const category = counts.get(label)! > 1 && row !== undefined && categories?.textAt(row);
+    return uniqueName(category ? `${label} (${category})` : label, copies);
+  });
+}
+
+/** It goes by all rows, so that a filter changes no level. */
+function hasOneRoot({ nesting: { parents = [] }, roles }: Plan): boolean {
+  const roots = parents.flatMap((parent, row) =>
+    typeof parent === 'number' ? [] : (parent ?? roles.label!.textAt(row)),
+  );
+  return new Set(roots).size === 1;
+}
+
+/** A tree's single root is no cell, unless the items are `flat`: every node, each after its parent. */
+export function itemsOf(plan: Plan, root: Branch, amounts?: Amounts): DataItem[] {
+  const make = itemMaker(plan, amounts);
+  const [sole] = root.children?.size === 1 ? membersOf(root) : [];
+
+  function nested(group: Branch): DataItem[] {
+    const members = membersOf(group);
+    return namesOf(members, plan).map((name, place) => {
+      const item = make(members[place]!, name);
+      if (members[place]!.children) item.children = nested(members[place]!);
+      if (item.children && plan.hasUnlikeMembers) item.value = null;
+      return item;
+    });
+  }
+  if (!plan.query.flat) return nested(sole?.children && hasOneRoot(plan) ? sole : root);
+
+  const items: DataItem[] = [];
+  const copies = new Map<string, number>();
+  function add(branch: Branch, parent?: string): void {
+    // An empty `parent` would mean none.
+    const item = make(branch, uniqueName(branch.label || '(unnamed)', copies));
+    items.push(Object.assign(item, { value: item.value ?? 0 }, parent !== undefined && { parent }));
+    for (const member of membersOf(branch)) add(member, item.name);
+  }
+  if (root.children) add(sole ?? root);
+  return items;
+}

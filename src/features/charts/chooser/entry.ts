@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { chooser } from './chooser.js';
-
-install(chooser);
