@@ -60,7 +60,7 @@ export const namesFlow = names(
 
 /** So much for each of something. What is per month or per year does add up, over places. */
 export const namesRate = names(
-  /[%‰]|\b(?:rate|ratio|percent(?:age)?|pct|share|average|avg|mean|median|index|density|expectancy|rating|temp(?:erature)?|speed|mp[gh]|unit (?:price|cost)|pro kopf|taux|moyenne?|tasa|taxa|promedio|média|\w*quote|anteil|durchschnitt\w*)\b|\bper(?:cap| (?!day|week|month|quarter|year|annum))|\/ ?(?:k?m|h|kg|l|kwh|cap)\w?\b|^age$|率|平均|人均/,
+  /[%‰]|\b(?:rate|ratio|percent(?:age)?|pct|share|average|avg|mean|median|index|density|expectancy|rating|temp(?:erature)?|speed|mp[gh]|unit (?:price|cost)|pro kopf|taux|moyenne?|tasa|taxa|promedio|média|\w*quote|anteil|durchschnitt\w*)\b|\bper(?:cap| (?!day|week|month|quarter|year|annum))|\/ ?(?:k?m|h|kg|kwh|cap)\w?\b|^age$|率|平均|人均/,
 );
 
 const TOTAL =

@@ -29,7 +29,7 @@ const LONGEST_RUN = 500;
 type Judge<T> = (line: T, sum: number, count: number, nearest: T) => number | undefined;
 
 /** The lines that are the sum of a run just before them, and how many others are in no run. */
-function headsAfter<T extends Line>(lines: T[], judge: Judge<T>, mayHead = (line: T) => !!line) {
+function headsAfter<T extends Line>(lines: T[], judge: Judge<T>, mayHead: (line: T) => boolean) {
   const heads = new Map<T, Head<T>>();
   const open: T[] = [];
   const hasLosses = lines.some(({ value }) => value < 0);
@@ -85,11 +85,15 @@ export function outlineOf<T extends Line>(lines: T[], label: Column): { heads: T
     return isPivot || chance <= (count > 1 ? 1 / 20 : 1 / 100) ? chance : undefined;
   };
 
+  // A head may share its name with its one part, but a name that many rows have is a record's.
+  const mayHead = (line: T) =>
+    !codeOf(line) || counts[codeOf(line)]! < 3 || label.totals.has(codeOf(line));
+
   // An indent may show all the levels, or only the innermost.
   const byIndent = new Set(headsByIndent(lines, label));
   const rest = lines.filter((line) => !byIndent.has(line));
   for (const order of [[...rest].reverse(), rest]) {
-    const { heads, unplaced } = headsAfter(order, judge);
+    const { heads, unplaced } = headsAfter(order, judge, mayHead);
     const sums = heads.filter(({ parts }) => parts.length > 1);
     if (sums.length < 2 || unplaced > rest.length / 5) continue;
     const named = heads.filter(({ line }) => codeOf(line) && !label.totals.has(codeOf(line)));
@@ -157,12 +161,15 @@ function headsByName(lines: Line[], nameOf: (row: number) => string | undefined)
   for (const name of suspects.values()) vote(name, -1);
   for (const { line } of heads) vote(suspects.get(line)!, 2);
   const hasSums = heads.some(({ parts }) => parts.length > 1);
-  return heads
-    .map((head) => ({ ...head, name: suspects.get(head.line)! }))
-    .filter(({ line, name }) => {
-      const isAlone = !name && heads.length < 2 && line !== lines.at(-1);
-      return isTotalWord(name) || (hasSums && votes.get(name)! > 0 && !isAlone);
-    });
+  const byLine = new Map(heads.map(({ line, parts }) => [line, parts]));
+  return [...suspects].flatMap(([line, name]) => {
+    const parts = byLine.get(line);
+    // Of the rows with no label only the sums go, and one alone only at the foot.
+    const isLikely = name
+      ? hasSums || isTotalWord(name)
+      : parts && hasSums && (heads.length > 1 || line === lines.at(-1));
+    return isLikely && votes.get(name)! > 0 ? { line, name, parts: parts ?? [] } : [];
+  });
 }
 
 export interface Outline {

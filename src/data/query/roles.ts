@@ -53,6 +53,9 @@ function guessValue(candidates: Column[], firstText: number): Column | undefined
     if (texts.every((text) => text === texts[0]) && (texts.length > 2 || texts[0] === '0'))
       return 2;
     if (namesQuantity(name) || namesFlow(name)) return 0;
+    // Classes are often numbered, as sexes are 1 and 2.
+    if (texts.every((text) => /^\d$/.test(text)) && new Set(texts).size * 2 <= texts.length)
+      return 1;
     if (isSerial(column)) return leads ? Infinity : 2;
     // Codes and counts of days have one length, are not round, and come first or start alike.
     const isCode = (text: string) => /^\d{4,}$/.test(text) && text.length === texts[0]!.length;

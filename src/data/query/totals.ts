@@ -188,8 +188,8 @@ function sift(members: Branch[], survey: Survey, totals: Totals): Branch[] {
       .filter((it) => it.place < Math.min(column.place, 2) || namesId(it.name));
     for (const key of isRate ? [] : new Set([column, ...keys]))
       leaveOut(byCodes(rest, key), 'total');
-    if (hasParts && overlap()) leaveOut(byPlace(rest, survey), 'region');
   }
+  if (rest.length <= MOST_NAMES && hasParts) leaveOut(byPlace(rest, survey), 'region');
   if (!whole || named.length > 1 || isRate || !overlap() || survey.isAsked(whole)) return rest;
   const largest = largestOf(rest);
   if (whole.value >= largest.value && rest.every(({ value }) => value >= 0))

@@ -1,9 +1,13 @@
 // Where each table among the lines of a file starts and ends, between titles and notes.
 import { hasFigure, isFilled, isMissing, isNumber, sampleOf, textOf } from '../cell.js';
 import type { Cell, Row } from '../cell.js';
+import { isSameName } from '../names.js';
 
 /** `* estimated`, `a) revised`, `Tables: the council`, or a sentence. */
 const NOTE = /^[*#©†¹²]|^\(?\w\)|[:：]|(?:\S+ ){4}|\w{4}\.$|^(?:source|note|quelle|fuente)s?\b/i;
+
+/** What the lines above a table say about it. */
+const ABOUT = /:$|\b(?:date|updated?|version|rows|records|count|total|period)\b/i;
 
 /** How many lines may stand above a table, and how many rows of two tables are compared. */
 const REACH = 60;
@@ -110,7 +114,11 @@ export class Lines {
     // Those are no table of their own, and no heading that spans columns.
     const isKeyed = (row: Row) =>
       isFilled(row[margin]) && countFilled(row) <= 2 && (width > 2 || !hasFigure(row));
-    const isTable = above.length > 1 && above.every((row, i) => hasFigure(row) === i > 0);
+    const [, ...figures] = above.filter((row) => !isCaption(row));
+    const isTable =
+      figures.length > 0 &&
+      !hasFigure(above[0]!) &&
+      figures.every((row) => hasFigure(row) && !ABOUT.test(startOf(row)));
     const isHeading = above.length === 1 && !this.#followsGap.has(rows[header]!) && width < 4;
     return header > 0 && above.every(isKeyed) && !isTable && !isHeading ? header : count;
   }
@@ -130,14 +138,14 @@ export class Lines {
     const above = top.slice(1).filter(hasFigure);
     if (!isHeader || !above.length || !rows.slice(at + 1, at + 3).some(hasFigure)) return false;
     // The sections of a wide table repeat its header, each with a name of its own in front.
-    const from = countFilled(header) > 5 ? this.#margin + 2 : 0;
-    if (wordsOf(row.slice(from)) !== wordsOf(header.slice(from))) return true;
+    const others = row.filter((cell, place) => !isSameName(textOf(cell), textOf(header[place])));
+    if (others.length > (countFilled(header) > 5 ? countFilled(header) / 4 : 0)) return true;
 
     // Under the same header, new names are the next page of a table, and the same ones another table.
     const known = new Set(above.map(wordsOf));
     const below = rows.slice(at + 1, at + REACH).filter(hasFigure);
     const repeats = below.filter((row) => known.has(wordsOf(row))).length;
-    return known.size === above.length && repeats * 2 >= Math.min(above.length, below.length);
+    return known.size > above.length * 0.8 && repeats * 2 >= Math.min(above.length, below.length);
   }
 }
 

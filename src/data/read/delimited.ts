@@ -13,9 +13,11 @@ const MAX_LINES = MAX_ROWS + 100;
 /** How many notes may hold a stray quote. More are rows whose delimiter the quotes have hidden. */
 const MAX_STRAYS = 8;
 
+const SPACED_QUOTE = /([\t;|,]) +(?="[^"\n]+(?:""[^"\n]*)*" *(?:[\t;|,]|$))/gm;
+
 function split(text: string, delimiter: string, preview: number, isQuoted = true) {
   // Papa Parse takes a quote for one only where a cell starts, and people type a space before it.
-  const tight = text.includes(' "') ? text.replace(/([\t;|,]) +"(?!")/g, '$1"') : text;
+  const tight = text.includes(' "') ? text.replace(SPACED_QUOTE, '$1') : text;
   const fastMode = isQuoted ? undefined : true;
   const { data, errors } = parseDelimited<string[]>(tight, {
     delimiter,

@@ -21,7 +21,7 @@ export const masksText = (pattern: string) =>
 function maskIn(pattern: string): (value: number) => boolean {
   const probe = pattern.replace(/\[[^\]]*\]|"[^"]*"|[\\_*].|[1-9#?]/g, (token) => {
     if (token === '#' || token === '?') return '0';
-    return /^\[[<>=]/.test(token) ? token : '';
+    return /^\[[<>=]/.test(token) ? token : token[0] === '[' ? '' : '"x"';
   });
   const isMasked = (value: number) => !/\d/.test(show(probe, value));
   // A dash or a blank for zero hides nothing.

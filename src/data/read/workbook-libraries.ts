@@ -5,6 +5,7 @@ import * as numfmt from 'numfmt';
 
 /** @internal */
 export const unzipSync = fflate.unzipSync,
+  strFromU8 = fflate.strFromU8,
   readXlsx = hucre.readXlsx,
   format = numfmt.format,
   getFormatFromId = numfmt.getFormatFromId,

@@ -8,7 +8,7 @@ import { countFilled } from './bounds.js';
 import { DAY, masksText, readerFor } from './number-formats.js';
 import type { Sheet } from './sheet.js';
 import { entryAt, tablesOfLines, type Tables } from './tables.js';
-import { readXlsx, unzipSync } from './workbook-libraries.js';
+import { readXlsx, strFromU8, unzipSync } from './workbook-libraries.js';
 
 const damaged = () =>
   unreadable(
@@ -22,13 +22,15 @@ const tooLarge = (reason = 'is over 50 MB once it is unzipped') =>
 /** What a spreadsheet shows for a figure that it cannot. */
 const NO_RESULT = '###';
 
+const BOOK = /(?:^|\/)workbook\w*\.xml$/i;
+
 /** hucre stops an entry at the size that it states, but has no limit for their sum, or for none stated. */
 function checkEntries(bytes: Uint8Array): void {
   let [total, isXlsx] = [0, false];
   unzipSync(bytes, {
     filter({ name, size, originalSize }) {
       total += originalSize || (size > 8 ? Infinity : 0);
-      isXlsx ||= /workbook\w*\.xml$/i.test(name);
+      isXlsx ||= BOOK.test(name);
       return false;
     },
   });
@@ -45,12 +47,14 @@ function textWithoutFootnotes({ richText = [] }: WorkbookCell): string {
   }, '');
 }
 
-/** Gives the function that reads one cell. */
-function cellReader(language: string, from1904: boolean) {
+/** Gives the function that reads one cell. A program that cannot calculate may put 0 for each result. */
+function cellReader(language: string, from1904: boolean, isUncalculated: boolean) {
   const readers = new Map<string, (value: number) => Cell>();
   return (value: CellValue, cell?: WorkbookCell): Cell => {
     const { numFmt, alignment } = cell?.style ?? {};
-    if (value === null) return cell?.formula === undefined ? undefined : NO_RESULT;
+    const lacksResult = value === null || (isUncalculated && value === 0);
+    if (lacksResult && cell?.formula !== undefined) return NO_RESULT;
+    if (value === null) return undefined;
     if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
     if (typeof value === 'string') {
       if (numFmt && masksText(numFmt)) return undefined;
@@ -110,14 +114,15 @@ function tablesOfWorksheet(worksheet: Worksheet, read: ReturnType<typeof cellRea
 async function readWorksheets(bytes: Uint8Array) {
   try {
     checkEntries(bytes);
-    const { dateSystem } = await readXlsx(bytes, { sheets: () => false });
     // Counted from 1904, a date gives back its number exactly. 1900 has a leap day that never was.
     const { sheets } = await readXlsx(bytes, {
       sheets: ({ veryHidden }) => !veryHidden,
       readStyles: true,
       dateSystem: '1904',
     });
-    return { sheets, from1904: dateSystem === '1904' };
+    const [book] = Object.values(unzipSync(bytes, { filter: ({ name }) => BOOK.test(name) }));
+    const says = (flag: string) => new RegExp(`${flag}="(?:1|true)"`).test(strFromU8(book!));
+    return { sheets, from1904: says('date1904'), isUncalculated: says('fullCalcOnLoad') };
   } catch (error) {
     if (error instanceof DataError) throw error;
     throw /cells\), over/.test(String(error)) ? tooLarge('spans over 20 million cells') : damaged();
@@ -126,8 +131,8 @@ async function readWorksheets(bytes: Uint8Array) {
 
 /** An address is a shown sheet's number or any sheet's name, and after a colon a table's number. */
 export async function tablesOfWorkbook(bytes: Uint8Array, language: string): Promise<Tables> {
-  const { sheets, from1904 } = await readWorksheets(bytes);
-  const read = cellReader(language, from1904);
+  const { sheets, from1904, isUncalculated } = await readWorksheets(bytes);
+  const read = cellReader(language, from1904, isUncalculated);
   const tabs = sheets.map((sheet) => {
     let source: ReturnType<typeof tablesOfWorksheet> | undefined;
     const open = () => (source ??= tablesOfWorksheet(sheet, read));

@@ -271,11 +271,75 @@ describe('many bars', () => {
     expect(labelsOf(host)).to.have.length(52);
   });
 
-  it('never fold a date away', async () => {
-    const day = (i) => new Date(Date.UTC(2020, 0, 1 + i)).toISOString().slice(0, 10);
-    const days = csv('Day,Cases', 500, (i) => `${day(i)},${1 + (i % 40)}`);
-    const host = await chartOf('mode="vertical" label-by="Day"', days);
-    expect(host.querySelectorAll('[data-item]')).to.have.length(500);
+  const dayAt = (i) => new Date(Date.UTC(2020, 0, 1 + i));
+  for (const [count, write] of [
+    [365, (i) => dayAt(i).toLocaleDateString('de', { timeZone: 'UTC', dateStyle: 'medium' })],
+    [2500, (i) => dayAt(i).toISOString().slice(0, 10)],
+  ]) {
+    it(`show each of ${count} days such as ${write(30)}, in order, with the newest typed first`, async () => {
+      const days = csv('Day,Cases', count, (i) => `${write(count - 1 - i)},${1 + (i % 40)}`);
+      const host = await chartOf('mode="vertical" label-by="Day"', days);
+      const lefts = new Map(leavesOf(host).map((bar) => [bar.dataset.name, rectOf(bar).left]));
+      const inOrder = Array.from({ length: count }, (_, i) => lefts.get(write(i)));
+      expect([lefts.size, inOrder]).to.eql([count, [...inOrder].sort((a, b) => a - b)]);
+    });
+  }
+
+  it('sort dates by time, and thin hours to whole labels', async () => {
+    const hours = csv(
+      'At,Load',
+      48,
+      (i) => `2024-03-0${5 + Math.floor(i / 24)} ${i % 24}:00,${i + 1}`,
+    );
+    const host = await chartOf('mode="vertical" lang="en-GB" sort="label"', hours);
+    const lefts = leavesOf(host).map((bar) => rectOf(bar).left);
+    expect(lefts).to.eql([...lefts].sort((a, b) => a - b));
+    expect(
+      labelsOf(host)
+        .map(({ element }) => element.textContent)
+        .join('|'),
+    ).to.match(/^5 Mar 2024\|0?6:00\|12:00\|18:00\|6 Mar\|/);
+  });
+
+  it('keep months in order where the first series lacks one, and another calendar as typed', async () => {
+    const text = 'Shop,Month,Sales\na,Oct-25,1\na,Jan-26,2\nb,Oct-25,3\nb,Nov-25,4\nb,Jan-26,5';
+    const host = await chartOf('mode="vertical" group-by="Month" label-by="Shop"', text);
+    const namesOn = (chart) => labelsOf(chart).map(({ element }) => element.textContent);
+    expect(namesOn(host).filter((name) => name.includes('-'))).to.eql([
+      'Oct-25',
+      'Nov-25',
+      'Jan-26',
+    ]);
+    const persian = await chartOf(
+      'mode="horizontal" lang="fa"',
+      'Day,N\n1402/05/01,1\n1402/05/02,2',
+    );
+    expect(namesOn(persian)).to.eql(['1402/05/01', '1402/05/02']);
+  });
+
+  it('keep the largest of many that tie, and the rest set no scale', async () => {
+    const host = await chartOf(
+      'mode="horizontal"',
+      csv('Name,Cost', 500, (i) => `n${i}x,${1 + (i % 3)}`),
+    );
+    const texts = leavesOf(host).map((bar) => bar.textContent);
+    expect([texts.length, texts.filter((it) => it.endsWith(' 3')).length, texts.at(-1)]).to.eql([
+      300,
+      166,
+      '201 more 235',
+    ]);
+    expect(rectOf(cellOf(host, 'n2x')).width).to.be.above(400);
+  });
+
+  it('keep the largest of a treemap of like rows', async () => {
+    const host = await chartOf(
+      '',
+      csv('Name,Cost', 5000, (i) => `n${i}x,7`),
+    );
+    expect([leavesOf(host).length, leavesOf(host).at(-1).textContent]).to.eql([
+      101,
+      '4,900 more 34,300',
+    ]);
   });
 });
 

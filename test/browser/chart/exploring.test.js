@@ -164,10 +164,10 @@ describe('a chart', () => {
   }
 
   it('lets a long table of a few bars scroll, and not push the page away', async () => {
-    const rows = Array.from({ length: 200 }, (_, i) => `Row ${i},${i}`).join('\n');
+    const rows = Array.from({ length: 200 }, (_, i) => `Bar ${i % 2},Row ${i},${i + 1}`).join('\n');
     const host = await chartOf(
-      'mode="horizontal" include="Row 1, Row 2"',
-      `Name,Amount\n${rows}`,
+      'mode="horizontal" group-by="Bar"',
+      `Bar,Name,Amount\n${rows}`,
       'width: 300px',
     );
     await click(partOf(host, 'table-button'));

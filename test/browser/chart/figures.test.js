@@ -2,8 +2,18 @@ import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../../src/embed.ts';
 import { click } from '../editing/visitor.js';
 import { inBothForms } from '../support/forms.js';
-import { insert, mount, painted, warnings } from '../support/page.js';
-import { areaOf, cellOf, chartOf, leavesOf, letteringOf, partOf, textsOf } from './reader.js';
+import { insert, mount, painted, record, warnings } from '../support/page.js';
+import {
+  areaOf,
+  cellOf,
+  chartOf,
+  choose,
+  leavesOf,
+  letteringOf,
+  partOf,
+  settled,
+  textsOf,
+} from './reader.js';
 
 const EMISSIONS = `Country,Code,Year,Tonnes
 Aland,AL,2021,10
@@ -25,13 +35,12 @@ const measureOf = (host) => partOf(host, 'measure')?.textContent;
 const prefixOf = (host) => (host.localName === 'div' ? 'data-' : '');
 const lines = (text) => text.replaceAll(' / ', '\n');
 
-/** The tables behind "Show as table", each as its caption and its rows. */
+/** The tables behind "Show as table", each as its rows. */
 async function tablesOf(host) {
   await click(partOf(host, 'table-button'));
-  return [...partOf(host, 'table').querySelectorAll('table')].map(({ caption, rows }) => [
-    ...(caption ? [caption.textContent] : []),
-    ...[...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent).join('|')),
-  ]);
+  return [...partOf(host, 'table').querySelectorAll('table')].map(({ rows }) =>
+    [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent).join('|')),
+  );
 }
 
 inBothForms("a chart's figures", (markup) => {
@@ -55,46 +64,140 @@ inBothForms("a chart's figures", (markup) => {
     await layoutOf(host).layoutComplete;
   }
 
-  it('says above the cells that it has summed the years, and warns of it', async () => {
-    const host = await chart(EMISSIONS, { 'label-by': 'Country', 'value-by': 'Tonnes' });
-    expect(measureOf(host)).to.equal('Tonnes, sum over Year 2021–2022');
+  const NAMED = { 'label-by': 'Country', 'value-by': 'Tonnes' };
+  const choosersOf = (host) =>
+    [...host.shadowRoot.querySelectorAll('[part~=chooser]')].map(
+      ({ labels, value }) => `${labels[0].firstChild.textContent} ${value}`,
+    );
+
+  it('shows one year of a cross-table, under a chooser, with no warning', async () => {
+    const host = await chart(EMISSIONS, NAMED);
+    expect([textsOf(host), choosersOf(host), measureOf(host), warnings]).to.eql([
+      ['Aland 30', 'Borduria 10', 'Carpania 20'],
+      ['Year 2022'],
+      undefined,
+      [],
+    ]);
+    await choose(host, '2021');
+    expect(textsOf(host)).to.eql(['Aland 10', 'Borduria 20', 'Carpania 5']);
+  });
+
+  it('has a chooser for each further column, and starts the sexes at their total', async () => {
+    const rows = ['F', 'M', 'T'].flatMap((sex, i) =>
+      [2020, 2021].flatMap((year) => [
+        `A,${sex},${year},${year - 1940 + [2, -2, 0][i]}`,
+        `B,${sex},${year},${60 + i}`,
+      ]),
+    );
+    const host = await chart(`Land,Sex,Jahr,Alter / ${rows.join(' / ')}`, {
+      mode: 'horizontal',
+      'label-by': 'Land',
+    });
+    expect([textsOf(host), choosersOf(host)]).to.eql([
+      ['A 81', 'B 62'],
+      ['Jahr 2021', 'Sex T'],
+    ]);
+    expect(cellOf(host, 'A').getAttribute('aria-label')).to.equal('A, 81');
+    await choose(host, 'F', 1);
+    expect([textsOf(host), choosersOf(host)]).to.eql([
+      ['A 83', 'B 60'],
+      ['Jahr 2021', 'Sex F'],
+    ]);
+  });
+
+  it('says above the cells that it has summed the years, when it is told to', async () => {
+    const host = await chart(EMISSIONS, { ...NAMED, aggregate: 'sum' });
+    expect([measureOf(host), choosersOf(host), warnings]).to.eql([
+      'Tonnes, sum over Year 2021–2022',
+      [],
+      [],
+    ]);
     const line = partOf(host, 'measure').getBoundingClientRect();
     const top = Math.min(...leavesOf(host).map((cell) => cell.getBoundingClientRect().top));
     expect(line.height).to.be.above(12);
     expect(line.top).to.be.at.least(host.getBoundingClientRect().top);
     expect(line.bottom).to.be.at.most(top + 0.5);
-    expect(warnings.map(({ message }) => message).join()).to.contain('"Year" (2021–2022)');
   });
 
-  for (const [choice, cells, measure] of [
-    [0, ['Aland 30', 'Borduria 10', 'Carpania 20'], undefined],
-    [1, ['Aland 20', 'Borduria 15', 'Carpania 12.5'], 'Tonnes, mean over Year 2021–2022'],
-    [2, ['Aland 40', 'Borduria 30', 'Carpania 25'], 'Tonnes, sum over Year 2021–2022'],
-  ]) {
-    it(`ends the warning with remedy ${choice + 1}, pasted as it is written`, async () => {
-      const host = await chart(EMISSIONS, { 'label-by': 'Country', 'value-by': 'Tonnes' });
-      await follow(host, warnings.shift(), choice);
-      expect([textsOf(host), measureOf(host), warnings]).to.eql([cells, measure, []]);
-    });
-  }
-
-  it('names an aggregate beside its parts, and leaves it out when told to', async () => {
-    const host = await chart('Country,People / EU27,100 / Aland,50 / Borduria,30 / Carpania,20');
-    expect(warnings[0].message).to.contain('"EU27"');
-    await follow(host, warnings.shift());
-    expect([textsOf(host), warnings]).to.eql([['Aland 50', 'Borduria 30', 'Carpania 20'], []]);
-    expect(areaOf(cellOf(host, 'Aland')) / areaOf(cellOf(host, 'Carpania'))).to.be.closeTo(
-      2.5,
-      0.1,
+  it('leaves out groups among countries, and names them', async () => {
+    const host = await chart('Country,People / World,800 / G20,490 / India,140 / Brazil,20');
+    expect([textsOf(host), warnings]).to.eql([['Brazil 20', 'India 140'], []]);
+    expect(partOf(host, 'message').textContent).to.equal(
+      'Left out, so that nothing is counted twice: World, G20.',
     );
+    expect(areaOf(cellOf(host, 'India')) / areaOf(cellOf(host, 'Brazil'))).to.be.closeTo(7, 0.2);
   });
 
-  it('offers a remedy that can be pasted when the names hold separators and quotes', async () => {
+  it('draws nothing where rows overlap, until a remedy is pasted as it is written', async () => {
     const host = await chart(
-      `Name,"Year: ""fiscal""",Cost / A,2023,1 / A,2024,2 / B,2023,3 / B,2024,4`,
+      `Place,N / Total,100 / "North; ""far"", it's",61 / Leeds,20 / South,40`,
+    );
+    expect([textsOf(host), host.innerText.trim()]).to.eql([[], '']);
+    expect(partOf(host, 'message').textContent).to.equal(
+      'The chart cannot be shown: its data has rows that may be counted twice.',
     );
     await follow(host, warnings.shift());
-    expect([textsOf(host), warnings]).to.eql([['A 2', 'B 4'], []]);
+    expect([textsOf(host), warnings]).to.eql([['Leeds 20', 'South 40'], []]);
+  });
+
+  it('has a report, whose remedies are attributes', async () => {
+    const reports = record(document, 'layout-report');
+    const host = await chart(
+      'Item,Day,Load / a,2024-03-06,3 t / b,2024-03-05,800 kg / c,2024-03-05,1 t / d,2024-03-05,',
+    );
+    const [{ code, blocks, column, remedies }] = layoutOf(host).report.warnings;
+    expect([code, blocks, column, textsOf(host), reports.length]).to.eql([
+      'mixed-units',
+      true,
+      'Load',
+      [],
+      1,
+    ]);
+    for (const [name, value] of Object.entries(remedies[0].attributes))
+      host.setAttribute(name, value);
+    await settled(host);
+    await settled(host);
+    const { columns, ...report } = layoutOf(host).report;
+    expect([textsOf(host), reports.length]).to.eql([['a 3 t', 'c 1 t'], 2]);
+    expect(columns[1]).to.eql({
+      name: 'Day',
+      type: 'date',
+      grain: 'day',
+      values: ['2024-03-05', '2024-03-06'],
+    });
+    expect(report).to.eql({
+      rowCount: 4,
+      labelBy: 'Item',
+      valueBy: ['Load'],
+      aggregate: undefined,
+      choosers: [],
+      warnings: [],
+      leftOut: [
+        { reason: 'filtered', count: 1, rows: [1], labels: ['b'] },
+        { reason: 'empty', count: 1, rows: [3], labels: ['d'] },
+      ],
+    });
+  });
+
+  it('reads 19.950 as a thousand times that in Icelandic, or asks where the browser lacks it', async () => {
+    const host = await chart('Item;Cost / a;19.950');
+    warnings.length = 0;
+    host.lang = 'is';
+    await painted();
+    await settled(host);
+    const isKnown = (0.5).toLocaleString('is') === '0,5';
+    const codes = layoutOf(host).report.warnings.map(({ code }) => code);
+    expect([textsOf(host), codes]).to.eql(isKnown ? [['a 19.950'], []] : [[], ['decimal-mark']]);
+  });
+
+  it("lowers a group's heading by a refund on a row of its own", async () => {
+    const host = await chart(
+      'Dept,Item,Cost / Parks,Lawns,500 / Parks,Ponds,200 / Parks,Refund,-100 / Roads,Tar,300 / Roads,Salt,100',
+      { 'group-by': 'Dept' },
+    );
+    const texts = letteringOf(host).map(({ element }) => element.textContent);
+    expect(texts[texts.indexOf('Parks') + 1]).to.equal('600');
+    expect(areaOf(cellOf(host, 'Lawns')) / areaOf(cellOf(host, 'Tar'))).to.be.closeTo(5 / 3, 0.1);
   });
 
   const ordinary = {
@@ -156,6 +259,28 @@ inBothForms("a chart's figures", (markup) => {
       'Item,Amount / Rent,-900 / Food,-300',
       { 'value-scale': '-1' },
       ['Food 300', 'Rent 900'],
+    ],
+    'takes the mean of rates, and says so': [
+      'Region,Town,Jobless / North,a,4% / North,b,8% / South,c,5%',
+      { 'label-by': 'Region' },
+      ['North 6%', 'South 5%'],
+      'Jobless, mean of 3 rows',
+    ],
+    'carries down the names of a pivot': [
+      'Area,Year,Sales / North,2023,5 / ,2024,6 / South,2023,2 / ,2024,3',
+      { 'label-by': 'Area' },
+      ['North 11', 'South 5'],
+      'Sales, sum over Year 2023–2024',
+    ],
+    'writes durations as they are typed': [
+      'Job,Took / a,1:30:00 / b,0:45:30',
+      {},
+      ['a 1:30:00', 'b 0:45:30'],
+    ],
+    'writes a percentage once, in a format of percentages': [
+      'Party,Vote / a,45% / b,30%',
+      { 'value-format': '{"style": "percent"}' },
+      ['a 45%', 'b 30%'],
     ],
     'keeps the rows of one year, less one label': [
       EMISSIONS,
@@ -230,32 +355,22 @@ inBothForms("a chart's figures", (markup) => {
     });
   }
 
-  it('has exact values in its table, and then the rows with no cell', async () => {
+  it('has exact values in its table, and only counts the rows with no cell', async () => {
     const host = await chart(
       'Item,Cost / A,123456789.125 / B,0.101 / C,0.104 / D,-2 / E, / F,soon / G,0 / H,5',
       { exclude: 'H' },
     );
-    const [cells, leftOut] = await tablesOf(host);
+    const [cells, ...others] = await tablesOf(host);
     expect(cells.map((row) => row.split('|', 2).join('|'))).to.eql([
       'Item|Cost',
       'A|123,456,789.125',
       'B|0.101',
       'C|0.104',
     ]);
-    expect(leftOut).to.eql([
-      'Rows with no cell: 5',
-      'Item|Cost|Why',
-      'D|-2|Adds up to a negative value',
-      'E||No value',
-      'F|soon|Not a number',
-      'G|0|Adds up to zero',
-      'H|5|Filtered out',
+    expect([others, partOf(host, 'message').textContent]).to.eql([
+      [],
+      'Rows not shown: 1 with no value, 1 not a number, 1 negative, 1 zero.',
     ]);
-  });
-
-  it('lists a total that it has left out', async () => {
-    const host = await chart('Item,Cost / Rent,900 / Food,300 / Total,1200');
-    expect((await tablesOf(host))[1].at(-1)).to.equal('Total|1200|A total of other rows');
   });
 });
 
@@ -264,6 +379,12 @@ it("follows a chart's rules that a script sets as objects", async () => {
   Object.assign(host, { include: { Year: [2021] }, exclude: ['Aland'] });
   await host.layoutComplete;
   expect([textsOf(host), warnings]).to.eql([['Borduria 20', 'Carpania 5'], []]);
+  host.colors = { Borduria: 'red' };
+  expect([host.include, host.exclude, host.colors]).to.eql([
+    { Year: [2021] },
+    ['Aland'],
+    { Borduria: 'red' },
+  ]);
 });
 
 describe('a chart of means', () => {
@@ -282,10 +403,13 @@ describe('a chart of means', () => {
     expect([measureOf(host), warnings]).to.eql(['Pay, mean of 6 rows', []]);
   });
 
-  it('makes a bar as long as its mean', async () => {
+  it('stands them side by side, each as long as it is', async () => {
     const host = await chartOf(`mode="vertical" ${MEANS}`, PAY);
-    const heightOf = (name) => groupOf(host, name).getBoundingClientRect().height;
-    expect(heightOf('Sales') / heightOf('Design')).to.be.closeTo(1.5, 0.03);
+    const [junior, senior] = ['Junior', 'Senior'].map((name) =>
+      cellOf(groupOf(host, 'Sales'), name).getBoundingClientRect(),
+    );
+    expect(senior.height / junior.height).to.be.closeTo(2, 0.03);
+    expect([senior.bottom - junior.bottom, senior.left > junior.left]).to.eql([0, true]);
   });
 
   it('takes the mean of the rows that the legend lets through', async () => {
@@ -295,11 +419,10 @@ describe('a chart of means', () => {
     expect([captionOf(host, 'Design'), captionOf(host, 'Sales')]).to.eql(['Design 20', 'Sales 80']);
   });
 
-  it('gives folded cells their mean, and nothing a share', async () => {
+  it('folds none, and gives nothing a share', async () => {
     const rows = Array.from({ length: 300 }, (_, i) => `Row ${i},${i % 2 ? 1 : 3}`).join('\n');
-    const host = await chartOf('aggregate="mean"', `Name,Size\nLarge,50000\n${rows}`);
-    const fold = leavesOf(host).find((cell) => cell !== cellOf(host, 'Large'));
-    expect(fold.getAttribute('aria-label')).to.match(/^300 more\W+2$/);
+    const host = await chartOf('aggregate="mean"', `Name,Size\nLarge,5000\n${rows}`);
+    expect(leavesOf(host)).to.have.length(301);
     expect((await tablesOf(host))[0][0]).to.equal('Name|Size');
   });
 });

@@ -1,7 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { click, focused, keysOn } from '../editing/visitor.js';
 import { insert, record } from '../support/page.js';
-import { cellOf, chartOf, dataset, fillOf, leavesOf, partOf, settled, textsOf } from './reader.js';
+import {
+  cellOf,
+  chartOf,
+  choose,
+  dataset,
+  fillOf,
+  leavesOf,
+  partOf,
+  settled,
+  textsOf,
+} from './reader.js';
 
 const SALES = `Year,Region,Product,Sales
 2025,North,Tea,40
@@ -10,13 +20,6 @@ const SALES = `Year,Region,Product,Sales
 2025,South,Cocoa,30
 2024,North,Tea,10
 2024,West,Cocoa,7`;
-
-async function choose(host, text, index = 0) {
-  const select = host.shadowRoot.querySelectorAll('[part~=chooser]')[index];
-  select.value = text;
-  select.dispatchEvent(new Event('change'));
-  await settled(...document.querySelectorAll('grid-layout'));
-}
 
 describe('choose-by', () => {
   const BY_YEAR = 'label-by="Region" value-by="Sales" choose-by="Year"';
@@ -195,6 +198,24 @@ describe('a filter-group', () => {
     regions.remove();
     await settled(...all());
     expect(textsOf(total)).to.eql(['Sales 100']);
+  });
+
+  it('shares the choosers of a cross-table, which filter no chart that lacks them', async () => {
+    const from = dataset('gapminder.json');
+    const charts = {
+      areas: 'mode="treemap" label-by="country"',
+      some: 'mode="horizontal" label-by="country" include="Japan, Kenya"',
+      years: 'mode="vertical" label-by="year"',
+    };
+    const { areas, some, years } = await dashboard(charts, from, 'pop');
+    expect([leavesOf(years).length, partOf(years, 'chooser').value]).to.eql([11, 'Afghanistan']);
+    await choose(areas, '1955');
+    expect([partOf(some, 'chooser').value, leavesOf(years).length]).to.eql(['1955', 11]);
+    await activate(cellOf(areas, 'China'));
+    expect(partOf(years, 'chooser')).to.equal(null);
+    expect(cellOf(years, '1955').getAttribute('aria-label')).to.contain(
+      cellOf(areas, 'China').getAttribute('aria-label').split(', ')[1],
+    );
   });
 
   it('fetches one file once', async () => {

@@ -108,3 +108,11 @@ export function contrast(...colours) {
   });
   return Math.max(a / b, b / a);
 }
+
+/** Sets a chart's chooser, and waits for all the charts. */
+export async function choose(host, text, index = 0) {
+  const select = host.shadowRoot.querySelectorAll('[part~=chooser]')[index];
+  select.value = text;
+  select.dispatchEvent(new Event('change'));
+  await settled(...document.querySelectorAll('grid-layout, [data-grid-layout]'));
+}

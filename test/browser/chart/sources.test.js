@@ -44,11 +44,21 @@ inBothForms('items-from', (markup) => {
     expect((await chart('', TABLE)).querySelector('[data-item] a').pathname).to.equal('/rent');
   });
 
-  it('reads a code page by the nearest lang', async () => {
+  it('refuses a code page that is not named, whatever the lang, and offers each with a preview', async () => {
     const bytes = Uint8Array.from('Obec;Po\xe8et\nPlze\xf2;170', (byte) => byte.charCodeAt(0));
     const from = `mode="treemap" items-from="${URL.createObjectURL(new Blob([bytes]))}"`;
     const host = await mount(`<div lang="cs">${markup('grid', from, 'height: 300px')}</div>`);
-    expect([textsOf(host), warnings]).to.eql([['Plzeň 170'], []]);
+    expect([textsOf(host), /needs an encoding/.test(partOf(host, 'message').textContent)]).to.eql([
+      [],
+      true,
+    ]);
+    expect(warnings[0].message).to.contain('encoding="windows-1250"');
+    const { attributes } = layoutOf(host).report.warnings[0].remedies.find(({ preview }) =>
+      preview.includes('Plzeň'),
+    );
+    host.setAttribute(...Object.entries(attributes)[0]);
+    await settled(host);
+    expect(textsOf(host)).to.eql(['Plzeň 170']);
   });
 
   it('reads the part of a file that follows #, and names the parts if there is no such', async () => {
@@ -63,7 +73,9 @@ inBothForms('items-from', (markup) => {
   it('reads the sheets of a workbook, and warns until one is named', async () => {
     const host = await chart('/test/workbooks/council.xlsx');
     expect(textsOf(host).join()).to.match(/^Buildings \$2,000.*Teachers \$4,000/);
-    expect(warnings.splice(0)[0].message).to.contain('"#Budget", "#Notes", "#Staff & pay"');
+    expect(warnings.splice(0)[0].message).to.contain(
+      '"#Budget", "#Staff & pay:1", "#Staff & pay:2"',
+    );
     const staff = await chart('/test/workbooks/council.xlsx#Staff%20&amp;%20pay:2');
     expect([textsOf(staff), warnings]).to.eql([['Junior 30', 'Senior 50'], []]);
   });

@@ -18,9 +18,9 @@ describe('numbers', () => {
     [['1.5E+03', '٤٢'], [1500, 42], 'en'],
   ]) {
     it(`reads ${cells.join(' and ')}`, () => {
-      const { items, unit, doubts } = column(cells, language);
+      const { items, writing = { prefix: '', suffix: '' }, warnings } = column(cells, language);
       assert.deepEqual(
-        [items.map(({ value }) => value), unit, doubts],
+        [items.map(({ value }) => value), writing, warnings],
         [values, { prefix, suffix }, []],
       );
     });
@@ -32,11 +32,30 @@ describe('numbers', () => {
   });
 
   check([
-    ['warns of an open mark', 'Item,Cost / a,1.250 / b,7', /^a=1.25 b=7 \/ value-by has "1.250"/],
+    ['takes a point for a point in English', 'Item,Cost / a,1.250 / b,7', 'a=1.25 b=7'],
+    [
+      'asks where German has commas between its cells',
+      'Item,Cost / a,1.250',
+      'asks decimal-mark',
+      { language: 'de' },
+    ],
+    [
+      'asks where the language is unknown',
+      'Item;Cost / a;19.950',
+      'asks decimal-mark',
+      { trust: 'unknown' },
+    ],
+    ["lets the tag's own language settle it", 'Item;Cost / a;1,250', 'a=1250', { trust: 'own' }],
     ['lets the language decide', 'Item;Cost / a;1.250 / b;7', 'a=1250 b=7', { language: 'de' }],
-    ['doubts English among semicolons', 'Item;Cost / a;1,250 / b;7', /decimals or thousands/],
+    ['asks where English has semicolons', 'Item;Cost / a;1,250 / b;7', 'asks decimal-mark'],
     ['asks the other columns', 'Item;Cost;Rate / a;1.250;0,5 / b;7;2,5', 'a=1250 b=7'],
-    ['warns of mixed units', 'Item,Cost / a,$5 / b,€7', /mixes units \(\$, €\)/],
+    ['shows one currency at a time', 'Item,Cost / a,$5 / b,€7', 'a=5 / Cost ($, €): $'],
+    ['asks about other mixed units', 'Item,Load / a,3 t / b,800 kg', 'asks mixed-units'],
+    [
+      'reads durations as seconds',
+      'Job,Took / a,1:30:00 / b,0:45 / c,26:00:30',
+      'a=5400 b=2700 c=93630',
+    ],
   ]);
 });
 
@@ -52,7 +71,7 @@ describe('columns', () => {
     ['labels by year', 'Year,Sales / 2024,5 / 2025,7', '2024=5 2025=7'],
     ['labels by the first of two columns of numbers', 'Age,People / 38,5 / 40,9', '38=5 40=9'],
     ['counts rows', 'Fruit / fig / pear / fig', 'fig=2 pear=1'],
-    ['does not add up years', 'Firm,Founded / a,1998 / b,2004', /^a=1 b=1 \/ .* looks like years/],
+    ['does not add up years', 'Firm,Founded / a,1998 / b,2004', 'a=1 b=1'],
     ['matches names loosely', 'Item,Cost,Anne\u0301e / a,5,7', 'a=7', { valueBy: ' ANNÉE ' }],
     [
       'matches a name with a comma',
@@ -61,14 +80,14 @@ describe('columns', () => {
       { groupBy: 'Town, state' },
     ],
     ['merges two encodings of an accent', 'Item,Cost / é,5 / e\u0301,7', 'é=12'],
-    ['warns of two spellings', 'Item,Cost / Rent,5 / RENT,7', /has both "Rent" and "RENT"/],
+    ['merges two spellings', 'Item,Cost / Rent,5 / RENT,7 / rent ,1', 'Rent=13'],
   ]);
 
   it('lists the columns that exist', () => {
     const error = {
-      kind: 'column',
+      code: 'no-column',
       reason: 'has no column "Price"',
-      remedy: 'Set value-by to one of "Item", "Cost".',
+      advice: 'Set value-by to one of "Item", "Cost".',
     };
     assert.throws(() => read('Item,Cost\na,5', { valueBy: 'Price' }), error);
   });
@@ -99,22 +118,34 @@ describe('totals and groups', () => {
     ...['Total', 'TOTAL:', 'Insgesamt', 'Итого', '合计', 'المجموع', 'All items', ''].map((word) => [
       `drops "${word}"`,
       `Item,Cost / a,10 / b,20 / ${word},30`,
-      'a=10 b=20',
+      word ? `a=10 b=20 / without ${word}` : 'a=10 b=20',
     ]),
-    ['drops a total on top', 'Item,Cost / Total,30 / a,10 / b,20', 'a=10 b=20'],
-    ['allows for rounding', 'Item,Share / a,33 / b,33 / c,33 / Total,100', 'a=33 b=33 c=33'],
-    ['sums negative rows too', 'Item,Cost / a,10 / b,-4 / Total,6', 'a=10 / 1 negative'],
-    ['drops the total of rates', 'Item,Rate,People / a,5,10 / b,8,20 / Total,7,30', 'a=5 b=8'],
+    ['drops a total on top', 'Item,Cost / Total,30 / a,10 / b,20', 'a=10 b=20 / without Total'],
+    [
+      'allows for rounding',
+      'Item,Share / a,33 / b,33 / c,33 / Total,100',
+      'a=33 b=33 c=33 / without Total',
+    ],
+    [
+      'sums negative rows too',
+      'Item,Cost / a,10 / b,-4 / Total,6',
+      'a=10 / without Total / 1 negative',
+    ],
+    [
+      'drops the total of rates',
+      'Item,Rate,People / a,5,10 / b,8,20 / Total,7,30',
+      'a=5 b=8 / without Total',
+    ],
     ['keeps an ordinary name', 'Item,Cost / a,10 / b,20 / Rent,30', 'a=10 b=20 Rent=30'],
     [
       'keeps a name with the word',
       'Item,Cost / World Bank,10 / b,25 / Total,35',
-      'World Bank=10 b=25',
+      'World Bank=10 b=25 / without Total',
     ],
     [
-      'warns of a total that is no sum',
+      'drops a total that is more than the rows listed',
       'Firm,Sales / a,10 / Total,70',
-      /Total=70 \/ .* not the sum/,
+      'a=10 / without Total',
     ],
     [
       'drops totals in another column',
@@ -125,7 +156,7 @@ describe('totals and groups', () => {
     [
       'drops subtotals',
       'Team,Item,Cost / x,a,10 / x,b,20 / x Total,,30 / y,c,40 / y Total,,40 / Grand Total,,70',
-      teams,
+      `${teams} / without Grand Total, y Total, x Total`,
       byTeam,
     ],
     ['drops unnamed subtotals', 'Team,Item,Cost / x,,30 / x,a,10 / x,b,20 / y,c,40', teams, byTeam],
@@ -144,14 +175,32 @@ describe('parents', () => {
     [
       'drops a total',
       'Name,Boss,Pay / r,,12 / a,r,5 / b,r,7 / Total,,12',
-      'r(a=5 b=7)',
+      'r(a=5 b=7) / without Total',
       { parentBy },
     ],
     [
-      "keeps a parent's own value",
-      'Name,Boss,Pay / r,,9 / a,r,5',
-      /^r=9 a=5 \/ .* not the sum/,
+      "keeps a parent's own value, if it cannot be a total",
+      'Name,Boss,Pay / r,,9 / a,r,5 / b,r,6',
+      'r=9 a=5 b=6',
       { parentBy },
+    ],
+    [
+      'asks if it can be either',
+      'Name,Boss,Pay / r,,9 / a,r,5',
+      'asks counted-twice',
+      { parentBy },
+    ],
+    [
+      'and adds it when told to',
+      'Name,Boss,Pay / r,,9 / a,r,5',
+      'r=9 a=5',
+      { parentBy, aggregate: 'sum' },
+    ],
+    [
+      'does not nest an export that is counted by its status',
+      'Key,Status,Parent / T-1,Open, / T-2,Done,T-1 / T-3,Open,T-1 / T-4,Open,T-3',
+      'Open=3 Done=1',
+      { labelBy: 'Status' },
     ],
     ['warns of a cycle', 'Name,Boss / a,b / b,a', /^b=1 \/ .* its own ancestor/, { parentBy }],
     [
@@ -181,7 +230,7 @@ describe('parents', () => {
 
   it('refuses a chain that is too deep', () => {
     const chain = Array.from({ length: 300 }, (_, i) => `p${i},p${i + 1}`).join('\n');
-    assert.throws(() => read(`Name,Boss\n${chain}`, { parentBy }), { kind: 'too-large' });
+    assert.throws(() => read(`Name,Boss\n${chain}`, { parentBy }), { code: 'too-large' });
   });
 });
 

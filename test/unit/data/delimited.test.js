@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { sheetFromText } from '../../../src/data/read-data.ts';
-import { check, read, summary } from './read.js';
+import { check, read, refusalOf, sheetIn, summary, tablesOf } from './read.js';
+
+const sheetFromText = (text, part) => sheetIn(tablesOf(text), part);
 
 describe('delimited text', () => {
   const rows = 'Rent,900\nFood,250\nFuel,75';
@@ -59,12 +60,25 @@ describe('delimited text', () => {
     ['splits on commas among more semicolons', 'a,x;y;z;w,3 / b,x;y,4 / c,p;q;r,5', 'a=3 b=4 c=5'],
     ['splits on commas among as many pipes', 'Item,Tags,Cost / a,x|y|z,3 / b,x|y|z,4', 'a=3 b=4'],
     ['splits on semicolons among more commas', 'Item;Tags;Cost / a;x,y,z,w;3 / b;x,y;4', 'a=3 b=4'],
-    ['reads a minus after the figure', 'Item,Cost / a,500 / a,400.50- / b,3', 'a=99.5 b=3'],
+    ['splits on the mark that splits the header', 'Code,Spend / UK|Web|25,500', 'UK|Web|25=500'],
     [
-      'warns of a fraction among percentages',
-      'Item,Share / a,0.25 / b,75%',
-      /has 0.25 among percentages/,
+      'and on that where only the rows have commas',
+      'Name;Ids / a;1,2,3 / b;4,5,6',
+      'a=1 b=1',
+      { aggregate: 'count', labelBy: 'Name' },
     ],
+    ...Object.entries({
+      'keys and values': 'Source,,Council / Updated,,2026',
+      'a title in each cell': 'Costs,Costs,Costs / 1,2,3',
+      'another table': 'Town,Size,People / x,1,500 / y,2,300 / ',
+    }).map(([name, above]) => [
+      `finds the named columns under ${name}`,
+      `${above} / Item,Kind,Cost / a,x,5 / b,y,7`,
+      'a=5 b=7',
+      { labelBy: 'Item', valueBy: 'Cost' },
+    ]),
+    ['reads a minus after the figure', 'Item,Cost / a,500 / a,400.50- / b,3', 'a=99.5 b=3'],
+    ['asks about a fraction among percentages', 'Item,Share / a,0.25 / b,75%', 'asks mixed-units'],
     [
       'takes one percent sign for the column',
       'Item,Share / a,75% / b,24.5 / c,0.5',
@@ -78,7 +92,7 @@ describe('delimited text', () => {
     [
       'keeps a row that has a remark past the header',
       'Item,Cost / a,5 / b,closed,flood / c,7,new',
-      /^a=5 c=7 \/ 1 notNumber \/ [^/]*more cells[^/]*$/,
+      'a=5 c=7 / 1 notNumber',
     ],
   ]);
 
@@ -91,10 +105,11 @@ describe('delimited text', () => {
     it(`finds a second table after ${name}, and reads either by its number`, () => {
       const text = `# Report\nCity,Users\nAvon,53\n${between}${header}\nAvon,54,52`;
       const [first, second] = ['1', '2'].map((part) => sheetFromText(text, part));
-      assert.deepEqual([first.rows, first.doubts], [[['Avon', '53']], []]);
+      assert.deepEqual([first.rows, first.warning], [[['Avon', '53']], undefined]);
       assert.deepEqual([second.columns.join(), second.rows], [header, [['Avon', '54', '52']]]);
-      const { rows, doubts } = sheetFromText(text);
-      assert.deepEqual([rows, doubts[0].remedies], [first.rows, [{ part: '1' }, { part: '2' }]]);
+      const { rows, warning } = sheetFromText(text);
+      const parts = warning.remedies.map(({ options }) => options.part);
+      assert.deepEqual([rows, parts], [first.rows, ['1', '2']]);
     });
   }
 
@@ -115,10 +130,7 @@ describe('delimited text', () => {
 
   it('takes footnoted years and a count for column names', () => {
     assert.equal(summary(read('Item,2024[1],2025*\na,5,6\nb,6,7')), 'a=5 b=6');
-    assert.match(
-      summary(read('Team,1,2,3\na,50,6,7\nb,60,7,9')),
-      /^a=50 b=60 \/ .* as the header$/,
-    );
+    assert.equal(summary(read('Team,1,2,3\na,50,6,7\nb,60,7,9')), 'a=50 b=60');
   });
 
   it('does not take rows before a gap for a title', () => {
@@ -126,14 +138,10 @@ describe('delimited text', () => {
     assert.match(summary(read(text)), /^Rent=900 Fuel=75 \/ 1 notNumber/);
   });
 
-  it('warns of a letter that was lost', () => {
-    assert.match(summary(read('Item,Cost\nCaf\ufffd,5')), /bytes that are not in its encoding/);
-  });
-
   it('warns of a second table', () => {
     assert.match(
       summary(read(`${table}\n\nTown,People\nx,500`)),
-      /second table from "Town, People"/,
+      /holds 2 tables \("#1", "#2"\); using "#1"/,
     );
     assert.equal(read(`${table}\n\nTown,People\nx,500`).items.length, read(table).items.length);
   });
@@ -157,18 +165,34 @@ describe('delimited text', () => {
     assert.equal(summary(read(`${table}\nOther,`)), 'Rent=900 Food=250 Fuel=75 / 1 empty');
   });
 
-  it('warns of a row longer than the header', () => {
-    assert.match(summary(read(`${table},late`)), /Fuel=75 \/ .* more cells than column names/);
+  it('passes over a remark beside a row', () => {
+    assert.equal(summary(read(`${table},late`)), 'Rent=900 Food=250 Fuel=75');
+  });
+
+  it('asks which of the columns under a heading is meant', () => {
+    const text = 'Region,Sales,\n,2024,2025\nNorth,10,20\nSouth,30,40';
+    const { code, remedies } = refusalOf(() => read(text, { valueBy: 'Sales' }));
+    assert.equal(code, 'several-columns');
+    assert.equal(summary(read(text, remedies[1].options)), 'North=20 South=40');
   });
 
   for (const [name, text, error] of [
-    ['nothing', ' \n', { kind: 'empty' }],
-    ['a header alone', 'Region,2024,2025\n', { kind: 'empty' }],
+    ['nothing', ' \n', { code: 'empty' }],
+    ['a header alone', 'Region,2024,2025\n', { code: 'empty' }],
     ['a login page', '\n<!DOCTYPE html><title>Sign in</title>', { reason: /web page/ }],
     ['an open quote', 'Item,Cost\n"Rent,900\nFood,250', { reason: /quote in row 2/ }],
     ['a stray quote in every row', '"Big" Joe;5\n'.repeat(12), { reason: /stray or unclosed/ }],
-    ['an unquoted thousands mark', `${table}\nCar,1,200`, { reason: /"Car,1,200"/ }],
-    ['too many rows', 'a\n'.repeat(1_000_200), { kind: 'too-large' }],
+    [
+      'an unquoted thousands mark',
+      `${table}\nCar,1,200`,
+      { advice: /"Car,1,200"/, reason: /^\D*$/ },
+    ],
+    [
+      'an unquoted comma that shifts a figure',
+      'Item,Count,Cost\na,1,5\nNuts, salted,2,7',
+      { advice: /Nuts/ },
+    ],
+    ['too many rows', 'a\n'.repeat(1_000_200), { code: 'too-large' }],
   ]) {
     it(`refuses ${name}`, () => assert.throws(() => sheetFromText(text), error));
   }

@@ -12,6 +12,8 @@ describe('the value', () => {
       ['created_at', 1700000123, 1650000456],
       ['When', 20240131, 20231207],
       ['Product', 50412, 71933],
+      ['Area Code (M49)', 56, 840],
+      ['Refunds', 0, 0],
       ['EAN', 4006381333931, 5012345678900],
     ].map(([name, a, b]) => [
       `is not "${name}"`,
@@ -43,9 +45,15 @@ describe('the label', () => {
       '2024-01-01=5 2024-01-02=6',
     ],
     [
-      'is the year beside a constant, and says so',
+      'is the year beside a constant',
       'Country,Year,N / Aland,2023,5 / Aland,2024,6',
-      /^2023=5 2024=6 \/ label-by is not set, and "Country" is the same .* using "Year"$/,
+      '2023=5 2024=6',
+    ],
+    ['is not a time', 'Time,Shop,Sales / 09:00,a,5 / 09:30,a,6 / 10:00,b,7', 'a=11 b=7'],
+    [
+      'is not a moment',
+      'At,Shop,Sales / 2024-01-01 09:00,a,5 / 2024-01-01 09:30,a,6 / 2024-01-01 10:00,b,7',
+      'a=11 b=7',
     ],
     ['is a constant if there is nothing else', 'Dept,N / Parks,5 / Parks,6', 'Parks=11'],
   ]);
@@ -92,12 +100,12 @@ describe('names', () => {
 
 describe('what follows a number', () => {
   it('is no unit if it is a flag', () => {
-    const { items, unit, doubts } = readLines('Place,N / a,781 b / c,90 / d,12 ep');
+    const { items, writing, warnings } = readLines('Place,N / a,781 b / c,90 / d,12 ep');
     assert.deepEqual(
-      [items.map(({ value }) => value), unit.suffix, doubts],
-      [[781, 90, 12], '', []],
+      [items.map(({ value }) => value), writing, warnings],
+      [[781, 90, 12], undefined, []],
     );
-    assert.equal(readLines('Lap,Time / a,12 s / b,9 s').unit.suffix, ' s');
+    assert.equal(readLines('Lap,Time / a,12 s / b,9 s').writing.suffix, ' s');
   });
 
   check([
@@ -128,9 +136,9 @@ describe('what follows a number', () => {
     [
       'is doubted if the number looks English',
       'Item,N / a,$3.5 tn',
-      /another number in English/,
+      'asks decimal-mark',
       { language: 'sv' },
     ],
-    ['is doubted if it may be a size', 'Item,N / a,900k / b,2 mill', /mixes units/],
+    ['is doubted if it may be a size', 'Item,N / a,900k / b,2 mill', 'asks mixed-units'],
   ]);
 });

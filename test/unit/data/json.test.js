@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { sheetFromText } from '../../../src/data/read-data.ts';
-import { read, summary } from './read.js';
+import { read, sheetIn, summary, tablesOf } from './read.js';
+
+const sheetFromText = (text, part) => sheetIn(tablesOf(text), part);
 
 describe('JSON', () => {
   const records = [
@@ -64,19 +65,19 @@ describe('JSON', () => {
   it('reads what a path leads to, and lists the paths for one that leads nowhere', () => {
     const text = JSON.stringify({ results: [{ data: [['x', 1]] }, { data: pairs }] });
     assert.deepEqual(sheetFromText(text, 'results.1.data').rows, pairs);
-    assert.throws(() => sheetFromText(text, 'results.2'), { remedy: /"#results\.1\.data"/ });
+    assert.throws(() => sheetFromText(text, 'results.2'), { advice: /"#results\.1\.data"/ });
   });
 
   it('says which of several lists it took', () => {
-    assert.match(summary(read(JSON.stringify({ links: [{}], nodes: records }))), /using "nodes"$/);
+    assert.match(summary(read(JSON.stringify({ links: [{}], nodes: records }))), /using "#nodes"$/);
   });
 
   it('reads flare', () => {
     const file = new URL('../../../node_modules/vega-datasets/data/flare.json', import.meta.url);
     const text = readFileSync(file, 'utf8');
-    const { items, columns, doubts } = read(text);
+    const { items, columns, warnings } = read(text);
     const sum = JSON.parse(text).reduce((sum, { size = 0 }) => sum + size, 0);
-    assert.deepEqual([items.length, columns.value, doubts], [10, 'size', []]);
+    assert.deepEqual([items.length, columns.value, warnings], [10, 'size', []]);
     assert.equal(
       items.reduce((sum, { value }) => sum + value, 0),
       sum,

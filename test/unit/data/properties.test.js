@@ -1,17 +1,19 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { DataError, decode } from '../../../src/data/read-data.ts';
+import { nameKey } from '../../../src/data/names.ts';
+import { DataError } from '../../../src/data/problems.ts';
+import { decode } from '../../../src/data/read/decode.ts';
 import { read } from './read.js';
 
 const RUNS = { seed: 1, numRuns: 400 };
 
 const ENCODINGS = [
-  (text) => Buffer.from(text),
-  (text) => Buffer.from(`\ufeff${text}`),
-  (text) => Buffer.from(text, 'latin1'),
-  (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
-  (text) => Buffer.from(text, 'utf16le').swap16(),
+  (text) => [Buffer.from(text)],
+  (text) => [Buffer.from(`\ufeff${text}`)],
+  (text) => [Buffer.from(text, 'latin1'), 'windows-1252'],
+  (text) => [Buffer.from(`\ufeff${text}`, 'utf16le')],
+  (text) => [Buffer.from(text, 'utf16le').swap16(), 'utf-16be'],
 ];
 
 const label = fc
@@ -24,7 +26,7 @@ const table = fc.uniqueArray(
   ),
   {
     minLength: 1,
-    selector: ([label]) => label,
+    selector: ([label]) => nameKey(label),
   },
 );
 const dialect = fc.record({
@@ -69,7 +71,7 @@ function assertSound(getText, flat) {
   (function visit(siblings) {
     assert.equal(new Set(siblings.map(({ name }) => name)).size, siblings.length);
     for (const { value, children } of siblings) {
-      assert.ok(Number.isFinite(value) && (flat ? value >= 0 : value > 0));
+      assert.ok(Number.isFinite(value) && (flat || children || value > 0));
       if (children) visit(children);
     }
   })(items);
@@ -78,7 +80,7 @@ function assertSound(getText, flat) {
 describe('the reader', () => {
   it('reads any table back the same, in any dialect and encoding', () => {
     const property = fc.property(table, dialect, (rows, dialect) => {
-      const { items } = read(decode(write(rows, dialect)).text);
+      const { items } = read(decode(...write(rows, dialect)));
       assert.deepEqual(
         items.map(({ label, value }) => [label, value]),
         rows.map((row) => [...row]),
@@ -97,7 +99,7 @@ describe('the reader', () => {
       '1e999',
     );
     const source = fc.oneof(
-      fc.uint8Array().map((bytes) => () => decode(bytes).text),
+      fc.uint8Array().map((bytes) => () => decode(bytes)),
       fc.oneof(fc.string({ unit, size: 'medium' }), fc.json()).map((text) => () => text),
     );
     fc.assert(fc.property(source, fc.boolean(), assertSound), { ...RUNS, numRuns: 1500 });

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { sheetFromText } from '../../../src/data/read-data.ts';
-import { check, outline, readLines, readSheet } from './read.js';
+import { chartIn, check, outline, readLines, tablesOf } from './read.js';
 
 const BUDGET =
   'Dept,Kind,Year,Cost / Parks,Staff,2023,10 / Parks,Staff,2024,20 / Parks,Capital,2024,5 / Roads,Staff,2024,7 / Roads,,2024,1';
@@ -62,7 +61,7 @@ describe('include and exclude', () => {
       'a=5',
       { include: 'Year: 2024' },
     ],
-    ['prefer the same case', 'Item,N / us,5 / US,6 / b,7', 'us=5 b=7', { exclude: 'US' }],
+    ['take no notice of case', 'Item,N / us,5 / US,6 / b,7', 'b=7', { exclude: 'US' }],
     [
       'see a year that is named once',
       'Year,Item,N / 2023,a,1 / ,b,2 / 2024,a,3 / ,b,4',
@@ -91,13 +90,13 @@ describe('include and exclude', () => {
     [
       'still drop the total of all rows',
       'Item,N / a,10 / b,20 / c,5 / Total,35',
-      'a=10 c=5',
+      'a=10 c=5 / without Total',
       { exclude: 'b' },
     ],
     [
       'drop the total of the rows that are left',
       'Item,Year,N / a,2023,1 / a,2024,10 / b,2023,9 / b,2024,20 / Total,2024,30',
-      'a=10 b=20',
+      'a=10 b=20 / without Total',
       { include: 'Year: 2024' },
     ],
     [
@@ -129,10 +128,10 @@ describe('include and exclude', () => {
   ]);
 
   it('refuse a column that does not exist, and broken JSON', () => {
-    const remedy = 'In include, name one of "Dept", "Kind", "Year", "Cost".';
+    const advice = 'In include, name one of "Dept", "Kind", "Year", "Cost".';
     assert.throws(() => readLines(BUDGET, { include: 'Yaer: 2024' }), {
       reason: 'has no column "Yaer"',
-      remedy,
+      advice,
     });
     assert.throws(
       () => readLines(BUDGET, { exclude: '{"Year": 2024' }),
@@ -173,17 +172,17 @@ describe('adding up', () => {
       { parentBy: 'Boss' },
     ],
     [
-      'warns of a negative node',
+      'keeps the sign of a node',
       'Name,Boss,N / r,, / a,r,5 / b,r,-3',
-      /is negative for "b"/,
+      'r=2 a=5 b=-3',
       { parentBy: 'Boss', flat: true },
     ],
   ]);
 
-  it("takes a group's mean of its rows", () => {
+  it("takes a group's figure of all its rows, a refund too", () => {
     const text = 'Team,Item,N / x,a,1 / x,a,2 / x,a,3 / x,b,10 / x,c,-1';
     const valueFor = (aggregate) => readLines(text, { groupBy: 'Team', aggregate }).items[0].value;
-    assert.deepEqual(['mean', 'min', 'max', 'count', 'sum'].map(valueFor), [3, -1, 10, 5, 16]);
+    assert.deepEqual(['mean', 'min', 'max', 'count', 'sum'].map(valueFor), [3, -1, 10, 5, 15]);
   });
 
   it('keeps namesakes of different categories apart', () => {
@@ -230,7 +229,7 @@ describe('chance', () => {
     [
       'finds subtotals in any order',
       'Team,Item,N / x,Total,30 / y,c,4 / x,a,10 / y Total,,9 / y,d,5 / x,b,20',
-      'y(c=4 d=5) x(a=10 b=20)',
+      'y(c=4 d=5) x(a=10 b=20) / without Total, y Total',
       { groupBy: 'Team' },
     ],
     [
@@ -247,15 +246,15 @@ describe('the account', () => {
     const text = 'Team,Item,N / x,, / ,a,10 / ,b,-4 / ,c,soon / ,d, / y,e,0 / ,f,9 / Total,,15';
     const { leftOut } = readLines(text, { groupBy: 'Team', exclude: 'f' });
     assert.deepEqual(
-      leftOut().map(({ path, value, reason }) => `${path.join('/')} ${value} ${reason}`),
+      leftOut().map(({ reason, rows, labels }) => `${reason} ${rows} ${labels}`),
       [
-        'x  heading',
-        'x/b -4 negative',
-        'x/c soon notNumber',
-        'x/d  empty',
-        'y/e 0 zero',
-        'Total 15 total',
-        'y/f 9 filtered',
+        'heading 0 x',
+        'negative 2 b',
+        'notNumber 3 c',
+        'empty 4 d',
+        'zero 5 e',
+        'filtered 6 f',
+        'total 7 Total',
       ],
     );
   });
@@ -280,18 +279,19 @@ describe('the account', () => {
     assert.deepEqual(measureOf('Fruit / fig / fig'), { aggregate: 'count', rows: 2 });
   });
 
-  it('gives only the years of dates whose order is in doubt', () => {
-    const text = 'Day,Item,N / 03/12/2023,a,5 / 11/01/2024,a,6 / 05/02/2024,b,7';
-    assert.equal(measureOf(text, { labelBy: 'Item' }).over.range, '2023–2024');
+  it('gives no range of dates that each row has its own of', () => {
+    const text = 'Born,Team,Pay / 1961-03-12,a,5 / 1984-11-01,a,6 / 1990-05-02,b,7';
+    const measure = measureOf(text, { labelBy: 'Team', aggregate: 'mean' });
+    assert.deepEqual(measure, { column: 'Pay', aggregate: 'mean', rows: 3 });
   });
 });
 
 describe('one sheet, read for one pick after another', () => {
   it('leaves out its total unless that is what is picked', () => {
-    const sheet = sheetFromText(
+    const sheet = tablesOf(
       'Dept,Year,Cost\nParks,2023,3\nRoads,2023,4\nTotal,2023,7\nParks,2024,5\nRoads,2024,6\nTotal,2024,11',
     );
-    const shown = (...picks) => outline(readSheet(sheet, { ...named, picks }).items);
+    const shown = (...picks) => outline(chartIn(sheet, { ...named, picks }).items);
     assert.equal(shown(['Dept', 'Total'], ['Year', '2023']), 'Total=7');
     assert.equal(shown(['Year', '2024']), 'Parks=5 Roads=6');
     assert.equal(shown(['Dept', 'Total'], ['Year', '2024']), 'Total=11');

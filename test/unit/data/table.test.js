@@ -1,14 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { JSDOM } from 'jsdom';
-import { tableToSheet } from '../../../src/features/charts/page-source/read-table.ts';
-import { readSheet, summary } from './read.js';
+import { readTable } from '../../../src/features/charts/page-source/read-table.ts';
+import { chartIn, summary } from './read.js';
 
 const { document } = new JSDOM('<style>.gone { display: none }</style>').window;
 
 function read(html, choices) {
   document.body.innerHTML = `<div class="gone"><table>${html}</table></div>`;
-  return readSheet(tableToSheet(document.querySelector('table')), choices);
+  return chartIn(readTable(document.querySelector('table')), choices);
 }
 
 describe('an HTML table', () => {
@@ -46,22 +46,37 @@ describe('an HTML table', () => {
     [
       'a total across columns',
       `${teams}<tr><td>x<td>a<td>10<tr><td>x<td>b<td>20<tr><td colspan=2>Total<td>30`,
+      {},
+      'a=10 b=20 / without Total',
     ],
     [
       'a value across rows, once',
       `${teams}<tr><td rowspan=2>x<td>a<td rowspan=2>10<tr><td>b`,
       { labelBy: 'Team' },
-      'x=10',
+      'x=10 / 1 empty',
     ],
-    [
-      'a shared value, with a warning',
-      `${head}<tr><td>a<td rowspan=2>10<tr><td>b`,
-      {},
-      'a=10 b=10 / value-by has "10" across several rows; using it for each',
-    ],
+    ['a shared value, once', `${head}<tr><td>a<td rowspan=2>10<tr><td>b`, {}, 'a=10 / 1 empty'],
+    ...['hidden', 'style="display: none"'].flatMap((hiding) => {
+      const html = `<tr><th>Item<th ${hiding}>Pay<th>Cost<tr><td>a<td ${hiding}>1<td>10<tr><td>b<td ${hiding}>2<td>20`;
+      return [
+        [`no column with ${hiding}`, html],
+        [`a column with ${hiding} by its name`, html, { valueBy: 'Pay' }, 'a=1 b=2'],
+        [
+          `no cell with ${hiding}`,
+          `${head}${body}<tr><td>c<td ${hiding}>5`,
+          {},
+          'a=10 b=20 / 1 empty',
+        ],
+      ];
+    }),
   ]) {
     it(`reads ${name}`, () => assert.equal(summary(read(html, choices)), expected));
   }
+
+  it('is refused at once if its spans cover millions of places', () => {
+    const rows = '<tr><td rowspan=60000 colspan=1000>a'.repeat(20) + '<tr>'.repeat(6000);
+    assert.throws(() => read(rows), { code: 'too-large' });
+  });
 
   it("keeps a label's link, and not its flag's or a script", () => {
     const { items } = read(

@@ -133,7 +133,7 @@ export class Model {
   }
 
   #valueOf(leaf: Child): number {
-    return this.outline.isSigned && this.hasValues
+    return (this.outline.isSigned || this.data) && this.hasValues
       ? signedValue(leaf, this.#host)
       : valueOf(leaf.node);
   }
