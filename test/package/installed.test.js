@@ -51,8 +51,9 @@ const entries = {
 };
 
 const classicScripts = ['', '-d3', '-xlsx'].map((name) => `./dist/layout-elements${name}.min.js`);
-const bundled = ['@lit/reactive-element', 'd3-array', 'd3-hierarchy', 'lit-html'];
-const forWorkbooks = ['fflate', 'numfmt', 'saxen'];
+const forData = ['@exodus/bytes', 'cldr-core', 'iso-3166', 'papaparse'];
+const bundled = ['@lit/reactive-element', 'd3-array', 'd3-hierarchy', 'lit-html', ...forData];
+const forWorkbooks = ['fflate', 'hucre', 'numfmt'];
 
 function mapOf(script) {
   const [, name] = /^\/\/# sourceMappingURL=(.*)$/m.exec(readFileSync(script, 'utf8')) ?? [];
@@ -162,7 +163,10 @@ describe('installed from a tarball', () => {
   });
 
   test('the classic scripts and the package carry the licences of what is bundled', () => {
-    const textOf = (folder) => readFileSync(join(folder, 'LICENSE'), 'utf8').trim();
+    const textOf = (folder) => {
+      const file = readdirSync(folder).find((name) => /^license$/i.test(name));
+      return readFileSync(join(folder, file), 'utf8').trim();
+    };
     const carried = (file) => {
       const text = readFileSync(join(installed, 'dist', file), 'utf8');
       return [...bundled, ...forWorkbooks].filter(
@@ -171,7 +175,8 @@ describe('installed from a tarball', () => {
     };
     assert.deepEqual(carried('THIRD-PARTY-LICENSES.txt'), [...bundled, ...forWorkbooks]);
     assert.deepEqual(carried('layout-elements-xlsx.min.js'), forWorkbooks);
-    assert.deepEqual(carried('data/workbook/libraries.js'), forWorkbooks);
+    assert.deepEqual(carried('data/read/workbook-libraries.js'), forWorkbooks);
+    assert.deepEqual(carried('data/libraries.js'), forData);
     assert.deepEqual(carried('layout-elements.min.js'), bundled);
     assert.deepEqual(carried('layout-elements-d3.min.js'), ['d3-hierarchy']);
     for (const script of classicScripts) assert.ok(read(script).includes(textOf('.')), script);

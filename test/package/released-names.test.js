@@ -13,6 +13,12 @@ function lost(released, current) {
   );
 }
 
+/** A name may go only with an upgrade step that gives it. */
+const upgradeSteps = readFileSync('CHANGELOG.md', 'utf8')
+  .match(/^### Upgrading$[^]*?^#/gm)
+  .join();
+const isUnannounced = (loss) => !upgradeSteps.includes(`\`${loss.split(': ')[1]}\``);
+
 const SCRIPT = 'dist/layout-elements.min.js';
 
 /** A loss that must be noticed, and the edit to a built file that causes it. */
@@ -46,7 +52,8 @@ describe('the installed package', () => {
   after(() => rmSync(scratch, { recursive: true }));
 
   for (const [version, released] of Object.entries(releases)) {
-    test(`has every name of ${version}`, () => assert.deepEqual(lost(released, current), []));
+    test(`has every name of ${version}`, () =>
+      assert.deepEqual(lost(released, current).filter(isUnannounced), []));
   }
 
   test('is seen to lose a name that is taken out of it', async () => {

@@ -91,7 +91,7 @@ describe('auto.js', () => {
         `<grid-layout ${mode} items-from include="Year: 2024"><pre>${CSV}</pre></grid-layout>`,
       );
       await complete(page);
-      const optional = ['bars', 'circles', 'figures', 'chooser', 'filter-group'];
+      const optional = ['bars', 'circles', 'figures', 'filter-group'];
       const fetched = (await fetchedBy(page)).filter((name) => optional.includes(name));
       assert.deepEqual(fetched, kind ? [kind] : []);
     });
@@ -99,7 +99,6 @@ describe('auto.js', () => {
 
   const JSON_ROWS = '[{"Town":"Plzeň","People":170},{"Town":"Brno","People":400}]';
   const CSV_ROWS = 'Town,People\nPlzeň,170\nBrno,400';
-  const CZECH = Buffer.from(CSV_ROWS.replace('ň', '\xf2'), 'latin1');
   const namesIn = (page) =>
     page.$$eval('[data-item]', (cells) => cells.map((it) => it.dataset.name).sort());
   const townChart = (options, content = '') =>
@@ -109,44 +108,40 @@ describe('auto.js', () => {
     ['UTF-8 CSV', '/towns.csv?v=2', CSV_ROWS, []],
     ['JSON', '/api/towns', JSON_ROWS, ['json']],
     ['JSON that is named as CSV', '/json.csv', JSON_ROWS, ['json']],
-    ['a code page', '/czech.csv', CZECH, ['encodings']],
-    ['UTF-16', '/wide.csv', Buffer.from(CSV_ROWS, 'utf16le'), ['encodings']],
+    ['UTF-16', '/wide.csv', Buffer.from(`\ufeff${CSV_ROWS}`, 'utf16le'), []],
   ]) {
     it(`fetches only the reader that a file needs: ${what}`, async () => {
       gate(path.split('?')[0], body).open();
       const page = await open(townChart(`items-from="${path}"`));
       await complete(page);
-      const all = ['encodings', 'json', 'page-source', 'xlsx'];
+      const all = ['json', 'page-source', 'xlsx'];
       const fetched = (await fetchedBy(page)).filter((name) => all.includes(name));
       assert.deepEqual([await namesIn(page), fetched], [['Brno', 'Plzeň'], readers]);
     });
   }
 
   it('asks for a reader beside its file, if the markup shows the need', async () => {
-    const [file, ...readers] = [
-      gate('/towns', JSON_ROWS),
-      ...['json', 'encodings'].map((name) => gate(pathOf(name))),
-    ];
-    const page = await open(townChart('items-from="/towns" encoding="utf-8"'), 'domcontentloaded');
-    await Promise.all(readers.map(({ asked, open }) => asked.then(open)));
+    const [file, reader] = [gate('/towns', JSON_ROWS), gate(pathOf('json'))];
+    const page = await open(townChart('items-from="/towns"'), 'domcontentloaded');
+    await reader.asked.then(reader.open);
     file.open();
     await complete(page);
     assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
   });
 
   it('says so while a reader fails, and draws the chart once it has come', async () => {
-    gate('/czech.csv', CZECH).open();
-    const mend = refuse(pathOf('encodings'));
-    const page = await open(townChart('items-from="/czech.csv"'));
+    gate('/json.csv', JSON_ROWS).open();
+    const mend = refuse(pathOf('json'));
+    const page = await open(townChart('items-from="/json.csv"'));
     await complete(page);
     const note = () =>
       page.$eval('grid-layout', (it) => it.shadowRoot.querySelector('[part~=message]')?.innerText);
-    assert.match(await note(), /czech.csv needs a script that has not loaded/);
+    assert.match(await note(), /json.csv needs a script that has not loaded/);
     mend();
     await page.waitForSelector('[data-item]');
     await complete(page);
     assert.deepEqual([await namesIn(page), await note()], [['Brno', 'Plzeň'], undefined]);
-    assert.match(site.complaints.splice(0).join(), /could not fetch encodings/);
+    assert.match(site.complaints.splice(0).join(), /could not fetch json/);
   });
 
   it('goes from a file to a table on the page, whose code fails at first', async () => {
@@ -399,17 +394,13 @@ describe('auto.js', () => {
     assert.deepEqual([placings.length, placings[0][1]], [1, '0,0,400,100']);
   });
 
-  it('warns of misleading figures, after the chart is on screen', async () => {
-    const warnings = gate(pathOf('data-warnings'));
+  it('never shows the sum of a cross-table, not even for a moment', async () => {
+    const watch = `<script>seen = new Set(); addEventListener('layout-change', ({ target }) => seen.add([...target.querySelectorAll('[data-item]')].map((it) => it.textContent).join()))</script>`;
     const page = await open(
-      `<grid-layout mode="treemap" items-from><pre>${CSV}</pre></grid-layout>`,
-      'domcontentloaded',
+      `${watch}<grid-layout mode="treemap" items-from><pre>${CSV}</pre></grid-layout>`,
     );
-    await warnings.asked;
-    assert.deepEqual([(await rectsOf(page, '[data-item]')).length, site.complaints], [2, []]);
-    warnings.open();
     await complete(page);
-    assert.match(site.complaints.splice(0).join('|'), /^[^|]*each "Year"[^|]*$/);
+    assert.deepEqual((await page.evaluate('[...seen]')).filter(Boolean), ['Aland 7,Borduria 4']);
   });
 
   for (const path of ['/council.xlsx', '/download']) {

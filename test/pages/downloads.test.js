@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serve } from '../support/serve.js';
-import { SCRIPT, useSite } from './site.js';
+import { AUTO, SCRIPT, useSite } from './site.js';
 
 const chart = (from, more = '') =>
   `<grid-layout mode="treemap" items-from="${from}" ${more}></grid-layout>`;
@@ -32,7 +32,7 @@ describe('a chart from a file', () => {
   const warnings = () =>
     site.complaints.splice(0).filter((text) => text.startsWith('layout-elements'));
 
-  it('is read from Windows-1252 with no charset, under a strict policy', async () => {
+  it('is read in the encoding that it names, under a strict policy', async () => {
     routes['/old.csv'] = (response) =>
       response
         .writeHead(200, { 'content-type': 'text/csv' })
@@ -41,11 +41,22 @@ describe('a chart from a file', () => {
       'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'",
     };
     const page = await site.open({
-      body: `<!doctype html><html lang="de">${SCRIPT}${chart('/old.csv')}`,
+      body: `<!doctype html><html lang="de">${SCRIPT}${chart('/old.csv', 'encoding="windows-1252"')}`,
       headers,
     });
     assert.match(await read(page), /^Büro 1\.200,50\s€$/);
   });
+
+  for (const [way, script] of Object.entries({ 'the script': SCRIPT, 'auto.js': AUTO })) {
+    it(`is new on the next visit, though its server sends only a date, with ${way}`, async () => {
+      const path = `/stale-${script.length}.csv`;
+      const saved = (cost, date) => ({ body: csv(cost), headers: { 'last-modified': date } });
+      routes[path] = saved(1, 'Mon, 02 Jan 2017 00:00:00 GMT');
+      assert.equal(await read(await site.open(script + chart(path))), 'Rent 1');
+      routes[path] = saved(2, 'Tue, 02 Jan 2018 00:00:00 GMT');
+      assert.equal(await read(await site.open(script + chart(path))), 'Rent 2');
+    });
+  }
 
   it('shares one download with the others on its page', async () => {
     let requests = 0;

@@ -20,9 +20,6 @@ describe('a lean bundle holds only what it imported', () => {
       [
         ...KINDS,
         'chart',
-        'chooser',
-        'data-warnings',
-        'encodings',
         'explorer',
         'filter-group',
         'item-cells',

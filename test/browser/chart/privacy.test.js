@@ -45,6 +45,8 @@ inBothForms('a chart keeps back', (markup) => {
       'Bob,Design,2024,52222',
       'Cy,Design,2024,63334',
       'Di,,2024,',
+      'Flo,,2024,45555',
+      'Gus,,2024,46667',
       'Ed,,2023,74444',
     ];
     const text = `Name,Team,Year,Pay\n${rows.join('\n').replaceAll(/^\w+/gm, '$&@example.com')}`;
@@ -54,8 +56,10 @@ inBothForms('a chart keeps back', (markup) => {
       aggregate: 'mean',
       'choose-by': 'Year',
     });
-    expect(textsOf(host)).to.eql(['Design 57,778']);
-    expect(await withTable(host)).not.to.match(/@example|41,?111|52,?222|63,?334|74,?444/);
+    expect(textsOf(host)).to.eql(['Design 57,778', '(no name) 46,111']);
+    expect(await withTable(host)).not.to.match(
+      /@example|41,?111|52,?222|63,?334|74,?444|45,?555|46,?667/,
+    );
   });
 
   for (const [name, text] of Object.entries({

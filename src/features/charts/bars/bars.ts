@@ -74,7 +74,7 @@ function drawBars(task: Task, level: Level): Drawing {
   const series = outline.series && model.colouring.series;
   const isLying = layout.options.mode === 'horizontal';
   const { base, scaleSide, direction } = sidesOf(task.node, isLying);
-  const timeline = /^-?(name|label)$|^$/.test(task.node.sort ?? '') ? outline.timeline : undefined;
+  const timeline = outline.isByLabel ? outline.timeline : undefined;
   const fitting = isLying ? Infinity : Math.floor(task.room.width / Math.max(2, minCell)) || 1;
   // A date that is folded away leaves a false course of time.
   if (!outline.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));

@@ -1,6 +1,7 @@
+import { isSameName } from '../../../data/names.js';
 import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
-import type { Child } from '../../../markup/child.js';
+import { parseSort, type Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
 import { PALETTE } from '../chart/colour/scale.js';
 import { eachLeaf, labelOf, shownChildren } from '../chart/hierarchy.js';
@@ -20,6 +21,8 @@ export interface BarsOutline extends Outline {
   /** How the parts of a bar stand. Nothing, if no bar has any. */
   stacking?: Stacking;
   timeline?: Timeline;
+  /** No `sort` takes the bars out of the order of their labels. */
+  isByLabel?: boolean;
 }
 
 /** The parts' labels in the order given or of time, or where there are more than colours, the largest first. */
@@ -42,10 +45,13 @@ export function outlineBars(layout: Layout, data: ChartData | undefined): BarsOu
   const bars = shownChildren(layout);
   const labels = bars.map((bar) => labelOf(layout, bar));
   const timeline = Timeline.of(bars, labels, languageOf(host), data);
+  const { field, sort } = parseSort(options.sort);
+  const labelColumn = data?.columns.groups[0] ?? data?.columns.label ?? '';
   const plain: BarsOutline = {
     isSigned: true,
     hasLegend: false,
     timeline,
+    isByLabel: !sort || ['name', 'label', labelColumn].some((it) => field && isSameName(it, field)),
     nameOf: (child) => timeline?.names.get(child),
   };
   const parts = bars.flatMap((bar) => bar.children ?? []).filter(({ node }) => !node.hidden);
