@@ -188,6 +188,8 @@ export function readOutline(table: Table, roles: Roles, values?: Float64Array): 
   const lines: Line[] = [];
   values.forEach((value, row) => value && lines.push({ value, row }));
   const named = headsByName(lines, suspicionIn(table, roles));
+  // What a named subtotal adds up is data, even where it equals its neighbour.
+  const added = new Set(named.flatMap(({ parts }) => parts));
   const { heads, parts } = outlineOf(lines, label);
 
   const partsOf = new Map(named.map(({ line, parts }) => [line, parts]));
@@ -199,7 +201,9 @@ export function readOutline(table: Table, roles: Roles, values?: Float64Array): 
     return { name: totals.at(-1)!.name, rows: totals.flatMap(({ line }) => rowsUnder(line)) };
   };
   return {
-    totals: [...named.map(({ line }) => line), ...heads].map(({ row }) => row),
+    totals: [...named.map(({ line }) => line), ...heads.filter((it) => !added.has(it))].map(
+      ({ row }) => row,
+    ),
     parts: parts?.map(({ row }) => row),
     sides: sides && [1, 2].map(sideOf),
   };

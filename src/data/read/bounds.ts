@@ -138,7 +138,9 @@ export class Lines {
     const above = top.slice(1).filter(hasFigure);
     if (!isHeader || !above.length || !rows.slice(at + 1, at + 3).some(hasFigure)) return false;
     // The sections of a wide table repeat its header, each with a name of its own in front.
-    const others = row.filter((cell, place) => !isSameName(textOf(cell), textOf(header[place])));
+    const others = row.filter(
+      (cell, place) => isFilled(cell) && !isSameName(textOf(cell), textOf(header[place])),
+    );
     if (others.length > (countFilled(header) > 5 ? countFilled(header) / 4 : 0)) return true;
 
     // Under the same header, new names are the next page of a table, and the same ones another table.

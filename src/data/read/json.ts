@@ -9,7 +9,7 @@ function parse(text: string): unknown {
   const broken = (error: unknown, line?: number) =>
     unreadable(
       `is broken JSON${line ? ` in line ${line}` : ''}`,
-      `Correct it, or export it again: ${(error as Error).message.replace(/\s+/g, ' ')}`,
+      `Correct it, or export it again. ${(error as Error).message.replace(/\s+/g, ' ')}.`,
     );
   try {
     return JSON.parse(text);

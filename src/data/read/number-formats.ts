@@ -7,7 +7,7 @@ import { format, getFormatDateInfo, getFormatFromId, getFormatInfo } from './wor
 export const DAY = 86_400_000;
 /** A workbook counts days from here, if it counts from 1900 and its date is after that February. */
 const DAY_ZERO = Date.UTC(1899, 11, 30);
-export const DAYS_TO_1904 = 1462;
+const DAYS_TO_1904 = 1462;
 /** As in Excel. */
 const LONGEST_FORMAT = 255;
 
