@@ -79,7 +79,7 @@ const GROUPS = {
   xlsx: /data\/read\/(workbook|number-formats)/,
   bars: /node_modules\/(d3-array|internmap)\//,
   items: /node_modules\/lit(-html)?\//,
-  dates: /data\/(names|cell|table\/dates)\.js/,
+  dates: /data\/(names|cell|values|table\/dates)\.js/,
   'items-from': /dist\/data\//,
 };
 

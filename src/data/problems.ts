@@ -1,14 +1,15 @@
 // What can be wrong with data, and what would settle it.
 import { MAX_DEPTH, MAX_NODES } from '../core/limits.js';
-import type { DataOptions } from './types.js';
 
 export const MAX_BYTES = 50_000_000;
 export const MAX_ROWS = MAX_NODES;
 export const MAX_COLUMNS = 20_000;
 
+type Option = `${string}By` | 'include' | 'exclude' | 'aggregate' | 'encoding' | 'lang' | 'part';
+
 export interface Remedy {
   /** Options with their whole new values. `part` is what follows the `#` of a file's address. */
-  options: Partial<Record<keyof DataOptions | 'encoding' | 'lang' | 'part', string>>;
+  options: Partial<Record<Option, string>>;
   /** What a button that applies it would say. */
   label: string;
   /** Some of the file's words, as they would then be read. */

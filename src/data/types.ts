@@ -1,10 +1,5 @@
 import type { DataError, Warning } from './problems.js';
-import type { Dated, Grain } from './table/dates.js';
-
-export interface Unit {
-  prefix: string;
-  suffix: string;
-}
+import type { Dated, Grain, Writing } from './values.js';
 
 export type Aggregate = 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last';
 
@@ -89,9 +84,6 @@ export interface Measure {
   /** How many rows are in the cells. */
   rows: number;
 }
-
-/** How a value is written, if not as a number with the chart's unit. */
-export type Writing = Unit | 'duration';
 
 export interface ChartData {
   items: DataItem[];

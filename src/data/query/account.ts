@@ -1,9 +1,11 @@
 // What a chart says about its rows: what was added up, and what has no cell.
 import { namesTotal } from '../names.js';
+import { isPeriod } from '../table/column.js';
 import type { Aggregate, ChartData, Lack, LeftOut, Measure, Reason } from '../types.js';
+import type { Amounts } from './amounts.js';
 import { membersOf, rowsUnder, type Branch } from './cells.js';
-import { codesIn, isPeriod } from './dimensions.js';
-import type { Amounts, Plan } from './plan.js';
+import { codesIn } from './partition.js';
+import type { Plan } from './plan.js';
 
 /** The cells of one value column. */
 export interface Answer {
@@ -50,7 +52,8 @@ export function measureOf(
     return { aggregate, measure: roles.isOverall ? undefined : { aggregate, rows: rows.length } };
 
   // A group's figure is taken for a sum, unless something says otherwise.
-  const hasGroups = membersOf(root).some(({ children }) => children) && !plan.hasUnlikeMembers;
+  const hasGroups =
+    membersOf(root).some(({ children }) => children) && !plan.shape.hasUnlikeMembers;
   const isCombined = mergesRows(root) || (hasGroups && aggregate !== 'sum' && aggregate !== 'last');
   const wasGuessed = !query.valueBy?.trim() && others.some(({ holdsFigures }) => holdsFigures);
   const { label } = roles;

@@ -2,9 +2,12 @@
 import { isMissing, textOf } from '../cell.js';
 import { uniqueName } from '../names.js';
 import { safeLink } from '../safe-link.js';
-import type { DataItem } from '../types.js';
+import type { DataItem, Picked } from '../types.js';
+import type { Answer } from './account.js';
+import type { Amounts } from './amounts.js';
+import { sumOf } from './arithmetic.js';
 import { membersOf, rowsUnder, type Branch } from './cells.js';
-import type { Amounts, Plan } from './plan.js';
+import type { Plan } from './plan.js';
 
 const SOURCE = Symbol('source');
 
@@ -47,11 +50,8 @@ export const branchOf = (item?: DataItem) =>
 
 /** Gives the function that makes an item with the link and the colour of its rows. */
 function itemMaker(plan: Plan, amounts?: Amounts): (branch: Branch, name: string) => DataItem {
-  const {
-    roles,
-    nesting: { categories },
-    query,
-  } = plan;
+  const { roles, query } = plan;
+  const { categories } = plan.nesting;
   const { color, link, label } = roles;
   const shades = color && !categories ? color.numbers.values : undefined;
   const weightOf = (row: number) => Math.abs(amounts ? amounts.values[row] || 0 : 1);
@@ -121,7 +121,7 @@ export function itemsOf(plan: Plan, root: Branch, amounts?: Amounts): DataItem[]
     return namesOf(members, plan).map((name, place) => {
       const item = make(members[place]!, name);
       if (members[place]!.children) item.children = nested(members[place]!);
-      if (item.children && plan.hasUnlikeMembers) item.value = null;
+      if (item.children && plan.shape.hasUnlikeMembers) item.value = null;
       return item;
     });
   }
@@ -137,4 +137,47 @@ export function itemsOf(plan: Plan, root: Branch, amounts?: Amounts): DataItem[]
   }
   if (root.children) add(sole ?? root);
   return items;
+}
+
+/** The columns' names, without a heading that spans them all. */
+export function seriesNames({ amounts }: Plan): string[] {
+  const own = amounts.map(({ column }) => column.own ?? '');
+  return own.every(Boolean) && new Set(own).size === own.length
+    ? own
+    : amounts.map((it) => it.column.name);
+}
+
+/** A group for each label, with a cell for each value column. */
+export function seriesItems(plan: Plan, answers: Answer[], names: string[]): DataItem[] {
+  const groups = new Map<string, DataItem>();
+  answers.forEach(({ root, amounts }, place) => {
+    for (const item of itemsOf(plan, root, amounts)) {
+      const { name, link } = item;
+      const group =
+        groups.get(name) ??
+        Object.assign(newItem(plan, branchOf(item)!, name), link && { link }, { children: [] });
+      groups.set(name, group);
+      delete item.color;
+      group.children!.push(Object.assign(item, { name: names[place], label: names[place] }));
+      group.value = sumOf(group.children!.map(({ value }) => value ?? 0));
+    }
+  });
+  return [...groups.values()];
+}
+
+/** What the rows of a cell or a group have in common. */
+export function picksOf(
+  { nesting: { levels, parents, categories }, roles }: Plan,
+  item: DataItem,
+): Picked[] {
+  const branch = branchOf(item);
+  if (!branch?.column || roles.isOverall || (parents && branch.children)) return [];
+  let leaf = branch;
+  while (!leaf.rows.length && leaf.children?.size) leaf = leaf.children.values().next().value!;
+  const path = parents ? levels.slice(-1) : levels.slice(0, levels.indexOf(branch.column) + 1);
+  const isNamesake = categories && item.name !== item.label && !branch.children;
+  return [...path, ...(isNamesake ? [categories] : [])].map((it) => [
+    it.name,
+    it.textAt(leaf.rows[0]!),
+  ]);
 }

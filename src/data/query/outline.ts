@@ -4,8 +4,8 @@ import { isTotalWord } from '../names.js';
 import type { Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import { chanceOf, isNear, stepOf } from './arithmetic.js';
-import { sidesOf } from './dimensions.js';
 import type { Roles } from './roles.js';
+import { sidesOf } from './unlike.js';
 
 /** A row or a cell, in the order of the file. */
 export interface Line {

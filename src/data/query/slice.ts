@@ -1,12 +1,11 @@
 // The rows that a chart shows, for what its reader has chosen and picked.
-import { isSameName, isTotalWord } from '../names.js';
 import { DataError, quote, quoteSome } from '../problems.js';
-import type { Column } from '../table/column.js';
 import type { Choices, Offer, Reason } from '../types.js';
 import { rowsUnder, type Branch } from './cells.js';
-import { isPeriod, Partition, TOTAL_CODE } from './dimensions.js';
-import type { Chooser, Plan } from './plan.js';
-import { findTotals, type Survey } from './totals.js';
+import { choose, having, type Setting } from './choosing.js';
+import { Partition } from './partition.js';
+import type { Plan } from './plan.js';
+import { findTotals, type Survey, type Totals } from './totals.js';
 
 export interface Slice {
   rows: number[];
@@ -19,79 +18,44 @@ export interface Slice {
   question?: DataError;
 }
 
-type Setting = [column: Column, code: number];
-
-const having = (rows: number[], [{ codes }, code]: Setting) =>
-  rows.filter((row) => codes[row] === code);
-
-/** The latest period that most labels have, else the total, else the first. */
-function startOf({ column, codes, totals }: Chooser, rows: number[], plan: Plan): number {
-  const labels = new Uint32Array(column.texts.length);
-  const pairs = Partition.of(rows, plan.roles.isOverall ? [] : plan.nesting.levels).by(column);
-  let seen = 0;
-  rows.forEach((row, i) => pairs.sets[i] === seen && (seen++, labels[column.codes[row]!]!++));
-  const present = codes.filter((code) => labels[code]);
-  const most = labels.reduce((a, b) => Math.max(a, b));
-  const isDate = (code: number) =>
-    isPeriod(column) && (column.dates ? column.dates[code] : +column.texts[code]!);
-  const latest = present.filter((code) => isDate(code) && labels[code]! * 2 > most).at(-1);
-  const total = [
-    (code: number) => isTotalWord(column.texts[code]!),
-    (code: number) => totals?.has(code) || column.totals.has(code),
-    (code: number) => !column.holdsFigures && TOTAL_CODE.test(column.texts[code]!),
-  ].flatMap((test) => present.filter(test));
-  return latest ?? total[0] ?? present.find(Boolean) ?? present[0] ?? codes[0]!;
-}
-
-/** Sets each chooser: as a linked chart or the reader has, and the others within what that leaves. */
-function choose(plan: Plan, { chosen = [] }: Choices, picks: Setting[]) {
-  const settings = new Map<Chooser, Setting>();
-  const isPicked = ({ column, isAsked }: Chooser) =>
-    !isAsked && picks.find(([it]) => it === column);
-  for (const chooser of plan.choosers) {
-    const { column, codes } = chooser;
-    const texts = chosen.filter(([name]) => isSameName(name, column.name));
-    const given = texts
-      .map(([, text]) => column.codeOf(text)!)
-      .find((code) => codes.includes(code));
-    const setting = isPicked(chooser) || (given !== undefined && ([column, given] as Setting));
-    if (setting) settings.set(chooser, setting);
-  }
-  if (settings.size < plan.choosers.length) {
-    const values = plan.amounts[0]?.values;
-    let rows = [...settings.values()].reduce(
-      having,
-      plan.rows.filter((row) => !Number.isNaN(values?.[row])),
-    );
-    for (const chooser of plan.choosers.filter((it) => !settings.has(it))) {
-      settings.set(chooser, [chooser.column, startOf(chooser, rows, plan)]);
-      rows = having(rows, settings.get(chooser)!);
-    }
-  }
-  const offers = plan.choosers.flatMap((chooser): Offer[] => {
-    const {
-      column: { name, texts },
-      codes,
-      isAsked,
-    } = chooser;
-    const shown = texts[settings.get(chooser)![1]]!;
-    return isPicked(chooser)
-      ? []
-      : [{ column: name, texts: codes.map((code) => texts[code]!), shown, isAsked }];
-  });
-  return { settings: plan.choosers.map((chooser) => settings.get(chooser)!), offers };
-}
-
-/** Where the chooser of `choose-by` stands. */
-export const askedOffer = (plan: Plan, choices: Choices) =>
-  choose(plan, choices, []).offers.find(({ isAsked }) => isAsked);
-
 const countedTwice = (advice: string, remedies: DataError['remedies']) =>
   new DataError('counted-twice', 'has rows that may be counted twice', advice, remedies);
 
+function askOfSides({ sides, hasParts, rows, table, roles, include }: Plan) {
+  const isOneSide = rows.length < table.length || roles.groups.length > 0;
+  if (!sides || !hasParts || isOneSide) return undefined;
+  const label = roles.label!;
+  const remedies = sides.map(({ name, rows }) => ({
+    options: { include: include.with(label, [...new Set(rows.map((row) => label.textAt(row)))]) },
+    label: `Show the rows of ${name}`,
+  }));
+  const advice = `${quoteSome(sides.map(({ name }) => name))} are no parts of one whole.`;
+  return new DataError('opposite-kinds', 'has rows of opposite kinds', advice, remedies);
+}
+
+function askOfParent({ query }: Plan, { unclear }: Totals) {
+  if (!unclear || query.aggregate || query.flat) return undefined;
+  return countedTwice(
+    `${quote(unclear.label)} is more than its members together, and may or may not include them.`,
+    [{ options: { aggregate: 'sum' }, label: "Add each parent's own value to its members" }],
+  );
+}
+
+function askOfOverlap({ hasParts, exclude }: Plan, { exceeded }: Totals) {
+  if (!exceeded || !hasParts) return undefined;
+  const without = ({ column, label }: Branch, words = '') => ({
+    options: { exclude: exclude.with(column!, [label]) },
+    label: `Leave out ${label}${words}`,
+  });
+  return countedTwice(
+    `The others add up to more than ${quote(exceeded.total.label)}, so leave out those that overlap.`,
+    [without(exceeded.largest), without(exceeded.total, ', and show all the others')],
+  );
+}
+
 /** The totals among the labels of one slice. A pick changes none, so they are kept for the next. */
 function totalsIn(plan: Plan, settings: Setting[], rows: number[]) {
-  const { table, nesting, roles, form, include, exclude, outline, query, hasParts } = plan;
+  const { table, nesting, roles, form, include, outline, hasParts } = plan;
   const reasons = new Map<number, Reason>(outline);
   const [first] = plan.amounts;
   if (!first || (form === 'figures' && !roles.isOverall))
@@ -103,50 +67,16 @@ function totalsIn(plan: Plan, settings: Setting[], rows: number[]) {
   const own = findTotals(survey, rows.filter(isData));
   // A grand total equals the sum only while all rows are there, and that of a year only once the others have gone.
   const all =
-    plan.rows.length < table.length &&
-    settings.reduce(having, [...first.values.keys()].filter(isData));
+    plan.rows.length < table.length && settings.reduce(having, table.allRows().filter(isData));
   const before = all ? findTotals({ ...survey, hasParts: false }, all) : own;
   for (const [branch, reason] of [...before.found, ...own.found])
     for (const row of rowsUnder(branch)) reasons.set(row, reason);
 
-  const { exceeded } = own;
-  const unclear = !query.aggregate && !query.flat && before.unclear;
-  const without = ({ column, label }: Branch, words: string) => ({
-    options: { exclude: exclude.with(column!, [label]) },
-    label: `Leave out ${label}${words}`,
-  });
-  const isOneSide = plan.rows.length < table.length || roles.groups.length > 0;
-  const sides = hasParts && !isOneSide && plan.sides;
-  const question = sides
-    ? new DataError(
-        'opposite-kinds',
-        'has rows of opposite kinds',
-        `${quoteSome(sides.map(({ name }) => name))} are no parts of one whole.`,
-        sides.map(({ name, rows }) => ({
-          options: {
-            include: include.with(roles.label!, [
-              ...new Set(rows.map((row) => roles.label!.textAt(row))),
-            ]),
-          },
-          label: `Show the rows of ${name}`,
-        })),
-      )
-    : unclear
-      ? countedTwice(
-          `${quote(unclear.label)} is more than its members together, and may or may not include them.`,
-          [{ options: { aggregate: 'sum' }, label: "Add each parent's own value to its members" }],
-        )
-      : exceeded && hasParts
-        ? countedTwice(
-            `The others add up to more than ${quote(exceeded.total.label)}, so leave out those that overlap.`,
-            [without(exceeded.largest, ''), without(exceeded.total, ', and show all the others')],
-          )
-        : undefined;
   return {
     reasons,
     subtotals: new Set([...before.subtotals, ...own.subtotals]),
-    overlaps: !!exceeded,
-    question,
+    overlaps: !!own.exceeded,
+    question: askOfSides(plan) ?? askOfParent(plan, before) ?? askOfOverlap(plan, own),
   };
 }
 
@@ -175,17 +105,18 @@ export function sliceOf(plan: Plan, choices: Choices): Slice {
   for (const row of picked) reasons[row] = hasData ? twice.get(row) : undefined;
   let rows = twice.size ? picked.filter((row) => !reasons[row]) : picked;
 
-  for (const [{ codes }, totalCodes] of plan.totals) {
+  // A cell takes its parts where it has any, and else their total.
+  for (const [{ codes }, totalCodes] of plan.shape.totals) {
     const { sets, size } = Partition.of(rows, nesting.levels);
     const hasParts = new Uint8Array(size);
     const values = plan.amounts[0]!.values;
-    rows.forEach(
-      (row, i) =>
-        (hasParts[sets[i]!] ||= +(!totalCodes.has(codes[row]!) && !Number.isNaN(values[row]))),
-    );
-    rows.forEach(
-      (row, i) => hasParts[sets[i]!] && totalCodes.has(codes[row]!) && (reasons[row] = 'total'),
-    );
+    const isTotal = (row: number) => totalCodes.has(codes[row]!);
+    rows.forEach((row, i) => {
+      if (!isTotal(row) && !Number.isNaN(values[row])) hasParts[sets[i]!] = 1;
+    });
+    rows.forEach((row, i) => {
+      if (isTotal(row) && hasParts[sets[i]!]) reasons[row] = 'total';
+    });
     rows = rows.filter((row) => !reasons[row]);
   }
   return { rows, offers, reasons, ...totals };

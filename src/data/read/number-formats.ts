@@ -1,7 +1,8 @@
 // What a workbook's format says that a number is: a date, a duration, a code, an amount or a secret.
 import { isCurrency } from '../../core/amount.js';
 import { amountOf, type Cell } from '../cell.js';
-import { startOf, type Grain } from '../table/dates.js';
+import { startOf } from '../table/dates.js';
+import type { Grain } from '../values.js';
 import { format, getFormatDateInfo, getFormatFromId, getFormatInfo } from './workbook-libraries.js';
 
 export const DAY = 86_400_000;

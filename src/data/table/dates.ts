@@ -1,20 +1,7 @@
 // The one reader of dates. It reads a column as a whole, since one text seldom says enough.
 import { isMissing, withoutFootnotes } from '../cell.js';
 import { nameKey, namesTotal } from '../names.js';
-
-/** From the longest period to the shortest. */
-export const GRAINS = ['year', 'quarter', 'month', 'week', 'day', 'time'] as const;
-export type Grain = (typeof GRAINS)[number];
-
-export interface Dated {
-  /** When the period starts, in milliseconds, with the clock on the wall taken for UTC. */
-  time: number;
-  grain: Grain;
-  /** It may be written in another way. `Nov-24` and `FY24` are put in order, but stay as typed. */
-  isCertain?: boolean;
-  /** `March` or `Q1`: its time only orders it within a year. */
-  isYearless?: boolean;
-}
+import type { Dated, Grain } from '../values.js';
 
 /** What one text says. `month` is from 1. */
 interface Fields {

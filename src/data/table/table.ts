@@ -51,6 +51,11 @@ export class Table {
     this.length = rows.length;
   }
 
+  /** The place of each row. */
+  allRows(): number[] {
+    return [...this.sheet.rows.keys()];
+  }
+
   find(name: string): Column | undefined {
     return findHeading(this.columns, name);
   }

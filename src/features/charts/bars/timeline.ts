@@ -1,4 +1,5 @@
-import { readDates, startOf, type Dated, type Grain } from '../../../data/table/dates.js';
+import { readDates, startOf } from '../../../data/table/dates.js';
+import type { Dated, Grain } from '../../../data/values.js';
 import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Child } from '../../../markup/child.js';
 

@@ -1,6 +1,6 @@
 import { isSameName } from '../../../data/names.js';
+import { askedOffer } from '../../../data/query/choosing.js';
 import { planOf } from '../../../data/query/plan.js';
-import { askedOffer } from '../../../data/query/slice.js';
 import type { Table } from '../../../data/table/table.js';
 import type { Choices, DataItem, Picked, Query } from '../../../data/types.js';
 import type { Feature, Layout, Plugin } from '../../../engine/feature.js';
