@@ -48,7 +48,8 @@ function remediesFor(bytes: Uint8Array): Remedy[] {
   const hasZeros = bytes.includes(0);
   return Object.entries(ENCODINGS).flatMap(([encoding, name]) => {
     const text = encoding.startsWith('utf-16') === hasZeros && textIn(bytes, encoding);
-    if (!text) return [];
+    // A code page gives control characters for the bytes that it has no letter for.
+    if (!text || /[\x80-\x9f]/.test(text)) return [];
     const from = Math.max(0, text.search(/[^\0-\x7f]/) - 20);
     const preview = text.slice(from, from + 60).replace(/\s+/g, ' ');
     return { options: { encoding }, label: `Read as ${name}`, preview };
