@@ -1,6 +1,6 @@
-import { strToU8, zipSync } from 'fflate';
 import { launchChromium } from '../support/chromium.js';
 import { serve } from '../support/serve.js';
+import { workbookOf } from '../workbooks/workbook-of.js';
 import { ms, table, times } from './report.js';
 import { interleave } from './statistics.js';
 
@@ -19,21 +19,10 @@ const columns = (count, nameAt) =>
       `${row ? `Row ${row}` : 'Name'},${list(count - 1, row ? (i) => i + row : nameAt, ',')}`,
   );
 
-function workbook(rows) {
-  const link = (type, path) =>
-    `<Relationships><Relationship Id="a" Type="/${type}" Target="${path}"/></Relationships>`;
-  const row = (i) =>
-    `<row r="${i + 1}"><c r="A${i + 1}" t="str"><v>Row ${i}</v></c><c r="B${i + 1}"><v>${1 + (i % 997) ** 2}</v></c></row>`;
-  const parts = {
-    '_rels/.rels': link('officeDocument', 'workbook.xml'),
-    '_rels/workbook.xml.rels': link('worksheet', 'sheet.xml'),
-    'workbook.xml': '<workbook><sheet name="Rows" r:id="a"/></workbook>',
-    'sheet.xml': `<worksheet>${list(rows, row, '')}</worksheet>`,
-  };
-  return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
-  );
-}
+const workbook = (count) =>
+  workbookOf({
+    Rows: { rows: Array.from({ length: count }, (_, i) => [`Row ${i}`, 1 + (i % 997) ** 2]) },
+  });
 
 const withLabel = (label) => `Name,Cost\nRent,5\n${label},9`;
 const LETTERS = 49_999_900;
@@ -76,7 +65,7 @@ const sources = {
     (length) => `Name,Rank,${'word '.repeat(length / 5)}\nRent,1,5\nFood,2,9`,
     LETTERS,
   ],
-  'a workbook that unzips to 50 MB': [workbook, 515_000],
+  'a workbook that unzips to 50 MB': [workbook, 360_000],
 };
 
 /** In the page: draws a chart, narrows it, and opens its table. */

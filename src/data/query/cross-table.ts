@@ -1,4 +1,5 @@
 // The columns that a table is crossed by, and the totals that those columns hold.
+import { sampleOf, textOf } from '../cell.js';
 import { namesFlow, namesId } from '../names.js';
 import { isPeriod, namesQuantity, type Column } from '../table/column.js';
 import { chanceOf, isNear, stepOf } from './arithmetic.js';
@@ -16,7 +17,10 @@ export function mayBeDimension(column: Column): boolean {
   const areWhole =
     column.type === 'duration' ||
     some.every((it) => typeof it === 'object' || /^\s*\w*\s*$/.test(`${it ?? ''}`));
-  return areWhole && (column.texts.length - 1) * 2 <= column.codes.length;
+  // A sample spares a long column of ids its dictionary.
+  const sample = sampleOf(column.cells, 2000);
+  const recur = new Set(sample.map(textOf)).size < sample.length;
+  return areWhole && recur && (column.texts.length - 1) * 2 <= column.codes.length;
 }
 
 /** How well a column reads in a chooser: a short date best, then a name, and last a code. */

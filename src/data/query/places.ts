@@ -51,19 +51,30 @@ const COUNTRIES = new Set(countriesIn('001'));
 
 export const isCountryCode = (text: string) => Object.hasOwn(twoLetterCodes, text);
 
-function identify<T extends Place>(place: T, gazetteer: Names, regionNames: Names) {
-  // Eurostat joins the codes of all its dimensions, and the place comes last.
-  const label = place.label.replace(/^(?:[A-Z\d_-]+,)+(?=[A-Z])/, '');
+/** Eurostat joins the codes of all its dimensions, and the place comes last. */
+const ownLabel = (label: string) => label.replace(/^(?:[A-Z\d_-]+,)+(?=[A-Z])/, '');
+
+/** The country that a place is, or else the region. */
+function lookUp(place: Place, gazetteer: Names): string | undefined {
+  const label = ownLabel(place.label);
   const { code = label } = place;
-  const words = wordsOf(label);
+  const coded = isCountryCode(code) ? twoLetterCodes[code]! : label;
+  if (COUNTRIES.has(coded)) return coded;
   // `Korea, Rep.` and `Asia (excl. China)` say more than their name.
-  const named = gazetteer.get(words) ?? gazetteer.get(wordsOf(label.replace(/[,(].*| - .*/, '')));
-  const coded = isCountryCode(code) ? twoLetterCodes[code] : label;
-  const country = [coded, named].find((it) => COUNTRIES.has(it!));
+  const name = label.replace(/[,(].*| - .*/, '');
+  return (
+    gazetteer.get(wordsOf(label)) ?? (name === label ? undefined : gazetteer.get(wordsOf(name)))
+  );
+}
+
+function identify<T extends Place>(place: T, gazetteer: Names, regionNames: [string, string][]) {
+  const code = lookUp(place, gazetteer);
+  const words = wordsOf(ownLabel(place.label));
+  const country = COUNTRIES.has(code!) ? code : undefined;
   const region = country
     ? undefined
-    : (named ?? (/^(?:eu|ue) ?\d\d/.test(words) ? 'EU' : undefined));
-  const within = [...regionNames].flatMap(([name, code]) =>
+    : (code ?? (/^(?:eu|ue) ?\d\d/.test(words) ? 'EU' : undefined));
+  const within = regionNames.flatMap(([name, code]) =>
     !country && name.length > 2 && ` ${words} `.includes(` ${name} `) ? code : [],
   );
   const isRest = REMAINDER.test(words);
@@ -94,7 +105,8 @@ function nationAmong<T extends Place>(known: Known<T>[], language: string): T | 
 /** The places that hold others among them: `Africa` beside `Kenya`, or `Canada` beside its provinces. */
 export function regionsAmong<T extends Place>(places: T[], language: string): T[] {
   const gazetteer = gazetteerOf(language);
-  const regionNames = new Map([...gazetteer].filter(([, code]) => regions[code]));
+  if (!places.some((place) => COUNTRIES.has(lookUp(place, gazetteer)!))) return [];
+  const regionNames = [...gazetteer].filter(([, code]) => regions[code]);
   const known = places.map((place) => identify(place, gazetteer, regionNames));
   const nation = nationAmong(known, language);
   const countries = known.filter(({ country }) => country);

@@ -35,15 +35,6 @@ const MOST_NAMES = 3000;
 const sumOfAll = (branches: Branch[]) => sumOf(branches.map(({ value }) => value));
 const largestOf = (branches: Branch[]) => branches.reduce((a, b) => (b.value > a.value ? b : a));
 
-/** The total of a column of rates is no sum, but that of the column beside it is. */
-function isSumElsewhere({ table }: Survey, { rows: [row] }: Branch, others: Branch[]): boolean {
-  const rows = others.flatMap((other) => rowsUnder(other));
-  const witnesses = table.shown.slice(0, 20).filter(({ holdsFigures }) => holdsFigures);
-  return witnesses.some(({ numbers: { values } }) =>
-    isNear(values[row!]!, sumOf(rows.map((it) => values[it] || 0)), 0.015),
-  );
-}
-
 /** Those that are called a total, where the figures agree. */
 function byName(members: Branch[], survey: Survey): Branch[] {
   const named = members.filter((it) => it.column?.totals.has(it.code));
@@ -55,7 +46,7 @@ function byName(members: Branch[], survey: Survey): Branch[] {
     const { label, value, column } = member;
     if (isTotalWord(label)) {
       const isOver = !value || value >= largest || isNear(value, sum, 0.015);
-      return isOver || (survey.isRate && survey.hasParts) || isSumElsewhere(survey, member, others);
+      return isOver || (survey.isRate && survey.hasParts);
     }
     // `Parks total`, beside the group `Parks`.
     const namesake = byCode.get(column!.codeOf(withoutTotalWord(label)) || -1);
@@ -141,7 +132,8 @@ function byPlace(members: Branch[], { table }: Survey): Branch[] {
     );
   // In a list of towns, the code is that of a town's country.
   const places = members.map((branch) => ({
-    ...branch,
+    label: branch.label,
+    value: branch.value,
     branch,
     code: codes && textIn(codes, branch),
   }));

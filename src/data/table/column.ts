@@ -24,6 +24,9 @@ export const namesQuantity = names(
 /** How much of its ISO spelling a date of each grain needs. */
 const ISO_LENGTH = { year: 4, quarter: 7, month: 7, week: 10, day: 10, time: 19 };
 
+/** How many spellings are remembered, which spares a name that recurs its key. */
+const COMMON_TEXTS = 5000;
+
 function readTexts(cells: readonly Cell[]): Dictionary {
   const texts = [''];
   const codes = new Uint32Array(cells.length);
@@ -38,7 +41,7 @@ function readTexts(cells: readonly Cell[]): Dictionary {
       code = (date ? undefined : byKey.get(key)) ?? texts.push(text) - 1;
       byKey.set(key, code);
       if (date) byTime.set((dates[code] = date).time, code);
-      else byText.set(text, code);
+      else if (byText.size < COMMON_TEXTS) byText.set(text, code);
     }
     codes[row] = code;
   });
@@ -176,7 +179,11 @@ export class Column {
     const { name } = this;
     const isNamed =
       namesPeriod(name) || (namesFlow(name) || namesQuantity(name) ? false : undefined);
-    return readDates(texts, this.#around.language, { isNamed, given });
+    const { language } = this.#around;
+    // A sample spares a long column of names the fifth that it takes to give up.
+    if (texts.length > 5000 && !given?.length && !readDates(sampleOf(texts), language, { isNamed }))
+      return undefined;
+    return readDates(texts, language, { isNamed, given });
   }
 
   /** A sample spares a column of numbers its dictionary. */

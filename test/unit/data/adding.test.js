@@ -249,6 +249,16 @@ describe('a total among the labels is left out, and named', () => {
       'a=1000 b=200 c=34 / without Avonshire',
       bars,
     ],
+    [
+      'but no row of a subtotal that only equals its neighbour',
+      'Place,N / a,1067 / b,288 / Subtotal,1355 / c,1176 / d,23 / Subtotal,1199 / e,240 / f,240 / Subtotal,480',
+      'a=1067 b=288 c=1176 d=23 e=240 f=240 / without Subtotal',
+    ],
+    [
+      'and a table that comes again under the same header is not added to the first',
+      'Place,N / a,1 / b,2 / c,4 /  / Place,N / a,10 / b,20 / c,40',
+      /^a=1 b=2 c=4 \/ items-from holds 2 tables/,
+    ],
     ['an account', 'Place,N / a,5 / b,7 / Account Total,12', 'a=5 b=7 / without Account Total'],
     [
       'a nation',
