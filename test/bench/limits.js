@@ -65,7 +65,7 @@ const sources = {
     (length) => `Name,Rank,${'word '.repeat(length / 5)}\nRent,1,5\nFood,2,9`,
     LETTERS,
   ],
-  'a workbook that unzips to 50 MB': [workbook, 360_000],
+  'a workbook that unzips to 50 MB': [workbook, 355_000],
 };
 
 /** In the page: draws a chart, narrows it, and opens its table. */

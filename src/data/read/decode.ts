@@ -38,7 +38,7 @@ function textIn(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
     // UTF-16 and binary files pass for most encodings, and show in their zeros.
-    return /\0[^\0]/.test(text) ? undefined : text;
+    return /\0[^\0]{1,20}\0/.test(text) ? undefined : text;
   } catch {
     return undefined;
   }
