@@ -5,7 +5,6 @@ import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { bundledLicences, noticeOf } from './licences.js';
 import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
-import { remedyLabels } from '../src/features/charts/data-warnings/remedy-words.ts';
 import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
 import { filterLabels } from '../src/features/charts/filter-group/filter-labels.ts';
 import { gripLabels } from '../src/features/shared/grips/grip-labels.ts';
@@ -52,9 +51,11 @@ const quote = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
 const translated = (text) => `__( ${quote(text)}, 'layout-elements' )`;
 
 /** Texts of the library, as calls that WordPress's tools can find and translate. */
-function labelsPhp(what, labels, write) {
-  const lines = Object.entries(labels).map(([key, text]) => `\t${quote(key)} => ${write(text)},\n`);
-  const opening = `<?php\n// ${what} Words in braces are filled in, and are not translated.\ndefined( 'ABSPATH' ) || exit;\n`;
+function labelsPhp(labels) {
+  const lines = Object.entries(labels).map(
+    ([key, text]) => `\t${quote(key)} => array( ${quote(text)}, ${translated(text)} ),\n`,
+  );
+  const opening = `<?php\n// What visitors read and hear, in English and translated. Words in braces are filled in, and are not translated.\ndefined( 'ABSPATH' ) || exit;\n`;
   return `${opening}return array(\n${lines.join('')});\n`;
 }
 
@@ -88,13 +89,14 @@ const entries = [
   ['editor.js', editor.outputFiles[0].text],
   [
     'labels.php',
-    labelsPhp(
-      'What visitors read and hear, in English and translated.',
-      { ...gripLabels, ...drilldownLabels, ...dataLabels, ...chartLabels, ...filterLabels },
-      (text) => `array( ${quote(text)}, ${translated(text)} )`,
-    ),
+    labelsPhp({
+      ...gripLabels,
+      ...drilldownLabels,
+      ...dataLabels,
+      ...chartLabels,
+      ...filterLabels,
+    }),
   ],
-  ['remedy-labels.php', labelsPhp('The buttons of warnings.', remedyLabels, translated)],
   ['LICENSE', readFileSync('LICENSE')],
   ['THIRD-PARTY-LICENSES.txt', `${noticeOf(bundledLicences([editor.metafile]))}\n`],
 ].map(([name, content]) => [`layout-elements/${name}`, Buffer.from(content)]);

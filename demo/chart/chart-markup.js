@@ -1,5 +1,3 @@
-import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
-
 const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escapeText = (text) => text.replace(/[&<>]/g, (c) => entities[c]);
 const escapeValue = (text) => text.replace(/[&<>"]/g, (c) => entities[c]);
@@ -10,13 +8,15 @@ const escapeValue = (text) => text.replace(/[&<>"]/g, (c) => entities[c]);
  */
 export function chartMarkup({ mode, settings, scripts, isDiv, file, text }) {
   const isInline = file === undefined;
-  const address = isInline ? '' : encodeURIComponent(file);
-  const set = attributesFor(document.createElement('grid-layout'), address, settings);
-  const all = { mode, 'items-from': address, ...Object.fromEntries(set) };
+  const address = isInline ? '' : encodeURIComponent(file) + (settings['items-from'] ?? '');
+  // In a page of another language, 1,250 would be another number.
+  const lang = settings.lang ?? document.documentElement.lang;
+  const all = Object.assign({ mode, 'items-from': '' }, settings, { 'items-from': address, lang });
   // Text in the page is in the page's encoding.
   if (isInline) delete all.encoding;
   const attributes = Object.entries(all).map(
-    ([name, value]) => `${isDiv ? 'data-' : ''}${name}${value && `="${escapeValue(value)}"`}`,
+    ([name, value]) =>
+      `${isDiv && name !== 'lang' ? 'data-' : ''}${name}${value && `="${escapeValue(value)}"`}`,
   );
   const [start, end] = isDiv ? ['div data-grid-layout', 'div'] : ['grid-layout', 'grid-layout'];
   // Only line breaks are trimmed: a tab at either end is an empty cell.

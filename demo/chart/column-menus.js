@@ -1,15 +1,15 @@
 import { html } from 'lit';
 import { live } from 'lit/directives/live.js';
 
-/** The menus, each with what it says when no column is picked. `used` is what the chart chose. */
+/** The menus, each with what it says when no column is picked. `used` is the chart's report, if it is drawn. */
 const menusFor = (used) => [
-  ['labelBy', 'Label', used?.label ? `Automatic: ${used.label}` : 'Automatic'],
-  ['valueBy', 'Value', used ? `Automatic: ${used.value ?? 'count the rows'}` : 'Automatic'],
-  ['groupBy', 'Group', 'None'],
-  ['colorBy', 'Colour', 'Automatic'],
+  ['label-by', 'Label', used?.labelBy ? `Automatic: ${used.labelBy}` : 'Automatic'],
+  ['value-by', 'Value', used ? `Automatic: ${used.valueBy[0] ?? 'count the rows'}` : 'Automatic'],
+  ['group-by', 'Group', 'None'],
+  ['color-by', 'Colour', 'Automatic'],
 ];
 
-export const MENU_FIELDS = menusFor().map(([field]) => field);
+export const MENUS = menusFor().map(([field]) => field);
 
 /** A menu of the data's columns for each option that takes one. */
 export function columnMenus({ columns, picked, used }, onPick) {
@@ -21,7 +21,7 @@ export function columnMenus({ columns, picked, used }, onPick) {
     return html`<label class="field">
       ${title}
       <select
-        name=${field.replace('By', '-by')}
+        name=${field}
         ?disabled=${!columns.length}
         @change=${({ target }) => onPick({ [field]: target.value })}
       >

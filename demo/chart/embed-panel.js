@@ -18,7 +18,7 @@ export function embedPanel(element) {
   let chart;
 
   // Only an address can name a workbook, or one table among several.
-  const needsFile = () => chart.source.isWorkbook || chart.settings.part !== undefined;
+  const needsFile = () => chart.source.isWorkbook || 'items-from' in chart.settings;
   const isInline = () => form.Data === 'Data inline' && !needsFile();
 
   const markupWith = (text) =>

@@ -1,20 +1,18 @@
 import 'layout-elements';
 import { render } from 'lit';
-import { attributesFor } from '../../dist/features/charts/data-warnings/remedies.js';
 import sample from '../data/countries.data.js';
 import { switcher } from '../site/controls.js';
-import { columnMenus, MENU_FIELDS } from './column-menus.js';
+import { columnMenus, MENUS } from './column-menus.js';
 import { embedPanel } from './embed-panel.js';
 import { listenForData } from './intake.js';
 import { askAboutPaste, lacksHeader } from './paste-question.js';
-import { followChart } from './report.js';
-import { read, sourceFromFile, sourceFromText } from './source.js';
+import { sourceFromFile, sourceFromText, textOf } from './source.js';
 import { appliedRemedies, warnings } from './warnings.js';
 
 const MODES = ['treemap', 'pack', 'horizontal', 'vertical', 'stack', 'tree'];
 /** A textarea with more than this makes the whole page slow. */
 const EDITABLE_LENGTH = 200_000;
-const WORKBOOK_ROWS_SHOWN = 50;
+const WORKBOOK_VALUES_SHOWN = 5;
 
 const part = (selector) => document.querySelector(selector);
 const [chart, textarea, picker, undo] = ['grid-layout', 'textarea', '[type=file]', '#undo'].map(
@@ -22,79 +20,82 @@ const [chart, textarea, picker, undo] = ['grid-layout', 'textarea', '[type=file]
 );
 const showMarkup = embedPanel(part('#embed'));
 
-let source, opened, reading, address, awaitedFile;
+let source, text, address, report;
+/** The source before anything was typed in it, and the file that is being read. */
+let opened, awaitedFile, untouchedSample;
 let mode = MODES[0];
-/** What the menus and the remedies have set, by property. `part` is a table of the file. */
+/** The attributes that the menus and the remedies have set. Of `items-from`, only its `#…`. */
 let picked = {};
-let report = {};
-let attributes = [];
-let untouchedSample;
+let attributes = {};
 /** What other data has taken the place of, the latest last. */
 const replaced = [];
 
+const columnNames = () => report?.columns.map(({ name }) => name) ?? [];
+
 /** What is picked, less the columns that the table does not have. */
 function settings() {
-  const columns = reading.sheet?.columns ?? [];
-  const applies = ([field, value]) =>
-    MENU_FIELDS.includes(field) ? columns.includes(value) : value !== undefined;
-  const fields = new Set([...MENU_FIELDS, ...Object.keys(picked)]);
-  return Object.fromEntries([...fields].map((field) => [field, picked[field]]).filter(applies));
+  const columns = columnNames();
+  const applies = ([name, value]) =>
+    value && (!MENUS.includes(name) || !columns.length || columns.includes(value));
+  const names = new Set([...MENUS, ...Object.keys(picked)]);
+  return Object.fromEntries([...names].map((name) => [name, picked[name]]).filter(applies));
 }
 
 function drawChart() {
-  for (const [name] of attributes) chart.removeAttribute(name);
-  attributes = [['items-from', address], ...attributesFor(chart, address, { mode, ...settings() })];
-  for (const [name, value] of attributes) chart.setAttribute(name, value);
+  const next = { mode, ...settings(), 'items-from': address + (picked['items-from'] ?? '') };
+  for (const name in attributes) if (!(name in next)) chart.removeAttribute(name);
+  for (const name in next)
+    if (next[name] !== attributes[name]) chart.setAttribute(name, next[name]);
+  attributes = next;
 }
 
 function drawPage() {
-  const [set, columns] = [settings(), reading.sheet?.columns ?? []];
-  const { data, error } = report;
+  const set = settings();
+  const hasFailed = !!report?.warnings.some(({ blocks }) => blocks);
+  const used = hasFailed ? undefined : report;
   const onMode = (value) => {
     mode = value;
     apply({});
   };
   render(switcher({ label: 'Mode', choices: MODES, value: mode }, onMode), part('#modes'));
-  render(columnMenus({ columns, picked: set, used: data?.columns }, apply), part('#columns div'));
-  render(warnings({ name: source.name, ...report, settings: set }, applyRemedy), part('#doubts'));
-  render(appliedRemedies({ chart, settings: set }, applyRemedy), part('#applied'));
-  part('#preview').classList.toggle('failed', !!error);
-  showMarkup({ mode, settings: set, source, address, text: reading.text, hasChart: !!data });
+  render(columnMenus({ columns: columnNames(), picked: set, used }, apply), part('#columns div'));
+  render(warnings(report, applyRemedy), part('#doubts'));
+  render(appliedRemedies(set, applyRemedy), part('#applied'));
+  part('#preview').classList.toggle('failed', hasFailed);
+  showMarkup({ mode, settings: set, source, address, text, hasChart: !!used });
 }
 
-function summaryOf({ name }, { sheet }) {
-  if (!sheet) return `${name} could not be read`;
-  const count = ({ length }, noun) =>
-    `${length.toLocaleString('en')} ${noun}${length === 1 ? '' : 's'}`;
-  return `${name}: ${count(sheet.rows, 'row')}, ${count(sheet.columns, 'column')}`;
+function summary() {
+  const { columns, rowCount } = report;
+  if (!columns.length) return `${source.name} could not be read`;
+  const count = (number, noun) =>
+    `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
+  return `${source.name}: ${count(rowCount, 'row')}, ${count(columns.length, 'column')}`;
 }
 
-function readSource() {
-  reading = read(source, picked);
-  part('#summary').textContent = summaryOf(source, reading);
-}
-
-/** Shows the text of the source, or the first rows of a workbook, which cannot be edited. */
+/** Shows the text of the source. Of a workbook, which cannot be edited, it shows the columns. */
 function fillTextarea() {
-  const { sheet } = reading;
-  const rows = source.isWorkbook && sheet && sheet.rows.slice(0, WORKBOOK_ROWS_SHOWN);
-  const text = rows
-    ? [sheet.columns, ...rows].map((row) => row.join('\t')).join('\n')
-    : reading.text;
+  const columns = report?.columns ?? [];
+  const describe = ({ name, values }) =>
+    `${name}: ${values.slice(0, WORKBOOK_VALUES_SHOWN).join(', ')}${values.length > WORKBOOK_VALUES_SHOWN ? ', …' : ''}`;
   const isShort = text.length <= EDITABLE_LENGTH;
-  textarea.value = isShort ? text : '';
-  textarea.readOnly = !!rows;
+  const isGarbled = !columns.length && /[\0\ufffd]/.test(text);
+  const own = isShort && !isGarbled ? text.replace(/\r\n?/g, '\n') : '';
+  const shown = source.isWorkbook ? columns.map(describe).join('\n') : own;
+  textarea.readOnly = source.isWorkbook && !!shown;
   textarea.placeholder = isShort ? 'Paste your rows here' : 'Too long to edit here';
+  if (textarea.value === shown) return;
+  textarea.value = shown;
   textarea.scrollTo(0, 0);
 }
 
 function apply(changes) {
-  // What was set for one table does not belong to another.
-  picked = { ...('part' in changes ? { encoding: picked.encoding } : picked), ...changes };
-  if ('part' in changes || 'encoding' in changes) {
-    readSource();
-    fillTextarea();
-  }
+  if ('items-from' in changes) {
+    // What was set for one table does not belong to another.
+    const { encoding, lang } = picked;
+    picked = { encoding, lang, 'items-from': changes['items-from']?.replace(address, '') };
+  } else picked = { ...picked, ...changes };
+  if ('encoding' in changes) text = textOf(source, picked.encoding);
   drawChart();
   drawPage();
 }
@@ -110,7 +111,7 @@ function show(next) {
   if (address) URL.revokeObjectURL(address);
   source = next;
   address = URL.createObjectURL(source.blob);
-  readSource();
+  text = textOf(source, picked.encoding);
   apply({});
 }
 
@@ -121,7 +122,7 @@ function open(next, picks = {}) {
 }
 
 function restore(next, picks) {
-  [opened, picked, report] = [next, picks, {}];
+  [opened, picked, report] = [next, picks, undefined];
   show(next);
   fillTextarea();
   undo.hidden = !replaced.length;
@@ -132,15 +133,15 @@ function takeBack() {
   if (undo.hidden) textarea.focus();
 }
 
-function paste(text) {
-  const { columns = [], rows = [] } = reading.sheet ?? {};
-  const isSpare = source === untouchedSample || (!columns.length && !reading.text.trim());
-  if (isSpare && !lacksHeader(text, columns)) return open(sourceFromText(text));
-  const present = { text: source.isWorkbook ? '' : reading.text, columns, rowCount: rows.length };
-  askAboutPaste(part('#paste'), text, present, (whole, hasSameColumns) =>
+function paste(pasted) {
+  const columns = columnNames();
+  const isSpare = source === untouchedSample || (!columns.length && !text.trim());
+  if (isSpare && !lacksHeader(pasted, columns)) return open(sourceFromText(pasted));
+  const present = { text, columns, rowCount: report?.rowCount };
+  askAboutPaste(part('#paste'), pasted, present, (whole, hasSameColumns) =>
     open(
       sourceFromText(whole),
-      hasSameColumns ? { ...picked, encoding: undefined, part: undefined } : {},
+      hasSameColumns ? { ...picked, encoding: undefined, 'items-from': undefined } : {},
     ),
   );
 }
@@ -154,12 +155,15 @@ async function openFile(file) {
 
 function openSample() {
   untouchedSample ??= sourceFromText(sample.text, sample.name);
-  open(untouchedSample, { valueBy: 'Population', groupBy: 'Region' });
+  open(untouchedSample, { 'value-by': 'Population', 'group-by': 'Region' });
 }
 
 listenForData({ picker, onFile: openFile, onText: paste });
 textarea.addEventListener('input', () => {
-  delete picked.encoding;
+  // The first key would otherwise lose a source that the box does not show.
+  if (source === opened && source !== untouchedSample) replaced.push([source, picked]);
+  undo.hidden = !replaced.length;
+  picked = { ...picked, encoding: undefined };
   show(sourceFromText(textarea.value));
 });
 undo.addEventListener('click', takeBack);
@@ -172,8 +176,11 @@ addEventListener('keydown', (event) => {
 });
 part('#choose').addEventListener('click', () => picker.click());
 part('#sample').addEventListener('click', openSample);
-openSample();
-followChart(chart, (next) => {
-  report = next;
-  drawPage();
+chart.addEventListener('layout-report', () => {
+  report = chart.report;
+  if (!report) return;
+  part('#summary').textContent = summary();
+  if (source === opened) fillTextarea();
+  apply({});
 });
+openSample();

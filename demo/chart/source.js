@@ -1,8 +1,10 @@
-import { DataError, decode, MAX_BYTES } from '../../dist/data/read-data.js';
-import { readFile } from '../../dist/features/charts/items-from/read-file.js';
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 
 // A source is `{ name, blob, bytes, isWorkbook }`. The chart is given the `blob` even if it cannot
 // be read, so that the visitor sees the library's own message.
+
+/** One byte more than a chart takes, which is enough to be refused. */
+const MOST_BYTES = 50_000_001;
 
 function nameFor(text) {
   if (/^\s*(?:\{|\[\s*[[{])/.test(text)) return 'data.json';
@@ -19,25 +21,12 @@ export const sourceFromText = (text, name = nameFor(text)) =>
   sourceOf(name, new TextEncoder().encode(text));
 
 export async function sourceFromFile(file) {
-  // One byte past the limit is enough to be refused.
-  const bytes = new Uint8Array(await file.slice(0, MAX_BYTES + 1).arrayBuffer());
+  const bytes = new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer());
   const source = sourceOf(file.name, bytes);
   if (source.isWorkbook) await import('layout-elements/features/xlsx.js');
   return source;
 }
 
-function textOf({ bytes }, options) {
-  try {
-    return decode(bytes, options).text;
-  } catch (error) {
-    if (!(error instanceof DataError)) throw error;
-    return '';
-  }
-}
-
-/** A source's `text` and its `sheet`, as far as it has them. */
-export function read(source, { part, encoding }) {
-  const options = { part, encoding, language: document.documentElement.lang };
-  const sheet = readFile(source, options);
-  return { text: textOf(source, options), sheet: sheet instanceof DataError ? undefined : sheet };
-}
+/** A source's text: by its byte order mark, else in `encoding`, else in UTF-8. */
+export const textOf = ({ bytes, isWorkbook }, encoding) =>
+  isWorkbook ? '' : legacyHookDecode(bytes, encoding);

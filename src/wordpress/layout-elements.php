@@ -30,7 +30,7 @@ function layout_elements_init() {
 	wp_register_style( 'layout-elements', plugins_url( 'style.css', __FILE__ ), array(), $version );
 	wp_register_style( 'layout-elements-editor', plugins_url( 'editor.css', __FILE__ ), array(), $version );
 	wp_set_script_translations( 'layout-elements-editor', 'layout-elements' );
-	wp_localize_script( 'layout-elements-editor', 'layoutElementsRemedies', require __DIR__ . '/remedy-labels.php' );
+	wp_localize_script( 'layout-elements-editor', 'layoutElementsSite', array( 'language' => str_replace( '_', '-', get_locale() ) ) );
 
 	foreach ( array( 'chart', 'layout', 'cell' ) as $block ) {
 		register_block_type( __DIR__ . "/$block" );

@@ -132,13 +132,18 @@ class Layout_Elements_Published_Table {
 		return ( '' !== $text && in_array( '*', $values, true ) ) || array_intersect( $texts, array_map( array( self::class, 'key' ), $values ) );
 	}
 
-	/** The rows that a chart's filters leave. */
+	/** The rows that a chart's filters leave. A total that is one row goes too, as it would not be known without the rest. */
 	private function filtered( $chart ) {
 		$rows = range( 1, count( $this->texts ) - 1 );
 		foreach ( array( 'include', 'exclude' ) as $way ) {
 			foreach ( $this->rules( $chart, $way ) ?? array() as $column => $values ) {
 				$rows = array_filter( $rows, fn( $row ) => $this->has( $row, $column, $values ) === ( 'include' === $way ) );
 			}
+		}
+		$label = ( $this->places( (string) current( self::names( $chart, array( 'label-by' ), 'labels' ) ) ) ?: array( -1 ) )[0];
+		foreach ( self::names( $chart, array(), 'totals' ) as $total ) {
+			$named = array_keys( array_column( $this->texts, $label ), self::key( $total ), true );
+			$rows  = 1 === count( $named ) ? array_diff( $rows, $named ) : $rows;
 		}
 		return $rows;
 	}

@@ -14,10 +14,10 @@ function layout_elements_source( $src ) {
 	return $is_relative ? substr( esc_url( "/$src" ), 1 ) : esc_url( $src, array( 'http', 'https' ) );
 }
 
-/** `[layout_elements_chart src="…" mode="…" height="…" label="…" value="…" group="…" color="…" download="yes"]` */
+/** `[layout_elements_chart src="…" mode="…" height="…" label="…" value="…" group="…" color="…" aggregate="…" encoding="…" download="yes"]` */
 function layout_elements_chart_shortcode( $given ) {
 	$columns  = array_fill_keys( array( 'label', 'value', 'group', 'color' ), '' );
-	$settings = shortcode_atts( array( 'src' => '', 'mode' => 'treemap', 'height' => 400, 'download' => '' ) + $columns, $given, 'layout_elements_chart' );
+	$settings = shortcode_atts( array( 'src' => '', 'mode' => 'treemap', 'height' => 400, 'download' => '', 'aggregate' => '', 'encoding' => '' ) + $columns, $given, 'layout_elements_chart' );
 	$src      = layout_elements_source( $settings['src'] );
 	if ( ! $src ) {
 		return '<p>' . esc_html__( 'This chart needs src, the web address of a CSV file.', 'layout-elements' ) . '</p>';
@@ -27,6 +27,9 @@ function layout_elements_chart_shortcode( $given ) {
 	$options = sprintf( 'data-items-from="%s" data-mode="%s" data-host-height="%dpx"', $src, esc_attr( $settings['mode'] ), $height );
 	foreach ( array_filter( array_intersect_key( $settings, $columns ), 'strlen' ) as $role => $column ) {
 		$options .= sprintf( ' data-%s-by="%s"', $role, esc_attr( $column ) );
+	}
+	foreach ( array( 'aggregate', 'encoding' ) as $option ) {
+		$options .= $settings[ $option ] ? sprintf( ' data-%s="%s"', $option, esc_attr( $settings[ $option ] ) ) : '';
 	}
 
 	wp_enqueue_script( 'layout-elements' );

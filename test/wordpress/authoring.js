@@ -1,18 +1,10 @@
 // All that an Author does to finish a chart.
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
 import { ODD } from './basics.js';
-import {
-  answer,
-  cellsIn,
-  choose,
-  control,
-  expectTexts,
-  openPanel,
-  outline,
-  paste,
-} from './visit.js';
+import { answer, cellsIn, choose, expectTexts, openPanel, outline, paste } from './visit.js';
 import { publish, select, toggle, toggleAtOnce, upload } from './visit.js';
 
 const CHART = '.wp-block-layout-elements-chart';
@@ -25,24 +17,63 @@ const YEARS = [
 ];
 
 export function authoring(stage) {
-  const { newPost, reopen, canvas, contentOf, edited, insert, visit } = stage;
+  const { newPost, reopen, canvas, contentOf, edited, insert, postOf, visit } = stage;
   const { shows, pasteOnChart, startWith, insertPattern } = stage;
   const click = async (selector) => (await canvas()).locator(selector).click();
 
-  it('warns in the editor of years that are added up, with a button that settles it', async () => {
+  it('asks how numbers are written, and reads them so for visitors', async () => {
+    writeFileSync(join(stage.site.root, 'marks.csv'), 'Town;Cost\nAyr;1.250\nEly;2.500');
+    await newPost();
+    await insert('layout-elements/chart', { url: '/marks.csv' });
+    await click('.is-error button::-p-text(1.234,5)');
+    await shows(['Ayr 1.250', 'Ely 2.500']);
+    await choose(stage.author, 'Type', 'horizontal');
+    await openPanel(stage.author, 'Look');
+    await choose(stage.author, 'Decimals', '1');
+    const id = postOf(await edited());
+    await expectTexts(await visit(id), ['Ayr 1.250,0', 'Ely 2.500,0']);
+    await reopen(id);
+    assert.equal(await outline(stage.author), 'chart');
+  });
+
+  it('offers the encodings of a file with a preview, also for a chart that shares it', async () => {
+    const text = 'Miasto;Ludno\x9c\xe6\n\xa3\xf3d\x9f;600\nBia\xb3ystok;300';
+    writeFileSync(join(stage.site.root, 'miasta.csv'), text, 'latin1');
+    await newPost();
+    await stage.author.evaluate(() => {
+      const { createBlock } = window.wp.blocks;
+      const cells = [{ url: '/miasta.csv' }, { sharesData: true }].map((it) =>
+        createBlock('layout-elements/cell', {}, [createBlock('layout-elements/chart', it)]),
+      );
+      const layout = createBlock('layout-elements/layout', {}, cells);
+      window.wp.data.dispatch('core/block-editor').insertBlock(layout);
+    });
+    await click('.is-error button samp::-p-text(Łódź)');
+    const towns = ['Łódź 600', 'Białystok 300'];
+    for (const nth of [0, 1]) await shows(towns, nth);
+    await expectTexts(await visit(postOf(await edited())), towns, 1);
+  });
+
+  it('adds up a flow over its years, and shows one year of a stock, to visitors too', async () => {
+    await startWith([
+      ['Region', 'Year', 'People', 'Source'],
+      ...YEARS.slice(1).map((row, i) => [...row.slice(0, 3), `SECRET ${i}`]),
+    ]);
+    await choose(stage.author, 'Label', 'Region');
+    await shows(['North 40', 'South 55']);
+    const page = await visit(postOf(await edited()));
+    await expectTexts(page, ['North 40', 'South 55']);
+    assert.doesNotMatch(await page.content(), /SECRET/);
     await startWith(YEARS);
     await shows(['North 70', 'South 75']);
-    const notice = await (await canvas()).waitForSelector('.is-warning ::-p-text(for each "Year")');
-    assert.doesNotMatch(await notice.evaluate((it) => it.textContent), /items-from|include=/);
-    await click('::-p-text(Show only Year: 2025)');
-    await shows(['North 40', 'South 55']);
-    assert.equal(await (await canvas()).$('.is-warning ::-p-text(for each "Year")'), null);
   });
 
   it('picks rows from a column’s values, or leaves the choice to readers', async () => {
     const { author } = stage;
     await openPanel(author, 'Rows');
     await choose(author, 'Filter by', 'Year');
+    await toggle(author, '2025');
+    await shows(['North 40', 'South 55']);
     await toggle(author, '2024');
     await choose(author, 'Add up by', 'mean');
     await shows(['North 35', 'South 37.5']);
@@ -133,9 +164,9 @@ export function authoring(stage) {
     await author.locator('.block-editor-block-inspector ::-p-text(Choose a CSV file)').click();
     await upload(author, file);
     await cellsIn(await canvas(), 'Teachers');
-    await choose(author, 'Sheet', 'Staff & pay');
+    await click('.is-warning button::-p-text(Staff & pay)');
     await shows(['Café 北京 🌳 12', 'R&D 5']);
-    assert.equal(await (await control(author, 'Sheet')).evaluate((it) => it.value), 'Staff & pay');
+    await author.waitForSelector('::-p-text(Choose another sheet)');
     await expectTexts(await visit(await publish(author)), ['Café 北京 🌳 12', 'R&D 5']);
   });
 

@@ -9,6 +9,7 @@ import {
   cellsIn,
   choose,
   control,
+  expectTexts,
   fill,
   fixture,
   openEditor,
@@ -186,6 +187,14 @@ export function basics(stage) {
       await page.$eval('.entry-content', (it) => it.textContent),
       /This chart needs src/,
     );
+  });
+
+  it('takes an encoding and a way of adding up in the shortcode', async () => {
+    const text = 'Town,Year,People\nK\xf6ln,2024,3\nK\xf6ln,2025,4\nUlm,2024,1\nUlm,2025,2';
+    writeFileSync(join(stage.site.root, 'towns.csv'), text, 'latin1');
+    const settings = 'label="Town" value="People" aggregate="sum" encoding="windows-1252"';
+    const page = await visit(postOf(`[layout_elements_chart src="/towns.csv" ${settings}]`));
+    await expectTexts(page, ['Köln 7', 'Ulm 3']);
   });
 
   for (const format of [1, 2, 3]) {

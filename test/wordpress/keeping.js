@@ -94,6 +94,27 @@ export function keeping(stage) {
     assert.equal(await textWithNoScript(id), 'See this chart on the site');
   });
 
+  it('lets no total become a cell, or tell of a row that is kept back', async () => {
+    const { author } = stage;
+    await startWith([
+      ['Office', 'Cost'],
+      ['Ayr', '1,234'],
+      ['Ely', '2,345'],
+      ['Rye', '3,457'],
+      ['SECRET', '4,561'],
+      ['Firm', '11,597'],
+    ]);
+    await openPanel(author, 'Rows');
+    await choose(author, 'Filter by', 'Office');
+    await choose(author, 'Ticked values are', 'exclude');
+    await toggle(author, 'SECRET');
+    const cells = ['Ayr 1,234', 'Ely 2,345', 'Rye 3,457'];
+    await shows(cells);
+    const id = postOf(await edited());
+    await expectTexts(await visit(id), cells);
+    for (const copy of await copiesOf(id)) assert.doesNotMatch(copy, /SECRET|11,597/);
+  });
+
   it('gives a reader of mean pay no name and no table of salaries, unless the Author says so', async () => {
     const { author } = stage;
     await startWith([
@@ -283,10 +304,11 @@ export function keeping(stage) {
     await tilesAt(page, id);
     await moveLastTile(page);
     await page.evaluate(() => {
-      const { persist } = document.querySelector('[data-persist]').dataset;
-      const state = localStorage.getItem(persist);
+      const state = JSON.parse(Object.values(localStorage).find((it) => it.includes('"#1"')));
+      // 0.3.0 did not count unnamed children.
+      delete state.counts;
       localStorage.clear();
-      localStorage.setItem('layout-elements-sample', state);
+      localStorage.setItem('layout-elements-sample', JSON.stringify(state));
     });
     assert.equal(await tilesAt(page, id), 'One 0,Two 4');
 

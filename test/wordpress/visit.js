@@ -19,7 +19,8 @@ export async function tabFor(browser, site, user) {
   if (!user) return page;
   // Otherwise the sidebar glides to a panel that is opened, from under the next click.
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-  await page.goto(`${site.url}/wp-login.php?redirect_to=${site.url}/wp-admin/profile.php`);
+  // A page with no script, since that of the profile throws if it is left too soon.
+  await page.goto(`${site.url}/wp-login.php?redirect_to=${site.url}/readme.html`);
   await page.$eval('#user_login', (field, value) => (field.value = value), user);
   await page.$eval('#user_pass', (field, value) => (field.value = value), PASSWORD);
   await Promise.all([page.waitForNavigation(), page.$eval('#loginform', (form) => form.submit())]);

@@ -106,7 +106,7 @@ export function visiting(stage) {
     const files = urls
       .filter((url) => url.includes('/library-'))
       .map((url) => basename(url, '.js'));
-    assert.ok(files.includes('bars') && files.includes('chooser'));
+    assert.ok(files.includes('bars') && files.includes('items-from'));
     assert.deepEqual(
       files.filter((name) => /^(pack|dashboard|tabs|xlsx|movable|filter-group)$/.test(name)),
       [],

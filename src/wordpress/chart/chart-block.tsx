@@ -38,6 +38,7 @@ function save(attributes: ChartAttributes, linksFile: boolean) {
   const host = {
     className: 'layout-elements-host',
     style: styleOf(attributes),
+    lang: attributes.lang,
     ...savedAttributes(chartOptions(attributes)),
   };
   return (

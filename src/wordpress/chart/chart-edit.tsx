@@ -9,7 +9,7 @@ import { Panel } from '../fields.js';
 import { Sidebar } from '../sidebar.js';
 import { chartOptions, growsWithRows, type ChartAttributes } from './chart-options.js';
 import { ChartSettings } from './chart-settings.js';
-import { DataPicker } from './data-picker.js';
+import { DataPicker, escapedPart } from './data-picker.js';
 import { useDataReport } from './data-report.js';
 import { FittedHeights } from './fitted-heights.js';
 import { useFollowData } from './follow-data.js';
@@ -29,6 +29,10 @@ const starterTable = () =>
     ['C', '10'],
   ]);
 
+/** Visitors' pages read numbers and dates in it, whatever the Author's own language is. */
+const siteLanguage = () =>
+  (globalThis as { layoutElementsSite?: { language: string } }).layoutElementsSite?.language;
+
 const publicFile = () =>
   __(
     'This file is public. Every visitor’s browser gets all of it, with the rows, columns and sheets that the chart leaves out.',
@@ -37,7 +41,7 @@ const publicFile = () =>
 
 export function ChartEdit(props: EditProps<ChartAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, context } = props;
-  const { report, parts, chartRef } = useDataReport();
+  const { report, chartRef } = useDataReport();
   const [block, setBlock] = useState<HTMLDivElement | null>(null);
   const actions = useDispatch('core/block-editor');
   const { replaceInnerBlocks, selectBlock, updateBlockAttributes } = actions;
@@ -78,7 +82,7 @@ export function ChartEdit(props: EditProps<ChartAttributes>) {
       for (const [name, value] of Object.entries(remedy)) {
         const field = fieldOf(name);
         if (field === 'itemsFrom')
-          updateBlockAttributes(ownerId, { url: table ? undefined : value });
+          updateBlockAttributes(ownerId, { url: table ? undefined : escapedPart(value) });
         else updateBlockAttributes(field === 'encoding' ? ownerId : clientId, { [field]: value });
       }
     });
@@ -88,9 +92,9 @@ export function ChartEdit(props: EditProps<ChartAttributes>) {
     <DataPicker
       url={attributes.url}
       hasTable={!!table && !attributes.sharesData}
-      parts={parts}
       onTable={() => setData(clientId, {}, starterTable())}
       onFile={(url) => setData(clientId, { url })}
+      onPart={(url) => setAttributes({ url })}
       onShare={canShare ? () => setData(clientId, { sharesData: true }) : undefined}
     />
   );
@@ -107,13 +111,16 @@ export function ChartEdit(props: EditProps<ChartAttributes>) {
       />
     );
   const settable = { attributes, setAttributes, report };
-  const options = dataAttributes(chartOptions({ ...attributes, url: address, encoding }));
+  const options = {
+    ...dataAttributes(chartOptions({ ...attributes, url: address, encoding })),
+    lang: attributes.lang,
+  };
   const hasFailed = report?.warnings.some(({ blocks }) => blocks);
   const url = table ? undefined : address;
   const isInTile = (context['layout-elements/kind'] ?? 'masonry') !== 'masonry';
 
   return (
-    <div {...useBlockProps({ ref: setBlock })}>
+    <div {...useBlockProps({ ref: setBlock, lang: siteLanguage() })}>
       <Sidebar isActive={isActive}>
         {address && (
           <>

@@ -35,8 +35,10 @@ export interface ChartAttributes extends Partial<Record<Texts, string>> {
   sharesData: boolean;
   /** Readers get a link to the file, or the whole table. */
   offersData: boolean;
-  /** The columns of a table that the chart needs, whether or not a setting names them. */
-  inUse?: Record<'labels' | 'values' | 'others', string[]>;
+  /** The columns of a table that the chart needs, named or not, and the labels that it leaves out. */
+  inUse?: { labels: string[]; values: string[]; others: string[]; totals?: string[] };
+  /** How its numbers and dates are written, if not as the site's. */
+  lang?: string;
   /** HTML, as the editor's rich text is. */
   title?: string;
   credit?: string;

@@ -1,13 +1,14 @@
 import { MediaUpload, MediaUploadCheck } from '@wordpress/block-editor';
-import { Button, SelectControl, TextControl } from '@wordpress/components';
+import { Button, TextControl } from '@wordpress/components';
 import { createElement, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { CURRENT_LOOK } from '../fields.js';
 
 const WORKBOOK = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
-/** The address of one sheet or table of a file. */
-const withPart = (url: string, part: string) => `${url.split('#')[0]}#${encodeURIComponent(part)}`;
+/** The address of one sheet or table of a file, with that name fit for a link. */
+export const escapedPart = (url: string) =>
+  url.replace(/#(.*)/s, (_, part: string) => `#${encodeURIComponent(part)}`);
 
 interface Props {
   url?: string;
@@ -15,26 +16,22 @@ interface Props {
   onFile(url: string): void;
   /** The data is a table already. */
   hasTable: boolean;
-  /** The sheets or tables of the file, if it has several. */
-  parts?: string[];
+  /** Takes the same file's address with another `#…`. */
+  onPart(url: string): void;
   /** Nothing, unless another chart of its Layout has data that it could share. */
   onShare?(): void;
 }
 
 /** The ways to give a chart its data. An address is used once it is confirmed, and not at every key. */
-export function DataPicker({ url, hasTable, parts, onTable, onFile, onShare }: Props) {
+export function DataPicker({ url, hasTable, onTable, onFile, onPart, onShare }: Props) {
   const [typed, setTyped] = useState<string>();
   const address = (typed ?? url ?? '').trim();
   return (
     <div className="layout-elements-picker">
-      {url && parts && (
-        <SelectControl
-          {...CURRENT_LOOK}
-          label={__('Sheet', 'layout-elements')}
-          value={parts.find((part) => withPart(url, part) === url) ?? parts[0]!}
-          options={parts.map((part) => ({ value: part, label: part }))}
-          onChange={(part) => onFile(withPart(url, part))}
-        />
+      {url?.includes('#') && (
+        <Button variant="secondary" onClick={() => onPart(url.replace(/#.*/s, ''))}>
+          {__('Choose another sheet or table', 'layout-elements')}
+        </Button>
       )}
       {onShare && (
         <Button variant="primary" onClick={onShare}>

@@ -2,7 +2,7 @@ import { useEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { useJoinedEdit } from '../joined-edit.js';
 import type { ChartAttributes } from './chart-options.js';
-import { afterRenaming, afterReplacing } from './column-settings.js';
+import { afterRenaming, afterReplacing, namesOf } from './column-settings.js';
 import type { Report } from './data-report.js';
 import { escaped } from './table-block.js';
 
@@ -13,18 +13,24 @@ const titleOf = ({ valueBy, labelBy }: Report) =>
     sprintf(__('%1$s by %2$s', 'layout-elements'), valueBy.join(', '), labelBy ?? ''),
   );
 
-/** The columns that the chart has taken by itself. `published-table.php` must not remove them. */
+/** What the chart has worked out from the whole table, which `published-table.php` must not undo. */
 function inUse(report: Report): ChartAttributes['inUse'] {
   const { columns, rowCount, labelBy, valueBy, aggregate, choosers, leftOut } = report;
-  const hasTotals = !!aggregate && leftOut.some(({ reason }) => reason === 'total');
+  const twice = leftOut.filter(({ reason }) => ['total', 'region', 'part'].includes(reason));
+  const hasInnerTotals = twice.length > 0 && (!!aggregate || choosers.length > 0);
   // A date says which row is the last, and a category which rows are the totals of others.
-  const others = columns.filter(({ type, values }) =>
-    aggregate === 'last' ? type === 'date' : hasTotals && values.length * 2 <= rowCount,
+  const others = columns.filter(
+    ({ type, values }) =>
+      (aggregate === 'last' && type === 'date') ||
+      (hasInnerTotals && values.length * 2 <= rowCount),
   );
+  // A chooser may also be of a fact about a column, such as its currency.
+  const chosen = choosers.map(({ column }) => column).filter((it) => namesOf(report).includes(it));
   return {
-    labels: [labelBy ?? [], choosers.map(({ column }) => column)].flat(),
+    labels: [labelBy ?? [], chosen].flat(),
     values: valueBy,
     others: others.map(({ name }) => name),
+    totals: twice.length ? [...new Set(twice.flatMap(({ labels }) => labels))] : undefined,
   };
 }
 

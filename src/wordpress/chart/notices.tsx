@@ -1,9 +1,38 @@
 import { Button, Notice } from '@wordpress/components';
 import { createElement, Fragment } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { Reported } from './chart-options.js';
 import { namesOf, renamed } from './column-settings.js';
 import type { Report } from './data-report.js';
+
+type Warning = Report['warnings'][number];
+
+/** The commonest warnings in the Author's language, and with no word of attributes. */
+function sentenceOf({ code, column = '', message }: Warning): string {
+  const sentences: Record<string, string> = {
+    encoding: __(
+      'Which of these reads right? The file does not say how its letters are saved.',
+      'layout-elements',
+    ),
+    'several-tables': __(
+      'The file has several sheets or tables. Which one is this chart of?',
+      'layout-elements',
+    ),
+    /* translators: %s is the name of a column. */
+    'no-column': sprintf(__('The data has no column “%s”.', 'layout-elements'), column),
+    /* translators: %s is the name of a column. */
+    'date-order': sprintf(
+      __('Does the day or the month come first in “%s”?', 'layout-elements'),
+      column,
+    ),
+    /* translators: %s is the name of a column. */
+    'unknown-value': sprintf(
+      __('A filter names a value that no row has in “%s”.', 'layout-elements'),
+      column,
+    ),
+  };
+  return sentences[code] ?? message;
+}
 
 interface Props extends Reported {
   /** A chart that is not being worked on only says that it has warnings. */
@@ -14,12 +43,14 @@ interface Props extends Reported {
 /** What is wrong with a chart's data, with a button for each way to put it right. */
 export function Notices({ attributes, setAttributes, report, isBrief, onRemedy }: Props) {
   const warnings = report?.warnings ?? [];
-  const notice = ({ code, message, blocks, column, remedies }: Report['warnings'][number]) => {
+  const notice = (warning: Warning) => {
+    const { code, blocks, column, remedies } = warning;
+    const message = sentenceOf(warning);
     const without = code === 'no-column' && column && renamed(attributes, namesOf(report), column);
     return (
       // Left to find the words itself, a Notice calls its children's hooks as its own, and crashes.
       <Notice
-        key={message}
+        key={warning.message}
         status={blocks ? 'error' : 'warning'}
         spokenMessage={isBrief ? '' : message}
         isDismissible={false}

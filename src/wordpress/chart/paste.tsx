@@ -1,3 +1,4 @@
+import { legacyHookDecode } from '@exodus/bytes/encoding-browser.js';
 import type { Block } from '@wordpress/blocks';
 import { Button, CheckboxControl, Modal } from '@wordpress/components';
 import { createElement, useEffect, useRef, useState } from '@wordpress/element';
@@ -79,7 +80,8 @@ async function rowsOfFile({ url, encoding, report }: Props): Promise<Grid | unde
   // The chart has read it, so a failure here is the network's, and leaves the other choices.
   const response = await fetch(url, { cache: 'no-cache' }).catch(() => undefined);
   if (!response?.ok) return undefined;
-  const { grid } = splitText(new TextDecoder(encoding).decode(await response.arrayBuffer()));
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const { grid } = splitText(legacyHookDecode(bytes, encoding));
   const columns = report.columns.map(({ name }) => name);
   return plainRows(grid, columns, report.rowCount);
 }

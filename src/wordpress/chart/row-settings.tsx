@@ -9,7 +9,7 @@ import { Applied, RowFilter } from './row-filter.js';
 export function RowSettings(props: Reported) {
   const { attributes, setAttributes, report } = props;
   const { select } = fieldsFor(attributes, setAttributes);
-  const { mode, parentBy, groupBy, valueScale, encoding } = attributes;
+  const { mode, parentBy, groupBy, valueScale, encoding, lang } = attributes;
   const column = (
     key: 'chooseBy' | 'parentBy' | 'groupBy' | 'idBy' | 'linkBy',
     label: string,
@@ -24,13 +24,13 @@ export function RowSettings(props: Reported) {
         'aggregate',
         __('Add up by', 'layout-elements'),
         [
-          ['', __('Automatic (sum)', 'layout-elements')],
+          ['', __('Automatic', 'layout-elements')],
           ['sum', __('Sum', 'layout-elements')],
           ['mean', __('Mean', 'layout-elements')],
           ['count', __('Number of rows', 'layout-elements')],
           ['min', __('Smallest', 'layout-elements')],
           ['max', __('Largest', 'layout-elements')],
-          ['last', __('Last row', 'layout-elements')],
+          ['last', __('Latest', 'layout-elements')],
         ],
         mode === 'grid'
           ? __('Choose one and no label, for one figure from all the rows.', 'layout-elements')
@@ -62,6 +62,13 @@ export function RowSettings(props: Reported) {
           /* translators: %s is the name of a text encoding. */
           text={sprintf(__('Read as %s', 'layout-elements'), encoding)}
           onRemove={() => setAttributes({ encoding: undefined })}
+        />
+      )}
+      {lang && (
+        <Applied
+          /* translators: %s is the code of a language, such as en-GB. */
+          text={sprintf(__('Numbers and dates as in %s', 'layout-elements'), lang)}
+          onRemove={() => setAttributes({ lang: undefined })}
         />
       )}
     </Panel>

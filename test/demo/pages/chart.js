@@ -86,8 +86,10 @@ async function assertShares(page, values) {
 }
 
 /** The markup gives these shares in an empty page, and no warning. */
-async function assertCopy(t, page, values) {
+async function assertCopy(t, page, values, lang) {
   await click(page, '#copy');
+  if (lang)
+    await page.evaluate((lang) => (window.copied = `<html lang="${lang}">${window.copied}`), lang);
   const empty = await pasteIntoEmptyPage(t, page, '#embed');
   await empty.waitForSelector('[data-item]');
   await assertShares(empty, values);
@@ -96,13 +98,7 @@ async function assertCopy(t, page, values) {
 }
 
 const WARNED = { expected: /^layout-elements: /, prepare: keepClipboard };
-const YEARS = `Country,Year,Tonnes
-World,2023,60
-Aland,2023,40
-Borduria,2023,15
-World,2024,110
-Aland,2024,25
-Borduria,2024,75`;
+const UNITS = 'Load,Weight\nSand,600 kg\nSteel,3 t\nLime,200 kg';
 
 export function chart(visit) {
   it('opens with a sample, whose columns and mode can be changed', async (t) => {
@@ -118,7 +114,7 @@ export function chart(visit) {
     assert.equal(Object.keys(await areasOf(page)).length, 6);
     assert.match(
       await textOf(page, '#embed pre'),
-      /mode="pack" items-from label-by="Region" value-by="Population" color-by="Region">/,
+      /mode="pack" items-from label-by="Region" value-by="Population" color-by="Region" lang="en">/,
     );
   });
 
@@ -170,10 +166,14 @@ export function chart(visit) {
     await assertShares(page, all);
   });
 
-  it('reads a picked file in a legacy encoding', async (t) => {
+  it('reads a picked file once its encoding is chosen', async (t) => {
     const path = await saved(t, 'kosten.csv', 'Posten;Höhe\r\nBüro;1.500,00\r\nStraße;500,00\r\n');
-    const page = await visit(t, 'chart.html');
+    const page = await visit(t, 'chart.html', WARNED);
     await choose(page, path);
+    assert.deepEqual(await areasOf(page), {});
+    await assertAccessible(page);
+    await remedy(page, 'Read as Western European');
+    assert.match(await page.$eval('textarea', ({ value }) => value), /^Posten;Höhe/);
     await assertShares(page, { Büro: 1500, Straße: 500 });
     assert.equal(await textOf(page, '[name=value-by] option'), 'Automatic: Höhe');
   });
@@ -181,7 +181,7 @@ export function chart(visit) {
   it("shows the library's message for a bad file, with nothing to copy, and recovers", async (t) => {
     const page = await visit(t, 'chart.html', { expected: /^layout-elements: / });
     await drop(page, 'budget.xlsx', 'PK\x03\x04');
-    assert.match(await textOf(page, '#doubts'), /^budget\.xlsx is a workbook .* Save it again/);
+    assert.match(await textOf(page, '#doubts'), /^The data is a workbook .* Save it again/);
     assert.deepEqual(await areasOf(page), {});
     assert.ok(await page.$('#copy:disabled'));
     await assertAccessible(page);
@@ -192,28 +192,29 @@ export function chart(visit) {
 
   it('shows each warning above the chart, applies a remedy with a click, and takes it back', async (t) => {
     const page = await visit(t, 'chart.html', { ...WARNED, viewport: phone });
-    await drop(page, 'years.csv', YEARS);
-    assert.match(await textOf(page, '#doubts'), /years\.csv has rows for each "Year".*"World"/);
+    await drop(page, 'loads.csv', UNITS);
+    assert.match(await textOf(page, '#doubts'), /different units.*"3 t"/);
     const [warning, chart] = [await rectOf(page, '#doubts'), await rectOf(page, 'grid-layout')];
     assertNear(chart.top - warning.bottom, 10, 10);
     assert.ok(warning.right <= phone.width);
     await assertAccessible(page);
 
-    await remedy(page, 'Show only Year: 2024');
-    assert.deepEqual(await remediesOf(page), ['Leave out World', 'Keep World']);
+    assert.deepEqual(await remediesOf(page), ['Leave out "Steel"']);
+    await page.focus('#doubts');
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await settle(page);
     assert.equal(await textOf(page, '#doubts'), '');
-    await assertShares(page, { Aland: 25, Borduria: 75 });
+    assert.equal(await page.evaluate(() => document.activeElement.id), 'doubts');
+    await assertShares(page, { Sand: 600, Lime: 200 });
     await assertAccessible(page);
     await click(page, '[value="Plain div"]');
-    await assertCopy(t, page, { Aland: 25, Borduria: 75 });
+    assert.match(await textOf(page, '#embed pre'), /data-exclude=".*Steel.*" lang="en">/);
+    await assertCopy(t, page, { Sand: 600, Lime: 200 });
 
-    await click(page, '#applied [aria-label^="Remove include"]');
-    await assertShares(page, { Aland: 65, Borduria: 90 });
-    await remedy(page, 'Take the mean');
-    assert.match(await textOf(page, '#embed pre'), /data-exclude="World" data-aggregate="mean">/);
+    await click(page, '#applied [aria-label^="Remove exclude"]');
+    assert.deepEqual(await areasOf(page), {});
+    await remedy(page, 'Leave out');
 
     await click(page, '#sample');
     assert.equal(await page.$('#applied button, #doubts p'), null);
@@ -223,10 +224,15 @@ export function chart(visit) {
     it(`takes a workbook, offers its sheets, and copies markup for one: ${tag}`, async (t) => {
       const page = await visit(t, 'chart.html', WARNED);
       await choose(page, join(import.meta.dirname, '../../workbooks/council.xlsx'));
-      assert.deepEqual(await remediesOf(page), ['Show Budget', 'Show Notes', 'Show Staff & pay']);
-      await remedy(page, 'Show Staff & pay');
-      await remedy(page, 'Show Staff & pay:2');
-      assert.equal(await page.$eval('textarea', ({ value }) => value.split('\n')[1]), 'Junior\t30');
+      assert.deepEqual(
+        await remediesOf(page),
+        ['Budget', 'Staff & pay:1', 'Staff & pay:2', 'Notes'].map((it) => `Show table ${it}`),
+      );
+      await remedy(page, 'Staff & pay:2');
+      assert.match(
+        await page.$eval('textarea', ({ value }) => value),
+        /: Junior, Senior\n.*: 30, 50$/,
+      );
       await assertShares(page, { Junior: 30, Senior: 50 });
       await click(page, `[value="${tag}"]`);
       await assertCopy(t, page, { Junior: 30, Senior: 50 });
@@ -239,7 +245,7 @@ export function chart(visit) {
       page,
       await saved(t, 'miasta.csv', 'Miasto;Ludno\x9c\xe6\n\xa3\xf3d\x9f;600\nBia\xb3ystok;300'),
     );
-    await remedy(page, 'Read as windows-1250');
+    await click(page, '#doubts samp::-p-text(Łódź)');
     const towns = { Łódź: 600, Białystok: 300 };
     await assertShares(page, towns);
     await assertCopy(t, page, towns);
@@ -247,6 +253,19 @@ export function chart(visit) {
     assert.match(await textOf(page, '#embed pre'), /encoding="windows-1250"/);
     await assertCopy(t, page, towns);
   });
+
+  for (const tag of ['Element', 'Plain div']) {
+    it(`copies markup that has the same figures in a German page: ${tag}`, async (t) => {
+      const page = await visit(t, 'chart.html', WARNED);
+      await paste(page, 'Item\tCost\nRent\t1,250\nFood\t750');
+      await click(page, `[value="${tag}"]`);
+      await assertCopy(t, page, { Rent: 1250, Food: 750 }, 'de');
+
+      await drop(page, 'kosten.csv', 'Posten;Kosten\nMiete;1.250\nEssen;750');
+      await remedy(page, '1.234,5');
+      await assertCopy(t, page, { Miete: 1250, Essen: 750 }, 'en');
+    });
+  }
 
   it('selects the whole markup where the clipboard is refused', async (t) => {
     const prepare = () => (navigator.clipboard.writeText = () => Promise.reject(new Error()));
