@@ -56,7 +56,7 @@ inBothForms('a chart keeps back', (markup) => {
       aggregate: 'mean',
       'choose-by': 'Year',
     });
-    expect(textsOf(host)).to.eql(['Design 57,778', '(no name) 46,111']);
+    expect(textsOf(host)).to.eql(['(no name) 46,111', 'Design 57,778']);
     expect(await withTable(host)).not.to.match(
       /@example|41,?111|52,?222|63,?334|74,?444|45,?555|46,?667/,
     );
