@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { bundledLicences, noticeOf } from './licences.js';
-import { chartLabels } from '../src/features/charts/chart/chart-labels.ts';
-import { drilldownLabels } from '../src/features/charts/drilldown/drilldown.ts';
-import { filterLabels } from '../src/features/charts/filter-group/filter-labels.ts';
-import { gripLabels } from '../src/features/shared/grips/grip-labels.ts';
-import { dataLabels } from '../src/features/charts/items-from/data-labels.ts';
+import { chartLabels } from '../src/chart/chart-labels.ts';
+import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
+import { filterLabels } from '../src/chart/filters/filter-labels.ts';
+import { gripLabels } from '../src/editing/grips/grip-labels.ts';
+import { dataLabels } from '../src/chart/sources/data-labels.ts';
 
 const SOURCE = 'src/wordpress';
 const AUTO = 'dist/auto';

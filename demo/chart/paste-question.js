@@ -8,7 +8,7 @@ import {
   seemsHeaded,
   splitText,
   widthOf,
-} from '../../src/wordpress/chart/pasted-rows.ts';
+} from '../../wordpress/chart/pasted-rows.ts';
 
 /** Whether pasted text brings no names for its columns. */
 export const lacksHeader = (text, columns) =>

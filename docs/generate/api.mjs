@@ -2,8 +2,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { childAttributes } from '../../src/typings/data-attributes.ts';
-import { elementsOf, isFlag, keywordsOf } from '../../src/typings/manifest.ts';
+import { childAttributes } from '../../build/typings/data-attributes.ts';
+import { elementsOf, isFlag, keywordsOf } from '../../build/typings/manifest.ts';
 
 const page = fileURLToPath(new URL('../api.md', import.meta.url));
 const manifest = new URL('../../custom-elements.json', import.meta.url);

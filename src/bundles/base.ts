@@ -4,8 +4,8 @@ import { grid } from '../core/modes/grid.js';
 import { addModes } from '../core/registry.js';
 import { missingImports } from '../elements/missing-imports.js';
 import { install } from '../engine/installed.js';
-import { keepPlace } from '../features/long-layouts/keep-place/keep-place.js';
-import { print } from '../features/general/print/print.js';
+import { keepPlace } from '../scroll/keep-place.js';
+import { print } from '../elements/print.js';
 
 addModes({ box, grid });
 install(keepPlace, print, missingImports);

@@ -3,7 +3,7 @@ import { box } from '../core/modes/box/box.js';
 import { grid } from '../core/modes/grid.js';
 import { addModes } from '../core/registry.js';
 import { install } from '../engine/installed.js';
-import { print } from '../features/general/print/print.js';
+import { print } from '../elements/print.js';
 import { onDemand } from '../on-demand/on-demand.js';
 
 addModes({ box, grid });

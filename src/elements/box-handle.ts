@@ -1,7 +1,7 @@
 import type { Layout } from '../engine/feature.js';
 import { readChanges } from '../engine/lifecycle.js';
-import type { Method } from '../features/shared/panels/methods.js';
-import type { Panels } from '../features/shared/panels/panels.js';
+import type { Method } from '../dock/panels/methods.js';
+import type { Panels } from '../dock/panels/panels.js';
 import { flushWarnings } from '../markup/warnings.js';
 import { warnOfImport } from './missing-imports.js';
 

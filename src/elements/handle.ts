@@ -3,10 +3,10 @@ import { readChanges } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
-import type { ItemsFrom } from '../features/charts/items-from/items-from.js';
-import type { Report } from '../features/charts/items-from/report.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
-import type { State } from '../features/shared/state/state.js';
+import type { ItemsFrom } from '../chart/sources/items-from.js';
+import type { Report } from '../chart/sources/report.js';
+import type { LayoutState } from '../editing/state/edits.js';
+import type { State } from '../editing/state/state.js';
 import { flushWarnings } from '../markup/warnings.js';
 import { warnOfImport } from './missing-imports.js';
 

@@ -1,13 +1,13 @@
-import type { chartLabels } from '../features/charts/chart/chart-labels.js';
-import type { filterLabels } from '../features/charts/filter-group/filter-labels.js';
-import type { dataLabels } from '../features/charts/items-from/data-labels.js';
-import type { dockLabels } from '../features/editing/dockable/dock-labels.js';
-import type { noticeLabels } from '../features/editing/persist/notice.js';
-import type { splitterLabels } from '../features/editing/resizable/splitter-labels.js';
-import type { tabLabels } from '../features/editing/tabs/tab-labels.js';
-import type { drilldownLabels } from '../features/charts/drilldown/drilldown.js';
-import type { groupLabels } from '../features/editing/move-group/group-labels.js';
-import type { gripLabels } from '../features/shared/grips/grip-labels.js';
+import type { chartLabels } from '../chart/chart-labels.js';
+import type { filterLabels } from '../chart/filters/filter-labels.js';
+import type { dataLabels } from '../chart/sources/data-labels.js';
+import type { dockLabels } from '../dock/dockable/dock-labels.js';
+import type { noticeLabels } from '../editing/persist/notice.js';
+import type { splitterLabels } from '../editing/resizable/splitter-labels.js';
+import type { tabLabels } from '../dock/tabs/tab-labels.js';
+import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
+import type { groupLabels } from '../board/group-labels.js';
+import type { gripLabels } from '../editing/grips/grip-labels.js';
 
 /** Texts for the controls and announcements. `{name}` and the like are filled in. */
 export type Labels = Partial<

@@ -7,9 +7,9 @@ import {
 import type { Rect } from '../core/node.js';
 import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout } from '../engine/live-layout.js';
-import type { Report } from '../features/charts/items-from/report.js';
-import type { ItemCells, ItemProperties } from '../features/shared/item-cells/item-cells.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
+import type { Report } from '../chart/sources/report.js';
+import type { ItemCells, ItemProperties } from '../items/item-cells.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import { defaults, toAttribute } from '../markup/field.js';
 import type { LayoutKind } from '../markup/options.js';
 import { parse } from '../markup/parse.js';

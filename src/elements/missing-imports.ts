@@ -1,7 +1,7 @@
 import { hasTabs } from '../core/modes/box/regions.js';
 import type { Feature, Layout } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
-import type { ItemProperties } from '../features/shared/item-cells/item-cells.js';
+import type { ItemProperties } from '../items/item-cells.js';
 import { toAttribute } from '../markup/field.js';
 import { spelling, type Options } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';

@@ -1,8 +1,8 @@
 import { hasTabs } from '../core/modes/box/regions.js';
 import { BUILT_IN_MODES } from '../core/modes/names.js';
 import type { Layout } from '../engine/feature.js';
-import { kindNameOf } from '../features/charts/chart/kind-names.js';
-import { readStored } from '../features/editing/persist/storage.js';
+import { kindNameOf } from '../chart/kind-names.js';
+import { readStored } from '../editing/persist/storage.js';
 import type { Options } from '../markup/options.js';
 import type { FeatureName, Part } from './parts.js';
 

@@ -1,5 +1,5 @@
 import { liveLayoutOf, type LiveLayout } from '../engine/live-layout.js';
-import { requestEarly } from '../features/charts/items-from/early-requests.js';
+import { requestEarly } from '../chart/sources/early-requests.js';
 import { readOptions } from '../markup/options.js';
 import { fetchParts, hasFailed } from './fetch-parts.js';
 import { neededFirst } from './needs.js';

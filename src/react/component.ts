@@ -10,7 +10,7 @@ import {
 import type { ReactNode, Ref, RefObject } from 'react';
 import type { LayoutElement } from '../elements/layout-element.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import type { LayoutKind } from '../markup/options.js';
 import { sortProps } from './attributes.js';
 import { MARK, release } from './hydration.js';

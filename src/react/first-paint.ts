@@ -1,5 +1,5 @@
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
-import type { LayoutState } from '../features/shared/state/edits.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import { toAttribute } from '../markup/field.js';
 import { stylesFor } from '../server/css/styles-for.js';
 import { addBuiltInModes } from '../server/read/built-in-modes.js';

@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
 import type { BoxHandle } from '../elements/box-handle.js';
 import type { LayoutHandle } from '../elements/handle.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import type { LayoutEventMap } from '../markup/events.js';
 
 type CamelCase<Name> = Name extends `${infer Word}-${infer Rest}`

@@ -3,8 +3,8 @@ import { isRecord } from '../core/faults.js';
 import type { LayoutElement } from '../elements/layout-element.js';
 import { readChanges } from '../engine/lifecycle.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
-import type { State } from '../features/shared/state/state.js';
+import type { LayoutState } from '../editing/state/edits.js';
+import type { State } from '../editing/state/state.js';
 import { neededForState, storedState } from '../on-demand/needs.js';
 import { callWhenReady, optionsOf } from '../on-demand/waiting.js';
 

@@ -2,7 +2,7 @@ import { quote } from '../core/faults.js';
 import { layout } from '../core/layout.js';
 import type { LayoutNode, Length } from '../core/node.js';
 import { prepare } from '../core/prepare.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import { stylesFor } from './css/styles-for.js';
 import { addBuiltInModes } from './read/built-in-modes.js';
 import { checkOptions } from './read/check-options.js';

@@ -1,6 +1,6 @@
 import { quote } from '../core/faults.js';
-import type { LayoutState } from '../features/shared/state/edits.js';
-import { decode } from '../features/shared/state/fields.js';
+import type { LayoutState } from '../editing/state/edits.js';
+import { decode } from '../editing/state/fields.js';
 import { floats } from '../markup/read-child.js';
 import { hashOf } from './css/hash.js';
 import { stylesFor } from './css/styles-for.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { afterEach, beforeEach, describe, test } from 'node:test';
-import { painted } from '../pages/site.js';
+import { painted } from '../support/site.js';
 import { assertSettles, film } from './film.js';
 import { textUnder } from './manual.js';
 import { define, open, start, useApps } from './site.js';

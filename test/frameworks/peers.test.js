@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { painted, SCRIPT, useSite } from '../pages/site.js';
+import { painted, SCRIPT, useSite } from '../support/site.js';
 import { blocksUnder } from './manual.js';
 
 const STYLE = '<style>body { margin: 0 } * { transition: none !important }</style>';

@@ -6,8 +6,8 @@ import { modes } from '../../src/core.ts';
 import { presets } from '../../src/core/modes/box/presets.ts';
 import * as classes from '../../src/elements.ts';
 import { childAttributes as readAttributes } from '../../src/markup/read-child.ts';
-import { bareAttributes, childAttributes } from '../../src/typings/data-attributes.ts';
-import { elementsOf, keywordsOf } from '../../src/typings/manifest.ts';
+import { bareAttributes, childAttributes } from '../../build/typings/data-attributes.ts';
+import { elementsOf, keywordsOf } from '../../build/typings/manifest.ts';
 
 const elements = elementsOf(JSON.parse(readFileSync('custom-elements.json', 'utf8')));
 const [box, grid] = elements;

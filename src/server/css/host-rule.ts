@@ -4,7 +4,7 @@ import {
   FINGER_STRIP_HEIGHT,
   STRIP_HEIGHT,
   stripHeightOr,
-} from '../../features/editing/tabs/strip-height.js';
+} from '../../dock/tabs/strip-height.js';
 import type { Bands, Contents } from '../sample/bands.js';
 import { number, sum } from './lengths.js';
 import { rule, type Declarations } from './rules.js';

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/faults.js';
-import { decode } from '../../features/shared/state/fields.js';
+import { decode } from '../../editing/state/fields.js';
 import type { EditsOf } from '../read/read-host.js';
 import { readState } from '../read/read-state.js';
 import type { StaticElement } from '../read/static-element.js';

@@ -2,7 +2,7 @@ import {
   BREADCRUMB_HEIGHT,
   LABEL_HEIGHT,
   nests,
-} from '../../features/charts/drilldown/headroom.js';
+} from '../../chart/drilldown/headroom.js';
 import type { Source } from './source.js';
 
 /** Tells a layout with `drilldown`, and the groups within it, which part each has. */

@@ -3,7 +3,7 @@ import type { LayoutNode } from '../../core/node.js';
 import { describePath } from '../../core/prepare.js';
 import { boxKind, gridKind } from '../../elements/kinds.js';
 import { Tree } from '../../engine/read/tree.js';
-import type { Edits } from '../../features/shared/state/edits.js';
+import type { Edits } from '../../editing/state/edits.js';
 import type { Options } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
 import { editsAmong } from './read-state.js';

@@ -1,6 +1,6 @@
-import { recount } from '../../features/shared/state/counted-keys.js';
-import { copyEdits, refusalOf, type Edits } from '../../features/shared/state/edits.js';
-import { decode, fieldOf, keyList, oneKey } from '../../features/shared/state/fields.js';
+import { recount } from '../../editing/state/counted-keys.js';
+import { copyEdits, refusalOf, type Edits } from '../../editing/state/edits.js';
+import { decode, fieldOf, keyList, oneKey } from '../../editing/state/fields.js';
 import type { Child } from '../../markup/child.js';
 
 /** The fields of features that a server has not installed, and that `copyEdits` so leaves unread. */

@@ -1,5 +1,5 @@
 import type { Tree } from '../../engine/read/tree.js';
-import type { Edits } from '../../features/shared/state/edits.js';
+import type { Edits } from '../../editing/state/edits.js';
 import type { Options } from '../../markup/options.js';
 import { shared } from '../../core/shared.js';
 

@@ -1,4 +1,4 @@
-import { ratioFor } from '../../features/charts/chart/ratio.js';
+import { ratioFor } from '../../chart/ratio.js';
 import type { Options } from '../../markup/options.js';
 
 /** The line under a chart, with the button for its table. */

@@ -4,10 +4,10 @@ import { pixels } from '../../core/length.js';
 import { hasTabs } from '../../core/modes/box/regions.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Layout } from '../../engine/feature.js';
-import { PanelTree } from '../../features/editing/tabs/panel-tree.js';
-import { STRIP_HEIGHT } from '../../features/editing/tabs/strip-height.js';
-import { breakpoints } from '../../features/general/breakpoints/breakpoints.js';
-import { applyEdits } from '../../features/shared/state/apply-edits.js';
+import { PanelTree } from '../../dock/tabs/panel-tree.js';
+import { STRIP_HEIGHT } from '../../dock/tabs/strip-height.js';
+import { breakpoints } from '../../modes/breakpoints/breakpoints.js';
+import { applyEdits } from '../../editing/state/apply-edits.js';
 import type { Source } from '../read/source.js';
 
 export interface Shaped {

@@ -1,0 +1,108 @@
+import type { Task } from '../engine/compute/view.js';
+import type { Change } from '../engine/changes.js';
+import type { Feature, Layout, Plugin } from '../engine/feature.js';
+import type { Scene } from '../engine/place/scene.js';
+import type { Child } from '../markup/child.js';
+import type { Gesture } from '../editing/grips/gesture.js';
+import { grips } from '../editing/grips/grips.js';
+import { itemCells } from '../items/item-cells.js';
+import type { Names } from '../editing/state/counted-keys.js';
+import { movable, offerToMove } from '../editing/movable/movable.js';
+import { carryOutSoon } from './carry-out.js';
+import { EMPTY_HEIGHT } from './empty-height.js';
+import { GroupList } from './group-list.js';
+import type { Incoming } from './incoming.js';
+import { GroupSession } from './group-session.js';
+import { liftStyles } from './lift.js';
+import { listNames } from './list-names.js';
+import { members, type Member } from './members.js';
+import { arrivals } from './plan/arrivals.js';
+
+/** The gesture of a child that can leave its layout, but has nowhere to go within it. */
+class Stay implements Gesture {
+  readonly change = undefined;
+  dragTo(): void {}
+  step(): void {}
+  reset(): void {}
+  leadsOn = () => false;
+  describe = () => '';
+}
+
+class GroupMember implements Plugin, Member {
+  readonly list: GroupList;
+  readonly offers: Plugin['offers'];
+  incoming?: Incoming;
+  /** The children or the state have changed since the last plan was carried out. */
+  #isDue = false;
+
+  constructor(readonly layout: Layout) {
+    this.list = new GroupList(layout);
+    layout.use(grips);
+    const offer = offerToMove(layout);
+    const gesture = () => {
+      const { moveGroup, palette, movable } = layout.options;
+      if (!moveGroup) return undefined;
+      return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
+    };
+    this.offers = { move: { ...offer, gesture, session: GroupSession } };
+  }
+
+  /** Other lists' states go by the keys that this one's children had, so those must not shift. */
+  get keepsKeys(): boolean {
+    return this.list.keepsKeys;
+  }
+
+  get names(): Names {
+    return this.list.names;
+  }
+
+  get childrenVary(): boolean {
+    return !!this.layout.options.moveGroup;
+  }
+
+  read(children: readonly Child[]): readonly Child[] {
+    const { layout } = this;
+    if (layout.connected) members.set(layout, this);
+    if (this.incoming?.answer) {
+      this.incoming.answer();
+      this.incoming = undefined;
+    }
+    return this.list.read(children);
+  }
+
+  shape(task: Task): void {
+    const { incoming } = this;
+    if (incoming) task.arrange = (node, setting) => incoming.arrange(node, setting);
+  }
+
+  show(scene: Scene): void {
+    const { incoming, layout } = this;
+    if (incoming?.rect) scene.backdrop.push({ element: incoming.preview, rect: incoming.rect });
+    if (layout.options.moveGroup && !layout.view.arrangement.order.length)
+      scene.height = Math.max(scene.height, EMPTY_HEIGHT);
+  }
+
+  settled(changes: ReadonlySet<Change>): void {
+    this.#isDue ||= changes.has('source') || changes.has('state');
+    if (this.#isDue) this.#isDue = !carryOutSoon(this.layout);
+  }
+
+  disconnect(): void {
+    members.delete(this.layout);
+    this.incoming = undefined;
+    this.list.leavePage();
+    // The children that had arrived in it go back to where they were before.
+    carryOutSoon(this.layout);
+  }
+}
+
+/** Children move between the layouts of a group, and are copied from its palettes. */
+export const moveGroup: Feature = {
+  name: 'move-group',
+  after: ['persist', 'items-from'],
+  needs: [movable, itemCells, listNames],
+  fields: { arrivals },
+  styles: [liftStyles],
+  appliesTo: ({ options }) => !!options.moveGroup,
+  attach: (layout) => new GroupMember(layout),
+};

@@ -1,0 +1,137 @@
+import type { PlanMode } from '../../../core/mode.js';
+import type { LayoutNode } from '../../../core/node.js';
+import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
+import type { SceneCell } from '../../../engine/place/scene.js';
+import type { Child } from '../../../markup/child.js';
+import type { Lettering } from '../../caption.js';
+import { tooThin } from '../../fold.js';
+import { labelOf } from '../../hierarchy.js';
+import { setGap, type Drawing, type Kind, type Level } from '../../kind.js';
+import { letterCell } from '../../letter-cells.js';
+import { LINE_HEIGHT } from '../../text/typeface.js';
+import type { BarText } from './bar-text.js';
+import { VALUE_SIZE } from './gutters.js';
+import { fromZero, placeAlong, stack, unionOf, type Direction } from './spans.js';
+
+/** What the parts of a bar have to know of the chart. */
+export interface Bars {
+  direction: Direction;
+  text: BarText;
+  /** The series that stand side by side, if they do. */
+  lanes?: readonly string[];
+}
+
+interface PartNode extends LayoutNode {
+  figure: number;
+  rank: number;
+}
+
+/** Gives each part its figure, and its place among `series`. Without those, the largest comes first. */
+function withParts(task: Task, level: Level, series: readonly string[] | undefined): void {
+  const { layout } = level;
+  const children = task.node.children!.map((node, i): PartNode | LayoutNode => {
+    if (node.hidden) return node;
+    const child = layout.tree.children[i]!;
+    const figure = level.figureOf(child);
+    const rank = series ? series.indexOf(labelOf(layout, child)) : -Math.abs(figure || 0);
+    return { ...node, figure, rank };
+  });
+  const sort = series || !layout.options.sort ? 'rank' : task.node.sort;
+  task.node = { ...task.node, children, sort };
+}
+
+function stacked(direction: Direction): PlanMode {
+  return (children, space) => {
+    const spans = stack((children as PartNode[]).map(({ figure }) => figure));
+    const domain = unionOf(spans);
+    const axis = direction.isLying ? 'width' : 'height';
+    const cells = spans.map((span) => {
+      const cell = { x: 0, y: 0, width: space.width, height: space.height };
+      return placeAlong(cell, span, domain, direction, space[axis], { least: 0, gap: 0 });
+    });
+    return { cells, shares: [axis] };
+  };
+}
+
+function sideBySide(direction: Direction, lanes: number): PlanMode {
+  return (children, { width, height, gap }) => {
+    const parts = children as PartNode[];
+    const domain = unionOf(parts.map(({ figure }) => fromZero(figure)));
+    const { isLying } = direction;
+    const [lane, length] = isLying ? [height / lanes, width - gap] : [width / lanes, height - gap];
+    const cells = parts.map(({ figure, rank }) => {
+      const cell = { x: rank * lane, y: rank * lane, width: lane, height: lane };
+      return placeAlong(cell, fromZero(figure), domain, direction, length, { least: 1, gap });
+    });
+    return { cells, shares: [isLying ? 'height' : 'width'] };
+  };
+}
+
+/** A part that the legend names has only its value, or its share. */
+function letterValue(
+  { child, rect }: SceneCell,
+  level: Level,
+  { text }: Bars,
+): Lettering | undefined {
+  const { model, groups, pen } = level;
+  const size = pen.fixedSize ?? VALUE_SIZE;
+  if (rect.height < size * LINE_HEIGHT || rect.width < size) return undefined;
+  const share = model.outline.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
+  const value =
+    share === undefined
+      ? text.inside(level.wordsOf(child).values)
+      : model.wording.format.share(Math.round(share * 100) / 100);
+  if (!value || pen.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
+  const boxStyle = 'display:flex;align-items:center;justify-content:center';
+  return { label: '', value, size, boxStyle, labelStyle: '', valueStyle: '' };
+}
+
+function drawStack(task: Task, level: Level, bars: Bars): Drawing {
+  const { layout, model, groups, pen, minCell } = level;
+  const { isLying } = bars.direction;
+  const { scale, isByGroup } = model.colouring;
+  const series = groups.length === 1 ? model.colouring.series : undefined;
+  const length = isLying ? task.room.width : task.room.height;
+  if (!series || scale.categories?.hasOthers) level.fold(tooThin(task, length, minCell));
+  withParts(task, level, series);
+  task.mode = stacked(bars.direction);
+  setGap(task, level, 1);
+
+  const hasLegend = layout.inherited('legend') !== false;
+  const isInLegend = (child: Child) =>
+    hasLegend && !isByGroup && scale.categories?.names.includes(labelOf(layout, child));
+  return {
+    inner: { draw: (task, level) => drawStack(task, level, bars) },
+    nameGroup: () => undefined,
+    letter: (cell) =>
+      series && isInLegend(cell.child)
+        ? letterValue(cell, level, bars)
+        : letterCell(() => level.wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', pen),
+  };
+}
+
+function drawLanes(task: Task, level: Level, bars: Bars): Drawing {
+  const { direction, text } = bars;
+  const lanes = bars.lanes!;
+  const lane = (direction.isLying ? task.room.height : task.room.width) / lanes.length;
+  withParts(task, level, lanes);
+  task.mode = sideBySide(direction, lanes.length);
+  task.node = { ...task.node, gap: lane < 4 ? 0 : 1 };
+  return {
+    inner: { draw: (task, level) => drawStack(task, level, bars) },
+    isLetteredOutside: true,
+    refill: (child, fill) => (level.figureOf(child) ? fill : undefined),
+    letter: ({ child, rect }) =>
+      text.value(level.wordsOf(child).values, rect, level.figureOf(child) < 0, lane),
+  };
+}
+
+/** Draws the members of one bar, end to end or side by side. */
+export function partsIn(bars: Bars): Kind {
+  return {
+    draw(task, level) {
+      task.margin = NO_MARGIN;
+      return bars.lanes ? drawLanes(task, level, bars) : drawStack(task, level, bars);
+    },
+  };
+}

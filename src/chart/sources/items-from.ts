@@ -1,0 +1,189 @@
+import { DataError, orError } from '../../data/problems.js';
+import { chartData } from '../../data/query/chart-data.js';
+import { Table } from '../../data/table/table.js';
+import type { ChartData, Choices, Query } from '../../data/types.js';
+import { create, setText } from '../../dom/elements.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import type { Scene } from '../../engine/place/scene.js';
+import type { Child } from '../../markup/child.js';
+import { emit } from '../../markup/events.js';
+import { itemCells, type ItemCells } from '../../items/item-cells.js';
+import { Captions, captionStyles } from './captions.js';
+import { Choosers, chooserStyles, Chosen } from './choosers.js';
+import { label, measureLine, noteOn } from './data-labels.js';
+import { localeOf, queryOf } from './query.js';
+import { reportOf, warnOf, type Reading, type Report } from './report.js';
+import { sourceFor } from './source-for.js';
+import type { Source } from './source.js';
+
+/** Keeps a reader's choices in a chart's place, to share them with other charts. */
+export interface Sharer {
+  readonly chosen: Chosen;
+  /** It may throw a `DataError`. */
+  choicesFor(table: Table, query: Query): Choices;
+}
+
+declare module '../../engine/feature.js' {
+  interface Plugin {
+    readonly sharer?: Sharer;
+  }
+}
+
+/** An empty frame that is seen would count as a layout shift when the data brings a legend. */
+const styles = `
+.frame:empty { visibility: hidden }
+[part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
+[part~=measure] { padding: 0 0 6px; line-height: 1.385 }`;
+
+/** Reads a layout's items from a file, or from a table on the page. */
+export class ItemsFrom implements Plugin {
+  readonly #layout: Layout;
+  readonly #message: HTMLElement;
+  readonly #measure: HTMLElement;
+  /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
+  readonly #hiddenSlot: HTMLSlotElement;
+  readonly #cells: ItemCells;
+  readonly #captions: Captions;
+  readonly #choosers: Choosers;
+  readonly #ownChosen: Chosen;
+  #address?: string;
+  #source?: Source;
+  /** Nothing, until a source has been read or has failed. */
+  #reading?: Reading;
+  /** What that was made from. */
+  #inputs: unknown[] = [];
+  #report?: Report;
+  #announced?: Reading;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#cells = layout.use(itemCells);
+    this.#cells.takeFrom(() => this.#load());
+    this.#captions = new Captions(layout);
+    this.#choosers = new Choosers(layout);
+    this.#ownChosen = new Chosen(() => layout.request('source'));
+    this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
+    this.#measure = create(layout.host, 'div', { part: 'measure' });
+    this.#hiddenSlot = create(layout.host, 'slot', { hidden: '' });
+    this.#hiddenSlot.style.display = 'none';
+  }
+
+  /** What was last read, if it could be. */
+  get data(): ChartData | undefined {
+    return this.#reading?.data;
+  }
+
+  get report(): Report | undefined {
+    return (this.#report ??= this.#reading && reportOf(this.#layout, this.#reading));
+  }
+
+  /** Whether there is nothing to show, and no reason to wait. */
+  get hasFailed(): boolean {
+    return !!(this.data ? this.data.question : this.#reading?.error) && !this.#cells.items;
+  }
+
+  read(children: readonly Child[]): readonly Child[] {
+    const { host, options } = this.#layout;
+    const holder = this.#source?.holder;
+    const isCharted = this.#address !== undefined && !this.hasFailed;
+    const rest = this.#captions.take(isCharted ? children : [], isCharted ? holder : undefined);
+    // A source stands in for its chart only if the chart would have shown all of its rows.
+    const selects = options.include ?? options.exclude ?? options.aggregate ?? this.data;
+    if (!holder || !(isCharted || selects)) return isCharted ? rest : children;
+    if (!this.#hiddenSlot.parentNode) host.shadowRoot!.append(this.#hiddenSlot);
+    this.#hiddenSlot.assign?.(holder);
+    return (isCharted ? rest : children).filter(({ element }) => element !== holder);
+  }
+
+  /** With no chart to show, the children are left to be read as they are. */
+  shape(task: Task): void {
+    if (this.hasFailed) task.node = { ...task.node, stackBelow: Infinity, sort: undefined };
+  }
+
+  show(scene: Scene): void {
+    const { above, below } = scene;
+    const { data } = this;
+    const text = this.#note();
+    setText(this.#message, text);
+    if (text) (this.hasFailed ? above : below).unshift(this.#message);
+    // A script's own items take the place of the data.
+    if (data?.measure && this.#cells.items === data.items) {
+      setText(this.#measure, measureLine(this.#layout, data.measure));
+      above.unshift(this.#measure);
+    }
+    this.#choosers.show(scene, data?.offers ?? [], this.#sharer?.chosen ?? this.#ownChosen);
+    this.#captions.show(scene);
+  }
+
+  settled(): void {
+    if (this.#reading === this.#announced) return;
+    this.#announced = this.#reading;
+    emit(this.#layout.host, 'layout-report', null);
+  }
+
+  disconnect(): void {
+    this.#source?.stop();
+    this.#captions.stop();
+  }
+
+  get #sharer(): Sharer | undefined {
+    return this.#layout.plugins.find(({ sharer }) => sharer)?.sharer;
+  }
+
+  #load(): readonly object[] | undefined {
+    const layout = this.#layout;
+    const { itemsFrom } = layout.options;
+    // A source on the page is lacking for as long as `auto.js` fails to fetch its code.
+    if (itemsFrom !== this.#address || !this.#source)
+      this.#source = sourceFor(layout, (this.#address = itemsFrom), this.#source);
+    if (layout.connected) this.#source?.update();
+    // The last chart stays while the next file loads.
+    if (!this.#source || this.#source.found || this.#source.error) this.#readSource();
+    return this.data?.question ? undefined : this.data?.items;
+  }
+
+  #readSource(): void {
+    const layout = this.#layout;
+    const { found: [sheet, notice] = [], error } = this.#source ?? {};
+    const table = sheet && Table.of(sheet, localeOf(layout));
+    const query = queryOf(layout);
+    const choices =
+      table && orError(() => this.#sharer?.choicesFor(table, query) ?? this.#ownChosen.choices);
+    const inputs = [table, JSON.stringify([query, choices]), notice?.reason, error?.message];
+    if (inputs.every((input, i) => input === this.#inputs[i])) return;
+    const isSameData = inputs[0] === this.#inputs[0] && inputs[1] === this.#inputs[1];
+    this.#inputs = inputs;
+
+    const make = () =>
+      choices instanceof DataError
+        ? choices
+        : table && orError(() => chartData(table, query, choices));
+    const result = (isSameData && this.data) || make();
+    const data = result instanceof DataError ? undefined : result;
+    // Whoever names a column has seen how the header was read.
+    const doubt = !(query.labelBy ?? query.valueBy ?? query.groupBy) && sheet?.doubt;
+    const warnings = [notice, doubt, ...(data?.warnings ?? [])].filter((it) => !!it);
+    const failure = result instanceof DataError ? result : error;
+    this.#reading = this.#source && { table, data, error: failure, warnings };
+    this.#report = undefined;
+    if (this.#reading) warnOf(layout, this.#reading);
+  }
+
+  #note(): string {
+    const layout = this.#layout;
+    const { data, error = data?.question } = this.#reading ?? {};
+    if (!error) return data ? noteOn(layout, data) : '';
+    const name = this.#address?.replace(/\?.*/, '').split('/').at(-1)?.slice(0, 60);
+    const reason = `${name || label(layout, 'source')} ${error.reason}`;
+    return label(layout, data && !data.question ? 'stale' : 'failed', { reason });
+  }
+}
+
+export const itemsFrom: Feature<ItemsFrom> = {
+  name: 'items-from',
+  needs: [itemCells],
+  styles: [styles, captionStyles, chooserStyles],
+  appliesTo: ({ options }) => options.itemsFrom !== undefined,
+  attach: (layout) => new ItemsFrom(layout),
+};

@@ -1,0 +1,146 @@
+import { DataError, orError, unreadable } from '../../data/problems.js';
+import { findSheet } from '../../data/read/tables.js';
+import { viewOf } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
+import type { Layout } from '../../engine/feature.js';
+import { languageOf } from '../../markup/language.js';
+import { namesIn } from './query.js';
+import { LackOfReader, readFile } from './read-file.js';
+import type { ReaderName } from './readers.js';
+import { refreshInterval } from './refresh-interval.js';
+import { SharedFile, type Subscriber } from './shared-file.js';
+import type { Source } from './source.js';
+
+declare module '../../markup/options.js' {
+  interface Options {
+    encoding?: string;
+  }
+}
+
+declare module '../../engine/feature.js' {
+  interface Plugin {
+    /** Fetches a feature that only the data shows a need for. Returns whether it is on its way. */
+    fetchFeature?(name: ReaderName): boolean;
+  }
+}
+
+const isSame = (a: Uint8Array | undefined, b: Uint8Array) =>
+  a === b || (a?.length === b.length && a.every((byte, i) => byte === b[i]));
+
+/** An address copied from an online spreadsheet ends in `#gid=0`, which names no table. */
+const PARAMETER = /^[a-z]+=/;
+
+/** A file, fetched once, or again and again while the page is visible. */
+export class RemoteSource implements Source, Subscriber {
+  found?: Source['found'];
+  interval = Infinity;
+  /** What follows `#` in the address. */
+  part?: string;
+  /** The address, without its part. */
+  readonly path: string;
+  readonly #layout: Layout;
+  #file?: SharedFile;
+  #content?: Uint8Array;
+  #downloadError?: DataError;
+  #readError?: DataError;
+  /** The copy that was last read, and how. */
+  #read?: { content: Uint8Array; way: string };
+  /** Ends the wait for something to show, if there is one. */
+  #endWait?: () => void;
+
+  constructor(layout: Layout, path: string) {
+    this.#layout = layout;
+    this.path = path;
+  }
+
+  get error(): DataError | undefined {
+    return this.#downloadError ?? this.#readError;
+  }
+
+  get hasContent(): boolean {
+    return !!this.#content;
+  }
+
+  update(): void {
+    const interval = refreshInterval(this.#layout) ?? Infinity;
+    const isRetimed = interval !== this.interval;
+    this.interval = interval;
+    if (!this.#file) this.#subscribe();
+    else if (isRetimed) this.#file.schedule();
+    if (this.#content) this.#readContent(this.#content);
+  }
+
+  stop(): void {
+    this.#file?.unsubscribe(this);
+    this.#file = undefined;
+    this.#stopWaiting();
+  }
+
+  receive(content: Uint8Array | undefined, error?: DataError): void {
+    const isNew = !!content && !isSame(this.#content, content);
+    if (isNew) this.#content = content;
+    if (isNew || error?.message !== this.#downloadError?.message) this.#layout.request('source');
+    this.#downloadError = error;
+    this.#stopWaiting();
+  }
+
+  #subscribe(): void {
+    let url: URL;
+    try {
+      url = new URL(this.path, this.#layout.host.baseURI);
+    } catch {
+      this.#downloadError ??= unreadable(
+        'is not an address',
+        'Give the address of a file, or # and the id of a table.',
+      );
+      return;
+    }
+    if (!this.#content) this.#wait();
+    this.#file = SharedFile.at(url, viewOf(this.#layout.host));
+    this.#file.subscribe(this);
+  }
+
+  #readContent(content: Uint8Array): void {
+    const layout = this.#layout;
+    const { host, options, plugins } = layout;
+    const [language, names] = [languageOf(host), namesIn(layout)];
+    const part = PARAMETER.test(this.part ?? '') ? undefined : this.part;
+    const way = JSON.stringify([part, options.encoding, language, names]);
+    const last = this.#read;
+    const isRead = content === last?.content && way === last.way;
+    if (isRead && !(this.#readError instanceof LackOfReader)) return;
+
+    const tables = readFile(content, language, options.encoding);
+    if (tables instanceof Promise)
+      return layout.waitFor(tables.then(() => layout.request('source')));
+    if (tables instanceof LackOfReader) {
+      if (plugins.some((plugin) => plugin.fetchFeature?.(tables.reader))) return;
+      // The script that reads workbooks may be further down the page.
+      if (host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
+    }
+    this.#read = { content, way };
+    this.#stopWaiting();
+    const result =
+      tables instanceof DataError ? tables : orError(() => findSheet(tables, names, part));
+    const isRefused = result instanceof DataError;
+    this.#readError = isRefused ? result : undefined;
+    // A bad copy leaves the last good data. Data of another part would be a wrong chart.
+    if (!isRefused || way !== last?.way) this.found = isRefused ? undefined : result;
+  }
+
+  #waitForPage(): void {
+    if (this.#endWait) return;
+    const readystatechange = () => this.#layout.request('source');
+    this.#wait(listen(this.#layout.host.ownerDocument, { readystatechange }));
+  }
+
+  #wait(cleanUp?: () => void): void {
+    const wait = new Promise<void>((resolve) => (this.#endWait = resolve));
+    this.#layout.waitFor(wait.then(cleanUp));
+  }
+
+  #stopWaiting(): void {
+    this.#endWait?.();
+    this.#endWait = undefined;
+  }
+}

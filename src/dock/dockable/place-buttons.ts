@@ -1,0 +1,158 @@
+import { arrowOf, nearestTowards } from '../../controls/keys.js';
+import type { Rect } from '../../core/node.js';
+import type { Point } from '../../core/rect.js';
+import { create, viewOf } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
+import type { Layout } from '../../engine/feature.js';
+import type { Child } from '../../markup/child.js';
+import type { Strip } from '../tabs/strip.js';
+import { tabs } from '../tabs/tabs.js';
+import { buttonRects } from './button-rects.js';
+import {
+  describe,
+  DIRECTIONS,
+  isOwn,
+  landingOf,
+  SIDES,
+  type Direction,
+  type Place,
+} from './places.js';
+
+/** Docking without a drag: a button for each place that a panel can go to. */
+export class PlaceButtons {
+  readonly #layout: Layout;
+  #buttons: { element: HTMLElement; place: Place }[] = [];
+  readonly #stop: () => void;
+  #aimed?: Place;
+  #focusedName?: string;
+
+  constructor(
+    layout: Layout,
+    readonly child: Child,
+    readonly finish: (place: Place | undefined) => void,
+  ) {
+    this.#layout = layout;
+    this.offerPlaces();
+    this.#stop = listen(
+      viewOf(layout.host),
+      { keydown: (event) => this.#press(event), click: (event) => this.#click(event) },
+      { capture: true },
+    );
+  }
+
+  get preview(): Rect | undefined {
+    return this.#aimed && landingOf(this.#layout, this.#aimed);
+  }
+
+  get controls(): { element: HTMLElement; rect: Rect }[] {
+    const rects = this.#rects;
+    return this.#buttons.map(({ element }, i) => ({ element, rect: rects[i]! }));
+  }
+
+  /** Makes the buttons for the groups as they are now. */
+  offerPlaces(): void {
+    const [layout, child] = [this.#layout, this.child];
+    const { strips } = layout.use(tabs);
+    const around = (strip?: Strip): Place[] => SIDES.map((direction) => ({ strip, direction }));
+    const places = [...strips.all.values()].flatMap((strip) => [{ strip }, ...around(strip)]);
+    this.#aimed = undefined;
+    this.#buttons = [...places, ...around()]
+      .filter((place: Place) =>
+        place.direction ? !isOwn(child, place) : !place.strip!.group.children.includes(child),
+      )
+      .map((place: Place) => {
+        const name = describe(layout, child, place);
+        const attributes = {
+          type: 'button',
+          part: 'dock-target',
+          class: place.direction ?? '',
+          title: name,
+          'aria-label': name,
+        };
+        const element = create(layout.host, 'button', attributes);
+        const aim = () => this.#aim(place);
+        const focus = () => {
+          this.#focusedName = name;
+          aim();
+        };
+        listen(element, { focus, pointermove: aim, click: () => this.finish(place) });
+        return { element, place };
+      });
+  }
+
+  /** Call once the new buttons are on screen. The focus goes back to the one of the same name. */
+  resume(): void {
+    const same = this.#buttons.find(({ element }) => element.title === this.#focusedName);
+    if (same) same.element.focus();
+    else this.focus();
+  }
+
+  /** Gives the focus to a button in or near the panel's own group. */
+  focus(): void {
+    const own = this.#buttons.find(({ place }) => place.strip?.group.children.includes(this.child));
+    (own ?? this.#buttons[0])?.element.focus();
+  }
+
+  stop(): void {
+    this.#stop();
+  }
+
+  get #rects(): Rect[] {
+    return buttonRects(
+      this.#layout,
+      this.#buttons.map(({ place }) => place),
+    );
+  }
+
+  #aim(place: Place): void {
+    if (place !== this.#aimed) this.#layout.request('scene');
+    this.#aimed = place;
+  }
+
+  #indexOf(event: Event): number {
+    const [target] = event.composedPath();
+    return this.#buttons.findIndex(({ element }) => element === target);
+  }
+
+  /** An arrow goes to that side of the group, by way of its middle, and from there to the next group. */
+  #towards(at: number, arrow: Point): number {
+    const places = this.#buttons.map(({ place }) => place);
+    const { strip, direction } = places[at]!;
+    const along = (side?: Direction) =>
+      side ? DIRECTIONS[side].x * arrow.x + DIRECTIONS[side].y * arrow.y : 0;
+    const within = places.findIndex(
+      (it) =>
+        strip &&
+        it.strip === strip &&
+        (it.direction ? along(it.direction) > Math.max(0, along(direction)) : along(direction) < 0),
+    );
+    if (within >= 0) return within;
+    const firstOf = (group: Strip) => places.findIndex((it) => it.strip === group);
+    const others = places.flatMap((it, i) =>
+      (it.strip ? it.strip !== strip && firstOf(it.strip) === i : along(it.direction) > 0) ? i : [],
+    );
+    const all = this.#rects;
+    const rects = [at, ...others].map((i) => all[i]!);
+    return others[nearestTowards(rects, 0, arrow) - 1] ?? at;
+  }
+
+  #press(event: KeyboardEvent): void {
+    const [at, arrow] = [this.#indexOf(event), arrowOf(event)];
+    const buttons = this.#buttons;
+    const focus = (index: number) => buttons[index]?.element.focus();
+    if (event.key === 'Escape') this.finish(undefined);
+    else if (event.key === 'Tab')
+      focus((at + (event.shiftKey ? buttons.length - 1 : 1)) % buttons.length);
+    else if (arrow) focus(at < 0 ? 0 : this.#towards(at, arrow));
+    else return;
+    event.preventDefault();
+  }
+
+  /** A click on a tab puts the panel before it, and any other beside the buttons cancels. */
+  #click(event: MouseEvent): void {
+    if (this.#indexOf(event) >= 0) return;
+    const { strip, child } = this.#layout.use(tabs).strips.at(event);
+    if (strip) event.stopPropagation();
+    this.finish(child && { strip, before: child });
+  }
+}

@@ -1,0 +1,235 @@
+import { holdsFocus } from '../../dom/elements.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import type { Selection } from '../../engine/place/scene.js';
+import type { Child } from '../../markup/child.js';
+import { editsAt, type Edits } from '../../editing/state/edits.js';
+import type { EditKind } from '../../editing/state/events.js';
+import { oneKey } from '../../editing/state/fields.js';
+import { state, type State } from '../../editing/state/state.js';
+import { boxesAround, boxesSqueezing } from './boxes-around.js';
+import type { Grouping } from './grouping.js';
+import { boxLayoutsIn, childrenFor, type Method } from './methods.js';
+
+const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`${size}`) === 0;
+
+/** Shows, collapses and maximizes the children of a box layout. Each is an edit. */
+export class Panels implements Plugin {
+  /** The child that has all the room just now. */
+  maximized?: Child;
+  readonly #layout: Layout;
+  readonly #state: State;
+  #opening?: State['opening'];
+  #store?: string;
+  /** There is an edit that is not on screen yet. */
+  #isEdited = false;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.#state = layout.use(state);
+  }
+
+  /** Carries out a public method, which reaches into nested box layouts. */
+  call(method: Method, target: object | string): void {
+    const layout = this.#layout;
+    if (method === 'restore') return boxLayoutsIn(layout).forEach((it) => it.use(panels).restore());
+    for (const [at, child] of childrenFor(layout, method, target))
+      at.use(panels)[method === 'show' ? 'reveal' : method](child);
+    layout.whenPlaced();
+  }
+
+  /** An edit that concerns one child. `make` changes the draft, and says if there was anything to do. */
+  edit(kind: EditKind, child: Child, make: (draft: Edits) => unknown): boolean {
+    const layout = this.#layout;
+    const { element, item } = child;
+    const report = () => ({
+      child: element,
+      changes: [{ child: element, key: this.#layout.tree.keyOf(child), item }],
+    });
+    const edit = () =>
+      this.#state.edit(kind, kind === 'resize' ? child : report, () => {
+        const isMade = make(this.#state.draft) !== false;
+        this.#isEdited = true;
+        layout.request('state');
+        return isMade;
+      });
+    // Docking has started when its tab was picked up.
+    return kind === 'dock' ? edit() : this.#state.attempt(kind, child, edit);
+  }
+
+  /** Brings a child to the front of its place. What a narrow layout does not show is left as it is. */
+  choose(child: Child): boolean {
+    return this.#select(child, (draft) => {
+      if (this.#isInMaximizedPlace(child)) draft.maximized = this.#layout.tree.keyOf(child);
+      return this.#bringToFront(child);
+    });
+  }
+
+  /** Does all that it takes to show a child. */
+  reveal(child: Child): boolean {
+    return this.#select(child, (draft) => {
+      const isSamePlace = this.#isInMaximizedPlace(child);
+      const wasHidden = this.uncover(child);
+      draft.maximized = isSamePlace ? this.#layout.tree.keyOf(child) : undefined;
+      return wasHidden;
+    });
+  }
+
+  collapse(child: Child): boolean {
+    const region = this.#placeOf(child)?.region;
+    return this.edit('resize', child, (draft) => {
+      const edits =
+        region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
+      if (edits.collapsed || child.node.locked) return false;
+      if (this.#isInMaximizedPlace(child)) draft.maximized = undefined;
+      return (edits.collapsed = true);
+    });
+  }
+
+  maximize(child: Child): boolean {
+    return this.edit('maximize', child, (draft) => {
+      if (draft.maximized === this.#layout.tree.keyOf(child)) return false;
+      this.bringForward(child);
+      return (draft.maximized = this.#layout.tree.keyOf(child));
+    });
+  }
+
+  restore(): boolean {
+    const child = this.#layout.tree.childAt(this.#state.shown.maximized);
+    return !!child && this.edit('maximize', child, (draft) => (draft.maximized = undefined));
+  }
+
+  /** In the draft, selects a child and opens all that is shut around it. Returns whether it had to. */
+  bringForward(child: Child): boolean {
+    const wasBehind = this.#bringToFront(child);
+    const { children, regions } = this.#state.draft;
+    const shut = [
+      children?.[this.#layout.tree.keyOf(child)],
+      ...this.#regionsAround(child).map((id) => regions?.[id]),
+    ].filter(isShut);
+    for (const edits of shut) {
+      edits!.collapsed = undefined;
+      if (isShut(edits)) edits!.size = undefined;
+    }
+    return wasBehind || shut.length > 0;
+  }
+
+  /** As `bringForward`, and ends the maximizing of another place. */
+  uncover(child: Child): boolean {
+    const isCovered = !!this.#toMaximize && !this.#isInMaximizedPlace(child);
+    if (isCovered) this.#state.draft.maximized = undefined;
+    return this.bringForward(child) || isCovered;
+  }
+
+  /** Once a child is placed, gives up the dragged sizes that leave it no room. */
+  makeRoom(child: Child): boolean {
+    const layout = this.#layout;
+    let isMade = false;
+    layout.whenPlaced(() => {
+      const boxes = layout.tree.has(child) ? boxesSqueezing(layout, child) : [];
+      if (!boxes.length) return;
+      isMade = this.edit('resize', child, (draft) => {
+        const { children } = layout.tree;
+        const { sequence } = layout.view.arrangement;
+        // The visitor's own tree holds the sizes that they had dragged by then.
+        const size = draft.dock ? 1 : undefined;
+        const changed = boxes
+          .map(({ id }) =>
+            typeof id === 'number'
+              ? this.#state.draftOf(children[sequence[id]!]!)
+              : editsAt(draft, 'regions', id),
+          )
+          .filter((edits) => edits.size !== size);
+        for (const edits of changed) edits.size = size;
+        return changed.length > 0;
+      });
+    });
+    return isMade;
+  }
+
+  /** The others keep their sizes, so that nothing in them is scrolled or wrapped anew. */
+  shape(task: Task): void {
+    const { arrange } = task;
+    this.#keepInUse();
+    this.maximized = undefined;
+    if (this.#state.shown.maximized === undefined) return;
+    task.arrange = (node, setting) => {
+      const arrangement = arrange(node, setting);
+      const child = this.#toMaximize;
+      if (!child || arrangement.stacked || !arrangement.cells[child.index]) return arrangement;
+      this.maximized = child;
+      arrangement.cells[child.index] = { x: 0, y: 0, width: setting.width, height: setting.height };
+      return { ...arrangement, splits: undefined, positioned: true };
+    };
+  }
+
+  select({ indices, concealed }: Selection): void {
+    for (const index of this.maximized ? indices : [])
+      if (index !== this.maximized!.index) concealed.add(index);
+  }
+
+  /** Returns whether the child was hidden, and the page has agreed to show it. */
+  #select(child: Child, make: (draft: Edits) => boolean): boolean {
+    let wasHidden = false;
+    const stands = this.edit('select', child, (draft) => (wasHidden = make(draft)));
+    return wasHidden && !stands ? false : this.makeRoom(child) || stands;
+  }
+
+  /** What another window stores does not hide the panel that the visitor is using in this one. */
+  #keepInUse(): void {
+    const { host, tree } = this.#layout;
+    const [before, isEdited] = [this.#opening, this.#isEdited];
+    const opening = (this.#opening = this.#state.opening);
+    const store = this.#layout.inherited('persist');
+    const isSameStore = store === this.#store;
+    this.#store = store;
+    this.#isEdited = false;
+    if (opening === before || !opening?.from || !isSameStore || isEdited) return;
+
+    const { draft } = this.#state;
+    for (const child of this.#groupings.flatMap((grouping) => grouping.inUse()))
+      if (tree.has(child) && !draft.closed?.includes(tree.keyOf(child))) this.#bringToFront(child);
+    const focused = holdsFocus(host) && tree.children.find(({ element }) => holdsFocus(element));
+    if (focused && this.uncover(focused)) this.#layout.request('state');
+  }
+
+  get #groupings(): Grouping[] {
+    return this.#layout.plugins.flatMap(({ grouping }) => grouping ?? []);
+  }
+
+  /** A place stays maximized, whichever child comes to its front. */
+  get #toMaximize(): Child | undefined {
+    const { maximized } = this.#state.shown;
+    const child = maximized === undefined ? undefined : this.#layout.tree.childAt(maximized);
+    return child && (this.#placeOf(child)?.front ?? child);
+  }
+
+  #placeOf(child: Child): ReturnType<Grouping['placeOf']> {
+    return this.#groupings.map((grouping) => grouping.placeOf(child)).find(Boolean);
+  }
+
+  #isInMaximizedPlace(child: Child): boolean {
+    return (this.#placeOf(child)?.front ?? child) === this.#toMaximize;
+  }
+
+  #regionsAround(child: Child): string[] {
+    return (
+      this.#groupings.map((grouping) => grouping.regionsAround(child)).find(Boolean) ??
+      boxesAround(this.#layout, child).flatMap(({ id }) => (typeof id === 'number' ? [] : id))
+    );
+  }
+
+  #bringToFront(child: Child): boolean {
+    const hiding = this.#groupings.filter((grouping) => grouping.isBehind(child));
+    for (const grouping of hiding) grouping.reveal(child);
+    return hiding.length > 0;
+  }
+}
+
+export const panels: Feature<Panels> = {
+  name: 'panels',
+  needs: [state],
+  fields: { maximized: oneKey(3) },
+  appliesTo: ({ options }) => options.mode === 'box',
+  attach: (layout) => new Panels(layout),
+};

@@ -1,0 +1,137 @@
+import { controlStyles } from '../../controls/styles.js';
+import { viewOf } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { warn } from '../../markup/warnings.js';
+import { isFromLaterVersion, refusalOf, toState } from '../state/edits.js';
+import { decode } from '../state/fields.js';
+import type { Store } from '../state/hooks.js';
+import { state, type State } from '../state/state.js';
+import { merge } from './merge.js';
+import { noticeStyles, UnsavedNotice } from './notice.js';
+import { earlierState, readStored, storageKeyFor } from './storage.js';
+
+/** The stores on this page, which get no `storage` event from each other. */
+const following = new Set<LocalStore>();
+
+/** One key of `localStorage`, which other tabs may write too. */
+class LocalStore implements Store {
+  readonly option = 'persist';
+  readonly #layout: Layout;
+  readonly #state: State;
+  /** What it held when this layout last read or wrote it. */
+  #text: string | null = null;
+  #stop?: () => void;
+
+  constructor(
+    layout: Layout,
+    readonly key: string,
+    readonly notice: UnsavedNotice,
+  ) {
+    this.#layout = layout;
+    this.#state = layout.use(state);
+  }
+
+  get isFilled(): boolean {
+    return this.#text !== null;
+  }
+
+  /** Opens what is stored, and then whatever another tab stores. */
+  follow(): void {
+    if (this.#stop) return;
+    this.#load();
+    if (!this.#layout.connected) return;
+    const catchUp = () => this.#catchUp();
+    this.#stop = listen(viewOf(this.#layout.host), { storage: catchUp, pageshow: catchUp });
+    following.add(this);
+  }
+
+  stopFollowing(): void {
+    this.#stop?.();
+    this.#stop = undefined;
+    following.delete(this);
+  }
+
+  save(replacing: boolean): void {
+    const isSaved = this.#withStorage((storage) => {
+      // Asked each time, since a tab with a later release may have written since this one loaded.
+      const stored = readStored(storage, this.key);
+      const theirs = decode(stored);
+      if (isFromLaterVersion(theirs)) return false;
+      if (!replacing && stored !== this.#text && !refusalOf(theirs)) {
+        this.#state.open(merge(decode(this.#text), toState(this.#state.draft), theirs), this);
+        this.#layout.request('state');
+      }
+      const ours = toState(this.#state.draft);
+      // That there are no edits is worth storing, where some would otherwise open in their place.
+      const isNeeded =
+        Object.keys(ours).length > 1 || this.#state.default || earlierState(storage, this.key);
+      const text = isNeeded ? JSON.stringify(ours) : null;
+      if (text) storage.setItem(storageKeyFor(this.key), text);
+      else storage.removeItem(storageKeyFor(this.key));
+      this.#text = text;
+      return true;
+    });
+    if (isSaved) this.notice.clear();
+    else if (this.#state.isEdited) this.notice.raise();
+    for (const other of following) if (other !== this && other.key === this.key) other.#catchUp();
+  }
+
+  /** Returns whether there was anything new. */
+  #load(): boolean {
+    const stored = this.#withStorage((storage) => readStored(storage, this.key));
+    if (stored === undefined || stored === this.#text) return false;
+    this.#text = stored;
+    this.#state.open(stored ?? this.#state.default ?? toState({}), this);
+    return true;
+  }
+
+  #catchUp(): void {
+    if (this.#load()) this.#layout.request('state');
+  }
+
+  #withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+    const { host } = this.#layout;
+    try {
+      return use(viewOf(host).localStorage);
+    } catch (error) {
+      const reason = `cannot use localStorage (${(error as Error).name})`;
+      const fallback = 'edits that last until the page closes';
+      warn(host, { element: host, attribute: this.option, value: this.key, reason, fallback });
+      return undefined;
+    }
+  }
+}
+
+function attach(layout: Layout): Plugin {
+  let store: LocalStore | undefined;
+  const notice = new UnsavedNotice(layout);
+  return {
+    get store() {
+      return store;
+    },
+    read(): undefined {
+      const key = layout.options.persist;
+      if (key !== store?.key) {
+        store?.stopFollowing();
+        // In another store are another visitor's edits, or none yet.
+        const edits = layout.use(state);
+        if (store && key) edits.open(edits.default ?? toState({}));
+        store = key ? new LocalStore(layout, key, notice) : undefined;
+        notice.clear();
+      }
+      store?.follow();
+    },
+    show: (scene) => notice.show(scene),
+    disconnect: () => store?.stopFollowing(),
+  };
+}
+
+/** Keeps the visitor's edits in `localStorage`. */
+export const persist: Feature = {
+  name: 'persist',
+  needs: [state],
+  styles: [controlStyles, noticeStyles],
+  appliesTo: ({ options }) => !!options.persist,
+  attach,
+};

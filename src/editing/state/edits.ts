@@ -1,0 +1,148 @@
+import type { Workspace } from '../../core/dock/workspace.js';
+import { isRecord } from '../../core/faults.js';
+import { MAX_DEPTH } from '../../core/limits.js';
+import type { Size } from '../../core/node.js';
+import { copyJson, declaredFields, decode, PLACE } from './fields.js';
+
+const LATEST_VERSION = 3;
+
+/** A child that the visitor has brought from another layout. */
+export interface Arrival {
+  /** The layout that the page put it in, and its key there. */
+  from: string;
+  key: string;
+  /** Which copy it is, if it came from a palette. */
+  copy?: number;
+  /** Counts the child's transfers. Of the layouts that it has arrived in, the last holds it. */
+  turn: number;
+  /** For a `key` that counts: the number of children that it counted among. */
+  of?: number;
+}
+
+/**
+ * What the visitor has done to one child, and within it if it is a layout. This is the type of the
+ * saved format; each feature declares how its own `fields` are read.
+ */
+export interface Edits extends Workspace {
+  /** A box's size, and whether it is folded away. */
+  size?: Size;
+  collapsed?: boolean;
+  /** A dashboard tile, in columns and rows. */
+  x?: number;
+  y?: number;
+  width?: number;
+  height?: number;
+  /** The keys of the children in their new order; the second applies while they are stacked. */
+  order?: string[];
+  stackedOrder?: string[];
+  /** The key of the group that has been zoomed into. */
+  zoom?: string;
+  /** The key of the box that has all the room. */
+  maximized?: string;
+  children?: Record<string, Edits>;
+  /** The inner regions of a box layout's `layout` or `preset`. */
+  regions?: Record<string, Edits>;
+  /** A dashboard's arrangements for fewer columns than its main one, by their number. */
+  columns?: Record<string, Edits>;
+  /** By their keys in this layout. */
+  arrivals?: Record<string, Arrival>;
+  /** The tiles that were hidden at the last edit, and where the others are while just those are. */
+  filter?: string[];
+  filtered?: Record<string, Edits>;
+  /** How many children the keys that count were saved with: under `#` all, and under a name its namesakes. */
+  counts?: Record<string, number>;
+}
+
+/** The visitor's edits to a layout and those nested in it, as plain JSON. */
+export interface LayoutState extends Edits {
+  version: number;
+}
+
+export type Group = 'children' | 'regions' | 'columns' | 'filtered';
+
+const GROUPS: readonly string[] = ['children', 'regions', 'columns', 'filtered'] satisfies Group[];
+
+/** With the fields that no installed feature has declared, and the version that they came in. */
+type AnyEdits = Edits & Record<string, unknown>;
+
+/** The edits under a key, made if need be. Keys are the page's text, so they get no prototype. */
+export function editsAt(edits: Edits, group: Group, key: string): Edits {
+  const entries = (edits[group] ??= Object.create(null) as Record<string, Edits>);
+  return (entries[key] ??= {});
+}
+
+/**
+ * A deep copy without the empty parts. A field that cannot be used is left out, and its path is
+ * given to `onFault`. One that no feature declares is kept, since its feature may be on another page.
+ */
+export function copyEdits(
+  source: object,
+  onFault?: (path: string) => void,
+  path: string[] = [],
+): Edits {
+  const copy: AnyEdits = {};
+  const fields = declaredFields();
+  for (const [name, value] of Object.entries(source) as [string, unknown][]) {
+    const refuse = (...rest: string[]) => void onFault?.([...path, name, ...rest].join('.'));
+    if (value == null || name in Object.prototype) continue;
+    if (!GROUPS.includes(name)) {
+      const kept = (fields.get(name)?.copy ?? copyJson)(value, refuse);
+      if (kept !== undefined && (name !== 'version' || !path.length)) copy[name] = kept;
+    } else if (!isRecord(value) || path.length > 2 * MAX_DEPTH) refuse();
+    else {
+      for (const [key, entry] of Object.entries(value)) {
+        const inner = isRecord(entry)
+          ? copyEdits(entry, onFault, [...path, name, key])
+          : refuse(key);
+        if (inner && Object.keys(inner).length)
+          Object.assign(editsAt(copy, name as Group, key), inner);
+      }
+    }
+  }
+  return copy;
+}
+
+/** The edits within a layout, as opposed to those of its own place in its parent. */
+export function innerEdits(edits: Edits): Edits {
+  return Object.fromEntries(Object.entries(edits).filter(([name]) => !(name in PLACE)));
+}
+
+/** Puts the edits within `source` in place of those within `target`. */
+export function replaceInner(target: Edits, source: Edits): void {
+  for (const name in innerEdits(target)) (target as AnyEdits)[name] = undefined;
+  Object.assign(target, innerEdits(source));
+}
+
+/**
+ * The earliest format that can hold these edits, so that as many releases as possible open them.
+ * An undeclared field needs the version that it was `opened` in.
+ */
+function versionFor(edits: Edits, opened: number): number {
+  const fields = declaredFields();
+  const sinceOf = (name: string) => {
+    if (GROUPS.includes(name)) return name === 'columns' ? 2 : 1;
+    return fields.has(name) ? (fields.get(name)!.since ?? 1) : opened;
+  };
+  return Object.values(edits.children ?? {}).reduce(
+    (most, it) => Math.max(most, versionFor(it, opened)),
+    Object.keys(edits).reduce((most, name) => Math.max(most, sinceOf(name)), 1),
+  );
+}
+
+export function toState(edits: Edits): LayoutState {
+  const { version = 1, ...copy } = copyEdits(innerEdits(edits)) as Partial<LayoutState>;
+  return decode({ version: versionFor(copy, version), ...copy }) as LayoutState;
+}
+
+export function isFromLaterVersion(state: unknown): boolean {
+  return isRecord(state) && typeof state.version === 'number' && state.version > LATEST_VERSION;
+}
+
+/** Why a decoded state cannot be opened at all, if it cannot. */
+export function refusalOf(state: unknown): string | undefined {
+  if (isFromLaterVersion(state))
+    return `is version ${(state as LayoutState).version}, from a later release`;
+  return isRecord(state) && Number.isInteger(state.version) && (state.version as number) > 0
+    ? undefined
+    : 'is not a saved layout state';
+}

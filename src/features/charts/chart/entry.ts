@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { chart } from './chart.js';
-
-install(chart);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { explorer } from './explorer.js';
-
-install(explorer);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { itemsFrom } from './items-from.js';
-
-install(itemsFrom);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { movable } from './movable.js';
-
-install(movable);

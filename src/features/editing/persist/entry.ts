@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { persist } from './persist.js';
-
-install(persist);

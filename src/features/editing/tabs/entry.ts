@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { tabs } from './tabs.js';
-
-install(tabs);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { animated } from './animated.js';
-
-install(animated);

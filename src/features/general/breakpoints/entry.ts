@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { breakpoints } from './breakpoints.js';
-
-install(breakpoints);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { items } from './items.js';
-
-install(items);

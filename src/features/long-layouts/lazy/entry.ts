@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { lazy } from './lazy.js';
-
-install(lazy);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { stickTo } from './stick-to.js';
-
-install(stickTo);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { virtual } from './virtual.js';
-
-install(virtual);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { neededPanels } from './needed-panels.js';
-
-install(neededPanels);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { state } from './state.js';
-
-install(state);

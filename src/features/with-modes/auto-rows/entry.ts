@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { autoRows } from './auto-rows.js';
-
-install(autoRows);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { keepColumns } from './keep-columns.js';
-
-install(keepColumns);

@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { links } from './links.js';
-
-install(links);

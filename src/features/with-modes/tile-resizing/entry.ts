@@ -1,4 +1,0 @@
-import { install } from '../../../engine/installed.js';
-import { tileResizing } from './tile-resizing.js';
-
-install(tileResizing);

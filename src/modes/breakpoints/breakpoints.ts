@@ -1,0 +1,70 @@
+import { DASHBOARD_COLUMNS } from '../../core/limits.js';
+import { narrowTiles } from '../../core/modes/dashboard/narrow-tiles.js';
+import { tilesOf } from '../../core/modes/dashboard/tiles-of.js';
+import type { LayoutNode } from '../../core/node.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { installed } from '../../engine/installed.js';
+import { applyEdits, tilesIn } from '../../editing/state/apply-edits.js';
+import type { Edits } from '../../editing/state/edits.js';
+import { readBreakpoints, type Breakpoint } from './read-breakpoints.js';
+
+declare module '../../markup/options.js' {
+  interface Options {
+    breakpoints?: string;
+  }
+}
+
+/**
+ * A dashboard on another number of columns, with each tile in the place that follows from its old
+ * one. A locked tile keeps any place that it was `saved` in, since the others were put around that.
+ */
+function derive(
+  node: LayoutNode,
+  columns: number,
+  saved: (index: number) => Edits | undefined,
+): LayoutNode {
+  const children = [...node.children!];
+  const { tiles, order } = tilesOf(node);
+  const wide = order.map((i) => ({ ...tiles[i]!, maxWidth: children[i]!.maxWidth }));
+  narrowTiles(wide, node.columns ?? DASHBOARD_COLUMNS, columns).forEach((tile, at) => {
+    const index = order[at]!;
+    const { x = tile.x, y = tile.y, width = tile.width } = (tile.locked && saved(index)) || {};
+    children[index] = { ...children[index], x, y, width };
+  });
+  return { ...node, columns, children };
+}
+
+function attach(layout: Layout): Plugin {
+  let points: Breakpoint[] = [];
+  return {
+    get breakpoints() {
+      return points;
+    },
+    narrow(node, { columns = {} }, width) {
+      const { keys } = layout.tree;
+      const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
+      if (node.mode !== 'dashboard') return { ...node, columns: counts.at(-1) ?? node.columns };
+      return counts.reduce((wider, count) => {
+        if (count === (wider.columns ?? DASHBOARD_COLUMNS)) return wider;
+        const children = tilesIn(columns[count] ?? {}, node, keys);
+        const derived = derive(wider, count, (index) => children?.[keys[index]!]);
+        return applyEdits(derived, keys, { children });
+      }, node);
+    },
+    shape(task) {
+      // A state asks for this itself, with its edits.
+      if (!installed.has('state')) task.node = this.narrow!(task.node, {}, task.room.width);
+    },
+    read(): undefined {
+      points = readBreakpoints(layout.options.breakpoints ?? '', layout.host);
+    },
+  };
+}
+
+/** Fewer columns in a narrower host. In a dashboard, each count has an arrangement of its own. */
+export const breakpoints: Feature = {
+  name: 'breakpoints',
+  after: ['state'],
+  appliesTo: ({ options }) => !!options.breakpoints,
+  attach,
+};

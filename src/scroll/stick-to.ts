@@ -1,0 +1,70 @@
+import { viewportOf } from '../dom/scroller.js';
+import { placeOnScreen } from '../dom/sizes.js';
+import type { Feature, Layout, Plugin } from '../engine/feature.js';
+import { keepPlace } from './keep-place.js';
+import { scrollerAround } from './scroller-around.js';
+
+/** A reader who is this near the end is at it. */
+const NEAR = 8;
+
+/** Keeps the end of a layout in view, from the start and whenever the reader has come back to it. */
+class StickTo implements Plugin {
+  readonly #layout: Layout;
+  #isAtEnd = true;
+  /** The scroll position that this was decided at. Only a scroll changes it, and no new child. */
+  #scrollTop?: number;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  measure(): void {
+    const scroller = this.#scroller;
+    if (!scroller) return;
+    if (this.#scrollTop !== undefined && scroller.scrollTop !== this.#scrollTop)
+      this.#isAtEnd = this.#distanceIn(scroller) <= NEAR;
+    this.#scrollTop = scroller.scrollTop;
+    // The scroller may have become lower, which moves no cell.
+    if (this.#isAtEnd && this.#distanceIn(scroller) >= 1) this.#follow(scroller);
+  }
+
+  /** History may arrive while a chat is at its very top. */
+  findScroller(): Element | undefined {
+    return scrollerAround(this.#layout);
+  }
+
+  settled(): void {
+    const scroller = this.#scroller;
+    if (scroller && this.#isAtEnd) this.#follow(scroller);
+  }
+
+  get #scroller(): Element | undefined {
+    const { options, view, printing, slots } = this.#layout;
+    // During an edit, it is the visitor who moves things.
+    const isHeld = [...slots.values()].some(({ raised }) => raised);
+    const applies = options.stickTo && view.arrangement.flows && !printing && !isHeld;
+    return applies ? scrollerAround(this.#layout) : undefined;
+  }
+
+  /** How far the layout's end is below the view. */
+  #distanceIn(scroller: Element): number {
+    return this.#layout.frame.getBoundingClientRect().bottom - viewportOf(scroller).bottom;
+  }
+
+  #follow(scroller: Element): void {
+    const { frame, host } = this.#layout;
+    const isPage = scroller === host.ownerDocument.scrollingElement;
+    const distance = this.#distanceIn(scroller) / (isPage ? 1 : placeOnScreen(frame).scaleY);
+    const before = scroller.scrollTop;
+    if (distance >= 0.5) scroller.scrollBy({ top: Math.ceil(distance), behavior: 'instant' });
+    this.#scrollTop = scroller.scrollTop;
+    if (this.#scrollTop !== before) this.#layout.request('styles');
+  }
+}
+
+export const stickTo: Feature = {
+  name: 'stick-to',
+  needs: [keepPlace],
+  appliesTo: ({ options }) => !!options.stickTo,
+  attach: (layout) => new StickTo(layout),
+};
