@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { optionsOf } from './build/typings/options.js';
 
 const oneLine = (text) => text.replace(/\s*\n\s*/g, ' ').replace(/^\| /, '');
 
@@ -16,7 +17,16 @@ function toEntry({ path: source, declarations: [element] }) {
     ...JSON.parse(JSON.stringify(element, tidy)),
     superclass: { name: 'ReactiveElement', package: 'lit' },
   };
-  described.members = described.members.filter(({ privacy = 'public' }) => privacy === 'public');
+  const options = optionsOf(source, element.name);
+  described.members = [
+    ...options.map((option) => ({ kind: 'field', ...option })),
+    ...described.members.filter(({ privacy = 'public' }) => privacy === 'public'),
+  ];
+  described.attributes = options.map(({ name, attribute, ...rest }) => ({
+    name: attribute,
+    ...rest,
+    fieldName: name,
+  }));
   return {
     kind: 'javascript-module',
     path,

@@ -3,6 +3,10 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const ENGINE = ['core', 'markup', 'dom', 'engine'];
+const CONTROLS = [...ENGINE, 'controls', 'lit'];
+const FEATURES = ['controls', 'items', 'editing', 'modes', 'scroll', 'board', 'dock', 'chart'];
+
 /** Each folder of `src`, with the folders and packages that it may import. */
 const layers = {
   core: ['d3-hierarchy'],
@@ -10,26 +14,19 @@ const layers = {
   data: ['core', '@exodus', 'cldr-core', 'fflate', 'hucre', 'iso-3166', 'numfmt', 'papaparse'],
   dom: [],
   engine: ['core', 'markup', 'dom'],
-  controls: ['core', 'markup', 'dom', 'engine'],
-  features: ['core', 'markup', 'dom', 'engine', 'controls', 'data', 'lit', 'd3-array'],
-  elements: ['core', 'markup', 'dom', 'engine', 'features', '@lit'],
-  'on-demand': ['core', 'markup', 'dom', 'engine', 'features', 'elements'],
-  bundles: ['core', 'engine', 'features', 'elements', 'on-demand'],
-  server: ['core', 'markup', 'engine', 'features', 'elements', 'parse5'],
-  react: [
-    'core',
-    'markup',
-    'engine',
-    'features',
-    'elements',
-    'on-demand',
-    'server',
-    'react-dom',
-    '#first-paint',
-    '@lit',
-  ],
+  controls: [...ENGINE, 'lit'],
+  items: CONTROLS,
+  editing: [...CONTROLS, 'scroll'],
+  modes: [...CONTROLS, 'editing'],
+  scroll: CONTROLS,
+  board: [...CONTROLS, 'editing', 'items'],
+  dock: [...CONTROLS, 'editing'],
+  chart: [...CONTROLS, 'editing', 'items', 'data', 'd3-array'],
+  elements: [...ENGINE, ...FEATURES, 'generated', '@lit'],
+  server: [...ENGINE, ...FEATURES, 'generated', 'elements', 'parse5'],
+  react: [...ENGINE, 'editing', 'elements', 'server', 'react-dom', '#first-paint', '@lit'],
   d3: ['core', 'd3-hierarchy', 'd3-selection'],
-  typings: [],
+  generated: [],
 };
 
 function importsOneWay([layer, allowed]) {
@@ -52,7 +49,7 @@ function importsOneWay([layer, allowed]) {
 }
 
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', 'src/generated/'] },
   js.configs.recommended,
   {
     files: ['**/*.{js,mjs,jsx}'],
@@ -61,7 +58,10 @@ export default defineConfig(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.browser.test.js', 'test/model/**', 'test/support/browser/**'],
+    languageOptions: { globals: globals.mocha },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.strict],
@@ -69,7 +69,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {
-    files: ['src/wordpress/**/*.tsx'],
+    files: ['wordpress/**/*.tsx'],
     languageOptions: { parserOptions: { jsxPragma: 'createElement', jsxFragmentName: 'Fragment' } },
   },
   Object.entries(layers).map(importsOneWay),

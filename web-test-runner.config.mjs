@@ -26,13 +26,13 @@ if (!Object.hasOwn(launchers, engine)) {
 // A browser spends much of a test waiting for frames and input, so two go nearly twice as fast.
 const browserCount = parseInt(process.env.BROWSERS) || 2;
 
-// For the tests in test/browser/model.
+// For the tests in test/model.
 const [modelRuns, modelSeed] = ['MODEL_RUNS', 'MODEL_SEED'].map(
   (name) => parseInt(process.env[name]) || '',
 );
 
 export default {
-  files: 'test/browser/**/*.test.js',
+  files: 'test/*/*.browser.test.js',
   browsers: [
     launcherPool(await Promise.all(Array.from({ length: browserCount }, launchers[engine]))),
   ],

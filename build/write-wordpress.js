@@ -1,4 +1,5 @@
 // Writes dist/layout-elements-wordpress.zip. It needs `dist/auto/`, and reads TypeScript, so run it with `--import tsx`.
+import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -7,10 +8,11 @@ import { bundledLicences, noticeOf } from './licences.js';
 import { chartLabels } from '../src/chart/chart-labels.ts';
 import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
 import { filterLabels } from '../src/chart/filters/filter-labels.ts';
+import { loaderLabels } from '../src/elements/loader.ts';
 import { gripLabels } from '../src/editing/grips/grip-labels.ts';
 import { dataLabels } from '../src/chart/sources/data-labels.ts';
 
-const SOURCE = 'src/wordpress';
+const SOURCE = 'wordpress';
 const AUTO = 'dist/auto';
 const COPIED = [
   'layout-elements.php',
@@ -29,7 +31,15 @@ const COPIED = [
   'cell/block.json',
 ];
 /** All that the plugin is built from, which the directory's rules ask for. */
-const SOURCES = ['src', 'build', 'package.json', 'package-lock.json', 'tsconfig.json', 'LICENSE'];
+const SOURCES = [
+  'src',
+  'wordpress',
+  'build',
+  'package.json',
+  'package-lock.json',
+  'tsconfig.json',
+  'LICENSE',
+];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** `@wordpress/block-editor` is the site's own `wp.blockEditor`. */
@@ -65,7 +75,7 @@ const filesIn = (path) =>
     : [path];
 
 // The library's files import each other by name, so only a new folder gets past a cache.
-const library = `library-${readdirSync(AUTO).find((name) => !name.includes('.'))}`;
+const library = `library-${hash('sha256', readFileSync(`${AUTO}/layout-elements.js`)).slice(0, 8)}`;
 const withoutMap = (code) => code.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
 const filledIn = (text) => text.replaceAll('{version}', version).replaceAll('{library}', library);
 
@@ -90,6 +100,7 @@ const entries = [
   [
     'labels.php',
     labelsPhp({
+      ...loaderLabels,
       ...gripLabels,
       ...drilldownLabels,
       ...dataLabels,

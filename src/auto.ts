@@ -1,12 +1,15 @@
-import './bundles/on-demand.js';
+import './generated/first.js';
+import { define } from './elements/define.js';
+import { loader } from './elements/loader.js';
 import { watchDocument } from './elements/plain-div.js';
-import { register } from './elements/register.js';
-import { BoxLayout, GridLayout } from './on-demand/hosts.js';
+import { install } from './engine/installed.js';
 
 export { registerMode, type Mode } from './core/register-mode.js';
+export { BoxLayout } from './elements/box-layout.js';
+export { GridLayout } from './elements/grid-layout.js';
 export type { LayoutHandle } from './elements/handle.js';
-export { BoxLayout, GridLayout, layoutOf } from './on-demand/hosts.js';
+export { layoutOf } from './elements/plain-div.js';
 
-register('box-layout', BoxLayout);
-register('grid-layout', GridLayout);
+install(loader);
+define();
 if (typeof document !== 'undefined') watchDocument(document);

@@ -1,4 +1,4 @@
-import './bundles/for-boxes.js';
+import './generated/for-boxes.js';
 import { BoxLayout } from './elements/box-layout.js';
 import { register } from './elements/register.js';
 

@@ -1,1 +1,1 @@
-import './features/charts/xlsx/entry.js';
+import './generated/features/xlsx.js';

@@ -1,4 +1,4 @@
-import * as builtIn from './core/modes/index.js';
+import * as builtIn from './generated/modes.js';
 import { addModes } from './core/registry.js';
 
 export { layout, type LayoutResult } from './core/layout.js';

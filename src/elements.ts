@@ -1,4 +1,4 @@
-import './bundles/everything.js';
+import './generated/everything.js';
 
 export { BoxLayout } from './elements/box-layout.js';
 export { define } from './elements/define.js';

@@ -1,4 +1,4 @@
-import './bundles/everything.js';
+import './generated/everything.js';
 import { watchDocument } from './elements/plain-div.js';
 
 export type { LayoutHandle } from './elements/handle.js';

@@ -1,4 +1,4 @@
-import './bundles/everything.js';
+import './generated/everything.js';
 import { GridLayout } from './elements/grid-layout.js';
 import { register } from './elements/register.js';
 

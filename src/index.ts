@@ -1,4 +1,4 @@
-import './bundles/everything.js';
+import './generated/everything.js';
 import { define } from './elements/define.js';
 
 export { registerMode, type Mode } from './core/register-mode.js';

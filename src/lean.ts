@@ -1,4 +1,4 @@
-import './bundles/base.js';
+import './generated/basics.js';
 import { define } from './elements/define.js';
 
 export { registerMode, type Mode } from './core/register-mode.js';

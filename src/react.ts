@@ -1,13 +1,12 @@
 'use client';
 
 // First, since it has to be there when `auto.js` defines the tags.
-import './react/hydration.js';
+import './react/feature.js';
 import './auto.js';
-import './features/general/editors/entry.js';
 import type { ReactNode } from 'react';
-import { boxKind, gridKind } from './elements/kinds.js';
+import { boxKind, gridKind } from './options.js';
 import type { LayoutItem } from './elements/layout-item.js';
-import type * as hosts from './on-demand/hosts.js';
+import type * as hosts from './auto.js';
 import { componentFor } from './react/component.js';
 import type { LayoutProps } from './react/props.js';
 

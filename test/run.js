@@ -1,9 +1,9 @@
-// Usage: node test/run.js FOLDER [node options]
-// Given a folder, `node --test` runs every script in it on Node 20, and fails on later versions.
+// Usage: node test/run.js PART [node options]
+// Runs the tests whose path has that part. On Node 20, `node --test` takes no pattern.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { join, normalize } from 'node:path';
 
 function findTests(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -13,9 +13,11 @@ function findTests(folder) {
   });
 }
 
-const [folder, ...options] = process.argv.slice(2);
-const tests = findTests(folder).sort();
-if (!tests.length) throw new Error(`${folder} holds no *.test.js file.`);
+const [part, ...options] = process.argv.slice(2);
+const tests = findTests('test')
+  .filter((path) => path.includes(normalize(part)))
+  .sort();
+if (!tests.length) throw new Error(`No *.test.js file has ${part} in its path.`);
 // Node would leave one core idle, which is half of a small machine. The options may override this.
 const everyCore = `--test-concurrency=${availableParallelism()}`;
 const { status } = spawnSync(process.execPath, [everyCore, ...options, '--test', ...tests], {

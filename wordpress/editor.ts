@@ -1,6 +1,6 @@
 import { registerBlockType } from '@wordpress/blocks';
-import '../src/bundles/everything.js';
-import '../features/charts/xlsx/entry.js';
+import '../src/generated/everything.js';
+import '../src/generated/features/xlsx.js';
 import { cellBlock } from './cell/cell-block.js';
 import { chartBlock } from './chart/chart-block.js';
 import { layoutBlock } from './layout/layout-block.js';

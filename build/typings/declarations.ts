@@ -14,7 +14,7 @@ function member({ name, description }: Described, type: string): string {
 /** A template's static attributes are text, and so is all that a server renders. */
 function asText({ description, type }: Field): string {
   if (description.includes('JSON')) return ' | string';
-  return type.text.startsWith('number') ? ' | `${number}`' : '';
+  return /^(string \| )?number/.test(type.text) ? ' | `${number}`' : '';
 }
 
 function props(element: ElementDescription): string {

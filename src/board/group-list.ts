@@ -3,7 +3,7 @@ import { setAttributes } from '../dom/elements.js';
 import type { Parent } from '../dom/resequence.js';
 import type { Layout } from '../engine/feature.js';
 import { uniqueKeys, type Child } from '../markup/child.js';
-import { itemCells } from '../items/item-cells.js';
+import { items as itemCells } from '../items/items.js';
 import { countsOf, type Names } from '../editing/state/counted-keys.js';
 import type { Edits } from '../editing/state/edits.js';
 import { state } from '../editing/state/state.js';

@@ -53,6 +53,5 @@ function attach(layout: Layout): Plugin {
 /** To a screen reader, each list of a `move-group` is a group with its column's name. */
 export const listNames: Feature = {
   name: 'list-names',
-  appliesTo: ({ options }) => !!options.moveGroup,
   attach,
 };

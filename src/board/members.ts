@@ -4,13 +4,6 @@ import type { GroupList } from './group-list.js';
 import type { Incoming } from './incoming.js';
 import { Keys } from './plan/keys.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    moveGroup?: string;
-    palette?: boolean;
-  }
-}
-
 /** A layout in a group. */
 export interface Member {
   readonly layout: Layout;

@@ -5,16 +5,14 @@ import type { Scene } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
 import type { Gesture } from '../editing/grips/gesture.js';
 import { grips } from '../editing/grips/grips.js';
-import { itemCells } from '../items/item-cells.js';
 import type { Names } from '../editing/state/counted-keys.js';
-import { movable, offerToMove } from '../editing/movable/movable.js';
+import { offerToMove } from '../editing/movable/movable.js';
 import { carryOutSoon } from './carry-out.js';
 import { EMPTY_HEIGHT } from './empty-height.js';
 import { GroupList } from './group-list.js';
 import type { Incoming } from './incoming.js';
 import { GroupSession } from './group-session.js';
 import { liftStyles } from './lift.js';
-import { listNames } from './list-names.js';
 import { members, type Member } from './members.js';
 import { arrivals } from './plan/arrivals.js';
 
@@ -99,10 +97,7 @@ class GroupMember implements Plugin, Member {
 /** Children move between the layouts of a group, and are copied from its palettes. */
 export const moveGroup: Feature = {
   name: 'move-group',
-  after: ['persist', 'items-from'],
-  needs: [movable, itemCells, listNames],
   fields: { arrivals },
   styles: [liftStyles],
-  appliesTo: ({ options }) => !!options.moveGroup,
   attach: (layout) => new GroupMember(layout),
 };

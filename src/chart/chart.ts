@@ -5,8 +5,9 @@ import type { Task } from '../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
 import type { Scene, Selection } from '../engine/place/scene.js';
+import { isChart } from '../features.js';
 import type { Child } from '../markup/child.js';
-import { itemCells, type ItemCells } from '../items/item-cells.js';
+import { items as itemCells, type ItemCells } from '../items/items.js';
 import type { ItemsFrom } from './sources/items-from.js';
 import { label } from './chart-labels.js';
 import { chartStyles } from './chart-styles.js';
@@ -140,8 +141,7 @@ class ChartLevel implements Plugin {
   }
 
   get #isWanted(): boolean {
-    const { chart, itemsFrom } = this.#layout.options;
-    return chart ?? (itemsFrom !== undefined && !this.#cells.properties.renderItem);
+    return isChart(this.#layout.options, this.#layout);
   }
 
   #describe(task: Task, whole: WholeChart): Level {
@@ -185,8 +185,7 @@ class ChartLevel implements Plugin {
     const { parent, child, options } = this.#layout;
     if (!parent || !child || options.itemsFrom !== undefined || options.chart === false)
       return undefined;
-    if (!this.#parent || this.#parent.#layout !== parent)
-      this.#parent = chart.appliesTo(parent) ? parent.use(chart) : undefined;
+    if (!this.#parent || this.#parent.#layout !== parent) this.#parent = parent.plugin('chart');
     return this.#parent;
   }
 
@@ -212,17 +211,13 @@ class ChartLevel implements Plugin {
 
   get #source(): ItemsFrom | undefined {
     const layout = this.#layout;
-    return layout.options.itemsFrom === undefined ? undefined : layout.useIfInstalled('items-from');
+    return layout.options.itemsFrom === undefined ? undefined : layout.plugin('items-from');
   }
 }
 
 /** The ready-made look: fills, labels and a legend. */
 export const chart: Feature<ChartLevel> = {
   name: 'chart',
-  needs: [itemCells],
-  // The explorer notes where the focus is before a cell is lettered anew.
-  after: ['drilldown', 'explorer', 'items-from'],
   styles: [controlStyles, chartStyles],
-  appliesTo: (layout) => !!layout.inherited('chart') || layout.inherited('itemsFrom') !== undefined,
   attach: (layout) => new ChartLevel(layout),
 };

@@ -1,12 +1,11 @@
 import type { PlanMode } from '../core/mode.js';
 import type { Rect } from '../core/node.js';
 import type { Task } from '../engine/compute/view.js';
-import type { Feature, Layout } from '../engine/feature.js';
+import type { Layout } from '../engine/feature.js';
 import type { Scene, SceneCell } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
 import type { Lettering } from './caption.js';
 import type { Rgb } from './colour/rgb.js';
-import type { KindName } from './kind-names.js';
 import type { Pen } from './letter-cells.js';
 import type { Model } from './model.js';
 import type { Outliner } from './outline.js';
@@ -61,15 +60,6 @@ export interface Drawing {
   /** Whether a colour is on screen without its name. */
   isUnnamed?(cell: SceneCell): boolean;
   show?(scene: Scene): void;
-}
-
-export interface KindFeature extends Feature {
-  readonly kind: Kind;
-}
-
-/** Has a kind installed and fetched as a feature is. It has no part in any layout. */
-export function asFeature(name: KindName, kind: Kind): KindFeature {
-  return { name, kind, appliesTo: () => false, attach: () => ({}) };
 }
 
 /** A mode that takes this height whatever it is given, as the host then does. */

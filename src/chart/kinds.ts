@@ -1,8 +1,13 @@
-import { installed } from '../engine/installed.js';
+import type { Kind } from './kind.js';
 import { areas } from './kinds/areas.js';
-import { kindNameOf } from './kind-names.js';
-import type { Kind, KindFeature } from './kind.js';
+import { bars } from './kinds/bars/bars.js';
+import { circles } from './kinds/circles/circles.js';
+import { figures } from './kinds/figures.js';
+import { tree } from './kinds/tree.js';
 
-export function kindOf(mode: string | undefined): Kind {
-  return (installed.get(kindNameOf(mode)!) as KindFeature | undefined)?.kind ?? areas;
-}
+const KINDS = new Map(
+  Object.entries({ grid: figures, horizontal: bars, pack: circles, tree, vertical: bars }),
+);
+
+/** How a mode is drawn as a chart. */
+export const kindOf = (mode = ''): Kind => KINDS.get(mode) ?? areas;

@@ -11,12 +11,6 @@ import { allowNegatives, signedValue } from './signed-value.js';
 import type { Theme } from './theme.js';
 import { Wording } from './wording.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    colorBy?: string;
-  }
-}
-
 /** How many values are looked at, to tell how many digits they need. */
 const SAMPLE = 300;
 

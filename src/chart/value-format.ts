@@ -5,12 +5,6 @@ import type { Layout } from '../engine/feature.js';
 import { languageOf } from '../markup/language.js';
 import { warn } from '../markup/warnings.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    valueFormat?: Intl.NumberFormatOptions;
-  }
-}
-
 /** From here on a chart's cells say `1.3B`, as nine digits are not read at a glance. */
 const TOO_LONG = 1e8;
 /** From here on they may. */

@@ -17,13 +17,6 @@ import { Model } from './model.js';
 import { ratioFor } from './ratio.js';
 import { Theme } from './theme.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    chart?: boolean;
-    legend?: boolean;
-  }
-}
-
 /** What the levels of one chart share, and all that stands around its cells. */
 export class WholeChart {
   readonly #layout: Layout;

@@ -1,12 +1,6 @@
 import type { Layout } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    labels?: Record<string, unknown>;
-  }
-}
-
 /** Returns the function that gives a feature's texts: as the page has translated them, or else these. */
 export function labelsFrom<Key extends string>(defaults: Readonly<Record<Key, string>>) {
   return function label(

@@ -1,5 +1,5 @@
 import type { LayoutNode } from './node.js';
-import { presets } from './modes/box/presets.js';
+import { presets, type PresetName } from './modes/box/presets.js';
 
 /** What a field holds: a kind of value, or one of some keywords. */
 export type Kind =
@@ -33,7 +33,7 @@ export function toKeyword(text: string): string {
     .replace(/[\s_]+/g, '-');
 }
 
-export const ORIENTATIONS = ['horizontal', 'vertical'];
+export const ORIENTATIONS = ['horizontal', 'vertical'] as const;
 
 export const sharedOptionKinds = {
   gap: 'pixels',
@@ -45,7 +45,7 @@ export const boxOptionKinds = {
   orientation: ORIENTATIONS,
   layout: 'region',
   sizes: 'sizes',
-  preset: Object.keys(presets),
+  preset: Object.keys(presets) as PresetName[],
 } as const satisfies Kinds;
 
 export const gridOptionKinds = {

@@ -1,7 +1,7 @@
 import { toKeyword } from './fields.js';
 import type { Area, PlanMode } from './mode.js';
 import { grid } from './modes/grid.js';
-import { BUILT_IN_MODES, REPLACEABLE } from './modes/names.js';
+import { isBuiltIn } from './modes/names.js';
 import type { LayoutNode, LayoutOptions, Rect } from './node.js';
 import { addModes, pagesOwnModes } from './registry.js';
 import { valueOf } from './value.js';
@@ -46,8 +46,7 @@ export function registerMode(name: string, mode: Mode): void {
   if (!key || typeof mode !== 'function') {
     throw new TypeError('registerMode takes a name and a function');
   }
-  if (BUILT_IN_MODES.includes(key) && !REPLACEABLE.includes(key))
-    throw new RangeError(`registerMode: "${key}" is built in`);
+  if (isBuiltIn(key)) throw new RangeError(`registerMode: "${key}" is built in`);
   pagesOwnModes.add(key);
   addModes({ [key]: guard(mode) });
 }

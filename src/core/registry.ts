@@ -1,5 +1,5 @@
 import { notOneOf, type PlanMode } from './mode.js';
-import { BUILT_IN_MODES } from './modes/names.js';
+import { BUILT_IN_MODES, isBuiltIn } from './modes/names.js';
 import { shared } from './shared.js';
 
 const registry = shared('modes', new Map<string, PlanMode>());
@@ -26,7 +26,5 @@ export function modes(): string[] {
 
 /** Why a mode was not found, worded to follow its name. */
 export function whyNoMode(name: string): string {
-  return BUILT_IN_MODES.includes(name)
-    ? `needs import 'layout-elements/modes/${name}.js'`
-    : notOneOf(modes());
+  return isBuiltIn(name) ? `needs import 'layout-elements/modes/${name}.js'` : notOneOf(modes());
 }

@@ -1,9 +1,10 @@
-import type { Region, RegionSizes } from '../core/node.js';
-import { layouts } from '../engine/hosts.js';
-import { boxHandleFor, type BoxHandle } from './box-handle.js';
-import { boxKind } from './kinds.js';
+import { liveLayoutOf } from '../engine/live-layout.js';
+import { boxHandleFor, type BoxHandle } from './handle.js';
+import { boxKind, type BOX_OPTIONS, type Properties } from '../options.js';
 import { LayoutElement } from './layout-element.js';
 import type { LayoutItem } from './layout-item.js';
+
+export interface BoxLayout extends Properties<typeof BOX_OPTIONS> {}
 
 /**
  * A row or a column of weighted, fixed and content-sized boxes, or a tree of named ones.
@@ -32,55 +33,10 @@ import type { LayoutItem } from './layout-item.js';
  * @cssprop [--layout-tab-height=2.25rem] - The height of a strip. Under a coarse pointer the default is 2.75rem.
  */
 export class BoxLayout<Item = LayoutItem> extends LayoutElement<Item> implements BoxHandle {
-  /**
-   * `horizontal` is left to right; `vertical` is top to bottom.
-   * @attr orientation
-   * @default horizontal
-   */
-  declare orientation: 'horizontal' | 'vertical';
-
-  /**
-   * A tree of regions, whose leaves are matched with the children's `data-name`. JSON as an attribute.
-   * @attr layout
-   */
-  declare layout: Region | undefined;
-
-  /**
-   * The size of each named box, and whether it is hidden. JSON as an attribute.
-   * @attr sizes
-   */
-  declare sizes: RegionSizes | undefined;
-
-  /**
-   * The name of a ready-made `layout`.
-   * @attr preset
-   */
-  declare preset:
-    | 'two-columns'
-    | 'three-columns'
-    | 'header-footer'
-    | 'holy-grail'
-    | 'chart-margins'
-    | 'focus-context'
-    | 'scatter-matrix'
-    | undefined;
-
-  /**
-   * Shows one child at a time, under a strip of tabs that are named by `data-label`.
-   * @attr tabs
-   */
-  declare tabs: boolean;
-
-  /**
-   * Gives every panel a tab, which the visitor can take to another strip or to an edge.
-   * @attr dockable
-   */
-  declare dockable: boolean;
-
   /** @internal */
   static override properties = this.declareKind(boxKind);
 
-  readonly #boxes = boxHandleFor(layouts.get(this)!);
+  readonly #boxes = boxHandleFor(liveLayoutOf(this)!);
 
   /** Selects the tab of a child, or of the child with that name, and reopens or expands it. */
   show(child: object | string): void {

@@ -19,7 +19,6 @@ function check({ host }: Layout): void {
 /** Tells the author of an editor that cannot work in a cell as it has been set up. */
 export const editors: Feature = {
   name: 'editors',
-  appliesTo: ({ parent }) => !parent,
   attach(layout) {
     // It may be mounted at any time, and a pass need not follow.
     layout.host.addEventListener('focusin', ({ target }) => {

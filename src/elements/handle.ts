@@ -1,13 +1,16 @@
+import type { ItemsFrom } from '../chart/sources/items-from.js';
+import type { Report } from '../chart/sources/report.js';
 import type { Rect } from '../core/node.js';
+import type { Method } from '../dock/panels/methods.js';
+import type { Panels } from '../dock/panels/panels.js';
+import type { LayoutState } from '../editing/state/edits.js';
+import type { State } from '../editing/state/state.js';
 import { readChanges } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
-import type { ItemsFrom } from '../chart/sources/items-from.js';
-import type { Report } from '../chart/sources/report.js';
-import type { LayoutState } from '../editing/state/edits.js';
-import type { State } from '../editing/state/state.js';
 import { flushWarnings } from '../markup/warnings.js';
+import type { Loader } from './loader.js';
 import { warnOfImport } from './missing-imports.js';
 
 /** What a script can ask of a layout, in either form. */
@@ -21,28 +24,71 @@ export interface LayoutHandle {
   resetState(): void;
 }
 
+/** What a script can ask of a box layout's panels, in either form. */
+export interface BoxHandle {
+  show(child: object | string): void;
+  collapse(child: object | string): void;
+  maximize(child: object | string): void;
+  restore(): void;
+}
+
+/** With `auto.js`, a call may come before the feature that answers it. */
+const loaderOf = (layout: LiveLayout) => layout.useIfInstalled<Loader>('loader');
+
+function stateOf(layout: LiveLayout): State | undefined {
+  const plugin = layout.useIfInstalled<State>('state');
+  if (plugin) readChanges(layout);
+  return plugin;
+}
+
 /** @internal */
 export function handleFor(layout: LiveLayout): LayoutHandle {
-  function state() {
-    const plugin = layout.useIfInstalled<State>('state');
-    if (plugin) readChanges(layout);
-    return plugin;
+  function setState(given: unknown): void {
+    const loader = loaderOf(layout);
+    if (loader) loader.whenCanOpen(given, (copy) => stateOf(layout)!.set(copy));
+    else stateOf(layout)?.set(given);
   }
   return {
     get layoutComplete() {
       return layout.loaded();
     },
     get report() {
-      return (layout.attached.get('items-from') as ItemsFrom | undefined)?.report;
+      return layout.plugin<ItemsFrom>('items-from')?.report;
     },
     rectOf: (child) => rectOf(layout, child),
     scrollToChild: (child, options) => scrollToChild(layout, child, options),
-    getState: () => state()?.get() ?? { version: 1 },
+    getState: () =>
+      (loaderOf(layout)?.comingState as LayoutState | undefined) ??
+      stateOf(layout)?.get() ?? { version: 1 },
     setState(given) {
-      if (state()) return state()!.set(given);
-      warnOfImport(layout.host, 'setState', 'persist');
+      if (loaderOf(layout) || stateOf(layout)) return setState(given);
+      warnOfImport(layout.host, 'setState', 'features/persist');
       flushWarnings();
     },
-    resetState: () => state()?.set({ version: 1 }),
+    resetState: () => setState({ version: 1 }),
+  };
+}
+
+/** @internal */
+export function boxHandleFor(layout: LiveLayout): BoxHandle {
+  function call(method: Method, target?: object | string): void {
+    const panels = layout.useIfInstalled<Panels>('panels');
+    if (!panels) warnOfImport(layout.host, method, 'features/tabs');
+    readChanges(layout);
+    layout.request('scene');
+    layout.whenPlaced();
+    panels?.call(method, target!);
+    flushWarnings();
+  }
+  const offer = (method: Method) => (target?: object | string) => {
+    const loader = loaderOf(layout);
+    if (loader) loader.whenHasPanels(() => call(method, target));
+    else call(method, target);
+  };
+  return {
+    show: offer('show'),
+    collapse: offer('collapse'),
+    maximize: offer('maximize'),
+    restore: offer('restore'),
   };
 }

@@ -8,17 +8,19 @@ import type { tabLabels } from '../dock/tabs/tab-labels.js';
 import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
 import type { groupLabels } from '../board/group-labels.js';
 import type { gripLabels } from '../editing/grips/grip-labels.js';
+import type { loaderLabels } from './loader.js';
+
+type Defaults = typeof gripLabels &
+  typeof splitterLabels &
+  typeof noticeLabels &
+  typeof tabLabels &
+  typeof dockLabels &
+  typeof groupLabels &
+  typeof drilldownLabels &
+  typeof dataLabels &
+  typeof filterLabels &
+  typeof chartLabels &
+  typeof loaderLabels;
 
 /** Texts for the controls and announcements. `{name}` and the like are filled in. */
-export type Labels = Partial<
-  typeof gripLabels &
-    typeof splitterLabels &
-    typeof noticeLabels &
-    typeof tabLabels &
-    typeof dockLabels &
-    typeof groupLabels &
-    typeof drilldownLabels &
-    typeof dataLabels &
-    typeof filterLabels &
-    typeof chartLabels
->;
+export type Labels = { [Key in keyof Defaults]?: string };

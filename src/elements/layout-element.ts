@@ -8,10 +8,10 @@ import type { Rect } from '../core/node.js';
 import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout } from '../engine/live-layout.js';
 import type { Report } from '../chart/sources/report.js';
-import type { ItemCells, ItemProperties } from '../items/item-cells.js';
+import type { ItemCells, ItemProperties } from '../items/items.js';
 import type { LayoutState } from '../editing/state/edits.js';
-import { defaults, toAttribute } from '../markup/field.js';
-import type { LayoutKind } from '../markup/options.js';
+import { toAttribute } from '../markup/field.js';
+import type { LayoutKind, Properties, SHARED_OPTIONS } from '../options.js';
 import { parse } from '../markup/parse.js';
 import { BRAND } from './brand.js';
 import { handleFor, type LayoutHandle } from './handle.js';
@@ -25,6 +25,11 @@ function textOf(style: CSSResultOrNative): string {
   return 'cssRules' in style
     ? [...style.cssRules].map((rule) => rule.cssText).join('')
     : style.cssText;
+}
+
+/** The table cannot name the type of `labels`, which is made of the features' own texts. */
+export interface LayoutElement extends Properties<typeof SHARED_OPTIONS> {
+  labels: Labels | undefined;
 }
 
 /**
@@ -45,6 +50,7 @@ function textOf(style: CSSResultOrNative): string {
  * @csspart move-handle - The button that picks a child up.
  * @csspart preview - The place where a child that has been picked up will land.
  * @csspart active - Added to a handle or a splitter while it is in use.
+ * @csspart message - The note on a script or data that could not be read, or on rows that are not shown.
  * @csspart unsaved - The notice that `persist` could not save an edit.
  * @csspart dismiss-button - The button that closes that notice.
  *
@@ -58,104 +64,6 @@ export abstract class LayoutElement<Item = LayoutItem>
   extends ReactiveElement
   implements LayoutHandle
 {
-  /**
-   * The space between cells: pixels, a length in any absolute, font or viewport unit, `var()` or `calc()`.
-   * @attr gap
-   * @default 0
-   */
-  declare gap: number | string;
-
-  /**
-   * Orders the children by `value` or any other `data-…` name. A leading `-` descends.
-   * @attr sort
-   */
-  declare sort: string | undefined;
-
-  /**
-   * In a layout narrower than this length, the children flow in one column.
-   * @attr stack-below
-   */
-  declare stackBelow: number | string | undefined;
-
-  /**
-   * The height of the host, for pages that cannot set it in CSS.
-   * @attr host-height
-   */
-  declare hostHeight: number | string | undefined;
-
-  /**
-   * The shape of a host that has no height, such as `4/3`.
-   * @attr aspect-ratio
-   * @default 16/9
-   */
-  declare aspectRatio: number | string | undefined;
-
-  /**
-   * Adds splitters between boxes, or resize handles to dashboard tiles.
-   * @attr resizable
-   */
-  declare resizable: boolean;
-
-  /**
-   * Lets the visitor reorder the children, or move dashboard tiles.
-   * @attr movable
-   */
-  declare movable: boolean;
-
-  /**
-   * Children can be moved between the `movable` layouts that have the same name here.
-   * @attr move-group
-   */
-  declare moveGroup: string | undefined;
-
-  /**
-   * In a `move-group`, gives copies of its children and takes none.
-   * @attr palette
-   */
-  declare palette: boolean;
-
-  /**
-   * Reports the visitor's edits but keeps none, so the page's markup or `items` decide.
-   * @attr controlled
-   */
-  declare controlled: boolean;
-
-  /**
-   * Cells glide when the mode, order, values or visibility change, in nested layouts too.
-   * @attr animated
-   */
-  declare animated: boolean;
-
-  /**
-   * Keeps the visitor's edits in `localStorage`, under `layout-elements:` and this name.
-   * @attr persist
-   */
-  declare persist: string | undefined;
-
-  /**
-   * Translations of the controls' names and announcements, for nested layouts too. JSON as an attribute.
-   * @attr labels
-   */
-  declare labels: Labels | undefined;
-
-  /**
-   * In a layout that flows, renders only the cells near the viewport.
-   * @attr virtual
-   */
-  declare virtual: boolean;
-
-  /**
-   * In a layout that flows, the browser skips cells far from the viewport. They can still be found, focused and printed.
-   * @attr lazy
-   */
-  declare lazy: boolean;
-
-  /**
-   * Leaves out cells narrower or lower than this many pixels, in nested layouts too.
-   * @attr min-cell
-   */
-  declare minCell: number | string | undefined;
-
   /** Data to lay out after any children in the markup. Set a new array to update. */
   declare items: readonly Item[] | undefined;
 
@@ -205,13 +113,13 @@ export abstract class LayoutElement<Item = LayoutItem>
       properties[field] = { attribute, [BRAND]: true };
     };
 
-    for (const [field, fieldKind] of Object.entries(kind.options)) {
+    for (const [field, option] of Object.entries(kind.options)) {
       const attribute = toAttribute(field);
       declare(field, attribute, {
         get() {
           const raw = this.#given.get(field) ?? this.getAttribute(`data-${attribute}`);
-          const value = raw === null ? undefined : parse(fieldKind, raw, this).value;
-          return value ?? (fieldKind === 'flag' ? false : defaults[field]);
+          const value = raw === null ? undefined : parse(option.kind, raw, this).value;
+          return value ?? (option.kind === 'flag' ? false : option.default);
         },
         set(value: unknown) {
           this.#give(field, value);
@@ -221,10 +129,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     for (const field of ITEM_FIELDS) {
       declare(field, false, {
         get() {
-          const cells =
-            field === 'items'
-              ? (this.#layout.attached.get('item-cells') as ItemCells | undefined)
-              : undefined;
+          const cells = field === 'items' ? this.#layout.plugin<ItemCells>('items') : undefined;
           return cells?.items ?? this.#itemProperties?.[field as keyof ItemProperties];
         },
         set(value: unknown) {

@@ -1,62 +1,53 @@
-import { hasTabs } from '../core/modes/box/regions.js';
+import { isBuiltIn } from '../core/modes/names.js';
+import { findMode } from '../core/registry.js';
 import type { Feature, Layout } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
-import type { ItemProperties } from '../items/item-cells.js';
-import { toAttribute } from '../markup/field.js';
+import { readHostOptions } from '../engine/read/read-source.js';
+import { FEATURES, type Listing } from '../features.js';
 import { spelling, type Options } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 
-/** The options that ask for the feature of the same name. */
-const SWITCHES: (keyof Options)[] = [
-  'animated',
-  'breakpoints',
-  'chart',
-  'dockable',
-  'drilldown',
-  'lazy',
-  'movable',
-  'moveGroup',
-  'persist',
-  'resizable',
-  'stickTo',
-  'tabs',
-  'virtual',
-];
+/** The entries, such as `features/lazy`, that a layout needs and the page lacks. */
+export function missingEntries(
+  options: Options,
+  layout: Layout,
+  loads: readonly Listing['load'][],
+): string[] {
+  const { mode = '' } = options;
+  const features = FEATURES.filter(
+    ({ name, from, load, when }) =>
+      from && loads.includes(load) && !installed.has(name) && when(options, layout),
+  );
+  return [
+    ...(isBuiltIn(mode) && !findMode(mode) ? [`modes/${mode}`] : []),
+    ...features.map(({ name }) => `features/${name}`),
+  ];
+}
 
-export function warnOfImport(host: Element, attribute: string, feature: string): void {
-  const reason = `needs import 'layout-elements/features/${feature}.js'`;
+export function warnOfImport(host: Element, attribute: string, entry: string): void {
   warn(host, {
     element: host,
     attribute,
-    value: undefined,
-    reason,
+    value: host.getAttribute(attribute) || undefined,
+    reason: `needs import 'layout-elements/${entry}.js'`,
     fallback: 'the layout without it',
   });
 }
 
 function check(layout: Layout): undefined {
-  const { host, options, child } = layout;
-  // A group of items has only the options that were handed down to it.
-  if (child && !child.own) return;
-  const asked: string[] = SWITCHES.filter((field) => options[field]);
-  const given = layout.given('itemProperties') as ItemProperties | undefined;
-  if (given?.renderItem || (given?.items && !installed.has('item-cells'))) asked.push('items');
-  if (hasTabs(options.layout) && !options.tabs && !options.dockable) asked.push('tabs');
-  if (options.itemsFrom !== undefined) {
-    asked.push('itemsFrom');
-    if (options.chart === undefined && !given?.renderItem) asked.push('chart');
-  }
-  for (const field of asked) {
-    const feature = toAttribute(field);
-    const isForTiles = field === 'resizable' && options.mode === 'dashboard';
-    if (!installed.has(isForTiles ? 'tile-resizing' : feature))
-      warnOfImport(host, spelling(host, field), feature);
+  const { host, kind, given, child, options } = layout;
+  // A grid may be standing in for the mode that was asked for.
+  const asked = options.mode === 'grid' ? readHostOptions(host, kind, given) : options;
+  for (const entry of missingEntries(asked, layout, [undefined, 'later'])) {
+    const [folder, name] = entry.split('/');
+    if (folder === 'modes') warnOfImport(host, spelling(host, 'mode'), entry);
+    // A group of items has only the features that were handed down to it.
+    else if (child?.own ?? true) warnOfImport(host, spelling(host, name!), entry);
   }
 }
 
-/** Names the import for each feature that a page uses and has not imported. */
+/** Names each import that a page needs and lacks. */
 export const missingImports: Feature = {
   name: 'missing-imports',
-  appliesTo: () => true,
-  attach: (layout) => ({ read: () => check(layout) }),
+  attach: (layout) => ({ read: () => (installed.has('loader') ? undefined : check(layout)) }),
 };

@@ -2,11 +2,10 @@ import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout, liveLayoutOf } from '../engine/live-layout.js';
 import { parse } from '../markup/parse.js';
 import { flushWarnings, warn } from '../markup/warnings.js';
-import { boxHandleFor, type BoxHandle } from './box-handle.js';
 import { BRAND } from './brand.js';
-import { handleFor, type LayoutHandle } from './handle.js';
+import { boxHandleFor, handleFor, type BoxHandle, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
-import { boxKind, gridKind } from './kinds.js';
+import { boxKind, gridKind } from '../options.js';
 
 const MARKERS = ['data-box-layout', 'data-grid-layout'];
 const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();

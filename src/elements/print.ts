@@ -39,4 +39,4 @@ function attach(layout: Layout): Plugin {
  * land in the first slot. While printing, this puts a spare slot first, and places whatever lands
  * there by its position among the children. In the page itself that slot stays empty.
  */
-export const print: Feature = { name: 'print', appliesTo: () => true, attach };
+export const print: Feature = { name: 'print', attach };

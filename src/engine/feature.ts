@@ -1,31 +1,26 @@
 import type { Point } from '../core/rect.js';
 import type { Child } from '../markup/child.js';
-import type { LayoutKind, Options } from '../markup/options.js';
+import type { Options } from '../markup/options.js';
+import type { LayoutKind } from '../options.js';
 import type { Change } from './changes.js';
 import type { Task, View } from './compute/view.js';
 import type { Measures } from './measure/measure-host.js';
 import type { Move, Scene, Selection, Shown } from './place/scene.js';
 import type { Tree } from './read/tree.js';
 
-/** Behaviour that a layout may have. The engine knows none by name. */
+/** Behaviour that a layout may have. `features.ts` says when it does, and in what order. */
 export interface Feature<Part extends Plugin = Plugin> {
   readonly name: string;
-  /** The features that are installed with it. Their hooks run before its own. */
-  readonly needs?: readonly Feature[];
-  /** The names of others whose hooks run before its own, if the page has imported them. */
-  readonly after?: readonly string[];
   /** CSS for the shadow root of each layout that has it. */
   readonly styles?: readonly string[];
-  /** Whether a layout that has changed must stay as it is for now. Its next reading asks again. */
-  holdsBack?(layout: Layout): boolean;
-  /** Asked until it says yes. The layout then keeps the plugin, which minds its own options. */
-  appliesTo(layout: Layout): boolean;
+  /** Whether a layout must stay as it is, and not take up these options yet. Each reading asks. */
+  holdsBack?(options: Options, layout: Layout): boolean;
   attach(layout: Layout): Part;
 }
 
 /**
- * A feature's part in one layout: a hook for each step of a pass, in their order. A feature that
- * lets others have a say adds its own hooks to this interface, and asks the layout's `plugins`.
+ * A feature's part in one layout: a hook for each step of a pass, in their order. What else one
+ * feature asks of another is a method of that one's plugin, which `Layout.use` gives it.
  */
 export interface Plugin {
   /** The options have been read. May return the children to lay out instead of these. */
@@ -54,6 +49,8 @@ export interface Layout {
   readonly root: Layout;
   /** The child that it is in its parent. */
   readonly child: Child | undefined;
+  /** It has never been read. */
+  readonly isNew: boolean;
   readonly connected: boolean;
   readonly printing: boolean;
   /** Whether something on its page has scrolled just now, and so may still be moving. */
@@ -65,7 +62,7 @@ export interface Layout {
   readonly view: View;
   /** The children that have a slot. */
   readonly slots: ReadonlyMap<Child, Shown>;
-  /** In the order that their features declare. */
+  /** In the order of the list of features. */
   readonly plugins: readonly Plugin[];
 
   /** A value that a script has given the host, as it was given. */
@@ -74,8 +71,8 @@ export interface Layout {
   inherited<Field extends keyof Options>(field: Field): Options[Field];
   /** Another feature's plugin, which is attached if it was not. */
   use<Part extends Plugin>(feature: Feature<Part>): Part;
-  /** As `use`, for a feature that must not be imported for it. Nothing, unless the page has. */
-  useIfInstalled<Part extends Plugin>(name: string): Part | undefined;
+  /** The plugin of a feature that must not be imported for it, if this layout has one. */
+  plugin<Part>(name: string): Part | undefined;
 
   /** Asks for a pass, and says why. */
   request(change: Change): void;

@@ -63,6 +63,6 @@ export function nest(parent: Layout, child: Child, given: GivenOption): void {
  * read the layout already, unless that is new, and must keep what it read.
  */
 export function readChanges({ root }: Layout): void {
-  if (!(root as LiveLayout).runner?.isRunning || !root.options.mode)
-    stepsOf(root as LiveLayout).read();
+  const layout = root as LiveLayout;
+  if (!layout.runner?.isRunning || layout.isNew) stepsOf(layout).read();
 }

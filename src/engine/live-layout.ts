@@ -1,21 +1,18 @@
 import type { Point } from '../core/rect.js';
 import { shared } from '../core/shared.js';
 import type { Handlers } from '../dom/listen.js';
+import { FEATURES } from '../features.js';
 import { floats, found } from '../markup/read-child.js';
 import type { Child } from '../markup/child.js';
 import { MarkupChildren } from '../markup/markup-children.js';
-import {
-  optionAttributes,
-  type GivenOption,
-  type LayoutKind,
-  type Options,
-} from '../markup/options.js';
+import { optionAttributes, type GivenOption, type Options } from '../markup/options.js';
 import { ownElements } from '../markup/own-elements.js';
+import type { LayoutKind } from '../options.js';
 import { Changes, type Change } from './changes.js';
 import { View } from './compute/view.js';
 import type { Feature, Layout, Plugin } from './feature.js';
 import { layouts } from './hosts.js';
-import { inOrder, installed } from './installed.js';
+import { installed } from './installed.js';
 import { UNMEASURED } from './measure/measure-host.js';
 import type { Shown } from './place/scene.js';
 import { Slots } from './place/slots.js';
@@ -49,8 +46,7 @@ export function liveLayoutOf(element: Element | null | undefined): LiveLayout | 
 /** All that the engine keeps for one host, be it an element or a plain `div`. */
 export class LiveLayout implements Layout {
   readonly changes = new Changes();
-  /** The plugins by the names of their features, and in their order. */
-  readonly attached = new Map<string, Plugin>();
+  readonly #attached = new Map<string, Plugin>();
   plugins: readonly Plugin[] = [];
   readonly #styles = new Set<string>();
   readonly shadow: Shadow;
@@ -131,6 +127,15 @@ export class LiveLayout implements Layout {
     return parent && !floats(this.host) ? parent : undefined;
   }
 
+  /** The layouts among the host's children, whether or not it has read them. */
+  get nested(): LiveLayout[] {
+    return [...this.host.children].flatMap((child) => liveLayoutOf(child) ?? []);
+  }
+
+  get isNew(): boolean {
+    return !this.options.mode;
+  }
+
   get root(): LiveLayout {
     return this.parent?.root ?? this;
   }
@@ -139,22 +144,27 @@ export class LiveLayout implements Layout {
     return this.options[field] ?? this.parent?.inherited(field);
   }
 
-  /** Attaches the installed features that have come to apply. */
+  /** Attaches the installed features that it has come to need. */
   attachFeatures(): void {
-    for (const feature of installed.values())
-      if (!this.attached.has(feature.name) && feature.appliesTo(this)) this.use(feature);
+    for (const { name, when } of FEATURES)
+      if (!this.#attached.has(name) && installed.has(name) && when(this.options, this))
+        this.useIfInstalled(name);
   }
 
   use<Part extends Plugin>(wanted: Feature<Part>): Part {
-    const { attached } = this;
+    const attached = this.#attached;
     const { name } = wanted;
     if (!attached.has(name)) {
       const feature = installed.get(name) ?? wanted;
       attached.set(name, feature.attach(this));
-      this.plugins = inOrder(attached.keys()).map((it) => attached.get(it)!);
+      this.plugins = FEATURES.flatMap((it) => attached.get(it.name) ?? []);
       for (const css of feature.styles ?? []) this.#styles.add(css);
     }
     return attached.get(name) as Part;
+  }
+
+  plugin<Part>(name: string): Part | undefined {
+    return this.#attached.get(name) as Part | undefined;
   }
 
   useIfInstalled<Part extends Plugin>(name: string): Part | undefined {

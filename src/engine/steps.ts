@@ -6,6 +6,7 @@ import { shared } from '../core/shared.js';
 import { viewOf } from '../dom/elements.js';
 import type { Child } from '../markup/child.js';
 import { emit } from '../markup/events.js';
+import type { Options } from '../markup/options.js';
 import { rulers } from '../markup/ruler.js';
 import { isResized, isShifted, roomIn, wholeRoom, type Room } from './compute/room.js';
 import { wholePixel } from './compute/snap.js';
@@ -17,7 +18,7 @@ import { measureHost } from './measure/measure-host.js';
 import { draftScene, type Scene, type Selection } from './place/scene.js';
 import type { ScrollKeeper } from './place/scroll-keeper.js';
 import { basisFor } from './place/shares.js';
-import { readHostOptions, readTree } from './read/read-source.js';
+import { readHostOptions, readTree, withUsableMode } from './read/read-source.js';
 import { report } from './read/report.js';
 import { graft } from './read/tree.js';
 
@@ -28,6 +29,20 @@ const stepsByLayout = shared('steps', new WeakMap<LiveLayout, Steps>());
 export function stepsOf(layout: LiveLayout): Steps {
   if (!stepsByLayout.has(layout)) stepsByLayout.set(layout, new Steps(layout));
   return stepsByLayout.get(layout)!;
+}
+
+/** Each feature is asked, since asking is what starts a fetch. */
+function isHeldBack(options: Options, layout: LiveLayout): boolean {
+  return [...installed.values()].filter((it) => it.holdsBack?.(options, layout)).length > 0;
+}
+
+/** Leaves a new layout as it was before the script ran. No pass reaches those within it meanwhile. */
+function hold(layout: LiveLayout): void {
+  if (layout.isNew) layout.shadow.showAsWritten();
+  for (const nested of layout.nested) {
+    isHeldBack(readHostOptions(nested.host, nested.kind, nested.given), nested);
+    hold(nested);
+  }
 }
 
 /** Hands each step of a pass the parts of one layout that it needs, and keeps what it returns. */
@@ -61,13 +76,14 @@ export class Steps {
     const { host, kind, given, markup, shadow, changes } = layout;
     markup.catchUp();
     if (!changes.take('read')) return;
-    layout.isHeld = [...installed.values()].some((feature) => feature.holdsBack?.(layout));
-    if (layout.isHeld) return;
+    const options = readHostOptions(host, kind, given);
+    layout.isHeld = isHeldBack(options, layout);
+    if (layout.isHeld) return hold(layout);
     if (depth >= MAX_DEPTH) {
       const reason = `are more than ${MAX_DEPTH} levels deep`;
       return report(host, {}, { field: 'children', reason, fallback: 'none' });
     }
-    layout.options = readHostOptions(host, kind, given);
+    layout.options = withUsableMode(host, options);
     layout.attachFeatures();
     layout.tree = readTree(host, layout.options, markup, layout.plugins);
 

@@ -108,7 +108,7 @@ export function readItems(
       const kind = kinds.get(field);
       if (!kind || fields[field] == null) continue;
       source.attribute = `items: ${field}`;
-      setField(node, field, readField(field, kind, fields[field], source));
+      setField(node, field, readField(field, { kind }, fields[field], source));
     }
     if (sortField)
       node.sortKey = toSortKey(

@@ -1,6 +1,6 @@
 import { childKinds } from '../core/fields.js';
 import type { LayoutNode } from '../core/node.js';
-import type { Kinds } from './field.js';
+import type { MarkupKind } from './parse.js';
 import { parseNumber } from './number.js';
 
 /** The core's fields, and those that only editing and sorting need. */
@@ -10,7 +10,7 @@ export interface ChildFields extends LayoutNode {
   sortKey?: unknown;
 }
 
-export const childFieldKinds: Kinds = {
+export const childFieldKinds: Readonly<Record<string, MarkupKind>> = {
   ...childKinds,
   label: 'text',
   closable: 'flag',

@@ -1,42 +1,27 @@
-import { sharedOptionKinds } from '../core/fields.js';
-import type { LayoutOptions, Length } from '../core/node.js';
-import { readField, toAttribute, type Kinds } from './field.js';
+import type { LayoutOptions } from '../core/node.js';
+import type { BOX_OPTIONS, GRID_OPTIONS, SHARED_OPTIONS, Table, ValueOf } from '../options.js';
+import { readField, toAttribute } from './field.js';
 
-/** The core's options, and those that only mean something on a page. Each feature adds its own. */
-export interface Options extends LayoutOptions {
-  hostHeight?: Length;
-  aspectRatio?: number;
-  minCell?: number;
-}
+type Rows = typeof SHARED_OPTIONS & typeof BOX_OPTIONS & typeof GRID_OPTIONS;
+type PageOptions = { [Name in Exclude<keyof Rows, keyof LayoutOptions>]?: ValueOf<Rows[Name]> };
 
-/** What every layout reads, whichever its modes. */
-export const hostOptionKinds = {
-  ...sharedOptionKinds,
-  hostHeight: 'length',
-  aspectRatio: 'ratio',
-  minCell: 'pixels',
-} as const satisfies Kinds;
-
-/** What sets a box layout apart from a grid layout. */
-export interface LayoutKind {
-  options: Kinds;
-  defaultMode: string;
-}
+/** A layout's options as they were parsed: the core's, and those that only mean something on a page. */
+export interface Options extends LayoutOptions, PageOptions {}
 
 /** An option's value where it is set some other way than by a `data-…` attribute. */
 export type GivenOption = (field: string) => unknown;
 
 /** Each set of options with its `data-…` attributes, worked out once. */
-const spellings = new WeakMap<Kinds, [field: string, attribute: string][]>();
+const spellings = new WeakMap<Table, [field: string, attribute: string][]>();
 
-export function optionAttributes(kinds: Kinds): [field: string, attribute: string][] {
-  if (!spellings.has(kinds)) {
+export function optionAttributes(table: Table): [field: string, attribute: string][] {
+  if (!spellings.has(table)) {
     spellings.set(
-      kinds,
-      Object.keys(kinds).map((field) => [field, `data-${toAttribute(field)}`]),
+      table,
+      Object.keys(table).map((field) => [field, `data-${toAttribute(field)}`]),
     );
   }
-  return spellings.get(kinds)!;
+  return spellings.get(table)!;
 }
 
 /** The attribute by which a host sets an option, for warnings. */
@@ -47,12 +32,12 @@ export function spelling(host: Element, field: string): string {
     : attribute;
 }
 
-export function readOptions(host: Element, kinds: Kinds, given: GivenOption): Options {
+export function readOptions(host: Element, table: Table, given: GivenOption): Options {
   const options: Record<string, unknown> = {};
-  for (const [field, attribute] of optionAttributes(kinds)) {
+  for (const [field, attribute] of optionAttributes(table)) {
     const raw = given(field) ?? host.getAttribute(attribute);
     if (raw === null) continue;
-    options[field] = readField(field, kinds[field]!, raw, {
+    options[field] = readField(field, table[field]!, raw, {
       host,
       element: host,
       attribute: spelling(host, field),

@@ -68,7 +68,7 @@ export function readChild(
     if (!field || (field === attribute && !ownsBare(element, field, isLayout(element)))) continue;
     const raw = element.getAttribute(attribute);
     const source = { host, element, attribute };
-    setField(node, field, readField(field, childFieldKinds[field]!, raw, source));
+    setField(node, field, readField(field, { kind: childFieldKinds[field]! }, raw, source));
   }
   if (sortField) {
     const raw =

@@ -47,7 +47,5 @@ function attach(layout: Layout): Plugin {
  */
 export const autoRows: Feature = {
   name: 'auto-rows',
-  appliesTo: ({ options, tree }) =>
-    options.mode === 'dashboard' && tree.children.some(({ node }) => node.autoHeight),
   attach,
 };

@@ -59,4 +59,4 @@ function attach(layout: Layout): Plugin {
 }
 
 /** In `justified`, a child with no width and height of its own takes the shape of its image. */
-export const imageShapes: Feature = { name: 'image-shapes', appliesTo: isJustified, attach };
+export const imageShapes: Feature = { name: 'image-shapes', attach };

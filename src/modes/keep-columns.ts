@@ -3,12 +3,6 @@ import type { LayoutNode } from '../core/node.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    keepColumns?: boolean;
-  }
-}
-
 interface Packing {
   count: number;
   /** In the order in which they were packed. */
@@ -60,6 +54,5 @@ function attach(layout: Layout): Plugin {
 /** In masonry, a child that changes height moves only those below it in its own column. */
 export const keepColumns: Feature = {
   name: 'keep-columns',
-  appliesTo: ({ options }) => !!options.keepColumns,
   attach,
 };

@@ -51,6 +51,5 @@ function attach(layout: Layout): Plugin {
 export const links: Feature = {
   name: 'links',
   styles: [linkStyles],
-  appliesTo: ({ options }) => options.mode === 'tree',
   attach,
 };

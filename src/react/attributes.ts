@@ -1,6 +1,6 @@
 import { isRecord } from '../core/faults.js';
 import { toAttribute } from '../markup/field.js';
-import type { LayoutKind } from '../markup/options.js';
+import type { LayoutKind } from '../options.js';
 
 type Props = Record<string, unknown>;
 
@@ -18,7 +18,7 @@ export function sortProps(props: Props, { options }: LayoutKind) {
   for (const [name, value] of Object.entries(props)) {
     if (name.startsWith('onLayout')) listeners[toAttribute(name).slice('on-'.length)] = value;
     else if (!Object.hasOwn(options, name)) attributes[name] = value;
-    else attributes[toAttribute(name)] = textOf(value, options[name] === 'flag');
+    else attributes[toAttribute(name)] = textOf(value, options[name]!.kind === 'flag');
   }
   // React must find its nodes where it left them, so it is the app that moves a card.
   if (attributes['move-group']) attributes.controlled = '';

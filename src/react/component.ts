@@ -11,9 +11,9 @@ import type { ReactNode, Ref, RefObject } from 'react';
 import type { LayoutElement } from '../elements/layout-element.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
 import type { LayoutState } from '../editing/state/edits.js';
-import type { LayoutKind } from '../markup/options.js';
+import type { LayoutKind } from '../options.js';
 import { sortProps } from './attributes.js';
-import { MARK, release } from './hydration.js';
+import { MARK, release } from './feature.js';
 import { Cells, Portals, whileCommitting } from './portals.js';
 import { useLayoutState } from './state.js';
 

@@ -1,6 +1,5 @@
 import { createElement, memo, useLayoutEffect, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
-import { install } from '../engine/installed.js';
 
 type Render = (item: never) => ReactNode;
 
@@ -63,17 +62,11 @@ export function whileCommitting(pass: () => void): void {
 }
 
 /** A layout measures its new cells straight after showing them, so they have to be filled by then. */
-function show(): void {
+export function renderPortals(): void {
   const publish = () => behind.forEach((cells) => cells.publish());
   if (isCommitting) publish();
   else if (behind.size) flushSync(publish);
 }
-
-install({
-  name: 'react-items',
-  appliesTo: (layout) => !!(layout.given('itemProperties') ?? layout.given('group')),
-  attach: () => ({ show }),
-});
 
 const Item = memo(({ mounted, render }: { mounted: Mounted; render: Render }) =>
   createPortal(render(mounted.item as never), mounted.element),

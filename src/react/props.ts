@@ -1,7 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
-import type { BoxHandle } from '../elements/box-handle.js';
-import type { LayoutHandle } from '../elements/handle.js';
+import type { BoxHandle, LayoutHandle } from '../elements/handle.js';
 import type { LayoutState } from '../editing/state/edits.js';
 import type { LayoutEventMap } from '../markup/events.js';
 

@@ -1,12 +1,11 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 import { isRecord } from '../core/faults.js';
 import type { LayoutElement } from '../elements/layout-element.js';
+import type { Loader } from '../elements/loader.js';
 import { readChanges } from '../engine/lifecycle.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
 import type { LayoutState } from '../editing/state/edits.js';
 import type { State } from '../editing/state/state.js';
-import { neededForState, storedState } from '../on-demand/needs.js';
-import { callWhenReady, optionsOf } from '../on-demand/waiting.js';
 
 type Given = LayoutState | string | null | undefined;
 
@@ -32,14 +31,11 @@ function contentOf(state: Given): string | undefined {
 
 function setDefault(host: Element, state: string): void {
   const layout = liveLayoutOf(host)!;
-  callWhenReady(layout, {
-    needs: neededForState(state),
-    state: storedState(optionsOf(layout)) ?? state,
-    run() {
-      readChanges(layout);
-      layout.useIfInstalled<State>('state')!.setDefault(state);
-    },
-  });
+  const open = () => {
+    readChanges(layout);
+    layout.useIfInstalled<State>('state')!.setDefault(state);
+  };
+  layout.useIfInstalled<Loader>('loader')!.whenCanOpen(state, open, true);
 }
 
 /**

@@ -4,13 +4,6 @@ import { placeOnScreen } from '../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { Bookmark } from './bookmark.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    virtual?: boolean;
-    lazy?: boolean;
-  }
-}
-
 /** How far beyond the viewport the band reaches, and the steps in which it moves. */
 export const OVERSCAN = 300;
 const STEP = 100;
@@ -92,6 +85,5 @@ class Band implements Plugin {
 /** Follows which band of a layout is near the screen, in the frame's pixels. */
 export const band: Feature<Band> = {
   name: 'band',
-  appliesTo: isWanted,
   attach: (layout) => new Band(layout),
 };

@@ -8,12 +8,6 @@ import type { Shown } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
 import { ScrollShifter } from './scroll-shifter.js';
 
-declare module '../markup/options.js' {
-  interface Options {
-    stickTo?: 'end';
-  }
-}
-
 declare module '../engine/feature.js' {
   interface Plugin {
     /** With `stick-to`: what scrolls the cells, even while it is at its top. */
@@ -128,6 +122,5 @@ class KeepPlace implements Plugin {
 /** Browsers do not anchor a scroll to absolutely positioned cells, so this does. */
 export const keepPlace: Feature<KeepPlace> = {
   name: 'keep-place',
-  appliesTo: () => true,
   attach: (layout) => new KeepPlace(layout),
 };

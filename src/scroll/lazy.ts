@@ -31,9 +31,6 @@ function attach(layout: Layout): Plugin {
 /** In a layout that flows, the browser skips the content of cells far from the viewport. */
 export const lazy: Feature = {
   name: 'lazy',
-  after: ['chart', 'grips'],
-  needs: [band],
   styles: [styles],
-  appliesTo: ({ options }) => !!options.lazy,
   attach,
 };

@@ -1,7 +1,6 @@
 import { viewportOf } from '../dom/scroller.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
-import { keepPlace } from './keep-place.js';
 import { scrollerAround } from './scroller-around.js';
 
 /** A reader who is this near the end is at it. */
@@ -64,7 +63,5 @@ class StickTo implements Plugin {
 
 export const stickTo: Feature = {
   name: 'stick-to',
-  needs: [keepPlace],
-  appliesTo: ({ options }) => !!options.stickTo,
   attach: (layout) => new StickTo(layout),
 };

@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { rectsOf, SCRIPT } from '../support/site.js';
-import { boxOf, drag, dragChild, eventually, pointIn, shown, useTab } from '../support/page-visitor.js';
+import {
+  boxOf,
+  drag,
+  dragChild,
+  eventually,
+  pointIn,
+  shown,
+  useTab,
+} from '../support/page-visitor.js';
 
 const cards = (...names) =>
   names.map((name) => `<div id="${name}" class="card" style="height: 50px">${name}</div>`).join('');

@@ -1,6 +1,6 @@
 // A group of lists with no DOM, on which plans are made and taken as they are on a page.
 import assert from 'node:assert/strict';
-import '../../../src/features/editing/move-group/entry.ts';
+import '../../src/generated/features/move-group.ts';
 import { idOf, nextArrival } from '../../src/board/plan/arrivals.ts';
 import { follow } from '../../src/board/plan/follow.ts';
 import { giveKeys, keysOf } from '../../src/board/plan/keys.ts';

@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { press } from '../support/browser/input.js';
 import { boxOf, mount, record, warnings } from '../support/browser/page.js';
-import { childOf, click, drag, focusedName, keys, keysOn, lettered, named } from '../editing/visitor.js';
+import {
+  childOf,
+  click,
+  drag,
+  focusedName,
+  keys,
+  keysOn,
+  lettered,
+  named,
+} from '../editing/visitor.js';
 import { itIf, parts, readingOrder } from '../editing/visitor.js';
 
 const SIZE = 'style="width: 600px; height: 436px"';

@@ -1,7 +1,7 @@
 // A reader gets a chart's cells and no more.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import '../../../src/features/charts/xlsx/entry.ts';
+import '../../src/generated/features/xlsx.ts';
 import { workbookOf } from '../workbooks/workbook-of.js';
 import { inBothForms } from '../support/browser/forms.js';
 import { insert, mount, painted } from '../support/browser/page.js';

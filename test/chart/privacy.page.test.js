@@ -1,4 +1,4 @@
-// What a screen reader and a printer get of a chart. The DOM is checked in every browser, in `test/browser`.
+// What a screen reader and a printer get of a chart. The DOM is checked in every browser by `privacy.browser.test.js`.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { describe, it } from 'node:test';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../src/embed.ts';
-import '../../../src/features/charts/xlsx/entry.ts';
+import '../../src/generated/features/xlsx.ts';
 import { inBothForms } from '../support/browser/forms.js';
 import { insert, mount, painted, warnings } from '../support/browser/page.js';
 import { areaOf, cellOf, chartOf, leavesOf, partOf, textsOf } from './reader.js';

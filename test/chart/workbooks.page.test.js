@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { SCRIPT, useSite } from '../support/site.js';
 
 const XLSX = '<script src="/dist/layout-elements-xlsx.min.js"></script>';
-const MODULE = '<script type="module" src="/dist/features/charts/xlsx/entry.js"></script>';
+const MODULE = '<script type="module" src="/dist/generated/features/xlsx.js"></script>';
 const chart = (from) =>
   `<grid-layout mode="treemap" items-from="/test/workbooks/${from}" label-by="Item" value-by="2026"></grid-layout>`;
 const BUDGET = chart('council.xlsx#Budget');

@@ -9,7 +9,7 @@ import { dockPanel } from '../../src/core/dock/docking.ts';
 import { adopt, close, select, shownOf, treeOf } from '../../src/core/dock/workspace.ts';
 import { box } from '../../src/core/modes/box/box.ts';
 import { overlaps } from '../../src/core/rect.ts';
-import '../../../src/features/editing/tabs/entry.ts';
+import '../../src/generated/features/tabs.ts';
 import { moveSplit } from '../../src/editing/resizable/split-sizes.ts';
 import { copyEdits, toState } from '../../src/editing/state/edits.ts';
 

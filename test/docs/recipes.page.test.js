@@ -3,7 +3,15 @@ import { text } from 'node:stream/consumers';
 import { describe, it } from 'node:test';
 import { blocksUnder, withoutScript } from '../frameworks/manual.js';
 import { painted, rectsOf, SCRIPT } from '../support/site.js';
-import { boxOf, drag, dragChild, eventually, pointIn, shown, useTab } from '../support/page-visitor.js';
+import {
+  boxOf,
+  drag,
+  dragChild,
+  eventually,
+  pointIn,
+  shown,
+  useTab,
+} from '../support/page-visitor.js';
 
 const repeat = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join('');
 

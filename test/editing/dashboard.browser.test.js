@@ -1,6 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { mouse, press } from '../support/browser/input.js';
-import { boxOf, expectNoOverlap, mount, record, times, watchSlots } from '../support/browser/page.js';
+import {
+  boxOf,
+  expectNoOverlap,
+  mount,
+  record,
+  times,
+  watchSlots,
+} from '../support/browser/page.js';
 import { childOf, dashboard, drag, hold, isEditing, lettered } from './visitor.js';
 import { named, parts, pointIn, tile, tilesOf } from './visitor.js';
 

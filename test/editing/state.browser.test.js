@@ -1,6 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../src/embed.ts';
-import { beforePaint, boxesOf, boxOf, insert, mount, record, warnings } from '../support/browser/page.js';
+import {
+  beforePaint,
+  boxesOf,
+  boxOf,
+  insert,
+  mount,
+  record,
+  warnings,
+} from '../support/browser/page.js';
 import {
   childOf,
   dashboard,

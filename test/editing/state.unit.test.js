@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import '../../../src/features/charts/drilldown/entry.ts';
+import '../../src/generated/features/drilldown.ts';
 import { applyOrder } from '../../src/editing/state/apply-edits.ts';
 import { copyEdits, refusalOf, toState } from '../../src/editing/state/edits.ts';
 import { decode } from '../../src/editing/state/fields.ts';

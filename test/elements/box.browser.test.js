@@ -1,5 +1,13 @@
 import { expect } from '@open-wc/testing';
-import { beforePaint, boxesOf, boxOf, mount, painted, times, warnings } from '../support/browser/page.js';
+import {
+  beforePaint,
+  boxesOf,
+  boxOf,
+  mount,
+  painted,
+  times,
+  warnings,
+} from '../support/browser/page.js';
 
 const row = (children, attributes = '') =>
   mount(`<box-layout ${attributes} style="width: 600px; height: 100px">${children}</box-layout>`);

@@ -3,7 +3,15 @@ import { css, html } from 'lit';
 import { AsyncDirective, directive } from 'lit/async-directive.js';
 import { BoxLayout, GridLayout } from '../../src/elements.ts';
 import { inBothForms } from '../support/browser/forms.js';
-import { beforePaint, boxesOf, boxOf, insert, mount, painted, times } from '../support/browser/page.js';
+import {
+  beforePaint,
+  boxesOf,
+  boxOf,
+  insert,
+  mount,
+  painted,
+  times,
+} from '../support/browser/page.js';
 
 const SIZE = 'width: 600px; height: 100px';
 const widthsOf = (host) => boxesOf(host).map(([, , width]) => width);

@@ -1,7 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { layoutOf } from '../../src/embed.ts';
 import { inBothForms } from '../support/browser/forms.js';
-import { boxesOf, expectClose, expectNoOverlap, mount, painted, times } from '../support/browser/page.js';
+import {
+  boxesOf,
+  expectClose,
+  expectNoOverlap,
+  mount,
+  painted,
+  times,
+} from '../support/browser/page.js';
 
 function pictureOf(width, height) {
   return Object.assign(document.createElement('canvas'), { width, height }).toDataURL();

@@ -1,6 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { inBothForms } from '../support/browser/forms.js';
-import { beforePaint, boxesOf, expectClose, mount, painted, times } from '../support/browser/page.js';
+import {
+  beforePaint,
+  boxesOf,
+  expectClose,
+  mount,
+  painted,
+  times,
+} from '../support/browser/page.js';
 
 const card = (i) =>
   `<div><button style="display: block; height: ${60 + ((i * 7) % 5) * 20}px">Card ${i}</button></div>`;

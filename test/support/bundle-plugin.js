@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { build } from 'esbuild';
 
 /** A test file, an entry of the source that a frame loads, or the source map of either. */
-const BUNDLED = /^\/(test\/browser\/.*\.test\.js|src\/.*\.ts)(\.map)?$/;
+const BUNDLED = /^\/(test\/.*\.browser\.test\.js|src\/.*\.ts)(\.map)?$/;
 
 async function bundle(root, file, sourcemap) {
   const { outputFiles } = await build({

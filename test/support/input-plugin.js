@@ -1,4 +1,4 @@
-/** Hands each command from `test/browser/support/input.js` to the driver of its page. */
+/** Hands each command from `test/support/browser/input.js` to the driver of its page. */
 export function inputPlugin() {
   return {
     name: 'input',

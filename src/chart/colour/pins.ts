@@ -4,12 +4,6 @@ import type { Layout } from '../../engine/feature.js';
 import { warn } from '../../markup/warnings.js';
 import type { Rgb } from './rgb.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    colors?: string | object;
-  }
-}
-
 const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g;
 
 function complain({ host }: Layout, reason: string, fallback: string): void {

@@ -56,8 +56,6 @@ function attach(layout: Layout): Plugin {
 /** What a reader does with a chart once it is on screen: the tooltip, the keys and the table view. */
 export const explorer: Feature = {
   name: 'explorer',
-  after: ['drilldown', 'items-from'],
   styles: [tooltipStyles, tableStyles],
-  appliesTo: ({ options }) => options.chart ?? options.itemsFrom !== undefined,
   attach,
 };

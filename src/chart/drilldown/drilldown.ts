@@ -15,12 +15,6 @@ import { state } from '../../editing/state/state.js';
 import { drilldownStyles } from './drilldown-styles.js';
 import { BREADCRUMB_HEIGHT, LABEL_HEIGHT, nests } from './headroom.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    drilldown?: boolean;
-  }
-}
-
 export const drilldownLabels = { zoom: 'Zoom into {name}', breadcrumb: 'Zoom level', top: 'All' };
 const label = labelsFrom(drilldownLabels);
 
@@ -203,9 +197,7 @@ class Drilldown implements Plugin {
 
 export const drilldown: Feature<Drilldown> = {
   name: 'drilldown',
-  needs: [state],
   fields: { zoom: { ...oneKey(), namesChild: true } },
   styles: [controlStyles, drilldownStyles],
-  appliesTo: (layout) => !!layout.inherited('drilldown'),
   attach: (layout) => new Drilldown(layout),
 };

@@ -12,12 +12,6 @@ import type { ItemsFrom, Sharer } from '../sources/items-from.js';
 import { FilterLine, filterLineStyles, type Filter } from './filter-line.js';
 import { Group, isSameColumn } from './group.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    filterGroup?: string;
-  }
-}
-
 /** One chart's part in a `filter-group`. */
 class Member implements Plugin {
   readonly #layout: Layout;
@@ -144,7 +138,7 @@ class Member implements Plugin {
 
   #toggle({ item }: LayoutClickDetail): void {
     const [layout, group] = [this.#layout, this.#group];
-    const data = group && layout.useIfInstalled<ItemsFrom>('items-from')?.data;
+    const data = group && layout.plugin<ItemsFrom>('items-from')?.data;
     const all = data && item ? data.picksOf(item as DataItem) : [];
     if (!group || !all.length) return;
     // A bar for a year moves the chooser of years, which always has one.
@@ -164,9 +158,6 @@ class Member implements Plugin {
 /** Links charts, so that what is picked or chosen in one filters the others. */
 export const filterGroup: Feature = {
   name: 'filter-group',
-  // What a pick does to a chart depends on its kind.
-  after: ['chart'],
   styles: [filterLineStyles],
-  appliesTo: ({ options }) => !!options.filterGroup,
   attach: (layout) => new Member(layout),
 };

@@ -8,7 +8,7 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { emit } from '../../markup/events.js';
-import { itemCells, type ItemCells } from '../../items/item-cells.js';
+import { items as itemCells, type ItemCells } from '../../items/items.js';
 import { Captions, captionStyles } from './captions.js';
 import { Choosers, chooserStyles, Chosen } from './choosers.js';
 import { label, measureLine, noteOn } from './data-labels.js';
@@ -78,6 +78,10 @@ export class ItemsFrom implements Plugin {
     return (this.#report ??= this.#reading && reportOf(this.#layout, this.#reading));
   }
 
+  get isWorkbook(): boolean {
+    return !!this.#source?.isWorkbook;
+  }
+
   /** Whether there is nothing to show, and no reason to wait. */
   get hasFailed(): boolean {
     return !!(this.data ? this.data.question : this.#reading?.error) && !this.#cells.items;
@@ -134,8 +138,7 @@ export class ItemsFrom implements Plugin {
   #load(): readonly object[] | undefined {
     const layout = this.#layout;
     const { itemsFrom } = layout.options;
-    // A source on the page is lacking for as long as `auto.js` fails to fetch its code.
-    if (itemsFrom !== this.#address || !this.#source)
+    if (itemsFrom !== this.#address)
       this.#source = sourceFor(layout, (this.#address = itemsFrom), this.#source);
     if (layout.connected) this.#source?.update();
     // The last chart stays while the next file loads.
@@ -182,8 +185,6 @@ export class ItemsFrom implements Plugin {
 
 export const itemsFrom: Feature<ItemsFrom> = {
   name: 'items-from',
-  needs: [itemCells],
   styles: [styles, captionStyles, chooserStyles],
-  appliesTo: ({ options }) => options.itemsFrom !== undefined,
   attach: (layout) => new ItemsFrom(layout),
 };

@@ -1,17 +1,10 @@
 // What a layout's options ask of its source.
 import type { Locale } from '../../data/table/numbers.js';
-import type { DataOptions, Query } from '../../data/types.js';
+import type { Query } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import { knownLanguage, langOf } from '../../markup/language.js';
 import { spelling } from '../../markup/options.js';
 import { warn } from '../../markup/warnings.js';
-
-declare module '../../markup/options.js' {
-  interface Options extends Omit<DataOptions, 'include' | 'exclude'> {
-    include?: string | object;
-    exclude?: string | object;
-  }
-}
 
 /** A script may give `include` and `exclude` as what their JSON stands for. */
 const asText = (rules?: string | object) =>

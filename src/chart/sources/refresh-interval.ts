@@ -2,12 +2,6 @@ import type { Layout } from '../../engine/feature.js';
 import { spelling } from '../../markup/options.js';
 import { warn } from '../../markup/warnings.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    refresh?: string;
-  }
-}
-
 const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
 /** Any less would hammer a server. */
 const SHORTEST = 100;

@@ -5,24 +5,10 @@ import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { languageOf } from '../../markup/language.js';
 import { namesIn } from './query.js';
-import { LackOfReader, readFile } from './read-file.js';
-import type { ReaderName } from './readers.js';
+import { isZip, NO_READER, readFile } from './read-file.js';
 import { refreshInterval } from './refresh-interval.js';
 import { SharedFile, type Subscriber } from './shared-file.js';
 import type { Source } from './source.js';
-
-declare module '../../markup/options.js' {
-  interface Options {
-    encoding?: string;
-  }
-}
-
-declare module '../../engine/feature.js' {
-  interface Plugin {
-    /** Fetches a feature that only the data shows a need for. Returns whether it is on its way. */
-    fetchFeature?(name: ReaderName): boolean;
-  }
-}
 
 const isSame = (a: Uint8Array | undefined, b: Uint8Array) =>
   a === b || (a?.length === b.length && a.every((byte, i) => byte === b[i]));
@@ -57,6 +43,10 @@ export class RemoteSource implements Source, Subscriber {
     return this.#downloadError ?? this.#readError;
   }
 
+  get isWorkbook(): boolean {
+    return !!this.#content && isZip(this.#content);
+  }
+
   get hasContent(): boolean {
     return !!this.#content;
   }
@@ -65,9 +55,11 @@ export class RemoteSource implements Source, Subscriber {
     const interval = refreshInterval(this.#layout) ?? Infinity;
     const isRetimed = interval !== this.interval;
     this.interval = interval;
+    const isFirst = !this.#content;
     if (!this.#file) this.#subscribe();
     else if (isRetimed) this.#file.schedule();
-    if (this.#content) this.#readContent(this.#content);
+    // A workbook that came just now is read in the next round, which has its reader.
+    if (this.#content && !(isFirst && this.isWorkbook)) this.#readContent(this.#content);
   }
 
   stop(): void {
@@ -102,22 +94,20 @@ export class RemoteSource implements Source, Subscriber {
 
   #readContent(content: Uint8Array): void {
     const layout = this.#layout;
-    const { host, options, plugins } = layout;
+    const { host, options } = layout;
     const [language, names] = [languageOf(host), namesIn(layout)];
     const part = PARAMETER.test(this.part ?? '') ? undefined : this.part;
     const way = JSON.stringify([part, options.encoding, language, names]);
     const last = this.#read;
     const isRead = content === last?.content && way === last.way;
-    if (isRead && !(this.#readError instanceof LackOfReader)) return;
+    if (isRead && this.#readError !== NO_READER) return;
 
-    const tables = readFile(content, language, options.encoding);
+    const tables = readFile(content, language, options.encoding, layout.plugin('xlsx'));
     if (tables instanceof Promise)
       return layout.waitFor(tables.then(() => layout.request('source')));
-    if (tables instanceof LackOfReader) {
-      if (plugins.some((plugin) => plugin.fetchFeature?.(tables.reader))) return;
-      // The script that reads workbooks may be further down the page.
-      if (host.ownerDocument.readyState !== 'complete') return this.#waitForPage();
-    }
+    // The script that reads workbooks may be further down the page.
+    if (tables === NO_READER && host.ownerDocument.readyState !== 'complete')
+      return this.#waitForPage();
     this.#read = { content, way };
     this.#stopWaiting();
     const result =

@@ -1,6 +1,6 @@
 import { percentDecoded } from '../../dom/percent-decoded.js';
 import type { Layout } from '../../engine/feature.js';
-import { installedReader } from './readers.js';
+import { PageSource } from './page-source.js';
 import { RemoteSource } from './remote-source.js';
 import type { Source } from './source.js';
 
@@ -11,7 +11,7 @@ export function sourceFor(layout: Layout, address?: string, last?: Source): Sour
   const isSameFile = last instanceof RemoteSource && last.path === path;
   if (!isSameFile) last?.stop();
   if (address === undefined) return undefined;
-  if (!path) return installedReader('page-source')?.(layout, part);
+  if (!path) return new PageSource(layout, part);
   const source = isSameFile ? last : new RemoteSource(layout, path);
   source.part = percentDecoded(part) || undefined;
   return source;

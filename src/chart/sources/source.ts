@@ -3,6 +3,8 @@ import type { findSheet } from '../../data/read/tables.js';
 
 /** Where a layout's data comes from. It tells the layout when it has news. */
 export interface Source {
+  /** Its first bytes have shown that it needs `xlsx`. */
+  readonly isWorkbook?: boolean;
   /** The last data that could be read, and what has gone wrong since. Neither, while it loads. */
   readonly found?: ReturnType<typeof findSheet>;
   readonly error?: DataError;

@@ -1,5 +1,5 @@
-/** The built-in modes, which a page that has not imported one must still know by name. */
-export const BUILT_IN_MODES: readonly string[] = [
+/** Each is the export of that name in a file or a folder of that name. The build writes its entry. */
+export const BUILT_IN_MODES = [
   'box',
   'brick',
   'cascade',
@@ -22,7 +22,8 @@ export const BUILT_IN_MODES: readonly string[] = [
   'tree',
   'treemap',
   'vertical',
-];
+] as const;
 
-/** Names that were free in an earlier release, so that a page may have a mode of its own by one. */
-export const REPLACEABLE: readonly string[] = ['justified'];
+export type BuiltInMode = (typeof BUILT_IN_MODES)[number];
+
+export const isBuiltIn = (mode: string) => BUILT_IN_MODES.includes(mode as BuiltInMode);

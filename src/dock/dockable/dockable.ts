@@ -219,8 +219,6 @@ class Dockable implements Plugin {
 /** Every panel has a tab, which can be taken to another strip or to an edge. */
 export const dockable: Feature = {
   name: 'dockable',
-  needs: [tabs],
   styles: [dockStyles],
-  appliesTo: ({ options }) => !!options.dockable,
   attach: (layout) => new Dockable(layout),
 };

@@ -39,7 +39,7 @@ function showAround(target: Element): boolean {
   const shown = [target, ...ancestorsOf(target)].reverse().filter((element) => {
     const layout = layouts.get(element.parentElement!);
     const child = layout?.tree.children.find((it) => it.element === element);
-    return child && neededPanels.appliesTo(layout!) && layout!.use(neededPanels).reveal(child);
+    return child && layout!.plugin<NeededPanels>('needed-panels')?.reveal(child);
   });
   return shown.length > 0;
 }
@@ -172,8 +172,6 @@ export class NeededPanels implements Plugin {
 
 export const neededPanels: Feature<NeededPanels> = {
   name: 'needed-panels',
-  needs: [panels],
   styles: [styles],
-  appliesTo: panels.appliesTo,
   attach: (layout) => new NeededPanels(layout),
 };

@@ -228,8 +228,6 @@ export class Panels implements Plugin {
 
 export const panels: Feature<Panels> = {
   name: 'panels',
-  needs: [state],
   fields: { maximized: oneKey(3) },
-  appliesTo: ({ options }) => options.mode === 'box',
   attach: (layout) => new Panels(layout),
 };

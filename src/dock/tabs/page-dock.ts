@@ -1,10 +1,4 @@
-import {
-  identify,
-  mapGroups,
-  toDock,
-  type Dock,
-  type Group,
-} from '../../core/dock/dock-tree.js';
+import { identify, mapGroups, toDock, type Dock, type Group } from '../../core/dock/dock-tree.js';
 import { presets } from '../../core/modes/box/presets.js';
 import { leavesOf, matchLeaves } from '../../core/modes/box/regions.js';
 import type { LayoutNode, Region } from '../../core/node.js';

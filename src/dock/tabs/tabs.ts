@@ -32,22 +32,11 @@ import { tabMenuHandlers } from './tab-menu.js';
 import { tabStyles } from './tab-styles.js';
 import { Vacancies } from './vacancies.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    tabs?: boolean;
-    dockable?: boolean;
-  }
-}
-
 declare module '../../engine/feature.js' {
   interface Plugin {
     /** Every panel is to have a tab, and the visitor's tree counts. */
     readonly docks?: boolean;
   }
-}
-
-function appliesTo({ options }: Layout): boolean {
-  return !!options.tabs || hasTabs(options.layout);
 }
 
 /** Shows one child of each group, under a strip of tabs. The others wait behind it. */
@@ -207,7 +196,8 @@ export class Tabs implements Plugin {
   readonly #handlers: Handlers = { focusin: this.#note, pointerdown: this.#note };
 
   get #isOn(): boolean {
-    return this.isDockable || appliesTo(this.#layout);
+    const { options } = this.#layout;
+    return this.isDockable || !!options.tabs || hasTabs(options.layout);
   }
 
   /** Takes each strip from the top of its active panel, and puts the other panels behind that. */
@@ -250,13 +240,11 @@ export class Tabs implements Plugin {
 
 export const tabs: Feature<Tabs> = {
   name: 'tabs',
-  needs: [panels, neededPanels],
   fields: {
     dock: { ...fieldOf('region', 3), rename: (dock, keys) => renameRegion(dock as Region, keys) },
     selected: keyList(3),
     closed: keyList(3),
   },
   styles: [controlStyles, tabStyles],
-  appliesTo,
   attach: (layout) => new Tabs(layout),
 };

@@ -4,12 +4,6 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { keepPlace } from '../../scroll/keep-place.js';
 import { Glide } from './glide.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    animated?: boolean;
-  }
-}
-
 /** Nothing glides while the page prints, or for a visitor who asks for less motion. */
 function mayGlide(host: Element): boolean {
   const view = viewOf(host);
@@ -66,7 +60,5 @@ function attach(layout: Layout): Plugin {
 /** Cells glide to their new places. */
 export const animated: Feature = {
   name: 'animated',
-  after: ['keep-place'],
-  appliesTo: (layout) => !!layout.inherited('animated'),
   attach,
 };

@@ -236,9 +236,6 @@ class Grips implements Plugin {
 /** It applies to no layout by itself, and is attached by the features that make it an offer. */
 export const grips: Feature<Grips> = {
   name: 'grips',
-  after: ['chart', 'drilldown'],
-  needs: [state],
   styles: [controlStyles, handleStyles],
-  appliesTo: () => false,
   attach: (layout) => new Grips(layout),
 };

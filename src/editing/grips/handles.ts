@@ -9,12 +9,6 @@ import { CORNER, type Grip } from './gesture.js';
 import { label } from './grip-labels.js';
 import { hasHandle, movesChildren } from './own-handles.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    resizeFrom?: 'corner' | 'edges';
-  }
-}
-
 /** The sides and corners beside the usual one, each with its class. */
 const EDGES = ['top', 'bottom', 'start', 'end', 'top start', 'top end', 'bottom start'].map(
   (sides) => {

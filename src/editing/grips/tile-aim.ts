@@ -4,12 +4,6 @@ import type { Point } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from './grip-labels.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    collision?: TileRules['collision'];
-  }
-}
-
 export function rulesOf({ view, options }: Layout): TileRules {
   return { ...view.arrangement.tracks!, collision: options.collision };
 }

@@ -34,7 +34,5 @@ function attach(layout: Layout): Plugin {
 /** The visitor can reorder the children, or move dashboard tiles. */
 export const movable: Feature = {
   name: 'movable',
-  needs: [grips],
-  appliesTo: ({ options }) => !!options.movable,
   attach,
 };

@@ -130,8 +130,6 @@ function attach(layout: Layout): Plugin {
 /** Keeps the visitor's edits in `localStorage`. */
 export const persist: Feature = {
   name: 'persist',
-  needs: [state],
   styles: [controlStyles, noticeStyles],
-  appliesTo: ({ options }) => !!options.persist,
   attach,
 };

@@ -1,15 +1,16 @@
-import { controlStyles } from '../../controls/styles.js';
-import type { Feature } from '../../engine/feature.js';
-import { state } from '../state/state.js';
-import { splitterStyles } from './splitter-styles.js';
-import { Splitters } from './splitters.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { grips } from '../grips/grips.js';
+import { TileGesture } from '../grips/tile-gesture.js';
 
-/** Splitters between boxes. */
+function attach(layout: Layout): Plugin {
+  layout.use(grips);
+  const gesture = () =>
+    layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined;
+  return { offers: { resize: { gesture } } };
+}
+
+/** Handles that resize a dashboard's tiles. */
 export const resizable: Feature = {
   name: 'resizable',
-  after: ['dockable', 'tabs'],
-  needs: [state],
-  styles: [controlStyles, splitterStyles],
-  appliesTo: ({ options }) => !!options.resizable,
-  attach: (layout) => new Splitters(layout),
+  attach,
 };

@@ -3,6 +3,7 @@ import { followPress } from '../drags/drag.js';
 import type { Drag, Pointer } from '../drags/pointer.js';
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
 import { obstaclesIn } from '../drags/obstacles.js';
+import { controlStyles } from '../../controls/styles.js';
 import { amountOf } from '../../core/length.js';
 import type { Box } from '../../core/modes/box/regions.js';
 import type { Rect } from '../../core/node.js';
@@ -10,12 +11,13 @@ import { create, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import { boxesOf } from '../../engine/compute/boxes-of.js';
 import type { Task } from '../../engine/compute/view.js';
-import type { Layout, Plugin } from '../../engine/feature.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Control, Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { state } from '../state/state.js';
 import { Panes, withSplitters } from './panes.js';
 import { along, describeSplitter, hitAreaOf } from './splitter-element.js';
+import { splitterStyles } from './splitter-styles.js';
 import { StepButtons } from './step-buttons.js';
 
 const HIT_AREA = 16;
@@ -30,7 +32,7 @@ function rowsOf({ boxes = [] }: Box, rows = new Map<Box['id'], Box[]>()): typeof
 }
 
 /** The splitters of a `resizable` box layout, after the ARIA window splitter pattern. */
-export class Splitters implements Plugin {
+class Splitters implements Plugin {
   readonly #layout: Layout;
   /** Each splitter goes by the child that it follows. */
   readonly #splitters = new WeakMap<Child, HTMLElement>();
@@ -235,3 +237,10 @@ export class Splitters implements Plugin {
     edits.attempt('resize', pane, () => edits.edit('resize', pane, make));
   }
 }
+
+/** What `resizable` means between boxes. */
+export const splitters: Feature = {
+  name: 'splitters',
+  styles: [controlStyles, splitterStyles],
+  attach: (layout) => new Splitters(layout),
+};

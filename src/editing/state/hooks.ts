@@ -6,15 +6,6 @@ import type { Edits } from './edits.js';
 import type { EditKind } from './events.js';
 import type { Subject } from './open-edit.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    controlled?: boolean;
-    persist?: string;
-    movable?: boolean;
-    resizable?: boolean;
-  }
-}
-
 /**
  * Offers the page an edit of this kind or, given none, takes the edit back. Returns whether it
  * stands.

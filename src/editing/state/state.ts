@@ -308,6 +308,5 @@ export class State implements Plugin {
 /** Every layout has it, since any may be given a state, or be nested in one that was. */
 export const state: Feature<State> = {
   name: 'state',
-  appliesTo: () => true,
   attach: (layout) => new State(layout),
 };

@@ -1,25 +1,27 @@
+import { isBuiltIn } from '../../core/modes/names.js';
 import { findMode, whyNoMode } from '../../core/registry.js';
 import { parseSort, type Child } from '../../markup/child.js';
 import type { MarkupChildren } from '../../markup/markup-children.js';
-import {
-  readOptions,
-  type GivenOption,
-  type LayoutKind,
-  type Options,
-} from '../../markup/options.js';
+import { readOptions, type GivenOption, type Options } from '../../markup/options.js';
+import type { LayoutKind } from '../../options.js';
 import type { Plugin } from '../feature.js';
 import { report } from './report.js';
 import { Tree } from './tree.js';
 
-/** A host's options, with a mode that can be used. */
+/** A host's options, with its mode. */
 export function readHostOptions(host: Element, kind: LayoutKind, given: GivenOption): Options {
   const options = readOptions(host, kind.options, given);
   options.mode ??= kind.defaultMode;
-  if (!findMode(options.mode)) {
-    report(host, options, { field: 'mode', reason: whyNoMode(options.mode), fallback: 'grid' });
-    options.mode = 'grid';
-  }
   return options;
+}
+
+/** The same, with a mode that can be used. A built-in one that is missing is the entry's to tell of. */
+export function withUsableMode(host: Element, options: Options): Options {
+  const { mode = '' } = options;
+  if (findMode(mode)) return options;
+  if (!isBuiltIn(mode))
+    report(host, options, { field: 'mode', reason: whyNoMode(mode), fallback: 'grid' });
+  return { ...options, mode: 'grid' };
 }
 
 /** The tree of the children in the markup, and of those that plugins put in their place. */

@@ -8,7 +8,7 @@ import { paintsByOrder, tryPaintOrder } from '../place/paint-order.js';
 import type { Scene } from '../place/scene.js';
 import { flexItemStyles } from './flex-item.js';
 import { FlowHeight } from './flow-height.js';
-import { placedStyles, placementStyles } from './styles.js';
+import { placedStyles, placementStyles, unplacedStyles } from './styles.js';
 import { WaitingRoom } from './waiting-room.js';
 
 /** What a subclass of an element asks of its shadow root. */
@@ -124,6 +124,12 @@ export class Shadow {
     if (this.#hasControls)
       this.frame.classList.toggle('ordered', paintsByOrder ?? tryPaintOrder(this.root));
     this.waitingRoom.revealFocus();
+  }
+
+  /** Shows the children one after another, as if there were no shadow root, until `configure`. */
+  showAsWritten(): void {
+    this.#adopted = undefined;
+    this.root.adoptedStyleSheets = [sharedSheet(this.host, unplacedStyles)];
   }
 
   /** A host that has been in another document has lost its sheets. */

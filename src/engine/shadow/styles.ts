@@ -64,3 +64,6 @@ export const placementStyles =
 
 /** Ends the CSS that `server.js` has written for a host. */
 export const placedStyles = ':host { --layout-unplaced: initial !important }';
+
+/** In the place of all the above, while a new layout is held back. */
+export const unplacedStyles = '.frame { display: none } .waiting { display: contents }';

@@ -8,12 +8,6 @@ import { applyEdits, tilesIn } from '../../editing/state/apply-edits.js';
 import type { Edits } from '../../editing/state/edits.js';
 import { readBreakpoints, type Breakpoint } from './read-breakpoints.js';
 
-declare module '../../markup/options.js' {
-  interface Options {
-    breakpoints?: string;
-  }
-}
-
 /**
  * A dashboard on another number of columns, with each tile in the place that follows from its old
  * one. A locked tile keeps any place that it was `saved` in, since the others were put around that.
@@ -64,7 +58,5 @@ function attach(layout: Layout): Plugin {
 /** Fewer columns in a narrower host. In a dashboard, each count has an arrangement of its own. */
 export const breakpoints: Feature = {
   name: 'breakpoints',
-  after: ['state'],
-  appliesTo: ({ options }) => !!options.breakpoints,
   attach,
 };

@@ -131,8 +131,5 @@ class Virtual implements Plugin {
 /** In a layout that flows, only the cells near the viewport are rendered. */
 export const virtual: Feature = {
   name: 'virtual',
-  after: ['chart', 'grips', 'move-group', 'tabs'],
-  needs: [band],
-  appliesTo: ({ options }) => !!options.virtual,
   attach: (layout) => new Virtual(layout),
 };

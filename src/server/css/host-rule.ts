@@ -1,10 +1,6 @@
 import { pixels } from '../../core/length.js';
 import type { Length } from '../../core/node.js';
-import {
-  FINGER_STRIP_HEIGHT,
-  STRIP_HEIGHT,
-  stripHeightOr,
-} from '../../dock/tabs/strip-height.js';
+import { FINGER_STRIP_HEIGHT, STRIP_HEIGHT, stripHeightOr } from '../../dock/tabs/strip-height.js';
 import type { Bands, Contents } from '../sample/bands.js';
 import { number, sum } from './lengths.js';
 import { rule, type Declarations } from './rules.js';

@@ -1,8 +1,7 @@
-import * as builtIn from '../../core/modes/index.js';
 import { addModes, findMode } from '../../core/registry.js';
+import * as builtIn from '../../generated/modes.js';
 
-/** Adds the modes that are missing, and so keeps any that `registerMode` has replaced. */
+/** Adding a mode has every layout on a page read anew, so it is done only if one is missing. */
 export function addBuiltInModes(): void {
-  const missing = Object.entries(builtIn).filter(([name]) => !findMode(name));
-  if (missing.length) addModes(Object.fromEntries(missing));
+  if (!Object.keys(builtIn).every(findMode)) addModes(builtIn);
 }

@@ -1,8 +1,4 @@
-import {
-  BREADCRUMB_HEIGHT,
-  LABEL_HEIGHT,
-  nests,
-} from '../../chart/drilldown/headroom.js';
+import { BREADCRUMB_HEIGHT, LABEL_HEIGHT, nests } from '../../chart/drilldown/headroom.js';
 import type { Source } from './source.js';
 
 /** Tells a layout with `drilldown`, and the groups within it, which part each has. */

@@ -1,14 +1,14 @@
 import { MAX_DEPTH } from '../../core/limits.js';
 import { hasTabs } from '../../core/modes/box/regions.js';
-import { boxKind, gridKind } from '../../elements/kinds.js';
-import { readHostOptions } from '../../engine/read/read-source.js';
+import { boxKind, gridKind } from '../../options.js';
+import { readHostOptions, withUsableMode } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
 import { nests } from '../../chart/drilldown/headroom.js';
 import type { Edits } from '../../editing/state/edits.js';
 import { statedSizeOf } from '../../modes/stated-size.js';
 import { parseSort, uniqueKeys, type Child } from '../../markup/child.js';
 import { toAttribute } from '../../markup/field.js';
-import type { LayoutKind } from '../../markup/options.js';
+import type { LayoutKind } from '../../options.js';
 import { parse } from '../../markup/parse.js';
 import { floats, isBlank, readChild } from '../../markup/read-child.js';
 import { markLevels } from './levels.js';
@@ -60,9 +60,8 @@ export function readHost(
   const host = element.asElement;
   assumeUsualLengths(host);
   const isTag = Object.hasOwn(KINDS, element.localName);
-  const options = readHostOptions(host, kindOf(element)!, (field) =>
-    isTag ? element.getAttribute(toAttribute(field)) : null,
-  );
+  const given = (field: string) => (isTag ? element.getAttribute(toAttribute(field)) : null);
+  const options = withUsableMode(host, readHostOptions(host, kindOf(element)!, given));
 
   const inPage = element.children.filter((it) => !floats(it.asElement));
   const hasStrips = options.tabs || options.dockable || hasTabs(options.layout);

@@ -1,7 +1,7 @@
 import { quote } from '../../core/faults.js';
 import type { LayoutNode } from '../../core/node.js';
 import { describePath } from '../../core/prepare.js';
-import { boxKind, gridKind } from '../../elements/kinds.js';
+import { boxKind, gridKind } from '../../options.js';
 import { Tree } from '../../engine/read/tree.js';
 import type { Edits } from '../../editing/state/edits.js';
 import type { Options } from '../../markup/options.js';
@@ -13,7 +13,7 @@ import { assumeUsualLengths } from './usual-lengths.js';
 
 /** The options that only mean something on a page, and so are not checked by the core. */
 const PAGE_OPTIONS = ['aspectRatio', 'hostHeight', 'breakpoints', 'tabs', 'dockable'] as const;
-const KINDS = { ...boxKind.options, ...gridKind.options };
+const OPTIONS = { ...boxKind.options, ...gridKind.options };
 
 /** Reads a node that the core has prepared. Each of its children stands for one element. */
 export function readNode(node: LayoutNode, saved: Edits = {}, path: number[] = []): Source {
@@ -22,7 +22,7 @@ export function readNode(node: LayoutNode, saved: Edits = {}, path: number[] = [
   const options: Options = { ...node, mode: node.mode || 'grid' };
   for (const field of PAGE_OPTIONS) {
     const given = options[field];
-    const { value, reason } = given == null ? {} : parse(KINDS[field]!, given, host);
+    const { value, reason } = given == null ? {} : parse(OPTIONS[field]!.kind, given, host);
     if (value === undefined && reason)
       throw new RangeError(`${describePath(path)}.${field}: ${quote(given)} ${reason}`);
     Object.assign(options, { [field]: value });

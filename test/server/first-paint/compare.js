@@ -45,7 +45,7 @@ export function useEngine(engine) {
       routes[`/page-${++count}`] = html;
       return { url: `/page-${count}`, withScripts };
     });
-    await tab.evaluate(`void (window.result = null, import('/test/pages/first-paint/frames.js')
+    await tab.evaluate(`void (window.result = null, import('/test/server/first-paint/frames.js')
       .then((it) => it.measurePages(...${JSON.stringify([list, widths])}))
       .then((value) => (window.result = { value }), (error) => (window.result = { error: String(error) })))`);
     for (;;) {

@@ -9,12 +9,6 @@ import type { Outline } from '../../outline.js';
 import { signedValue } from '../../signed-value.js';
 import { Timeline } from './timeline.js';
 
-declare module '../../../markup/options.js' {
-  interface Options {
-    series?: Stacking;
-  }
-}
-
 export type Stacking = 'grouped' | 'stacked' | 'percent';
 
 export interface BarsOutline extends Outline {

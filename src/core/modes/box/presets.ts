@@ -5,8 +5,13 @@ const column = (...children: Region[]): Region => ({ orientation: 'vertical', ch
 const sides = ['left', 'main', 'right'];
 const sideSizes = { left: { size: 2 }, main: { size: 6 }, right: { size: 2 } };
 
+interface Preset {
+  layout: Region;
+  sizes?: RegionSizes;
+}
+
 /** Ready-made trees of named boxes. */
-export const presets: Readonly<Record<string, { layout: Region; sizes?: RegionSizes }>> = {
+const PRESETS = {
   'two-columns': { layout: row(['left', 'right']) },
   'three-columns': { layout: row(sides), sizes: sideSizes },
   'header-footer': { layout: column('header', 'main', 'footer'), sizes: { main: { size: 8 } } },
@@ -24,4 +29,7 @@ export const presets: Readonly<Record<string, { layout: Region; sizes?: RegionSi
   'scatter-matrix': {
     layout: column(...['a', 'b', 'c'].map((name) => row([1, 2, 3].map((n) => name + n)))),
   },
-};
+} satisfies Record<string, Preset>;
+
+export type PresetName = keyof typeof PRESETS;
+export const presets: Readonly<Record<string, Preset>> = PRESETS;

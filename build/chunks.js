@@ -1,0 +1,20 @@
+/** The files that `auto.js` fetches. A module goes into the first that matches its path. */
+const CHUNKS = {
+  workbooks: /xlsx|workbook|number-formats|node_modules\/(hucre|fflate|numfmt)\//,
+  controls: /src\/(controls|items)\/|node_modules\/lit(-html)?\//,
+  // What it takes to show a saved state, and what all that edits one has in common.
+  state:
+    /editing\/(state|persist|drags\/(drag|pointer|edge-scroll)\.)|dock\/(panels|rename)|strip-height|drilldown|modes\/(dashboard|central)/,
+  editing: /src\/editing\//,
+  board: /src\/board\//,
+  dock: /src\/(core\/)?dock\//,
+  scroll: /src\/scroll\//,
+  hierarchies: /modes\/(treemap|tree|pack|links)\b|node_modules\/d3-hierarchy\//,
+  modes: /\/modes\//,
+  data: /src\/(data|chart\/sources)\/|node_modules\/(?!d3-|internmap)/,
+  chart: /src\/chart\/|node_modules\//,
+};
+
+/** The chunk of a module that the first script lacks, by its path from the project's folder. */
+export const chunkOf = (path) =>
+  Object.keys(CHUNKS).find((name) => CHUNKS[name].test(path)) ?? 'controls';

@@ -1,0 +1,98 @@
+import { hasTabs } from './core/modes/box/regions.js';
+import type { Layout } from './engine/feature.js';
+import type { Options } from './markup/options.js';
+
+/** A feature's line in the list. `build/write-entries.js` makes every entry's imports from these. */
+export interface Listing {
+  readonly name: string;
+  /** The module that exports it, under its name in camel case. With none, an entry installs it. */
+  readonly from?: string;
+  /**
+   * Whether a layout needs it. The layout may not have taken up these `options` yet. Once attached,
+   * a plugin stays, so it must cope with its option being removed.
+   */
+  when(options: Options, layout: Layout): unknown;
+  /** The features that are installed with it. */
+  readonly needs?: readonly string[];
+  /**
+   * By default the full entries have it, `auto.js` fetches it before it places the layout, and
+   * `lean.js` names its import.
+   *
+   * - `always`: every entry has it.
+   * - `later`: `auto.js` places the layout first.
+   * - `apart`: not even the full entries have it.
+   * - `with others`: it comes only with those that need it.
+   */
+  readonly load?: 'always' | 'later' | 'apart' | 'with others';
+  /** The mode whose import brings it. */
+  readonly mode?: string;
+  /** A state that has one of these fields cannot be shown without it. */
+  readonly opens?: readonly string[];
+}
+
+/** Whether a layout draws a chart, of which those within it may be groups. */
+export function isChart({ chart, itemsFrom }: Options, layout: Layout): boolean {
+  const given = layout.given('itemProperties') as { renderItem?: unknown } | undefined;
+  return chart ?? (itemsFrom !== undefined && !given?.renderItem);
+}
+
+const always = () => true;
+const isBox = ({ mode }: Options) => mode === 'box';
+const isDashboard = ({ mode }: Options) => mode === 'dashboard';
+
+const inherits = (field: keyof Options) => (options: Options, layout: Layout) =>
+  options[field] ?? layout.parent?.inherited(field);
+
+const hasItems = (_: Options, layout: Layout) =>
+  layout.given('itemProperties') ?? layout.given('group');
+
+const hasAutoRows = (options: Options, { tree }: Layout) =>
+  isDashboard(options) && tree.children.some(({ node }) => node.autoHeight);
+
+const isInChart = (options: Options, layout: Layout) =>
+  isChart(options, layout) || layout.parent?.plugin('chart');
+
+/** Its address says so, or its first bytes have. */
+const readsWorkbook = ({ itemsFrom = '' }: Options, layout: Layout) =>
+  /^[^#]*\.xls[xm](?:$|[?#])/i.test(itemsFrom) ||
+  layout.plugin<{ isWorkbook: boolean }>('items-from')?.isWorkbook;
+
+/** Every feature, in the order in which their hooks run. */
+// prettier-ignore
+export const FEATURES: readonly Listing[] = [
+  { name: 'auto-rows', from: './modes/auto-rows.js', when: hasAutoRows, mode: 'dashboard', load: 'with others' },
+  { name: 'image-shapes', from: './modes/image-shapes.js', when: (it) => it.mode === 'justified', mode: 'justified', load: 'with others' },
+  { name: 'keep-columns', from: './modes/keep-columns.js', when: (it) => it.keepColumns, mode: 'masonry', load: 'with others' },
+  { name: 'links', from: './modes/links.js', when: (it) => it.mode === 'tree', mode: 'tree', load: 'with others' },
+  { name: 'band', from: './scroll/band.js', when: (it) => it.virtual || it.lazy, load: 'with others' },
+  { name: 'items', from: './items/items.js', when: hasItems },
+  { name: 'keep-place', from: './scroll/keep-place.js', when: always, load: 'always' },
+  { name: 'print', from: './elements/print.js', when: always, load: 'always' },
+  { name: 'editors', from: './elements/editors.js', when: (_, { parent }) => !parent, load: 'with others' },
+  { name: 'missing-imports', from: './elements/missing-imports.js', when: always, load: 'always' },
+  { name: 'react', when: hasItems },
+  { name: 'list-names', from: './board/list-names.js', when: (it) => it.moveGroup, load: 'with others' },
+  { name: 'state', from: './editing/state/state.js', when: always, mode: 'dashboard', load: 'with others' },
+  { name: 'animated', from: './editing/animated/animated.js', when: inherits('animated'), load: 'later' },
+  { name: 'breakpoints', from: './modes/breakpoints/breakpoints.js', when: (it) => it.breakpoints },
+  { name: 'drilldown', from: './chart/drilldown/drilldown.js', when: inherits('drilldown'), needs: ['state'] },
+  { name: 'xlsx', from: './chart/sources/xlsx.js', when: readsWorkbook, load: 'apart' },
+  { name: 'items-from', from: './chart/sources/items-from.js', when: (it) => it.itemsFrom !== undefined, needs: ['items'] },
+  { name: 'panels', from: './dock/panels/panels.js', when: isBox, needs: ['state'], load: 'with others' },
+  { name: 'persist', from: './editing/persist/persist.js', when: (it) => it.persist, needs: ['state'], load: 'later' },
+  { name: 'stick-to', from: './scroll/stick-to.js', when: (it) => it.stickTo },
+  { name: 'explorer', from: './chart/controls/explorer.js', when: isChart, load: 'with others' },
+  { name: 'needed-panels', from: './dock/panels/needed-panels.js', when: isBox, needs: ['panels'], opens: ['maximized', 'collapsed'], load: 'with others' },
+  { name: 'chart', from: './chart/chart.js', when: isInChart, needs: ['items', 'explorer', 'filter-group'] },
+  { name: 'tabs', from: './dock/tabs/tabs.js', when: (it) => !it.dockable && (it.tabs || hasTabs(it.layout)), needs: ['needed-panels'] },
+  { name: 'dockable', from: './dock/dockable/dockable.js', when: (it) => it.dockable, needs: ['tabs'] },
+  { name: 'filter-group', from: './chart/filters/filter-group.js', when: (it) => it.filterGroup, load: 'with others' },
+  { name: 'grips', from: './editing/grips/grips.js', when: (it) => it.movable || (it.resizable && isDashboard(it)), needs: ['state'], load: 'with others' },
+  { name: 'lazy', from: './scroll/lazy.js', when: (it) => it.lazy, needs: ['band'] },
+  { name: 'movable', from: './editing/movable/movable.js', when: (it) => it.movable, needs: ['grips'], load: 'later' },
+  { name: 'splitters', from: './editing/resizable/splitters.js', when: (it) => it.resizable && isBox(it), needs: ['needed-panels'], load: 'later' },
+  { name: 'resizable', from: './editing/resizable/resizable.js', when: (it) => it.resizable && isDashboard(it), needs: ['grips', 'splitters'], load: 'later' },
+  { name: 'move-group', from: './board/move-group.js', when: (it) => it.moveGroup, needs: ['movable', 'items', 'list-names'], opens: ['arrivals'], load: 'later' },
+  { name: 'virtual', from: './scroll/virtual/virtual.js', when: (it) => it.virtual, needs: ['band'] },
+  { name: 'loader', when: always },
+];
