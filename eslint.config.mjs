@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -32,7 +33,9 @@ const layers = {
 function importsOneWay([layer, allowed]) {
   const names = [layer, ...allowed].join('|');
   const message = `src/${layer} may import only ${[layer, ...allowed].join(', ')}.`;
-  const banned = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  // A folder may have one of its own by another's name, as the core has its `modes`.
+  const isOwn = (name) => name === layer || existsSync(`src/${layer}/${name}`);
+  const banned = Object.keys(layers).filter((other) => !isOwn(other) && !allowed.includes(other));
   const patterns = [
     { regex: `^(?!\\.|(${names})(/|$))`, message },
     { regex: `^(\\.\\./)+(${banned.join('|')})/`, message },
@@ -59,7 +62,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**/*.browser.test.js', 'test/model/**', 'test/support/browser/**'],
+    files: ['test/**/*.browser.test.js', 'test/*/visitor.js', 'test/{model,support/browser}/**'],
     languageOptions: { globals: globals.mocha },
   },
   {
@@ -71,6 +74,17 @@ export default defineConfig(
   {
     files: ['wordpress/**/*.tsx'],
     languageOptions: { parserOptions: { jsxPragma: 'createElement', jsxFragmentName: 'Fragment' } },
+  },
+  {
+    // Each class takes the types of its properties from the table of options.
+    files: ['src/elements/*.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+    },
   },
   Object.entries(layers).map(importsOneWay),
 );

@@ -74,7 +74,7 @@ export const FEATURES: readonly Listing[] = [
   { name: 'list-names', from: './board/list-names.js', when: (it) => it.moveGroup, load: 'with others' },
   { name: 'state', from: './editing/state/state.js', when: always, mode: 'dashboard', load: 'with others' },
   { name: 'animated', from: './editing/animated/animated.js', when: inherits('animated'), load: 'later' },
-  { name: 'breakpoints', from: './modes/breakpoints/breakpoints.js', when: (it) => it.breakpoints },
+  { name: 'breakpoints', from: './modes/breakpoints.js', when: (it) => it.breakpoints },
   { name: 'drilldown', from: './chart/drilldown/drilldown.js', when: inherits('drilldown'), needs: ['state'] },
   { name: 'xlsx', from: './chart/sources/xlsx.js', when: readsWorkbook, load: 'apart' },
   { name: 'items-from', from: './chart/sources/items-from.js', when: (it) => it.itemsFrom !== undefined, needs: ['items'] },

@@ -1,9 +1,9 @@
 import { isRecord } from '../core/faults.js';
-import type { Layout } from '../engine/feature.js';
-import { warn } from '../markup/warnings.js';
 import type { Edits } from '../editing/state/edits.js';
 import { decode } from '../editing/state/fields.js';
 import { state } from '../editing/state/state.js';
+import type { Layout } from '../engine/feature.js';
+import { warn } from '../markup/warnings.js';
 import { copyElement, copyItem } from './copy.js';
 import type { GroupList } from './group-list.js';
 import { groupOf, inOneGroup, namedLists } from './members.js';

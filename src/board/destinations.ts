@@ -2,7 +2,7 @@ import { cheapest } from '../controls/keys.js';
 import { clamp } from '../core/length.js';
 import type { Rect } from '../core/node.js';
 import type { Point } from '../core/rect.js';
-import { ancestorsOf, withAncestors, styleOf } from '../dom/elements.js';
+import { ancestorsOf, styleOf, withAncestors } from '../dom/elements.js';
 import type { Layout } from '../engine/feature.js';
 import { layouts as hosts } from '../engine/hosts.js';
 import { groupOf } from './members.js';

@@ -1,12 +1,12 @@
 import { isRecord } from '../core/faults.js';
 import { setAttributes } from '../dom/elements.js';
 import type { Parent } from '../dom/resequence.js';
-import type { Layout } from '../engine/feature.js';
-import { uniqueKeys, type Child } from '../markup/child.js';
-import { items as itemCells } from '../items/items.js';
 import { countsOf, type Names } from '../editing/state/counted-keys.js';
 import type { Edits } from '../editing/state/edits.js';
 import { state } from '../editing/state/state.js';
+import type { Layout } from '../engine/feature.js';
+import { items as itemCells } from '../items/items.js';
+import { uniqueKeys, type Child } from '../markup/child.js';
 import { itemsChange, MarkupChanges } from './page-changes.js';
 import { follow, type PageChange } from './plan/follow.js';
 import { giveKeys } from './plan/keys.js';

@@ -1,11 +1,11 @@
 import { arrowOf, centreOf } from '../controls/keys.js';
-import { pointIn, type Pointer } from '../editing/drags/pointer.js';
 import type { Rect } from '../core/node.js';
 import { holdsFocus, viewOf } from '../dom/elements.js';
 import { placeOnScreen } from '../dom/sizes.js';
-import type { Scene } from '../engine/place/scene.js';
+import { pointIn, type Pointer } from '../editing/drags/pointer.js';
 import { EditSession } from '../editing/grips/edit-session.js';
 import { grips } from '../editing/grips/grips.js';
+import type { Scene } from '../engine/place/scene.js';
 import { carryOut } from './carry-out.js';
 import { layoutTowards } from './destinations.js';
 import { label, titleOf } from './group-labels.js';

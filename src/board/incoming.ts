@@ -1,4 +1,3 @@
-import { timeToAnswer } from '../editing/state/answer.js';
 import { nearestTo, nearestTowards } from '../controls/keys.js';
 import { arrange, type Arrangement, type Setting } from '../core/arrange.js';
 import { clamp } from '../core/length.js';
@@ -8,10 +7,11 @@ import { moveTile } from '../core/modes/dashboard/tile-edits.js';
 import type { LayoutNode, Rect } from '../core/node.js';
 import { sameRect, type Point } from '../core/rect.js';
 import { create } from '../dom/elements.js';
-import type { Layout } from '../engine/feature.js';
 import type { Course } from '../editing/grips/gesture.js';
 import { label } from '../editing/grips/grip-labels.js';
 import { aimOf, describeTile, stepOf } from '../editing/grips/tile-aim.js';
+import { timeToAnswer } from '../editing/state/answer.js';
+import type { Layout } from '../engine/feature.js';
 
 /** The positions that a new child may take. Locked children at the ends are a header and a footer. */
 function openPositions(children: readonly LayoutNode[]): [first: number, last: number] {

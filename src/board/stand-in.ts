@@ -1,5 +1,5 @@
 import { create } from '../dom/elements.js';
-import { ownElements } from '../markup/own-elements.js';
+import { ownElements } from '../markup/child.js';
 import { copyElement, setFields } from './copy.js';
 
 const LIVE = ['move-group', 'data-move-group', 'persist', 'data-persist'];

@@ -1,6 +1,3 @@
-import type { Layout } from '../engine/feature.js';
-import type { Child } from '../markup/child.js';
-import { emit } from '../markup/events.js';
 import { arrangementIn, TileRecord } from '../editing/grips/tile-record.js';
 import { noteCounts } from '../editing/state/counted-keys.js';
 import {
@@ -24,6 +21,9 @@ import {
   placesWith,
 } from '../editing/state/places.js';
 import { state } from '../editing/state/state.js';
+import type { Layout } from '../engine/feature.js';
+import type { Child } from '../markup/child.js';
+import { emit } from '../markup/events.js';
 import { isPagesToMove } from './carry-out.js';
 import { setFields } from './copy.js';
 import type { GroupList } from './group-list.js';

@@ -1,15 +1,14 @@
 import { amountOf } from '../core/length.js';
 import { DASHBOARD_COLUMNS } from '../core/limits.js';
 import type { Tile } from '../core/mode.js';
-import { followsContent } from '../core/modes/dashboard/follows-content.js';
-import { tilesOf } from '../core/modes/dashboard/tiles-of.js';
+import { followsContent, tilesOf } from '../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../core/node.js';
 import { overlaps } from '../core/rect.js';
-import type { Layout } from '../engine/feature.js';
-import type { Child } from '../markup/child.js';
 import { applyEdits, limitTile } from '../editing/state/apply-edits.js';
 import { editsAt, type Edits } from '../editing/state/edits.js';
 import { state } from '../editing/state/state.js';
+import type { Layout } from '../engine/feature.js';
+import type { Child } from '../markup/child.js';
 
 /** The size that the visitor has given a child at its widest, or else the page has. */
 export function widestSize(layout: Layout, child: Child): Pick<Edits, 'width' | 'height'> {

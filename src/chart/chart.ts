@@ -6,9 +6,8 @@ import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
 import type { Scene, Selection } from '../engine/place/scene.js';
 import { isChart } from '../features.js';
-import type { Child } from '../markup/child.js';
 import { items as itemCells, type ItemCells } from '../items/items.js';
-import type { ItemsFrom } from './sources/items-from.js';
+import type { Child } from '../markup/child.js';
 import { label } from './chart-labels.js';
 import { chartStyles } from './chart-styles.js';
 import { fold, MOST_UNFOLDED } from './fold.js';
@@ -18,6 +17,7 @@ import { kindOf } from './kinds.js';
 import { LevelPainter } from './level-painter.js';
 import type { Mark } from './mark.js';
 import { canOpen } from './open-groups.js';
+import type { ItemsFrom } from './sources/items-from.js';
 import { WholeChart } from './whole-chart.js';
 
 /** One layout of a chart: the one that has the attribute, or a group within it. */

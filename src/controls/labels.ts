@@ -1,6 +1,16 @@
 import type { Layout } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
 
+/** The name that the page has given an element for screen readers. */
+export function ariaNameOf(element: Element): string | undefined {
+  const root = element.getRootNode() as Document;
+  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const text = ids.map((id) => root.getElementById?.(id)?.textContent).join(' ');
+  return (
+    text.trim().replace(/\s+/g, ' ') || element.getAttribute('aria-label')?.trim() || undefined
+  );
+}
+
 /** Returns the function that gives a feature's texts: as the page has translated them, or else these. */
 export function labelsFrom<Key extends string>(defaults: Readonly<Record<Key, string>>) {
   return function label(

@@ -1,5 +1,5 @@
-import type { LayoutNode } from './node.js';
 import { presets, type PresetName } from './modes/box/presets.js';
+import type { LayoutNode } from './node.js';
 
 /** What a field holds: a kind of value, or one of some keywords. */
 export type Kind =

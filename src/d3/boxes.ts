@@ -1,6 +1,6 @@
 import { isRecord } from '../core/faults.js';
-import type { Orientation, Rect } from '../core/node.js';
 import { lengthAt, share, type Claim } from '../core/modes/box/share.js';
+import type { Orientation, Rect } from '../core/node.js';
 import { check, checkedNumber, wrongType } from './checks.js';
 
 /** A weight (`2`, `"1.5"`) or a number of pixels (`"50px"`). */

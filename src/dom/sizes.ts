@@ -1,4 +1,9 @@
-import { styleOf, usedPixels } from './elements.js';
+import { ancestorsOf, styleOf, usedPixels } from './elements.js';
+
+/** How much the CSS `zoom` of its ancestors magnifies an element. */
+export function zoomAround(element: Element): number {
+  return [...ancestorsOf(element)].reduce((zoom, it) => zoom * (Number(styleOf(it).zoom) || 1), 1);
+}
 
 export interface Size {
   width: number;

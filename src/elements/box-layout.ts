@@ -1,6 +1,6 @@
 import { liveLayoutOf } from '../engine/live-layout.js';
-import { boxHandleFor, type BoxHandle } from './handle.js';
 import { boxKind, type BOX_OPTIONS, type Properties } from '../options.js';
+import { boxHandleFor, type BoxHandle } from './handle.js';
 import { LayoutElement } from './layout-element.js';
 import type { LayoutItem } from './layout-item.js';
 

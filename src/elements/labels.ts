@@ -1,13 +1,13 @@
+import type { groupLabels } from '../board/group-labels.js';
 import type { chartLabels } from '../chart/chart-labels.js';
+import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
 import type { filterLabels } from '../chart/filters/filter-labels.js';
 import type { dataLabels } from '../chart/sources/data-labels.js';
 import type { dockLabels } from '../dock/dockable/dock-labels.js';
+import type { tabLabels } from '../dock/tabs/tab-labels.js';
+import type { gripLabels } from '../editing/grips/grip-labels.js';
 import type { noticeLabels } from '../editing/persist/notice.js';
 import type { splitterLabels } from '../editing/resizable/splitter-labels.js';
-import type { tabLabels } from '../dock/tabs/tab-labels.js';
-import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
-import type { groupLabels } from '../board/group-labels.js';
-import type { gripLabels } from '../editing/grips/grip-labels.js';
 import type { loaderLabels } from './loader.js';
 
 type Defaults = typeof gripLabels &

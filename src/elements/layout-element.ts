@@ -4,20 +4,20 @@ import {
   type PropertyDeclaration,
   type PropertyDeclarations,
 } from '@lit/reactive-element';
+import type { Report } from '../chart/sources/report.js';
 import type { Rect } from '../core/node.js';
+import type { LayoutState } from '../editing/state/edits.js';
 import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout } from '../engine/live-layout.js';
-import type { Report } from '../chart/sources/report.js';
 import type { ItemCells, ItemProperties } from '../items/items.js';
-import type { LayoutState } from '../editing/state/edits.js';
 import { toAttribute } from '../markup/field.js';
-import type { LayoutKind, Properties, SHARED_OPTIONS } from '../options.js';
 import { parse } from '../markup/parse.js';
-import { BRAND } from './brand.js';
+import type { LayoutKind, Properties, SHARED_OPTIONS } from '../options.js';
 import { handleFor, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
 import type { Labels } from './labels.js';
 import type { LayoutItem } from './layout-item.js';
+import { BRAND } from './register.js';
 
 const ITEM_FIELDS = ['items', 'renderItem', 'itemKey'];
 

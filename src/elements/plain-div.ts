@@ -2,10 +2,10 @@ import { connect, disconnect } from '../engine/lifecycle.js';
 import { LiveLayout, liveLayoutOf } from '../engine/live-layout.js';
 import { parse } from '../markup/parse.js';
 import { flushWarnings, warn } from '../markup/warnings.js';
-import { BRAND } from './brand.js';
+import { boxKind, gridKind } from '../options.js';
 import { boxHandleFor, handleFor, type BoxHandle, type LayoutHandle } from './handle.js';
 import { hearInsertions } from './insertions.js';
-import { boxKind, gridKind } from '../options.js';
+import { BRAND } from './register.js';
 
 const MARKERS = ['data-box-layout', 'data-grid-layout'];
 const SELECTOR = MARKERS.map((marker) => `[${marker}]`).join();

@@ -1,4 +1,5 @@
-import { BRAND } from './brand.js';
+/** Marks the classes, so that a second copy of the library knows the first. */
+export const BRAND = Symbol.for('layout-elements');
 
 const registered = new WeakSet<CustomElementConstructor>();
 

@@ -18,8 +18,7 @@ import { measureHost } from './measure/measure-host.js';
 import { draftScene, type Scene, type Selection } from './place/scene.js';
 import type { ScrollKeeper } from './place/scroll-keeper.js';
 import { basisFor } from './place/shares.js';
-import { readHostOptions, readTree, withUsableMode } from './read/read-source.js';
-import { report } from './read/report.js';
+import { readHostOptions, readTree, report, withUsableMode } from './read/read-source.js';
 import { graft } from './read/tree.js';
 
 const MANY_CHILDREN = 200;

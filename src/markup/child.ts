@@ -1,7 +1,14 @@
 import { childKinds } from '../core/fields.js';
 import type { LayoutNode } from '../core/node.js';
-import type { MarkupKind } from './parse.js';
+import { shared } from '../core/shared.js';
 import { parseNumber } from './number.js';
+import type { MarkupKind } from './parse.js';
+
+/**
+ * The elements that the library itself has put in a host, to hold items, and whether each is still
+ * wanted there. They are not markup, so adding or removing one calls for no pass.
+ */
+export const ownElements = shared('own elements', new WeakMap<Node, boolean>());
 
 /** The core's fields, and those that only editing and sorting need. */
 export interface ChildFields extends LayoutNode {

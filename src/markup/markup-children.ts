@@ -1,7 +1,6 @@
 import { MAX_NODES } from '../core/limits.js';
-import type { Child } from './child.js';
+import { ownElements, type Child } from './child.js';
 import { toAttribute } from './field.js';
-import { ownElements } from './own-elements.js';
 import {
   childAttributes,
   floats,

@@ -6,11 +6,13 @@ import {
   useLayoutEffect,
   useRef,
   useState,
+  type ReactNode,
+  type Ref,
+  type RefObject,
 } from 'react';
-import type { ReactNode, Ref, RefObject } from 'react';
+import type { LayoutState } from '../editing/state/edits.js';
 import type { LayoutElement } from '../elements/layout-element.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
-import type { LayoutState } from '../editing/state/edits.js';
 import type { LayoutKind } from '../options.js';
 import { sortProps } from './attributes.js';
 import { MARK, release } from './feature.js';

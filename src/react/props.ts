@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { HTMLAttributes, ReactNode, Ref } from 'react';
-import type { BoxHandle, LayoutHandle } from '../elements/handle.js';
 import type { LayoutState } from '../editing/state/edits.js';
+import type { BoxHandle, LayoutHandle } from '../elements/handle.js';
 import type { LayoutEventMap } from '../markup/events.js';
 
 type CamelCase<Name> = Name extends `${infer Word}-${infer Rest}`

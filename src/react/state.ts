@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
 import { isRecord } from '../core/faults.js';
+import type { LayoutState } from '../editing/state/edits.js';
+import type { State } from '../editing/state/state.js';
 import type { LayoutElement } from '../elements/layout-element.js';
 import type { Loader } from '../elements/loader.js';
 import { readChanges } from '../engine/lifecycle.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
-import type { LayoutState } from '../editing/state/edits.js';
-import type { State } from '../editing/state/state.js';
 
 type Given = LayoutState | string | null | undefined;
 

@@ -1,8 +1,8 @@
+import { visitTypeOf } from '../dom/address.js';
 import { viewOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import { scrollerOf, viewportOf } from '../dom/scroller.js';
 import { placeOnScreen } from '../dom/sizes.js';
-import { visitTypeOf } from '../dom/visit-type.js';
 import type { Layout } from '../engine/feature.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
 

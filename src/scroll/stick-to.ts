@@ -1,7 +1,20 @@
+import { ancestorsOf, styleOf } from '../dom/elements.js';
 import { viewportOf } from '../dom/scroller.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
-import { scrollerAround } from './scroller-around.js';
+import { hasNaturalHeight } from '../engine/shadow/flex-item.js';
+
+/** What scrolls a layout's cells, even while it is at its top. Nothing, if they fit a height of their own. */
+export function scrollerAround({ host, measures, parent }: Layout): Element | undefined {
+  if (measures.scrolls) return host;
+  if (!parent && !hasNaturalHeight(host)) return undefined;
+  const { scrollingElement, body } = host.ownerDocument;
+  for (const at of ancestorsOf(host)) {
+    if (at === body) break;
+    if (/auto|scroll/.test(styleOf(at).overflowY)) return at;
+  }
+  return scrollingElement ?? undefined;
+}
 
 /** A reader who is this near the end is at it. */
 const NEAR = 8;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
-import { layout, registerMode } from '../../src/core.ts';
+import { layout } from '../../src/core.ts';
 
 const side = fc.integer({ min: 300, max: 900 });
 const photos = fc.array(fc.record({ width: side, height: side }), { minLength: 1, maxLength: 40 });
@@ -44,12 +44,4 @@ it('makes no child tiny or huge for the sake of its neighbours', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
-});
-
-it('gives way to a mode that the page registers by that name', () => {
-  registerMode('justified', (children) =>
-    children.map(() => ({ x: 7, y: 0, width: 9, height: 9 })),
-  );
-  const { children } = layout({ mode: 'justified', children: [{}] }, { width: 99, height: 99 });
-  assert.equal(children[0].x, 7);
 });

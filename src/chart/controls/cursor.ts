@@ -1,7 +1,7 @@
 import { arrowOf, isSpokenFor, nearestTowards } from '../../controls/keys.js';
 import { viewOf } from '../../dom/elements.js';
-import type { Layout } from '../../engine/feature.js';
 import type { Handlers } from '../../dom/listen.js';
+import type { Layout } from '../../engine/feature.js';
 import { emit } from '../../markup/events.js';
 import { labelOf } from '../hierarchy.js';
 import { marks, type Mark } from '../mark.js';

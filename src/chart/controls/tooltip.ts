@@ -1,7 +1,7 @@
 import { clamp } from '../../core/length.js';
 import { ancestorsOf, create, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { zoomAround } from '../../dom/zoom.js';
+import { zoomAround } from '../../dom/sizes.js';
 
 export const tooltipStyles = `
 [part~=tooltip]:not([hidden]) {

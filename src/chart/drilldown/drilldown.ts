@@ -5,13 +5,13 @@ import { childAt, isInert, isInteractive, pathBelow } from '../../controls/targe
 import { central } from '../../core/modes/central.js';
 import { create, setAttributes, setText, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
+import { oneKey } from '../../editing/state/fields.js';
+import { state } from '../../editing/state/state.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { oneKey } from '../../editing/state/fields.js';
-import { state } from '../../editing/state/state.js';
 import { drilldownStyles } from './drilldown-styles.js';
 import { BREADCRUMB_HEIGHT, LABEL_HEIGHT, nests } from './headroom.js';
 

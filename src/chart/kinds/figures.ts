@@ -1,13 +1,13 @@
 import { clamp, pixels } from '../../core/length.js';
 import { countColumns } from '../../core/modes/parts/columns.js';
 import type { Task } from '../../engine/compute/view.js';
-import { areas } from './areas.js';
 import { mix } from '../colour/rgb.js';
 import { isValued, membersOf, shownChildren } from '../hierarchy.js';
 import { setGap, type Drawing, type Kind, type Level } from '../kind.js';
 import { fitText, sizesUpTo, type Words } from '../text/fit-text.js';
 import { BOLD, LINE_HEIGHT } from '../text/typeface.js';
 import { countLines } from '../text/wrap.js';
+import { areas } from './areas.js';
 
 const PADDING = 12;
 const NARROWEST = 130;

@@ -4,11 +4,11 @@ import { findSheet, tablesOfText, type Tables } from '../../data/read/tables.js'
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
+import { ownElements } from '../../markup/child.js';
 import { childHolding } from '../../markup/markup-children.js';
-import { ownElements } from '../../markup/own-elements.js';
 import { namesIn } from './query.js';
-import type { Source } from './source.js';
 import { readTable } from './read-table.js';
+import type { Source } from './source.js';
 
 const DATA_TYPES = ['text/csv', 'text/tab-separated-values', 'application/json'];
 const SOURCE = ['table', 'pre', ...DATA_TYPES.map((type) => `script[type="${type}" i]`)].join();

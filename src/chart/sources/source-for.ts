@@ -1,4 +1,4 @@
-import { percentDecoded } from '../../dom/percent-decoded.js';
+import { percentDecoded } from '../../dom/address.js';
 import type { Layout } from '../../engine/feature.js';
 import { PageSource } from './page-source.js';
 import { RemoteSource } from './remote-source.js';

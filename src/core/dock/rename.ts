@@ -1,5 +1,5 @@
-import { mapGroups, toDock, toRegion, type Dock } from './dock-tree.js';
 import type { Region } from '../node.js';
+import { mapGroups, toDock, toRegion, type Dock } from './dock-tree.js';
 
 /** New keys by old ones. */
 export type Renaming = ReadonlyMap<string, string>;

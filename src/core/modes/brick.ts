@@ -1,5 +1,5 @@
-import { countColumns } from './parts/columns.js';
 import { orientOf, type PlanMode } from '../mode.js';
+import { countColumns } from './parts/columns.js';
 
 /**
  * A grid with alternate rows (`left`, `right`) or columns (`up`, `down`) shifted by half a cell.

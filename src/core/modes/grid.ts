@@ -1,5 +1,5 @@
-import { countColumns, rowPitch } from './parts/columns.js';
 import { orientOf, type PlanMode } from '../mode.js';
+import { countColumns, rowPitch } from './parts/columns.js';
 
 /** Equal cells, row by row. `rows` is a minimum: no child is left out for lack of one. */
 export const grid: PlanMode = (children, space, options) => {

@@ -1,5 +1,5 @@
-import { bars } from './parts/bars.js';
 import { orientOf, type PlanMode } from '../mode.js';
+import { bars } from './parts/bars.js';
 
 /** Lying bars, one below another. */
 export const horizontal: PlanMode = (children, space, options) => {

@@ -1,5 +1,5 @@
-import { bars } from './parts/bars.js';
 import { orientOf, type PlanMode } from '../mode.js';
+import { bars } from './parts/bars.js';
 
 /** Upright bars, side by side. */
 export const vertical: PlanMode = (children, space, options) => {

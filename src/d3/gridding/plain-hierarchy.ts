@@ -1,7 +1,7 @@
 import { hierarchy, pack, tree, treemap } from 'd3-hierarchy';
-import type { Rect } from '../../core/node.js';
 import type { Circle } from '../../core/modes/pack/pack-circles.js';
 import { linkTree } from '../../core/modes/tree/tidy-tree.js';
+import type { Rect } from '../../core/node.js';
 
 // d3-hierarchy's layouts with its own spacing and order, which the modes depart from on purpose.
 

@@ -1,6 +1,14 @@
 // Where each table among the lines of a file starts and ends, between titles and notes.
-import { hasFigure, isFilled, isMissing, isNumber, sampleOf, textOf } from '../cell.js';
-import type { Cell, Row } from '../cell.js';
+import {
+  hasFigure,
+  isFilled,
+  isMissing,
+  isNumber,
+  sampleOf,
+  textOf,
+  type Cell,
+  type Row,
+} from '../cell.js';
 import { isSameName } from '../names.js';
 
 /** `* estimated`, `a) revised`, `Tables: the council`, or a sentence. */

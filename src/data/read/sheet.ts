@@ -1,9 +1,27 @@
 // The rows of one table, and the names that its header gives their columns.
-import { areNumbers, isError, isFilled, isMissing, isNumber, isYear } from '../cell.js';
-import { sampleOf, textOf, type Cell, type Row } from '../cell.js';
+import {
+  areNumbers,
+  isError,
+  isFilled,
+  isMissing,
+  isNumber,
+  isYear,
+  sampleOf,
+  textOf,
+  type Cell,
+  type Row,
+} from '../cell.js';
 import { nameKey, uniqueName } from '../names.js';
-import { MAX_COLUMNS, MAX_ROWS, noRows, quote, tooLarge, tooWide } from '../problems.js';
-import { unreadable, type Warning } from '../problems.js';
+import {
+  MAX_COLUMNS,
+  MAX_ROWS,
+  noRows,
+  quote,
+  tooLarge,
+  tooWide,
+  unreadable,
+  type Warning,
+} from '../problems.js';
 
 export interface Heading {
   /** None is empty, and no two in a table are the same. */

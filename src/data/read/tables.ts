@@ -1,8 +1,16 @@
 // A file or an element, parsed once, and the table in it that a chart means.
 import { isFilled, type Row } from '../cell.js';
 import { isSameName } from '../names.js';
-import { DataError, noRows, notData, orError, quote, quoteSome, unreadable } from '../problems.js';
-import type { Warning } from '../problems.js';
+import {
+  DataError,
+  noRows,
+  notData,
+  orError,
+  quote,
+  quoteSome,
+  unreadable,
+  type Warning,
+} from '../problems.js';
 import { Lines } from './bounds.js';
 import { splitText } from './delimited.js';
 import { findHeading, headingsOf, sheetOf, splitList, type Heading, type Sheet } from './sheet.js';

@@ -1,7 +1,15 @@
 // An .xlsx file as a source: what its author sees of it, and what a chart asks for by name.
-import type { Cell as WorkbookCell, CellValue, Sheet as Worksheet } from 'hucre/xlsx';
-import { hasFigure, isFilled, isFootnoteMark, isNumber, isYear, textOf } from '../cell.js';
-import type { Cell, Row } from '../cell.js';
+import type { CellValue, Cell as WorkbookCell, Sheet as Worksheet } from 'hucre/xlsx';
+import {
+  hasFigure,
+  isFilled,
+  isFootnoteMark,
+  isNumber,
+  isYear,
+  textOf,
+  type Cell,
+  type Row,
+} from '../cell.js';
 import { isSameName } from '../names.js';
 import { DataError, MAX_BYTES, unreadable } from '../problems.js';
 import { countFilled } from './bounds.js';

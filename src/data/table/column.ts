@@ -1,8 +1,8 @@
 import { areNumbers, durationOf, isMissing, sampleOf, textOf, type Cell } from '../cell.js';
 import { nameKey, names, namesFlow, namesPeriod, namesTotal } from '../names.js';
 import type { ColumnReport } from '../types.js';
+import { GRAINS, type Dated, type Grain } from '../values.js';
 import { readDates } from './dates.js';
-import { type Dated, GRAINS, type Grain } from '../values.js';
 import { readNumbers, type Numbers, type Surroundings } from './numbers.js';
 
 /** A column as text. Code 0 is the empty one, and dates have their codes in the order of time. */

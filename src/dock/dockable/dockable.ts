@@ -1,4 +1,3 @@
-import { followPress } from '../../editing/drags/drag.js';
 import { isSpokenFor, readingStepOf } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { isVacancy } from '../../core/dock/dock-tree.js';
@@ -6,17 +5,18 @@ import { dockPanel } from '../../core/dock/docking.js';
 import { adopt, select } from '../../core/dock/workspace.js';
 import { create, holdsFocus, setAttributes } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
+import { followPress } from '../../editing/drags/drag.js';
+import type { EndEdit } from '../../editing/state/edit-span.js';
+import { state } from '../../editing/state/state.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import type { EndEdit } from '../../editing/state/edit-span.js';
 import { panels, type Panels } from '../panels/panels.js';
-import { state } from '../../editing/state/state.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs, type Tabs } from '../tabs/tabs.js';
-import { PlaceButtons } from './place-buttons.js';
 import { label } from './dock-labels.js';
 import { dockStyles } from './dock-styles.js';
+import { PlaceButtons } from './place-buttons.js';
 import { describe, isOwn, targetOf, type Place } from './places.js';
 import { TabDrag } from './tab-drag.js';
 

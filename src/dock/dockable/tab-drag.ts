@@ -1,10 +1,10 @@
 import { cheapest } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
-import { pointIn, type Drag, type Pointer } from '../../editing/drags/pointer.js';
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
 import { sameRect, type Point } from '../../core/rect.js';
 import { create, setText } from '../../dom/elements.js';
+import { pointIn, type Drag, type Pointer } from '../../editing/drags/pointer.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Control } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';

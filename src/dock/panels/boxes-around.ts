@@ -1,5 +1,5 @@
 import type { Box } from '../../core/modes/box/regions.js';
-import { boxesOf } from '../../engine/compute/boxes-of.js';
+import { boxesOf } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 
@@ -11,7 +11,7 @@ function pathTo(leaf: number, box: Box): Box[] {
 
 /** The boxes that lead to a child, as it is arranged: its own first. */
 export function boxesAround(layout: Layout, child: Child): Box[] {
-  return pathTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout));
+  return pathTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout.view));
 }
 
 /** The boxes whose sizes leave a child no room: each row in which others have pressed it to its least. */

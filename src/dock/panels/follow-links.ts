@@ -1,7 +1,7 @@
 import { shared } from '../../core/shared.js';
+import { percentDecoded } from '../../dom/address.js';
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { percentDecoded } from '../../dom/percent-decoded.js';
 
 type Show = (target: Element) => boolean;
 

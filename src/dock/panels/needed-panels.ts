@@ -1,15 +1,15 @@
 import { childAt } from '../../controls/targets.js';
+import { visitTypeOf } from '../../dom/address.js';
 import { ancestorsOf, holdsFocus, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
-import { visitTypeOf } from '../../dom/visit-type.js';
+import { state } from '../../editing/state/state.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layouts } from '../../engine/hosts.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { panels } from './panels.js';
-import { state } from '../../editing/state/state.js';
 import { ContentWatcher } from './content-watcher.js';
 import { followFirstAddress, followLinks } from './follow-links.js';
+import { panels } from './panels.js';
 
 /**
  * Skipping a concealed child's layout saves time. But in WebKit it leaves room for scrollbars that

@@ -1,12 +1,12 @@
 import { holdsFocus } from '../../dom/elements.js';
-import type { Task } from '../../engine/compute/view.js';
-import type { Feature, Layout, Plugin } from '../../engine/feature.js';
-import type { Selection } from '../../engine/place/scene.js';
-import type { Child } from '../../markup/child.js';
 import { editsAt, type Edits } from '../../editing/state/edits.js';
 import type { EditKind } from '../../editing/state/events.js';
 import { oneKey } from '../../editing/state/fields.js';
 import { state, type State } from '../../editing/state/state.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import type { Selection } from '../../engine/place/scene.js';
+import type { Child } from '../../markup/child.js';
 import { boxesAround, boxesSqueezing } from './boxes-around.js';
 import type { Grouping } from './grouping.js';
 import { boxLayoutsIn, childrenFor, type Method } from './methods.js';

@@ -1,10 +1,10 @@
 import { groupsOf, isVacancy, mainGroupOf, type Dock } from '../../core/dock/dock-tree.js';
 import { shownOf, treeOf, type Workspace } from '../../core/dock/workspace.js';
 import { leavesOf } from '../../core/modes/box/regions.js';
-import type { Layout } from '../../engine/feature.js';
-import { report } from '../../engine/read/report.js';
 import { isSetAside } from '../../editing/state/counted-keys.js';
 import { state } from '../../editing/state/state.js';
+import type { Layout } from '../../engine/feature.js';
+import { report } from '../../engine/read/read-source.js';
 import { pageDock } from './page-dock.js';
 
 /** A layout's tree of panels, as the page's children and the visitor's edits make it just now. */

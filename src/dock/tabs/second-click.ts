@@ -1,5 +1,5 @@
-import { swallow } from '../../editing/drags/pointer.js';
 import { listen } from '../../dom/listen.js';
+import { swallow } from '../../editing/drags/pointer.js';
 
 const controlOf = (event: Event) => (event.composedPath()[0] as Element).closest?.('[part]');
 

@@ -1,6 +1,5 @@
-import { ariaNameOf } from '../../controls/aria-name.js';
 import { isSpokenFor, readingStepOf } from '../../controls/keys.js';
-import { nameOf } from '../../controls/labels.js';
+import { ariaNameOf, nameOf } from '../../controls/labels.js';
 import { createStatus } from '../../controls/status.js';
 import type { Split } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';

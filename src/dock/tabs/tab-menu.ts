@@ -1,7 +1,7 @@
-import { distanceBetween, STRAY } from '../../editing/drags/pointer.js';
 import { isVacancy } from '../../core/dock/dock-tree.js';
 import type { Point } from '../../core/rect.js';
 import type { Handlers } from '../../dom/listen.js';
+import { distanceBetween, STRAY } from '../../editing/drags/pointer.js';
 import type { Layout } from '../../engine/feature.js';
 import { emit } from '../../markup/events.js';
 import type {} from './events.js';

@@ -1,8 +1,7 @@
 import { keptGroupsOf, toDock, vacancyAt } from '../../core/dock/dock-tree.js';
 import { create } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
-import type { Child } from '../../markup/child.js';
-import { ownElements } from '../../markup/own-elements.js';
+import { ownElements, type Child } from '../../markup/child.js';
 import { label } from './tab-labels.js';
 
 /** A child for each region that has `keep`, which is shown there while no panel is. */

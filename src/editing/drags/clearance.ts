@@ -1,6 +1,5 @@
-import { intersection } from '../../core/intersection.js';
 import type { Rect } from '../../core/node.js';
-import type { Point } from '../../core/rect.js';
+import { intersection, type Point } from '../../core/rect.js';
 import { viewOf } from '../../dom/elements.js';
 import type { Obstacles } from './obstacles.js';
 

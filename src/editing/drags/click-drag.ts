@@ -1,6 +1,5 @@
-import { viewOf } from '../../dom/elements.js';
+import { sharedSheet, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { sharedSheet } from '../../dom/sheets.js';
 import type { Layout } from '../../engine/feature.js';
 import {
   distanceBetween,

@@ -1,7 +1,7 @@
-import { intersection } from '../../core/intersection.js';
-import type { Rect } from '../../core/node.js';
-import { styleOf } from '../../dom/elements.js';
 import { isInteractive } from '../../controls/targets.js';
+import type { Rect } from '../../core/node.js';
+import { intersection } from '../../core/rect.js';
+import { styleOf } from '../../dom/elements.js';
 
 /** What is at a cell's edges is near the top of its tree, so a large one is not searched through. */
 const MOST_ELEMENTS = 200;

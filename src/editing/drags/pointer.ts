@@ -1,7 +1,6 @@
 import type { Point } from '../../core/rect.js';
 import { listen } from '../../dom/listen.js';
-import { placeOnScreen } from '../../dom/sizes.js';
-import { zoomAround } from '../../dom/zoom.js';
+import { placeOnScreen, zoomAround } from '../../dom/sizes.js';
 
 /** Where a pointer is, in a frame's pixels: how far from where it started, and where that was. */
 export interface Pointer {

@@ -1,9 +1,8 @@
+import { ariaNameOf, nameOf } from '../../controls/labels.js';
 import { styleOf } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import { layouts } from '../../engine/hosts.js';
 import type { Child } from '../../markup/child.js';
-import { ariaNameOf } from '../../controls/aria-name.js';
-import { nameOf } from '../../controls/labels.js';
 
 const UNSEEN =
   'style, script, template, select, textarea, svg, [hidden], [aria-hidden=true], dialog, [popover], details:not([open]) > :not(summary)';

@@ -1,6 +1,6 @@
+import { pathBelow } from '../../controls/targets.js';
 import { styleOf, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { pathBelow } from '../../controls/targets.js';
 
 const FIELDS = 'input, textarea, [contenteditable]:not([contenteditable=false])';
 

@@ -1,15 +1,15 @@
+import { arrowOf } from '../../controls/keys.js';
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
-import type { Layout } from '../../engine/feature.js';
 import type { Point } from '../../core/rect.js';
-import { arrowOf } from '../../controls/keys.js';
-import type { Drag, Pointer } from '../drags/pointer.js';
-import type { Edge, Gesture, GestureType, Grip } from './gesture.js';
-import { label, type gripLabels } from './grip-labels.js';
 import { placeOnScreen } from '../../dom/sizes.js';
+import type { Layout } from '../../engine/feature.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
+import type { Drag, Pointer } from '../drags/pointer.js';
 import { seenNameOf } from '../drags/seen-name.js';
 import { state, type Finish } from '../state/state.js';
+import type { Edge, Gesture, GestureType, Grip } from './gesture.js';
+import { label, type gripLabels } from './grip-labels.js';
 
 /** The least that a tile is drawn at while its corner is dragged. */
 const SMALLEST = 24;

@@ -1,7 +1,4 @@
-import { followClick } from '../drags/click-drag.js';
-import { followPress } from '../drags/drag.js';
 import { isSpokenFor } from '../../controls/keys.js';
-import { keepSelectionIn } from '../drags/selection.js';
 import { createStatus } from '../../controls/status.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert } from '../../controls/targets.js';
@@ -10,6 +7,9 @@ import type { Handlers } from '../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
+import { followClick } from '../drags/click-drag.js';
+import { followPress } from '../drags/drag.js';
+import { keepSelectionIn } from '../drags/selection.js';
 import { state } from '../state/state.js';
 import { EditSession } from './edit-session.js';
 import type { GestureType, Grip } from './gesture.js';

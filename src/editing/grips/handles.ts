@@ -1,9 +1,9 @@
-import { whenLeft } from '../drags/attention.js';
-import { Inspections } from '../drags/clearance.js';
-import { seenNameOf } from '../drags/seen-name.js';
 import { create, setAttributes } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
+import { whenLeft } from '../drags/attention.js';
+import { Inspections } from '../drags/clearance.js';
+import { seenNameOf } from '../drags/seen-name.js';
 import { fitHandles, type Buttons } from './fit-handles.js';
 import { CORNER, type Grip } from './gesture.js';
 import { label } from './grip-labels.js';

@@ -1,9 +1,8 @@
 import { amountOf } from '../../core/length.js';
 import { DASHBOARD_COLUMNS } from '../../core/limits.js';
 import type { Tile } from '../../core/mode.js';
-import { followsContent } from '../../core/modes/dashboard/follows-content.js';
 import { repeatAmongAll } from '../../core/modes/dashboard/tile-edits.js';
-import { tilesOf } from '../../core/modes/dashboard/tiles-of.js';
+import { followsContent, tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../core/node.js';
 import { sameRect, sameSize } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';

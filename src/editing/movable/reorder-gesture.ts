@@ -1,8 +1,8 @@
 import { nearestTo, nearestTowards } from '../../controls/keys.js';
 import type { Rect } from '../../core/node.js';
-import type { Child } from '../../markup/child.js';
-import type { Layout } from '../../engine/feature.js';
 import type { Point } from '../../core/rect.js';
+import type { Layout } from '../../engine/feature.js';
+import type { Child } from '../../markup/child.js';
 import type { Gesture } from '../grips/gesture.js';
 import { label } from '../grips/grip-labels.js';
 import { orderField, orderOf } from '../state/places.js';

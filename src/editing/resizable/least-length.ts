@@ -1,7 +1,7 @@
 import { isFixed, pixels } from '../../core/length.js';
 import type { Split } from '../../core/mode.js';
 import type { Box } from '../../core/modes/box/regions.js';
-import { boxesOf } from '../../engine/compute/boxes-of.js';
+import { boxesOf } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 

@@ -1,13 +1,13 @@
 import { amountOf, isFixed, pixels } from '../../core/length.js';
 import type { Pane, Split } from '../../core/mode.js';
+import type { Box } from '../../core/modes/box/regions.js';
+import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { parse } from '../../markup/parse.js';
-import type { Layout } from '../../engine/feature.js';
-import type { Box } from '../../core/modes/box/regions.js';
-import { leastInside } from './least-length.js';
-import { state, type State } from '../state/state.js';
-import { moveSplit, NEGLIGIBLE } from './split-sizes.js';
 import { editsAt, type Edits } from '../state/edits.js';
+import { state, type State } from '../state/state.js';
+import { leastInside } from './least-length.js';
+import { moveSplit, NEGLIGIBLE } from './split-sizes.js';
 
 /** Whether the second box is the sidebar: it has a fixed size, or it is last and has the smaller weight. */
 function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {

@@ -1,19 +1,18 @@
-import { Inspections, riseAbove, stepAside, stepBack } from '../drags/clearance.js';
-import { followPress } from '../drags/drag.js';
-import type { Drag, Pointer } from '../drags/pointer.js';
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
-import { obstaclesIn } from '../drags/obstacles.js';
 import { controlStyles } from '../../controls/styles.js';
 import { amountOf } from '../../core/length.js';
 import type { Box } from '../../core/modes/box/regions.js';
 import type { Rect } from '../../core/node.js';
 import { create, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
-import { boxesOf } from '../../engine/compute/boxes-of.js';
-import type { Task } from '../../engine/compute/view.js';
+import { boxesOf, type Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Control, Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
+import { Inspections, riseAbove, stepAside, stepBack } from '../drags/clearance.js';
+import { followPress } from '../drags/drag.js';
+import { obstaclesIn } from '../drags/obstacles.js';
+import type { Drag, Pointer } from '../drags/pointer.js';
 import { state } from '../state/state.js';
 import { Panes, withSplitters } from './panes.js';
 import { along, describeSplitter, hitAreaOf } from './splitter-element.js';
@@ -88,7 +87,7 @@ class Splitters implements Plugin {
     this.#panesOf.clear();
     if (!options.resizable || !splits) return;
     handlers.push(this.#handlers);
-    this.#rows = rowsOf(boxesOf(this.#layout));
+    this.#rows = rowsOf(boxesOf(this.#layout.view));
     const coarse = viewOf(host).matchMedia?.('(pointer: coarse)').matches;
     this.#hitArea = coarse ? FINGER_HIT_AREA : HIT_AREA;
 

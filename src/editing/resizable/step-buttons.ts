@@ -1,6 +1,4 @@
-import { whenLeft } from '../drags/attention.js';
 import { centreOf } from '../../controls/keys.js';
-import { pointIn, prevent } from '../drags/pointer.js';
 import { clamp } from '../../core/length.js';
 import type { Split } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
@@ -9,6 +7,8 @@ import { create, setAttributes } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Control } from '../../engine/place/scene.js';
+import { whenLeft } from '../drags/attention.js';
+import { pointIn, prevent } from '../drags/pointer.js';
 import { moveSplit } from './split-sizes.js';
 import { label } from './splitter-labels.js';
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../core/length.js';
-import type { LayoutNode, Size } from '../../core/node.js';
 import { DASHBOARD_COLUMNS } from '../../core/limits.js';
+import type { LayoutNode, Size } from '../../core/node.js';
 import type { Edits } from './edits.js';
 
 /** A tile's size in columns and rows, kept within the limits that the page has set for it. */

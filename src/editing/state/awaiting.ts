@@ -1,5 +1,5 @@
-import { noteFocus, timeToAnswer } from './answer.js';
 import type { Layout } from '../../engine/feature.js';
+import { noteFocus, timeToAnswer } from './answer.js';
 import type { Edits } from './edits.js';
 import type { EditKind } from './events.js';
 import { snapshotOf, type OpenEdit } from './open-edit.js';

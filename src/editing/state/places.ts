@@ -1,6 +1,5 @@
-import { followsContent } from '../../core/modes/dashboard/follows-content.js';
-import { tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { Tile } from '../../core/mode.js';
+import { followsContent, tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../core/node.js';
 import { sortBy } from '../../core/sort.js';
 import type { Layout } from '../../engine/feature.js';

@@ -5,6 +5,7 @@ import type { Child } from '../../markup/child.js';
 import type { Options } from '../../markup/options.js';
 import { Awaiting } from './awaiting.js';
 import { noteCounts } from './counted-keys.js';
+import { startEdit, type EndEdit } from './edit-span.js';
 import {
   copyEdits,
   editsAt,
@@ -17,7 +18,6 @@ import {
 import type { EditKind } from './events.js';
 import { decode } from './fields.js';
 import { storeOf, type Finish, type Store } from './hooks.js';
-import { startEdit, type EndEdit } from './edit-span.js';
 import { KeyWatch, namesIn, rekey, type KeyChange } from './key-watch.js';
 import { OpenEdit, type Subject } from './open-edit.js';
 import { editedNode, shapeByEdits } from './shape.js';

@@ -1,9 +1,16 @@
 import type { Arrangement, Setting } from '../../core/arrange.js';
 import type { PlanMode, Problem } from '../../core/mode.js';
+import { boxTree, type Box } from '../../core/modes/box/regions.js';
 import type { LayoutNode, Rect } from '../../core/node.js';
 import type { Change } from '../changes.js';
 import { wholeRoom, type Room } from './room.js';
 import { cellSnapper } from './snap.js';
+
+/** A box layout's tree of boxes as it is arranged. Leaves count the children in their sequence. */
+export function boxesOf({ arrangement, task: { node } }: View): Box {
+  const children = arrangement.sequence.map((index) => node.children![index]!);
+  return boxTree(children, { width: 0, height: 0, gap: 0, reject() {} }, node);
+}
 
 /** Pixels to keep clear around the cells. */
 export type Margin = Readonly<Record<'top' | 'right' | 'bottom' | 'left', number>>;

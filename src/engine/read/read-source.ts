@@ -1,12 +1,25 @@
+import type { Problem } from '../../core/mode.js';
 import { isBuiltIn } from '../../core/modes/names.js';
+import type { LayoutNode } from '../../core/node.js';
 import { findMode, whyNoMode } from '../../core/registry.js';
 import { parseSort, type Child } from '../../markup/child.js';
+import { toAttribute } from '../../markup/field.js';
 import type { MarkupChildren } from '../../markup/markup-children.js';
-import { readOptions, type GivenOption, type Options } from '../../markup/options.js';
+import { readOptions, spelling, type GivenOption, type Options } from '../../markup/options.js';
+import { warn } from '../../markup/warnings.js';
 import type { LayoutKind } from '../../options.js';
 import type { Plugin } from '../feature.js';
-import { report } from './report.js';
 import { Tree } from './tree.js';
+
+/** Warns of a problem with a layout's options, or with `child`, as the page spelt the field. */
+export function report(host: Element, options: LayoutNode, problem: Problem, child?: Child): void {
+  const { field, reason, fallback } = problem;
+  const element = child?.own ? child.element! : host;
+  let attribute = spelling(host, field);
+  if (child) attribute = child.own ? `data-${toAttribute(field)}` : `items: ${field}`;
+  const value = element.getAttribute(attribute) ?? (child?.node ?? options)[field];
+  warn(host, { element, attribute, value, reason, fallback });
+}
 
 /** A host's options, with its mode. */
 export function readHostOptions(host: Element, kind: LayoutKind, given: GivenOption): Options {

@@ -1,7 +1,6 @@
 import type { Arrangement } from '../../core/arrange.js';
-import { create } from '../../dom/elements.js';
+import { create, makeSheet, sharedSheet } from '../../dom/elements.js';
 import { Listeners } from '../../dom/listen.js';
-import { makeSheet, sharedSheet } from '../../dom/sheets.js';
 import { sizeOf } from '../../dom/sizes.js';
 import type { Options } from '../../markup/options.js';
 import { paintsByOrder, tryPaintOrder } from '../place/paint-order.js';

@@ -1,7 +1,6 @@
+import { percentDecoded, visitTypeOf } from '../../dom/address.js';
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import { percentDecoded } from '../../dom/percent-decoded.js';
-import { visitTypeOf } from '../../dom/visit-type.js';
 import type { Layout } from '../../engine/feature.js';
 import { scrollToChild } from '../../engine/scroll-to-child.js';
 

@@ -2,7 +2,7 @@ import { mirror, spaceFor, type Arrangement, type Setting } from '../../core/arr
 import type { Cell } from '../../core/mode.js';
 import { Lanes } from '../../core/modes/masonry/lanes.js';
 import type { LayoutNode } from '../../core/node.js';
-import { firstFrom, type Bands } from './bands.js';
+import { firstFrom, type Bands } from './band-index.js';
 
 /**
  * Masonry that takes in new heights without visiting the cells far below them. It forgets the cells

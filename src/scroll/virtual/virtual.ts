@@ -5,9 +5,8 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Selection } from '../../engine/place/scene.js';
 import { childHolding } from '../../markup/markup-children.js';
 import { band, OVERSCAN } from '../band.js';
+import { BandIndex, type Bands } from './band-index.js';
 import { LinkTargets } from './link-targets.js';
-import { BandIndex } from './band-index.js';
-import type { Bands } from './bands.js';
 import { RunningMasonry } from './running-masonry.js';
 
 /** The cells kept on either side of the focused one, for Tab to go to. */

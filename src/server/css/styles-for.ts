@@ -1,6 +1,6 @@
+import { EMPTY_HEIGHT } from '../../board/empty-height.js';
 import { pixels } from '../../core/length.js';
 import { Tree } from '../../engine/read/tree.js';
-import { EMPTY_HEIGHT } from '../../board/empty-height.js';
 import type { Source } from '../read/source.js';
 import { contentsOf } from '../sample/bands.js';
 import { naturalHeight } from '../sample/natural-height.js';

@@ -1,11 +1,11 @@
 import { quote } from '../../core/faults.js';
 import type { LayoutNode } from '../../core/node.js';
 import { describePath } from '../../core/prepare.js';
-import { boxKind, gridKind } from '../../options.js';
-import { Tree } from '../../engine/read/tree.js';
 import type { Edits } from '../../editing/state/edits.js';
+import { Tree } from '../../engine/read/tree.js';
 import type { Options } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
+import { boxKind, gridKind } from '../../options.js';
 import { editsAmong } from './read-state.js';
 import type { Source } from './source.js';
 import { StaticElement } from './static-element.js';

@@ -1,7 +1,7 @@
-import type { Tree } from '../../engine/read/tree.js';
-import type { Edits } from '../../editing/state/edits.js';
-import type { Options } from '../../markup/options.js';
 import { shared } from '../../core/shared.js';
+import type { Edits } from '../../editing/state/edits.js';
+import type { Tree } from '../../engine/read/tree.js';
+import type { Options } from '../../markup/options.js';
 
 /** All that is known of one layout before there is a page. */
 export interface Source {

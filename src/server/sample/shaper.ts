@@ -3,11 +3,11 @@ import { groupsOf } from '../../core/dock/dock-tree.js';
 import { pixels } from '../../core/length.js';
 import { hasTabs } from '../../core/modes/box/regions.js';
 import type { LayoutNode } from '../../core/node.js';
-import type { Layout } from '../../engine/feature.js';
 import { PanelTree } from '../../dock/tabs/panel-tree.js';
 import { STRIP_HEIGHT } from '../../dock/tabs/strip-height.js';
-import { breakpoints } from '../../modes/breakpoints/breakpoints.js';
 import { applyEdits } from '../../editing/state/apply-edits.js';
+import type { Layout } from '../../engine/feature.js';
+import { breakpoints } from '../../modes/breakpoints.js';
 import type { Source } from '../read/source.js';
 
 export interface Shaped {

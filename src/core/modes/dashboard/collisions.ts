@@ -1,8 +1,7 @@
-import { intersection } from '../../intersection.js';
 import { clamp } from '../../length.js';
 import type { Tile, TileRules } from '../../mode.js';
 import type { Rect } from '../../node.js';
-import { sameRect, sameSize, type Point } from '../../rect.js';
+import { intersection, sameRect, sameSize, type Point } from '../../rect.js';
 import { moveTile, stepTile } from './tile-edits.js';
 
 function sharedArea(a: Rect, b: Rect): number {

@@ -1,10 +1,10 @@
-import { followsContent } from './follows-content.js';
-import { FreeSpots } from './free-spots.js';
 import { amountOf, clamp, pixels } from '../../length.js';
 import { DASHBOARD_COLUMNS, MAX_TRACKS } from '../../limits.js';
 import type { Cell, Fit, PlanMode, Space, Tile } from '../../mode.js';
 import type { LayoutNode, Length } from '../../node.js';
+import { FreeSpots } from './free-spots.js';
 import { byPosition, settleTiles } from './settle-tiles.js';
+import { followsContent } from './tiles-of.js';
 
 const whole = (length: Length, min: number, max: number) =>
   clamp(Math.round(amountOf(length)), min, max);

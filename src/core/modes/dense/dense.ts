@@ -1,6 +1,6 @@
+import type { Cell, PlanMode } from '../../mode.js';
 import { rowPitch } from '../parts/columns.js';
 import { fillRows, varyRows } from './fill-rows.js';
-import type { Cell, PlanMode } from '../../mode.js';
 
 /** Rows filled by span, widest first, with a row that repeats the one above turned round. */
 export const dense: PlanMode = (children, space, options) => {

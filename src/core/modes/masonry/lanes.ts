@@ -1,7 +1,7 @@
-import { countColumns } from '../parts/columns.js';
 import { clamp, pixels } from '../../length.js';
 import { FIT_HEIGHT, type Area, type Cell } from '../../mode.js';
 import type { LayoutNode, LayoutOptions } from '../../node.js';
+import { countColumns } from '../parts/columns.js';
 
 const DEFAULT_COLUMNS = { minColumnWidth: 240 };
 

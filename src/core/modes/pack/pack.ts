@@ -1,7 +1,7 @@
 import type { PlanMode } from '../../mode.js';
 import type { LayoutNode } from '../../node.js';
-import { packCircles } from './pack-circles.js';
 import { totalValue, valueOf } from '../../value.js';
+import { packCircles } from './pack-circles.js';
 
 /**
  * How much wider a group's circle is than one of the same value, by its list of children. This

@@ -1,5 +1,5 @@
-import { plainPack } from '../plain-hierarchy.js';
 import type { Datum, Frame, Mode } from '../frame.js';
+import { plainPack } from '../plain-hierarchy.js';
 import { amount, extent, read, scale } from '../readings.js';
 
 /** Sizes from a value: pixels, unless the extent of the matching position gives them a scale. */

@@ -1,9 +1,9 @@
 import { quote } from '../../../core/faults.js';
 import type { Problem } from '../../../core/mode.js';
-import type { LayoutNode } from '../../../core/node.js';
 import { findParents } from '../../../core/modes/tree/parents.js';
-import { plainTree } from '../plain-hierarchy.js';
+import type { LayoutNode } from '../../../core/node.js';
 import type { Datum, Frame, Mode } from '../frame.js';
+import { plainTree } from '../plain-hierarchy.js';
 import { read } from '../readings.js';
 
 /** The index of each datum's parent. What `d3.stratify` refuses is refused here, by index. */

@@ -1,6 +1,6 @@
-import { plainTreemap } from '../plain-hierarchy.js';
 import type { Datum, Frame, Mode } from '../frame.js';
 import { sortIndices, sortsByKey, unsort } from '../order.js';
+import { plainTreemap } from '../plain-hierarchy.js';
 import { read, weight } from '../readings.js';
 
 /**
