@@ -1,6 +1,6 @@
 import type { Gesture } from '../editing/grips/gesture.js';
 import { grips } from '../editing/grips/grips.js';
-import { offerToMove } from '../editing/movable/movable.js';
+import { movable, offerToMove } from '../editing/movable/movable.js';
 import type { Names } from '../editing/state/counted-keys.js';
 import type { Change } from '../engine/changes.js';
 import type { Task } from '../engine/compute/view.js';
@@ -14,7 +14,6 @@ import { GroupSession } from './group-session.js';
 import type { Incoming } from './incoming.js';
 import { liftStyles } from './lift.js';
 import { members, type Member } from './members.js';
-import { arrivals } from './plan/arrivals.js';
 
 /** The gesture of a child that can leave its layout, but has nowhere to go within it. */
 class Stay implements Gesture {
@@ -28,21 +27,21 @@ class Stay implements Gesture {
 
 class GroupMember implements Plugin, Member {
   readonly list: GroupList;
-  readonly offers: Plugin['offers'];
   incoming?: Incoming;
   /** The children or the state have changed since the last plan was carried out. */
   #isDue = false;
 
   constructor(readonly layout: Layout) {
     this.list = new GroupList(layout);
-    layout.use(grips);
+    // Its offer must come first, to give way to this one.
+    layout.use(movable);
     const offer = offerToMove(layout);
     const gesture = () => {
-      const { moveGroup, palette, movable } = layout.options;
+      const { moveGroup, palette } = layout.options;
       if (!moveGroup) return undefined;
-      return palette ? Stay : (offer.gesture() ?? (movable ? Stay : undefined));
+      return palette ? Stay : (offer.gesture() ?? (layout.options.movable ? Stay : undefined));
     };
-    this.offers = { move: { ...offer, gesture, session: GroupSession } };
+    layout.use(grips).offer('move', { ...offer, gesture, session: GroupSession });
   }
 
   /** Other lists' states go by the keys that this one's children had, so those must not shift. */
@@ -97,7 +96,6 @@ class GroupMember implements Plugin, Member {
 /** Children move between the layouts of a group, and are copied from its palettes. */
 export const moveGroup: Feature = {
   name: 'move-group',
-  fields: { arrivals },
   styles: [liftStyles],
   attach: (layout) => new GroupMember(layout),
 };

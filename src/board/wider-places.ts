@@ -9,6 +9,7 @@ import { editsAt, type Edits } from '../editing/state/edits.js';
 import { state } from '../editing/state/state.js';
 import type { Layout } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
+import type { Breakpoints } from '../modes/breakpoints.js';
 
 /** The size that the visitor has given a child at its widest, or else the page has. */
 export function widestSize(layout: Layout, child: Child): Pick<Edits, 'width' | 'height'> {
@@ -48,15 +49,14 @@ export function nodeFor(to: Layout, from: Layout, child: Child, height: number):
 
 /** A dashboard with all its tiles, on each number of columns above the present one, the most first. */
 function widerNodes(layout: Layout): LayoutNode[] {
-  const { tree, view, plugins } = layout;
+  const { tree, view } = layout;
   const edited = layout.use(state);
   const children = tree.node.children!.map((child) => ({ ...child, hidden: false }));
   const node = { ...tree.node, children };
   const columns = mostColumnsOf(layout);
   const main = applyEdits({ ...node, columns }, tree.keys, { children: edited.draft.children });
-  const narrower = plugins
-    .flatMap(({ breakpoints = [] }) => breakpoints)
-    .map(({ below }) => edited.applyTo(node, below - 0.5));
+  const points = layout.plugin<Breakpoints>('breakpoints')?.points ?? [];
+  const narrower = points.map(({ below }) => edited.applyTo(node, below - 0.5));
   const between = narrower.filter((it) => it.columns! < columns);
   return [main, ...between].filter((it) => it.columns! > view.arrangement.tracks!.columns);
 }

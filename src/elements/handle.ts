@@ -59,7 +59,7 @@ export function handleFor(layout: LiveLayout): LayoutHandle {
     scrollToChild: (child, options) => scrollToChild(layout, child, options),
     getState: () =>
       (loaderOf(layout)?.comingState as LayoutState | undefined) ??
-      stateOf(layout)?.get() ?? { version: 1 },
+      stateOf(layout)?.get() ?? { version: 3 },
     setState(given) {
       if (loaderOf(layout) || stateOf(layout)) return setState(given);
       warnOfImport(layout.host, 'setState', 'features/persist');

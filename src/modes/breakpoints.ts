@@ -4,8 +4,8 @@ import { tilesOf } from '../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../core/node.js';
 import { applyEdits, tilesIn } from '../editing/state/apply-edits.js';
 import type { Edits } from '../editing/state/edits.js';
+import type { Task } from '../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
-import { installed } from '../engine/installed.js';
 import { spelling } from '../markup/options.js';
 import { parse } from '../markup/parse.js';
 import { warn } from '../markup/warnings.js';
@@ -58,35 +58,49 @@ function derive(
   return { ...node, columns, children };
 }
 
-function attach(layout: Layout): Plugin {
-  let points: Breakpoint[] = [];
-  return {
-    get breakpoints() {
-      return points;
-    },
-    narrow(node, { columns = {} }, width) {
-      const { keys } = layout.tree;
-      const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
-      if (node.mode !== 'dashboard') return { ...node, columns: counts.at(-1) ?? node.columns };
-      return counts.reduce((wider, count) => {
-        if (count === (wider.columns ?? DASHBOARD_COLUMNS)) return wider;
-        const children = tilesIn(columns[count] ?? {}, node, keys);
-        const derived = derive(wider, count, (index) => children?.[keys[index]!]);
-        return applyEdits(derived, keys, { children });
-      }, node);
-    },
-    shape(task) {
-      // A state asks for this itself, with its edits.
-      if (!installed.has('state')) task.node = this.narrow!(task.node, {}, task.room.width);
-    },
-    read(): undefined {
-      points = readBreakpoints(layout.options.breakpoints ?? '', layout.host);
-    },
-  };
+/** Fits a node, which has the edits for its own columns, to a room that is `width` wide. */
+export function narrowed(
+  node: LayoutNode,
+  keys: readonly string[],
+  points: readonly Breakpoint[],
+  { columns = {} }: Edits,
+  width: number,
+): LayoutNode {
+  const counts = points.filter(({ below }) => width < below).map(({ columns }) => columns);
+  if (node.mode !== 'dashboard') return { ...node, columns: counts.at(-1) ?? node.columns };
+  return counts.reduce((wider, count) => {
+    if (count === (wider.columns ?? DASHBOARD_COLUMNS)) return wider;
+    const children = tilesIn(columns[count] ?? {}, node, keys);
+    const derived = derive(wider, count, (index) => children?.[keys[index]!]);
+    return applyEdits(derived, keys, { children });
+  }, node);
+}
+
+export class Breakpoints implements Plugin {
+  points: readonly Breakpoint[] = [];
+  readonly #layout: Layout;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+  }
+
+  narrow(node: LayoutNode, edits: Edits, width: number): LayoutNode {
+    return narrowed(node, this.#layout.tree.keys, this.points, edits, width);
+  }
+
+  read(): undefined {
+    const { options, host } = this.#layout;
+    this.points = readBreakpoints(options.breakpoints ?? '', host);
+  }
+
+  shape(task: Task): void {
+    // A state narrows the node itself, with its edits.
+    if (!this.#layout.plugin('state')) task.node = this.narrow(task.node, {}, task.room.width);
+  }
 }
 
 /** Fewer columns in a narrower host. In a dashboard, each count has an arrangement of its own. */
 export const breakpoints: Feature = {
   name: 'breakpoints',
-  attach,
+  attach: (layout) => new Breakpoints(layout),
 };

@@ -8,13 +8,6 @@ import type { Shown } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
 import { ScrollShifter } from './scroll-shifter.js';
 
-declare module '../engine/feature.js' {
-  interface Plugin {
-    /** With `stick-to`: what scrolls the cells, even while it is at its top. */
-    findScroller?(): Element | undefined;
-  }
-}
-
 /** A child that the reader can see. */
 interface Anchor {
   child: Child;
@@ -28,6 +21,8 @@ const MAX_ANCHORS = 8;
 
 /** Scrolls by as much as a pass has moved what the reader was looking at. */
 class KeepPlace implements Plugin {
+  /** With `stick-to`: what scrolls the cells, since history may arrive while it is at its top. */
+  chatScroller?: () => Element | undefined;
   /** How far down the frame the last pass took the view. */
   shift = 0;
 
@@ -45,12 +40,10 @@ class KeepPlace implements Plugin {
   }
 
   shape({ changes }: Task): void {
-    const { view, slots, frame, options, plugins, printing } = this.#layout;
+    const { view, slots, frame, options, printing } = this.#layout;
     if (this.#before || changes.has('state')) return;
-    const find = () => {
-      const chat = options.stickTo && plugins.find((it) => it.findScroller);
-      return chat ? chat.findScroller!() : scrollerOf(frame);
-    };
+    const find = () =>
+      options.stickTo && this.chatScroller ? this.chatScroller() : scrollerOf(frame);
     const scroller = view.arrangement.flows && slots.size && !printing ? find() : undefined;
     this.#before = { scroller, anchors: scroller ? this.#inViewOf(scroller) : [] };
   }

@@ -3,6 +3,7 @@ import { viewportOf } from '../dom/scroller.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { hasNaturalHeight } from '../engine/shadow/flex-item.js';
+import { keepPlace } from './keep-place.js';
 
 /** What scrolls a layout's cells, even while it is at its top. Nothing, if they fit a height of their own. */
 export function scrollerAround({ host, measures, parent }: Layout): Element | undefined {
@@ -28,6 +29,7 @@ class StickTo implements Plugin {
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    layout.use(keepPlace).chatScroller = () => scrollerAround(layout);
   }
 
   measure(): void {
@@ -38,11 +40,6 @@ class StickTo implements Plugin {
     this.#scrollTop = scroller.scrollTop;
     // The scroller may have become lower, which moves no cell.
     if (this.#isAtEnd && this.#distanceIn(scroller) >= 1) this.#follow(scroller);
-  }
-
-  /** History may arrive while a chat is at its very top. */
-  findScroller(): Element | undefined {
-    return scrollerAround(this.#layout);
   }
 
   settled(): void {

@@ -1,6 +1,4 @@
-import { isRecord } from '../../core/faults.js';
 import type { Arrival, Edits } from '../../editing/state/edits.js';
-import type { Field } from '../../editing/state/fields.js';
 
 /** A child wherever it is: the list that the page put it in, its key there, and which copy. */
 export type Origin = Omit<Arrival, 'turn' | 'of'>;
@@ -32,30 +30,3 @@ export function recordsIn(edits: Edits): Record<string, object>[] {
   const places = arrangements.flatMap(({ children, filtered }) => [children, filtered]);
   return [edits.arrivals, ...places].filter((it) => !!it);
 }
-
-function isArrival(value: unknown): value is Arrival {
-  const { from, key, turn, copy = 1, of = 1 } = isRecord(value) ? value : ({} as Partial<Arrival>);
-  return (
-    [from, key].every((it) => typeof it === 'string') && [turn, copy, of].every(Number.isInteger)
-  );
-}
-
-/** The children that the visitor has brought to a layout, by their keys there. */
-export const arrivals: Field = {
-  since: 3,
-  copy(value, refuse) {
-    if (!isRecord(value)) return refuse();
-    const copy: Edits = {};
-    for (const [key, entry] of Object.entries(value)) {
-      if (isArrival(entry)) arrivalsIn(copy)[key] = { ...entry };
-      else refuse(key);
-    }
-    return copy.arrivals;
-  },
-  rename(value, renaming) {
-    const renamed = arrivalsIn({});
-    for (const [key, arrival] of Object.entries(value as object))
-      renamed[renaming.get(key) ?? key] = arrival;
-    return renamed;
-  },
-};

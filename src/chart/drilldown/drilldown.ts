@@ -5,7 +5,6 @@ import { childAt, isInert, isInteractive, pathBelow } from '../../controls/targe
 import { central } from '../../core/modes/central.js';
 import { create, setAttributes, setText, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
-import { oneKey } from '../../editing/state/fields.js';
 import { state } from '../../editing/state/state.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
@@ -197,7 +196,6 @@ class Drilldown implements Plugin {
 
 export const drilldown: Feature<Drilldown> = {
   name: 'drilldown',
-  fields: { zoom: { ...oneKey(), namesChild: true } },
   styles: [controlStyles, drilldownStyles],
   attach: (layout) => new Drilldown(layout),
 };

@@ -1,7 +1,6 @@
 import { holdsFocus } from '../../dom/elements.js';
 import { editsAt, type Edits } from '../../editing/state/edits.js';
 import type { EditKind } from '../../editing/state/events.js';
-import { oneKey } from '../../editing/state/fields.js';
 import { state, type State } from '../../editing/state/state.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
@@ -228,6 +227,5 @@ export class Panels implements Plugin {
 
 export const panels: Feature<Panels> = {
   name: 'panels',
-  fields: { maximized: oneKey(3) },
   attach: (layout) => new Panels(layout),
 };

@@ -3,15 +3,12 @@ import { childAt } from '../../controls/targets.js';
 import type { Arrangement } from '../../core/arrange.js';
 import { boxesFor } from '../../core/dock/dock-boxes.js';
 import { groupOf, groupsOf, idsAround, isVacancy } from '../../core/dock/dock-tree.js';
-import { renameRegion } from '../../core/dock/rename.js';
 import { close, select } from '../../core/dock/workspace.js';
 import { pixels } from '../../core/length.js';
 import { hasTabs } from '../../core/modes/box/regions.js';
-import type { Region } from '../../core/node.js';
 import { viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import type { Names } from '../../editing/state/counted-keys.js';
-import { fieldOf, keyList } from '../../editing/state/fields.js';
 import { state } from '../../editing/state/state.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
@@ -62,6 +59,7 @@ export class Tabs implements Plugin {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#panels = layout.use(panels);
+    layout.use(state).isToldOfKeys = () => this.#isOn;
     this.tree = new PanelTree(layout);
     this.#use = new PanelUse(layout);
     this.#changes = new PageChanges(layout, this.tree, this.#use);
@@ -99,10 +97,6 @@ export class Tabs implements Plugin {
 
   get isDockable(): boolean {
     return this.tree.isDockable;
-  }
-
-  get followsKeys(): boolean {
-    return this.#isOn;
   }
 
   get names(): Names | undefined {
@@ -240,11 +234,6 @@ export class Tabs implements Plugin {
 
 export const tabs: Feature<Tabs> = {
   name: 'tabs',
-  fields: {
-    dock: { ...fieldOf('region', 3), rename: (dock, keys) => renameRegion(dock as Region, keys) },
-    selected: keyList(3),
-    closed: keyList(3),
-  },
   styles: [controlStyles, tabStyles],
   attach: (layout) => new Tabs(layout),
 };

@@ -29,13 +29,6 @@ export interface Offer {
   holds?(hold: Hold, event: Event, child: Element): boolean;
 }
 
-declare module '../../engine/feature.js' {
-  interface Plugin {
-    /** Of those that have a gesture just now, the last feature's offer is taken up. */
-    readonly offers?: { readonly move?: Offer; readonly resize?: Offer };
-  }
-}
-
 /** Presses that an inner layout has taken, which the layouts around it must leave alone. */
 const claimed = new WeakSet<Event>();
 
@@ -46,6 +39,7 @@ class Grips implements Plugin {
   readonly #preview: HTMLElement;
   readonly #status: HTMLElement;
   #session?: EditSession;
+  readonly #offers = { move: [] as Offer[], resize: [] as Offer[] };
 
   constructor(layout: Layout) {
     const { host } = layout;
@@ -53,6 +47,11 @@ class Grips implements Plugin {
     this.#handles = new Handles(layout);
     this.#preview = create(host, 'div', { part: 'preview' });
     this.#status = createStatus(host);
+  }
+
+  /** Of the offers that have a gesture just now, the last that was made is taken up. */
+  offer(to: 'move' | 'resize', offer: Offer): void {
+    this.#offers[to].unshift(offer);
   }
 
   /** Gives the focus to a child's move handle. */
@@ -142,8 +141,7 @@ class Grips implements Plugin {
   }
 
   #offerTo(resize: boolean): Offer | undefined {
-    const all = this.#layout.plugins.map(({ offers }) => offers?.[resize ? 'resize' : 'move']);
-    return all.filter((offer) => offer?.gesture()).at(-1);
+    return this.#offers[resize ? 'resize' : 'move'].find((offer) => offer.gesture());
   }
 
   /** The grip of one of our handles, or else of the child that the event is on, if that holds it. */

@@ -27,8 +27,8 @@ export function offerToMove(layout: Layout): Offer {
 }
 
 function attach(layout: Layout): Plugin {
-  layout.use(grips);
-  return { offers: { move: offerToMove(layout) } };
+  layout.use(grips).offer('move', offerToMove(layout));
+  return {};
 }
 
 /** The visitor can reorder the children, or move dashboard tiles. */

@@ -12,7 +12,7 @@ export function leastInside(layout: Layout, box: Box, axis: Split['axis']): numb
   if (!box.boxes) {
     const nested = layoutIn(layout.tree.children[arrangement.sequence[box.id as number]!]!);
     if (!nested?.view.arrangement.splits) return 0;
-    const least = leastInside(nested, boxesOf(nested), axis);
+    const least = leastInside(nested, boxesOf(nested.view), axis);
     return least && least + nested.measures.insets[axis];
   }
 

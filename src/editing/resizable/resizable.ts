@@ -3,10 +3,10 @@ import { grips } from '../grips/grips.js';
 import { TileGesture } from '../grips/tile-gesture.js';
 
 function attach(layout: Layout): Plugin {
-  layout.use(grips);
   const gesture = () =>
     layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined;
-  return { offers: { resize: { gesture } } };
+  layout.use(grips).offer('resize', { gesture });
+  return {};
 }
 
 /** Handles that resize a dashboard's tiles. */

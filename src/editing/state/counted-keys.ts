@@ -2,7 +2,7 @@
 // with. So edits record that number, and while it differs they wait under a key such as `#1 of 4`.
 import { isRecord } from '../../core/faults.js';
 import { copyEdits, type Edits } from './edits.js';
-import { declaredFields } from './fields.js';
+import { FIELDS } from './fields.js';
 import { renameEdits, renameEntries } from './key-shifts.js';
 
 /** The name or id of each of the page's children, if it has one. */
@@ -39,7 +39,7 @@ export function keysIn(given: Edits): Set<string> {
   const keys = [edits, ...Object.values(edits.columns ?? {})].flatMap((arrangement) => [
     ...Object.keys({ ...arrangement.children, ...arrangement.filtered }),
     ...Object.entries(arrangement).flatMap(([name, value]) =>
-      declaredFields().get(name)?.rename ? textsIn(value) : [],
+      FIELDS.get(name)?.rename ? textsIn(value) : [],
     ),
   ]);
   keys.push(...Object.keys(edits.regions ?? {}).filter((key) => key.startsWith(PATHS)));

@@ -1,12 +1,12 @@
 import type { Tree } from '../../engine/read/tree.js';
 import type { Edits } from './edits.js';
-import { declaredFields } from './fields.js';
+import { FIELDS } from './fields.js';
 
 /** The keys that are in the edits but not the layout, and those that the edits should have had. */
 function driftOf(edits: Edits, tree: Readonly<Tree>): { gone: string[]; added: string[] } {
   const { order = [], children = {} } = edits;
   const others = Object.entries(edits).flatMap(([name, key]) =>
-    key && declaredFields().get(name)?.namesChild ? (key as string) : [],
+    key && FIELDS.get(name)?.namesChild ? (key as string) : [],
   );
   const named = new Set([...order, ...Object.keys(children), ...others]);
   // An order and a dashboard name every child that there was; sizes name only some.

@@ -2,7 +2,7 @@ import type { Workspace } from '../../core/dock/workspace.js';
 import { isRecord } from '../../core/faults.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { Size } from '../../core/node.js';
-import { copyJson, declaredFields, decode, PLACE } from './fields.js';
+import { copyJson, decode, FIELDS, PLACE } from './fields.js';
 
 const LATEST_VERSION = 3;
 
@@ -21,7 +21,7 @@ export interface Arrival {
 
 /**
  * What the visitor has done to one child, and within it if it is a layout. This is the type of the
- * saved format; each feature declares how its own `fields` are read.
+ * saved format, and `fields.ts` says how each field is read.
  */
 export interface Edits extends Workspace {
   /** A box's size, and whether it is folded away. */
@@ -62,7 +62,7 @@ export type Group = 'children' | 'regions' | 'columns' | 'filtered';
 
 const GROUPS: readonly string[] = ['children', 'regions', 'columns', 'filtered'] satisfies Group[];
 
-/** With the fields that no installed feature has declared, and the version that they came in. */
+/** With any fields that the format lacks. */
 type AnyEdits = Edits & Record<string, unknown>;
 
 /** The edits under a key, made if need be. Keys are the page's text, so they get no prototype. */
@@ -73,7 +73,7 @@ export function editsAt(edits: Edits, group: Group, key: string): Edits {
 
 /**
  * A deep copy without the empty parts. A field that cannot be used is left out, and its path is
- * given to `onFault`. One that no feature declares is kept, since its feature may be on another page.
+ * given to `onFault`. One that the format lacks is kept as it is.
  */
 export function copyEdits(
   source: object,
@@ -81,13 +81,12 @@ export function copyEdits(
   path: string[] = [],
 ): Edits {
   const copy: AnyEdits = {};
-  const fields = declaredFields();
   for (const [name, value] of Object.entries(source) as [string, unknown][]) {
     const refuse = (...rest: string[]) => void onFault?.([...path, name, ...rest].join('.'));
-    if (value == null || name in Object.prototype) continue;
+    if (value == null || name === 'version' || name in Object.prototype) continue;
     if (!GROUPS.includes(name)) {
-      const kept = (fields.get(name)?.copy ?? copyJson)(value, refuse);
-      if (kept !== undefined && (name !== 'version' || !path.length)) copy[name] = kept;
+      const kept = (FIELDS.get(name)?.copy ?? copyJson)(value, refuse);
+      if (kept !== undefined) copy[name] = kept;
     } else if (!isRecord(value) || path.length > 2 * MAX_DEPTH) refuse();
     else {
       for (const [key, entry] of Object.entries(value)) {
@@ -113,25 +112,8 @@ export function replaceInner(target: Edits, source: Edits): void {
   Object.assign(target, innerEdits(source));
 }
 
-/**
- * The earliest format that can hold these edits, so that as many releases as possible open them.
- * An undeclared field needs the version that it was `opened` in.
- */
-function versionFor(edits: Edits, opened: number): number {
-  const fields = declaredFields();
-  const sinceOf = (name: string) => {
-    if (GROUPS.includes(name)) return name === 'columns' ? 2 : 1;
-    return fields.has(name) ? (fields.get(name)!.since ?? 1) : opened;
-  };
-  return Object.values(edits.children ?? {}).reduce(
-    (most, it) => Math.max(most, versionFor(it, opened)),
-    Object.keys(edits).reduce((most, name) => Math.max(most, sinceOf(name)), 1),
-  );
-}
-
 export function toState(edits: Edits): LayoutState {
-  const { version = 1, ...copy } = copyEdits(innerEdits(edits)) as Partial<LayoutState>;
-  return decode({ version: versionFor(copy, version), ...copy }) as LayoutState;
+  return decode({ version: LATEST_VERSION, ...copyEdits(innerEdits(edits)) }) as LayoutState;
 }
 
 export function isFromLaterVersion(state: unknown): boolean {

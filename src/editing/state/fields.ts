@@ -1,26 +1,16 @@
-import { renameKeys, type Renaming } from '../../core/dock/rename.js';
+import { renameKeys, renameRegion, type Renaming } from '../../core/dock/rename.js';
 import { faultOf, isRecord } from '../../core/faults.js';
 import type { Kind } from '../../core/fields.js';
-import { installed } from '../../engine/installed.js';
+import type { Region } from '../../core/node.js';
 
 /** One field of a layout's state. */
 export interface Field {
-  /** The version of the format that added it, if not the first. */
-  readonly since?: number;
   /** Its value is the key of a child, whose absence is worth a warning. */
   readonly namesChild?: boolean;
   /** A copy of a value, or nothing if it is empty. `refuse` is told the path of each unusable part. */
-  copy(value: unknown, refuse: (...path: string[]) => void): unknown;
+  copy(value: unknown, refuse: (...path: string[]) => undefined): unknown;
   /** A value with other keys for the children that it names. */
   readonly rename?: (value: unknown, renaming: Renaming) => unknown;
-}
-
-declare module '../../engine/feature.js' {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- It must match the declaration.
-  interface Feature<Part> {
-    /** The fields that it adds to the state of a layout. */
-    readonly fields?: Readonly<Record<string, Field>>;
-  }
 }
 
 /** A plain copy of an object, or what a text says. Nothing if either is not JSON, as a cycle is not. */
@@ -35,22 +25,19 @@ export function decode(state: unknown): unknown {
 export const copyJson = (value: unknown) => (typeof value === 'object' ? decode(value) : value);
 
 /** A field that holds a value of one of the kinds that options have. */
-export function fieldOf(kind: Kind, since?: number): Field {
-  return { since, copy: (value, refuse) => (faultOf(kind, value) ? refuse() : copyJson(value)) };
+function fieldOf(kind: Kind): Field {
+  return { copy: (value, refuse) => (faultOf(kind, value) ? refuse() : copyJson(value)) };
 }
 
 /** A field that holds the key of one child. */
-export function oneKey(since?: number): Field {
-  return {
-    ...fieldOf('text', since),
-    rename: (key, renaming) => renameKeys([key as string], renaming)[0],
-  };
-}
+const oneKey: Field = {
+  ...fieldOf('text'),
+  rename: (key, renaming) => renameKeys([key as string], renaming)[0],
+};
 
 /** A field that lists keys. With `keepsEmpty`, an empty list says something too. */
-export function keyList(since: number, keepsEmpty = false): Field {
+function keyList(keepsEmpty = false): Field {
   return {
-    since,
     copy(value, refuse) {
       if (!Array.isArray(value) || value.some((key) => typeof key !== 'string')) return refuse();
       return value.length || keepsEmpty ? [...value] : undefined;
@@ -69,10 +56,10 @@ export const PLACE = {
   height: fieldOf('count'),
 };
 const LISTS: Record<string, Field> = {
-  order: keyList(1, true),
-  stackedOrder: keyList(1, true),
+  order: keyList(true),
+  stackedOrder: keyList(true),
   filter: {
-    ...keyList(1),
+    ...keyList(),
     rename: (keys, renaming) => renameKeys(keys as string[], renaming).sort(),
   },
 };
@@ -82,18 +69,44 @@ const counts: Field = {
     isRecord(value) && Object.values(value).every(Number.isInteger) ? { ...value } : refuse(),
 };
 
-let declared = new Map<string, Field>();
-let featureCount = -1;
-
-/** The fields of all the features that are installed. It is another map whenever there are more. */
-export function declaredFields(): ReadonlyMap<string, Field> {
-  if (featureCount === installed.size) return declared;
-  featureCount = installed.size;
-  const all = [
-    PLACE,
-    LISTS,
-    { counts },
-    ...[...installed.values()].map(({ fields = {} }) => fields),
-  ];
-  return (declared = new Map(all.flatMap((fields) => Object.entries(fields))));
+function isArrival(value: unknown): boolean {
+  const {
+    from,
+    key,
+    turn,
+    copy = 1,
+    of = 1,
+  } = isRecord(value) ? value : ({} as Record<string, unknown>);
+  return (
+    [from, key].every((it) => typeof it === 'string') && [turn, copy, of].every(Number.isInteger)
+  );
 }
+
+/** Keys are the page's text, so their record has no prototype. */
+const recordOf = (entries: [string, unknown][]) =>
+  Object.assign(Object.create(null) as object, Object.fromEntries(entries));
+
+const arrivals: Field = {
+  copy(value, refuse) {
+    if (!isRecord(value)) return refuse();
+    const usable = Object.entries(value).filter(([key, it]) => isArrival(it) || refuse(key));
+    return usable.length ? recordOf(usable.map(([key, it]) => [key, copyJson(it)])) : undefined;
+  },
+  rename: (value, renaming) =>
+    recordOf(Object.entries(value as object).map(([key, it]) => [renaming.get(key) ?? key, it])),
+};
+
+/** Every field of the format, but for those that hold further edits. */
+export const FIELDS: ReadonlyMap<string, Field> = new Map(
+  Object.entries({
+    ...PLACE,
+    ...LISTS,
+    counts,
+    arrivals,
+    zoom: { ...oneKey, namesChild: true },
+    maximized: oneKey,
+    selected: keyList(),
+    closed: keyList(),
+    dock: { ...fieldOf('region'), rename: (dock, keys) => renameRegion(dock as Region, keys) },
+  } satisfies Record<string, Field>),
+);

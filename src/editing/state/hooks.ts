@@ -1,8 +1,6 @@
 // The options that the state reads, and what it and other features give each other.
-import type { LayoutNode } from '../../core/node.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Names } from './counted-keys.js';
-import type { Edits } from './edits.js';
 import type { EditKind } from './events.js';
 import type { Subject } from './open-edit.js';
 
@@ -29,16 +27,10 @@ declare module '../../engine/feature.js' {
     readonly store?: Store;
     /** The children come and go by design, so a state that names others is no cause for a warning. */
     readonly childrenVary?: boolean;
-    /** It tells the state of the keys that shift, by `rekey`, so the state does not look for them. */
-    readonly followsKeys?: boolean;
     /** It has the children keep their keys, whichever others come or go. */
     readonly keepsKeys?: boolean;
     /** The names of the children that the page has given, where the tree holds others. */
     readonly names?: Names;
-    /** The columns below each width. It lays their arrangements over the node itself, in `narrow`. */
-    readonly breakpoints?: readonly { below: number; columns: number }[];
-    /** Fits a node, which has the edits for its own columns, to a room that is `width` wide. */
-    narrow?(node: LayoutNode, edits: Edits, width: number): LayoutNode;
   }
 }
 

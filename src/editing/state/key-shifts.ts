@@ -3,7 +3,7 @@ import type { Renaming } from '../../core/dock/rename.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import type { Edits } from './edits.js';
-import { declaredFields } from './fields.js';
+import { FIELDS } from './fields.js';
 
 const identityOf = ({ id, key, item }: Child) => id ?? key ?? item;
 
@@ -67,7 +67,7 @@ export function renameEntries(entries: Record<string, Edits>, renaming: Renaming
 /** Gives new keys to the children that one layout's edits name. */
 export function renameEdits(edits: Edits, renaming: Renaming): void {
   const values = edits as Record<string, unknown>;
-  for (const [name, { rename }] of declaredFields())
+  for (const [name, { rename }] of FIELDS)
     if (rename && values[name] !== undefined) values[name] = rename(values[name], renaming);
   for (const group of ['children', 'filtered'] as const)
     if (edits[group]) edits[group] = renameEntries(edits[group], renaming);

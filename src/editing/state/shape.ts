@@ -1,22 +1,22 @@
 import type { LayoutNode } from '../../core/node.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
+import type { Breakpoints } from '../../modes/breakpoints.js';
 import { applyEdits, applyOrder } from './apply-edits.js';
 import type { Edits } from './edits.js';
 
 /** A node of a layout with edits laid over it, in a room that is `width` wide. */
 export function editedNode(
-  { tree, plugins }: Layout,
+  layout: Layout,
   edits: Edits,
   node: LayoutNode,
   width: number,
 ): LayoutNode {
+  const breakpoints = layout.plugin<Breakpoints>('breakpoints');
   const isEdited = edits.children || edits.regions || edits.columns;
-  const taken = plugins.flatMap(({ breakpoints = [] }) => breakpoints.map((it) => it.columns));
-  return plugins.reduce(
-    (wider, plugin) => plugin.narrow?.(wider, edits, width) ?? wider,
-    isEdited ? applyEdits(node, tree.keys, edits, taken) : node,
-  );
+  const taken = breakpoints?.points.map(({ columns }) => columns) ?? [];
+  const wide = isEdited ? applyEdits(node, layout.tree.keys, edits, taken) : node;
+  return breakpoints?.narrow(wide, edits, width) ?? wide;
 }
 
 /** Returns the function that puts a tree's children in the visitor's order. */

@@ -21,7 +21,7 @@ import { storeOf, type Finish, type Store } from './hooks.js';
 import { KeyWatch, namesIn, rekey, type KeyChange } from './key-watch.js';
 import { OpenEdit, type Subject } from './open-edit.js';
 import { editedNode, shapeByEdits } from './shape.js';
-import { warnOfDrift, warnOfFault, warnOfState, watchFields } from './warnings.js';
+import { warnOfDrift, warnOfFault, warnOfState } from './warnings.js';
 
 export type { Finish };
 
@@ -45,10 +45,11 @@ export class State implements Plugin {
   default?: unknown;
   /** Whether the visitor has made an edit, here or in a layout whose state is part of this one. */
   isEdited = false;
+  /** Whether another feature tells it of the keys that shift, by `rekey`. */
+  isToldOfKeys = () => false;
   readonly #layout: Layout;
   readonly #awaiting: Awaiting;
   readonly #own: Edits = {};
-  readonly #checkNewFields = watchFields();
   /** The options that the visitor has seen the layout with. */
   #seen?: Readonly<Options>;
   /** State has been opened, and not yet compared with the children. */
@@ -195,7 +196,6 @@ export class State implements Plugin {
   /** A new sort replaces the visitor's order. The one that a page loads with does not. */
   read(): undefined {
     const { sort, persist } = this.#layout.options;
-    this.#checkNewFields(this.#layout, this.#own);
     this.#awaiting.edits = undefined;
     const seen = this.#seen;
     if (!seen || sort === seen.sort || persist !== seen.persist) return;
@@ -259,7 +259,7 @@ export class State implements Plugin {
 
   #followKeys(): void {
     const { edits } = this;
-    if (!edits || this.#layout.plugins.some(({ followsKeys }) => followsKeys)) return;
+    if (!edits || this.isToldOfKeys()) return;
     // Most layouts are never edited, and need no keys.
     if (!Object.keys(edits).length && !openEdit) return;
     const change = this.#keys.follow(this.#layout, edits, this.opening);

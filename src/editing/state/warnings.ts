@@ -2,8 +2,7 @@ import type { Layout } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import { warn } from '../../markup/warnings.js';
 import { describeDrift } from './drift.js';
-import { copyEdits, replaceInner, type Edits } from './edits.js';
-import { declaredFields } from './fields.js';
+import { type Edits } from './edits.js';
 import { storeOf, type Store } from './hooks.js';
 
 /** Warns of a state that is `from` a store, or else from the page. */
@@ -33,20 +32,4 @@ export function warnOfDrift(top: Layout, edits: Edits | undefined, layout = top)
     if (nested?.tree.children.length && !storeOf(nested))
       warnOfDrift(top, edits.children?.[tree.keyOf(child)], nested);
   }
-}
-
-/**
- * Fields are kept unread until their feature is imported, and may then prove unusable. Returns a
- * function that drops those, with a warning.
- */
-export function watchFields(): (layout: Layout, edits: Edits) => void {
-  let checked = declaredFields();
-  return (layout, edits) => {
-    if (checked === declaredFields()) return;
-    checked = declaredFields();
-    const faults: string[] = [];
-    const usable = copyEdits(edits, (path) => faults.push(path));
-    faults.forEach(warnOfFault(layout, storeOf(layout)));
-    if (faults.length) replaceInner(edits, usable);
-  };
 }

@@ -7,7 +7,7 @@ import { PanelTree } from '../../dock/tabs/panel-tree.js';
 import { STRIP_HEIGHT } from '../../dock/tabs/strip-height.js';
 import { applyEdits } from '../../editing/state/apply-edits.js';
 import type { Layout } from '../../engine/feature.js';
-import { breakpoints } from '../../modes/breakpoints.js';
+import { narrowed as narrow, readBreakpoints } from '../../modes/breakpoints.js';
 import type { Source } from '../read/source.js';
 
 export interface Shaped {
@@ -29,9 +29,7 @@ export function shaper(source: Source): Shaper {
   const { options, tree, edits } = source;
   const { keys } = tree;
   const layout = layoutFor(source);
-  const narrowing = breakpoints.attach(layout);
-  narrowing.read!(tree.children);
-  const points = narrowing.breakpoints ?? [];
+  const points = readBreakpoints(options.breakpoints ?? '', source.host);
   const edited = applyEdits(
     tree.node,
     keys,
@@ -44,7 +42,8 @@ export function shaper(source: Source): Shaper {
 
   return (room) => {
     const passed = points.filter(({ below }) => room.width < below).length;
-    if (!narrowed.has(passed)) narrowed.set(passed, narrowing.narrow!(edited, edits, room.width));
+    if (!narrowed.has(passed))
+      narrowed.set(passed, narrow(edited, keys, points, edits, room.width));
     const node = narrowed.get(passed)!;
     const fronts = new Map<number, number>();
     if (!options.tabs && !options.dockable && !hasTabs(options.layout)) return { node, fronts };
