@@ -90,7 +90,7 @@ inBothForms('a board', (markup) => {
       'abc|de|',
       'Not allowed. a is back in its place.',
     ]);
-    expect(hosts.map((host) => layoutOf(host).getState())).to.eql(Array(3).fill({ version: 1 }));
+    expect(hosts.map((host) => layoutOf(host).getState())).to.eql(Array(3).fill({ version: 3 }));
     expect([boxOf(todo.firstChild), doing.offsetHeight]).to.eql([[0, 0, 120, 50], 100]);
   });
 
@@ -213,7 +213,7 @@ inBothForms('a board', (markup) => {
     expect([boardOf(hosts), focusedName(), layoutOf(doing).getState()]).to.eql([
       'bc|ade|',
       'Move a',
-      { version: 1 },
+      { version: 3 },
     ]);
     await bring(childOf(todo, 'b'), doing);
     await layoutOf(doing).layoutComplete;

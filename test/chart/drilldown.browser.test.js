@@ -51,7 +51,7 @@ describe('drilldown', () => {
       expect([crumbs(host), at(host, 'a'), host.getState()]).to.eql([
         'All',
         before,
-        { version: 1 },
+        { version: 3 },
       ]);
       expect(edits.map(({ detail }) => `${detail.kind} ${detail.child?.dataset.name}`)).to.eql(
         ['Europe', 'North', undefined, undefined].map((name) => `drilldown ${name}`),
@@ -89,7 +89,7 @@ describe('drilldown', () => {
     await click(named(childOf(host, 'Europe'), 'Zoom into North'));
     expect(parts(host, 'current').map((it) => it.textContent)).to.eql(['North']);
     await click(parts(host, 'crumb')[0]);
-    expect([crumbs(host), host.getState()]).to.eql(['All', { version: 1 }]);
+    expect([crumbs(host), host.getState()]).to.eql(['All', { version: 3 }]);
   });
 
   it('leaves links in leaves to work', async () => {

@@ -79,7 +79,7 @@ for (const gravity of ['up', 'none']) {
       const run = (children, edits) => {
         const node = { mode: 'dashboard', columns: COLUMNS, gravity, children };
         const keys = children.map((_, i) => `#${i}`);
-        const history = [[{ version: 1 }, tilesOf(node)]];
+        const history = [[{ version: 3 }, tilesOf(node)]];
         for (const edit of edits) {
           const [, before] = history.at(-1);
           const index = edit.pick % before.length;

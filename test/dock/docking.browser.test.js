@@ -142,7 +142,7 @@ inBothForms('a dock', (markup) => {
     await bring(host, 'a', pointIn(childOf(host, 'c')));
     expect([stripsOf(host), layoutOf(host).getState(), parts(host, 'preview').length]).to.eql([
       'Ab|Cd|E',
-      { version: 1 },
+      { version: 3 },
       0,
     ]);
   });

@@ -270,7 +270,7 @@ inBothForms('the methods of a box layout', (markup) => {
       ]).to.eql([[0, 0, 600, 400], [false, true, false], 0]);
       leave();
       await boxes.layoutComplete;
-      expect([widthsOf(host), boxes.getState()]).to.eql([[100, 250, 250], { version: 1 }]);
+      expect([widthsOf(host), boxes.getState()]).to.eql([[100, 250, 250], { version: 3 }]);
     }
   });
 

@@ -189,7 +189,7 @@ describe('the recipe for', () => {
     assert.deepEqual(await rectsOf(page, 'section'), edited);
   });
 
-  const SWAPPED = { version: 1, children: { sales: { x: 2, y: 0 }, visits: { x: 0, y: 0 } } };
+  const SWAPPED = { version: 3, children: { sales: { x: 2, y: 0 }, visits: { x: 0, y: 0 } } };
   const failures = {
     'is late': undefined,
     fails: (response) => response.writeHead(500).end(),

@@ -89,7 +89,7 @@ inBothForms('what an edit tells the page', (markup) => {
     await drag(childOf(host, 'a'), 200, 0);
     await layoutOf(host).layoutComplete;
     expect([tilesOf(host).a, edits.length, localStorage.length]).to.eql(['0,0 1x1', 1, 0]);
-    expect(layoutOf(host).getState()).to.eql({ version: 1 });
+    expect(layoutOf(host).getState()).to.eql({ version: 3 });
   });
 
   it('never paints the old place when `controlled` and answered by the next frame', async () => {
@@ -127,7 +127,7 @@ describe('an edit', () => {
     await host.layoutComplete;
     await keysOn(named(host, 'Move a'), 'Enter ArrowRight ArrowRight Enter Enter ArrowLeft Enter');
     await host.layoutComplete;
-    expect([readingOrder(host), host.getState()]).to.eql(['bac', { version: 1 }]);
+    expect([readingOrder(host), host.getState()]).to.eql(['bac', { version: 3 }]);
   });
 
   it('is undone exactly while tiles are hidden', async () => {
@@ -172,6 +172,6 @@ describe('an edit', () => {
     const asked = record(host, 'layout-before-edit');
     refuse(host);
     await click(parts(host, 'group-label')[0]);
-    expect([asked[0].detail.kind, host.getState()]).to.eql(['drilldown', { version: 1 }]);
+    expect([asked[0].detail.kind, host.getState()]).to.eql(['drilldown', { version: 3 }]);
   });
 });

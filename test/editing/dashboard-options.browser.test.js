@@ -124,7 +124,7 @@ inBothForms('a dashboard', (markup) => {
       await resize(host, 300);
       expect(tilesOf(host)).to.eql({ a: '0,0 1x1', b: '1,0 1x1', c: '2,0 1x1', d: '0,1 3x1' });
       await resize(host, 400);
-      expect([tilesOf(host), layoutOf(host).getState()]).to.eql([wide, { version: 1 }]);
+      expect([tilesOf(host), layoutOf(host).getState()]).to.eql([wide, { version: 3 }]);
     });
 
     it('follows the wider edits until a count has its own, on a first load at that width too', async () => {

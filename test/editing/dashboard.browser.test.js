@@ -38,7 +38,7 @@ describe('dragging a dashboard tile', () => {
     expect(tilesOf(host)).to.eql({ ...before, a: '3,0 1x1' });
     await moveBy(10, 10);
     await mouse.up();
-    expect([tilesOf(host), edits, host.getState()]).to.eql([before, [], { version: 1 }]);
+    expect([tilesOf(host), edits, host.getState()]).to.eql([before, [], { version: 3 }]);
   });
 
   it('swaps with the tile below', async () => {
@@ -64,7 +64,7 @@ describe('dragging a dashboard tile', () => {
     await moveBy(200, 0);
     expect([tilesOf(host), isEditing(host)]).to.eql([before, false]);
     await mouse.up();
-    expect(host.getState()).to.eql({ version: 1 });
+    expect(host.getState()).to.eql({ version: 3 });
   });
 
   it('neither moves nor pushes a locked tile', async () => {

@@ -37,7 +37,7 @@ describe('a dashboard by keyboard', () => {
     expect(tilesOf(host)).to.eql({ a: '1,1 2x1', b: '1,0 2x1', c: '1,2 1x1' });
     await keys('ArrowUp Shift+ArrowLeft ArrowLeft Enter');
     expect(tilesOf(host)).to.eql({ a: '0,0 1x1', b: '1,0 2x1', c: '1,1 1x1' });
-    expect(host.getState()).to.eql({ version: 1 });
+    expect(host.getState()).to.eql({ version: 3 });
   });
 
   it('stops at the edges and the limits', async () => {

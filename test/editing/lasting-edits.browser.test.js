@@ -99,7 +99,7 @@ inBothForms('an edit', (markup) => {
     const host = await board(tiles, 12);
     await drag(childOf(host, 'c'), 500, 0);
     const wide = tilesOf(host);
-    expect(layoutOf(host).getState().version).to.equal(1);
+    expect(layoutOf(host).getState()).to.have.keys('version', 'children');
     await set(host, 'columns', 3);
     await move(host, 'a', 'ArrowDown');
     const narrow = tilesOf(host);
@@ -109,11 +109,8 @@ inBothForms('an edit', (markup) => {
     const reopened = await board(tiles, 12);
     layoutOf(reopened).setState(JSON.stringify(layoutOf(host).getState()));
     await set(reopened, 'columns', 3);
-    expect([tilesOf(reopened), layoutOf(host).getState().version, warnings]).to.eql([
-      narrow,
-      2,
-      [],
-    ]);
+    expect([tilesOf(reopened), warnings]).to.eql([narrow, []]);
+    expect(layoutOf(host).getState().columns).to.have.keys('3');
   });
 
   it('that only moves a tile leaves it the size that the page gave it, whatever its limits', async () => {
@@ -205,7 +202,7 @@ describe('the committed version 2 state', () => {
     host.columns = 2;
     await host.layoutComplete;
     expect(tilesOf(host)).to.eql({ sales: '0,0 4x1', visits: '2,1 2x1' });
-    expect([host.getState(), warnings]).to.eql([JSON.parse(text), []]);
+    expect([host.getState(), warnings]).to.eql([{ ...JSON.parse(text), version: 3 }, []]);
   });
 });
 
@@ -218,7 +215,7 @@ describe('the committed state with hidden tiles', () => {
     expect(tilesOf(host)).to.eql({ sales: '0,0 1x1', visits: '1,0 1x1', notes: '3,0 1x1' });
     await hide(host, ['sales'], true);
     expect(tilesOf(host)).to.include({ visits: '0,0 1x1', notes: '3,0 1x1' });
-    expect([host.getState(), warnings]).to.eql([JSON.parse(text), []]);
+    expect([host.getState(), warnings]).to.eql([{ ...JSON.parse(text), version: 3 }, []]);
   });
 });
 

@@ -114,7 +114,7 @@ describe('a drag is never stuck', () => {
       expect(isEditing(host)).to.equal(false);
       await mouse.up();
       focus();
-      expect([host.getState(), edits]).to.eql([{ version: 1 }, []]);
+      expect([host.getState(), edits]).to.eql([{ version: 3 }, []]);
       expect(getComputedStyle(childOf(host, 'b')).cursor).to.equal('auto');
     });
   }

@@ -156,7 +156,7 @@ describe('a movable layout in another', () => {
     await hold(named(host, 'Move x'), 300, 0);
     await press('Escape');
     expect([readingOrder(host), readingOrder(inner)]).to.eql(['xy', 'ba']);
-    expect(host.getState()).to.eql({ version: 1, children: { x: { order: ['b', 'a'] } } });
+    expect(host.getState()).to.eql({ version: 3, children: { x: { order: ['b', 'a'] } } });
   });
 
   it('leaves nothing in the state if it is removed mid-drag', async () => {
@@ -164,6 +164,6 @@ describe('a movable layout in another', () => {
     await hold(childOf(host, 'a'), 0, 200);
     childOf(host, 'x').remove();
     await mouse.up();
-    expect(host.getState()).to.eql({ version: 1 });
+    expect(host.getState()).to.eql({ version: 3 });
   });
 });

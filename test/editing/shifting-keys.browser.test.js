@@ -210,7 +210,7 @@ describe('the committed state with counts', () => {
     };
     const host = await visit('abc');
     expect([...host.children].map(orderOf)).to.eql(['cb', 'a']);
-    expect(host.getState()).to.eql(JSON.parse(text));
+    expect(host.getState()).to.eql({ ...JSON.parse(text), version: 3 });
     host.remove();
     expect([...(await visit('ab')).children].map(orderOf)).to.eql(['ba', '']);
   });

@@ -163,7 +163,7 @@ describe('a splitter', () => {
     await moveBy(120, 0);
     await mouse.up();
     expect(widthsOf(host)).to.eql([300, 300]);
-    expect([host.getState(), edits, isEditing(host)]).to.eql([{ version: 1 }, [], false]);
+    expect([host.getState(), edits, isEditing(host)]).to.eql([{ version: 3 }, [], false]);
   });
 
   it('is left out beside a locked pane, and when stacked', async () => {
@@ -244,7 +244,7 @@ describe('a splitter', () => {
     await hold(splitter(host), 80, 0);
     host.children[0].remove();
     await mouse.up();
-    expect([widthsOf(host), host.getState()]).to.eql([[300, 300], { version: 1 }]);
+    expect([widthsOf(host), host.getState()]).to.eql([[300, 300], { version: 3 }]);
   });
 
   for (const options of ['', `layout='{"children": ["a", "b"]}'`]) {

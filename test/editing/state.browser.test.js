@@ -23,7 +23,7 @@ import { readingOrder, resize, tile, tilesOf, until, widthsOf } from './visitor.
 
 const two = tile('a', 0, 0) + tile('b', 1, 0);
 const KEPT = 'movable resizable persist="kept"';
-const MOVED = { version: 1, children: { a: { x: 3, y: 0 }, b: { x: 1, y: 0 } } };
+const MOVED = { version: 3, children: { a: { x: 3, y: 0 }, b: { x: 1, y: 0 } } };
 const stored = (key = 'kept') => JSON.parse(localStorage.getItem(`layout-elements:${key}`));
 const store = (state) => localStorage.setItem('layout-elements:kept', JSON.stringify(state));
 const messages = () => warnings.map(({ message }) => message).join('\n');
@@ -65,7 +65,7 @@ describe('the committed version 1 state', () => {
       [0, 486, 800, 114],
     ]);
     expect(boxesOf(childOf(host, 'list')).map(([, y]) => y)).to.eql([300, 150, 0]);
-    expect([host.getState(), warnings]).to.eql([JSON.parse(text), []]);
+    expect([host.getState(), warnings]).to.eql([{ ...JSON.parse(text), version: 3 }, []]);
 
     await keysOn(named(host, 'Resize menu'), 'Enter');
     expect([at('menu')[2], at('list')[2]]).to.eql([150, 200]);
@@ -88,7 +88,7 @@ describe('getState, setState and resetState', () => {
     expect(tilesOf(second)).to.eql({ a: '3,0 1x1', b: '1,0 1x1' });
     second.resetState();
     await second.layoutComplete;
-    expect([tilesOf(second).a, second.getState(), edits]).to.eql(['0,0 1x1', { version: 1 }, []]);
+    expect([tilesOf(second).a, second.getState(), edits]).to.eql(['0,0 1x1', { version: 3 }, []]);
   });
 
   it('restore the rest when children have come and gone, with a warning for each', async () => {
@@ -248,12 +248,12 @@ describe('persist', () => {
     await nudge(childOf(first, 'x'), 'a');
     await nudge(childOf(first, 'y'), 'c');
     expect(edits.map(({ target }) => target)).to.eql([...first.children]);
-    expect(stored()).to.eql({ version: 1, children: { x: { order: ['b', 'a'] } } });
-    expect(stored('own')).to.eql({ version: 1, order: ['d', 'c'] });
+    expect(stored()).to.eql({ version: 3, children: { x: { order: ['b', 'a'] } } });
+    expect(stored('own')).to.eql({ version: 3, order: ['d', 'c'] });
 
     const second = await mount(page);
     expect([...second.children].map(readingOrder)).to.eql(['ba', 'dc']);
-    expect(childOf(second, 'x').getState()).to.eql({ version: 1, order: ['b', 'a'] });
+    expect(childOf(second, 'x').getState()).to.eql({ version: 3, order: ['b', 'a'] });
     second.resetState();
     await second.layoutComplete;
     expect([...second.children].map(readingOrder)).to.eql(['ab', 'dc']);

@@ -40,7 +40,7 @@ test('state survives a round trip through its text, whatever the keys are', () =
   const roundTrip = (edits) => {
     const opened = decode(JSON.stringify(toState(edits)));
     assert.equal(refusalOf(opened), undefined);
-    assert.deepEqual(toState(copyEdits(opened, assert.fail)), { version: 1, ...plain(edits) });
+    assert.deepEqual(toState(copyEdits(opened, assert.fail)), { version: 3, ...plain(edits) });
   };
   fc.assert(fc.property(some(inner(2)), roundTrip), RUNS);
 });
@@ -80,5 +80,8 @@ test('the committed sample uses every field, and loses none', () => {
   const text = readFileSync(new URL('../fixtures/state-v1.json', import.meta.url), 'utf8');
   for (const field of Object.keys({ ...own, ...inner(1) }))
     assert.ok(text.includes(`"${field}":`), field);
-  assert.deepEqual(toState(copyEdits(decode(text), assert.fail)), JSON.parse(text));
+  assert.deepEqual(toState(copyEdits(decode(text), assert.fail)), {
+    ...JSON.parse(text),
+    version: 3,
+  });
 });

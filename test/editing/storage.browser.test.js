@@ -42,7 +42,7 @@ inBothForms('persist', (markup) => {
     it(`leaves the app's ${value} alone, and reads nothing of it`, async () => {
       localStorage.prefs = value;
       const host = await list();
-      expect([layoutOf(host).getState(), warnings]).to.eql([{ version: 1 }, []]);
+      expect([layoutOf(host).getState(), warnings]).to.eql([{ version: 3 }, []]);
       await moveDown(host);
       expect([await onNextVisit(host), localStorage.prefs]).to.eql(['bac', value]);
       layoutOf(await list()).resetState();

@@ -39,7 +39,7 @@ const cardsIn = (page, list = '#list') =>
       .join(''),
   );
 
-const ordered = (letters) => ({ version: 1, order: [...letters] });
+const ordered = (letters) => ({ version: 3, order: [...letters] });
 
 async function moveDown(page, name) {
   await page.focus(`#list >>> [aria-label="Move ${name}"]`);
@@ -63,7 +63,7 @@ describe("React's state", () => {
 
   it('is set when what it says changes, and not for an equal one', async (t) => {
     const { page } = await edited(t);
-    const reordered = '{"order":["c","a","b"],"version":1}';
+    const reordered = '{"order":["c","a","b"],"version":3}';
     for (const equal of ['{}', `{ state: ${reordered} }`, `{ state: '${reordered}' }`])
       assert.equal(await afterUpdate(page, equal), 'cba');
     assert.equal(await afterUpdate(page, JSON.stringify({ state: ordered('bca') })), 'bca');

@@ -62,7 +62,7 @@ for (const [tag, options] of [
     it('go by name where none repeats', async () => {
       const host = await list(people('A1 B2'));
       await firstDown(host);
-      expect(host.getState()).to.eql({ version: 1, order: ['Bob', 'Ann'] });
+      expect(host.getState()).to.eql({ version: 3, order: ['Bob', 'Ann'] });
     });
 
     it('go by numbered names where the ids repeat too', async () => {

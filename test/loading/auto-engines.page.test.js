@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { modes } from 'layout-elements/core.js';
 import { openers } from '../support/engines.js';
 import { serve } from '../support/serve.js';
-import { AUTO, SCRIPT } from '../support/site.js';
+import { AUTO, chunkPath, SCRIPT } from '../support/site.js';
 
 const children = (attributes = () => '') =>
   [3, 1, 2]
@@ -92,15 +91,18 @@ for (const [engine, open] of Object.entries(openers)) {
       });
     }
 
-    it('after a file has failed', async () => {
-      const folder = readdirSync('dist/auto').find((name) => !name.includes('.'));
-      const path = `/dist/auto/${folder}/tiles.js`;
-      routes[path] = (response) => response.writeHead(503).end();
-      const plain = await reportOf(AUTO, MODES.dashboard);
-      assert.match(plain.warnings.join(), /could not fetch mode dashboard/);
-      delete routes[path];
-      const isPlaced = `!!document.querySelector('grid-layout').rectOf(document.querySelector('p'))`;
-      assert.equal(await until(isPlaced), true);
+    it('but for a file that fails, which leaves the content in a column, and a note', async () => {
+      routes[chunkPath('hierarchies')] = (response) => response.writeHead(503).end();
+      // An address that the browser has not cached.
+      const other = await serve({
+        ...routes,
+        '/': `<!doctype html>${AUTO}${REPORT}<body style="width: 600px">${MODES.treemap}`,
+      });
+      await tab.goto(other.url);
+      const { warnings, elements } = await until('window.report').finally(other.close);
+      assert.match(warnings.join('|'), /^[^|]*could not fetch modes\/treemap[^|]*$/);
+      const widths = elements.map((it) => it.split(',')).map(([name, , , width]) => name + width);
+      assert.deepEqual(widths, ['grid-layout600', 'p600', 'p600', 'p600', 'message600']);
     });
   });
 }

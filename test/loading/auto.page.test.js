@@ -1,18 +1,14 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
 import { describe, it } from 'node:test';
-import { AUTO, painted, rectsOf, useSite } from '../support/site.js';
-
-const FOLDER = readdirSync('dist/auto').find((name) => !name.includes('.'));
-const pathOf = (name) => `/dist/auto/${FOLDER}/${name}.js`;
+import { AUTO, chunkPath, painted, rectsOf, useSite } from '../support/site.js';
 
 const BODY = '<body style="margin: 0; width: 400px">';
 const TREEMAP = `<grid-layout mode="treemap" host-height="100"><p data-value="3">One</p><p>Two</p></grid-layout>`;
 const CELLS = ['0,0,300,100', '300,0,100,100'];
 const board = (options) =>
   `<grid-layout mode="dashboard" columns="2" row-height="50" ${options}><p data-name="a">A</p><p data-name="b">B</p></grid-layout>`;
-const SWAPPED = { version: 1, children: { a: { x: 1, y: 0 }, b: { x: 0, y: 0 } } };
+const SWAPPED = { version: 3, children: { a: { x: 1, y: 0 }, b: { x: 0, y: 0 } } };
 const SWAPPED_CELLS = ['200,0,200,50', '0,0,200,50'];
 const CSV = 'Country,Year,Tonnes\nAland,2023,5\nAland,2024,7\nBorduria,2023,3\nBorduria,2024,4';
 
@@ -55,19 +51,17 @@ describe('auto.js', () => {
     return gate;
   }
 
-  /** Refuses a path, until the function that this returns is called. */
-  function refuse(path) {
-    site.routes[path] = (response) => response.writeHead(503).end();
-    const mend = () => delete site.routes[path];
-    site.cleanUps.push(mend);
-    return mend;
+  function refuse(path, status = 503) {
+    site.routes[path] = (response) => response.writeHead(status).end();
+    site.cleanUps.push(() => delete site.routes[path]);
   }
 
   const open = (markup, waitUntil) => site.open(AUTO + PLACINGS + BODY + markup, waitUntil);
   const fetchedBy = (page) =>
     page
       .evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name))
-      .then((urls) => urls.filter((url) => url.includes(FOLDER)).map((url) => basename(url, '.js')))
+      .then((urls) => urls.flatMap((url) => /auto\/(\w+)-[\w-]{8}\.js$/.exec(url)?.[1] ?? []))
+      .then((names) => names.filter((name) => !['layout', 'rolldown'].includes(name)))
       .then((names) => names.sort());
 
   it('fetches nothing more for boxes and a grid', async () => {
@@ -79,23 +73,18 @@ describe('auto.js', () => {
     assert.deepEqual(await fetchedBy(page), []);
   });
 
-  const kinds = {
-    '': 'figures',
-    'mode="vertical"': 'bars',
-    'mode="pack"': 'circles',
-    'mode="treemap"': undefined,
-  };
-  for (const [mode, kind] of Object.entries(kinds)) {
-    it(`fetches only the kind of chart that is in use: ${mode || 'the default'}`, async () => {
-      const page = await open(
-        `<grid-layout ${mode} items-from include="Year: 2024"><pre>${CSV}</pre></grid-layout>`,
-      );
-      await complete(page);
-      const optional = ['bars', 'circles', 'figures', 'filter-group'];
-      const fetched = (await fetchedBy(page)).filter((name) => optional.includes(name));
-      assert.deepEqual(fetched, kind ? [kind] : []);
-    });
-  }
+  it('is a dozen files, none of which imports itself through another', () => {
+    const files = readdirSync('dist/auto').filter((name) => name.endsWith('.js'));
+    assert.ok(files.length <= 13, files.join());
+    const importsOf = (file) => [
+      ...readFileSync(`dist/auto/${file}`, 'utf8').matchAll(/(?:from|import)"\.\/(.*?)"/g),
+    ];
+    for (const file of files) {
+      const reached = new Set(importsOf(file).map(([, name]) => name));
+      for (const it of reached) for (const [, name] of importsOf(it)) reached.add(name);
+      assert.ok(!reached.has(file), file);
+    }
+  });
 
   const JSON_ROWS = '[{"Town":"Plzeň","People":170},{"Town":"Brno","People":400}]';
   const CSV_ROWS = 'Town,People\nPlzeň,170\nBrno,400';
@@ -104,116 +93,56 @@ describe('auto.js', () => {
   const townChart = (options, content = '') =>
     `<grid-layout mode="treemap" lang="cs" ${options}>${content}</grid-layout>`;
 
-  for (const [what, path, body, readers] of [
-    ['UTF-8 CSV', '/towns.csv?v=2', CSV_ROWS, []],
-    ['JSON', '/api/towns', JSON_ROWS, ['json']],
-    ['JSON that is named as CSV', '/json.csv', JSON_ROWS, ['json']],
-    ['UTF-16', '/wide.csv', Buffer.from(`\ufeff${CSV_ROWS}`, 'utf16le'), []],
+  for (const [what, path, body] of [
+    ['UTF-8 CSV', '/towns.csv?v=2', CSV_ROWS],
+    ['JSON', '/api/towns', JSON_ROWS],
+    ['JSON that is named as CSV', '/json.csv', JSON_ROWS],
+    ['UTF-16', '/wide.csv', Buffer.from(`\ufeff${CSV_ROWS}`, 'utf16le')],
   ]) {
-    it(`fetches only the reader that a file needs: ${what}`, async () => {
+    it(`fetches what a chart needs, and no code for workbooks or editing: ${what}`, async () => {
       gate(path.split('?')[0], body).open();
       const page = await open(townChart(`items-from="${path}"`));
       await complete(page);
-      const all = ['json', 'page-source', 'xlsx'];
-      const fetched = (await fetchedBy(page)).filter((name) => all.includes(name));
-      assert.deepEqual([await namesIn(page), fetched], [['Brno', 'Plzeň'], readers]);
+      assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
+      assert.deepEqual(await fetchedBy(page), ['chart', 'controls', 'data', 'hierarchies']);
     });
   }
 
-  it('asks for a reader beside its file, if the markup shows the need', async () => {
-    const [file, reader] = [gate('/towns', JSON_ROWS), gate(pathOf('json'))];
-    const page = await open(townChart('items-from="/towns"'), 'domcontentloaded');
-    await reader.asked.then(reader.open);
-    file.open();
+  it('asks for the code for workbooks beside the file, if its address shows the need', async () => {
+    const file = gate('/early.xlsx', readFileSync('test/workbooks/council.xlsx'));
+    const reader = gate(chunkPath('workbooks'));
+    const page = await open(townChart('items-from="/early.xlsx#Budget"'), 'domcontentloaded');
+    await Promise.all([reader.asked, file.asked]);
+    for (const it of [reader, file]) it.open();
     await complete(page);
-    assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
-  });
-
-  it('says so while a reader fails, and draws the chart once it has come', async () => {
-    gate('/json.csv', JSON_ROWS).open();
-    const mend = refuse(pathOf('json'));
-    const page = await open(townChart('items-from="/json.csv"'));
-    await complete(page);
-    const note = () =>
-      page.$eval('grid-layout', (it) => it.shadowRoot.querySelector('[part~=message]')?.innerText);
-    assert.match(await note(), /json.csv needs a script that has not loaded/);
-    mend();
-    await page.waitForSelector('[data-item]');
-    await complete(page);
-    assert.deepEqual([await namesIn(page), await note()], [['Brno', 'Plzeň'], undefined]);
-    assert.match(site.complaints.splice(0).join(), /could not fetch json/);
-  });
-
-  it('goes from a file to a table on the page, whose code fails at first', async () => {
-    gate('/one.csv', 'Town,People\nPraha,1400').open();
-    const page = await open(
-      `${townChart('items-from="/one.csv"')}<pre id="towns">${CSV_ROWS}</pre>`,
-    );
-    await complete(page);
-    const mend = refuse(pathOf('page-source'));
-    await page.$eval('grid-layout', (host) => host.setAttribute('items-from', '#towns'));
-    await complete(page);
-    assert.deepEqual(await namesIn(page), []);
-    mend();
-    await page.waitForSelector('[data-item]');
-    assert.deepEqual(await namesIn(page), ['Brno', 'Plzeň']);
-    assert.match(site.complaints.splice(0).join(), /could not fetch page-source/);
-  });
-
-  it('fetches nothing that reads data for a chart of its own children', async () => {
-    const page = await open(TREEMAP.replace('mode', 'chart mode'));
-    await complete(page);
-    const fetched = await fetchedBy(page);
-    assert.deepEqual([fetched.includes('chart'), fetched.includes('items-from')], [true, false]);
-  });
-
-  it('draws a chart before the code for its reader, who loses no press by that', async () => {
-    const explorer = gate(pathOf('explorer'));
-    const page = await open(townChart('items-from', `<pre>${CSV_ROWS}</pre>`), 'domcontentloaded');
-    await explorer.asked;
-    const before = await rectsOf(page, '[data-item]');
-    assert.equal(before.length, 2);
-    const button = await page.$('grid-layout >>> [part~=table-button]');
-    await button.click();
-    explorer.open();
-    await complete(page);
-    const rows = await page.$$eval('grid-layout >>> tbody th', (all) =>
-      all.map((it) => it.innerText),
-    );
-    assert.deepEqual(rows.sort(), ['Brno', 'Plzeň']);
-    await button.click();
-    await complete(page);
-    assert.deepEqual(await rectsOf(page, '[data-item]'), before);
-    assert.equal((await page.$$('[data-item][tabindex="0"]')).length, 1);
+    assert.ok((await namesIn(page)).includes('Teachers'));
   });
 
   it('shows the content as it was until the mode has come, and places it once', async () => {
     const before = await rectsOf(await site.open(BODY + TREEMAP), 'p');
-    const treemap = gate(pathOf('treemap'));
+    const treemap = gate(chunkPath('hierarchies'));
     const page = await open(TREEMAP, 'domcontentloaded');
     await treemap.asked;
     const done = complete(page).then(() => rectsOf(page, 'p'));
     assert.deepEqual(await rectsOf(page, 'p'), before);
     treemap.open();
     assert.deepEqual([await done, await page.evaluate('placings')], [CELLS, [CELLS]]);
-    assert.deepEqual([await fetchedBy(page), treemap.count], [['treemap'], 1]);
+    assert.deepEqual([await fetchedBy(page), treemap.count], [['hierarchies'], 1]);
   });
 
   it('asks for the code of nested layouts and for their data before any has come', async () => {
     const gates = [
-      ...['dashboard', 'tiles', 'breakpoints', 'pack', 'chart', 'items-from'].map((name) =>
-        gate(pathOf(name)),
-      ),
+      ...['modes', 'controls', 'hierarchies', 'chart', 'data'].map((name) => gate(chunkPath(name))),
       gate('/sales.csv', 'Item,Cost\nRent,900\nFood,300'),
     ];
     // Browsers open six connections to one host, so each is let go once it has been asked for.
     const page = await open(
-      `<grid-layout mode="dashboard" breakpoints="300px: 1"><grid-layout mode="pack" items-from="/sales.csv" data-width="12" data-height="4"></grid-layout></grid-layout>`,
+      `<grid-layout mode="central"><grid-layout mode="pack" items-from="/sales.csv"></grid-layout></grid-layout>`,
       'domcontentloaded',
     );
-    const [dashboard, ...others] = gates;
+    const [outer, ...others] = gates;
     await Promise.all(others.map(({ asked, open }) => asked.then(open)));
-    dashboard.open();
+    outer.open();
     await complete(page);
     const names = await page.$$eval('[data-item]', (cells) => cells.map((it) => it.dataset.name));
     assert.deepEqual(names, ['Rent', 'Food']);
@@ -221,7 +150,7 @@ describe('auto.js', () => {
   });
 
   it('fetches a file once for charts whose code comes at different times', async () => {
-    const [bars, file] = [gate(pathOf('bars')), gate('/tonnes.csv', CSV)];
+    const [bars, file] = [gate(chunkPath('modes')), gate('/tonnes.csv', CSV)];
     file.open();
     const chart = (mode) =>
       `<grid-layout mode="${mode}" items-from="/tonnes.csv" filter-group="a" aggregate="sum" data-height="3"></grid-layout>`;
@@ -238,7 +167,7 @@ describe('auto.js', () => {
   });
 
   it('places a dashboard while a chart in it still waits', async () => {
-    const chart = gate(pathOf('chart'));
+    const chart = gate(chunkPath('chart'));
     const page = await open(
       `<grid-layout mode="dashboard" columns="2" row-height="200"><p>A</p><grid-layout mode="treemap" items-from><pre>a,5\nb,3</pre></grid-layout></grid-layout>`,
       'domcontentloaded',
@@ -252,7 +181,7 @@ describe('auto.js', () => {
   });
 
   it('fetches what editing needs only after the first layout', async () => {
-    const grips = gate(pathOf('grips'));
+    const grips = gate(chunkPath('editing'));
     const page = await open(board('movable resizable persist="late"'), 'domcontentloaded');
     await grips.asked;
     assert.deepEqual(await page.evaluate('placings'), [['0,0,200,50', '200,0,200,50']]);
@@ -271,32 +200,17 @@ describe('auto.js', () => {
     assert.deepEqual(await page.evaluate('placings'), [moved]);
   });
 
-  it("has a tile's handles in one order, whichever feature comes first", async () => {
-    const movable = gate(pathOf('movable'));
-    const page = await open(board('movable resizable'), 'domcontentloaded');
-    // `waitForSelector` sees no change within a shadow root.
-    const handle = await page.waitForFunction(() =>
-      document.querySelector('grid-layout').shadowRoot?.querySelector('[part~=resize-handle]'),
-    );
-    movable.open();
-    await complete(page);
-    assert.match(await handle.evaluate((it) => it.previousSibling.part.value), /move-handle/);
-  });
-
-  it('fetches no editing code for a dashboard that nobody can edit', async () => {
+  it('fetches nothing more for a dashboard that nobody can edit', async () => {
     const page = await open(board('breakpoints="500px: 1"'));
     await complete(page);
     assert.deepEqual(await rectsOf(page, 'p'), ['0,0,400,50', '0,50,400,50']);
-    assert.deepEqual(
-      (await fetchedBy(page)).filter((name) => /state|grips|drag|controls|able/.test(name)),
-      [],
-    );
+    assert.deepEqual(await fetchedBy(page), []);
   });
 
   it('keeps the cells until another mode has come, by attribute or property', async () => {
     const page = await open(TREEMAP.replace('treemap', 'grid'));
     const grid = await rectsOf(page, 'p');
-    const treemap = gate(pathOf('treemap'));
+    const treemap = gate(chunkPath('hierarchies'));
     await page.$eval('grid-layout', (host) => host.setAttribute('mode', 'treemap'));
     await treemap.asked;
     await painted(page);
@@ -365,7 +279,7 @@ describe('auto.js', () => {
         await host.layoutComplete;
         return [early, host.getState(), localStorage.getItem('layout-elements:kept')];`,
       );
-      assert.deepEqual(states, [SWAPPED, { version: 1 }, null]);
+      assert.deepEqual(states, [SWAPPED, { version: 3 }, null]);
       assert.deepEqual(await rectsOf(page, 'p'), ['0,0,200,50', '200,0,200,50']);
     });
 
@@ -414,34 +328,93 @@ describe('auto.js', () => {
     });
   }
 
-  for (const file of ['dashboard', 'tiles']) {
-    it(`leaves the content readable while ${file}.js fails, warns, and tries again`, async () => {
-      const before = await rectsOf(await site.open(BODY + board('')), 'p');
-      const mend = refuse(pathOf(file));
-      const page = await open(board(''));
+  const NOTE = 'Part of this did not load. Reload the page to try again.';
+  const notesIn = (page) =>
+    page.$$eval('grid-layout >>> [part~=message]', (all) => all.map((it) => it.innerText));
+  const warnings = () => site.complaints.splice(0).filter((it) => it.startsWith('layout-elements'));
+  /** Ten seconds pass when the test says so. */
+  const CLOCK = `<script>
+    const timer = setTimeout, due = [];
+    setTimeout = (then, wait, ...rest) => wait === 10000 ? -due.push(() => then(...rest)) : timer(then, wait, ...rest);
+    window.giveUp = () => due.splice(0).forEach((then) => then());
+  </script>`;
+  const TABLE = '<table><tr><th>Town<th>People<tr><td>Brno<td>400<tr><td>Plzeň<td>170</table>';
+
+  for (const [chunk, status] of [
+    ['chart', 503],
+    ['data', 503],
+    ['controls', 404],
+    ['hierarchies', 404],
+  ]) {
+    it(`leaves a chart's figures to be read, with a note, after a ${status} for ${chunk}`, async () => {
+      refuse(chunkPath(chunk), status);
+      const page = await open(townChart('items-from', TABLE) + board(''));
       await complete(page);
-      assert.deepEqual(await rectsOf(page, 'p'), before);
-      mend();
-      await page.waitForFunction('placings.length');
-      await complete(page);
-      assert.deepEqual(await rectsOf(page, 'p'), ['0,0,200,50', '200,0,200,50']);
-      const warnings = site.complaints.splice(0).filter((it) => it.startsWith('layout-elements'));
-      assert.match(warnings.join('|'), /^[^|]*could not fetch mode dashboard[^|]*$/);
+      assert.deepEqual(await notesIn(page), [NOTE]);
+      const seen = await page.$eval('grid-layout', (host) =>
+        [...host.querySelectorAll('table, [data-item]')]
+          .filter((it) => it.offsetHeight && it.offsetHeight >= it.scrollHeight)
+          .map((it) => it.innerText)
+          .join(),
+      );
+      assert.match(seen, /Brno\s+400/);
+      assert.deepEqual(
+        (await rectsOf(page, 'p')).map((it) => it.slice(-6)),
+        ['200,50', '200,50'],
+      );
+      assert.match(warnings().join('|'), /^[^|]*could not fetch[^|]*$/);
     });
   }
 
-  it('goes on laying out while a feature fails, and keeps a state that was set', async () => {
-    const page = await open(board(''));
+  it('holds up no other layout for a file that hangs, and takes it up when it comes', async () => {
+    const hanging = gate(chunkPath('hierarchies'));
+    const page = await open(CLOCK + TREEMAP + board('movable id="other"'), 'domcontentloaded');
+    await hanging.asked;
+    await page.$eval('#other', (host) => host.layoutComplete);
+    assert.equal((await page.$$('#other >>> [part~=move-handle]')).length, 2);
+    assert.deepEqual(await notesIn(page), []);
+
+    await page.evaluate('giveUp()');
     await complete(page);
-    const mend = refuse(pathOf('state'));
-    await page.$eval('grid-layout', (host, state) => host.setState(state), SWAPPED);
+    assert.deepEqual(await notesIn(page), [NOTE]);
+    assert.match(warnings().join(), /could not fetch modes\/treemap.js \(no answer\)/);
+    hanging.open();
+    await page.waitForFunction(() => document.querySelector('p').offsetWidth === 300);
+    assert.deepEqual([(await rectsOf(page, 'p')).slice(0, 2), await notesIn(page)], [CELLS, []]);
+    assert.equal(hanging.count, 1);
+  });
+
+  it('lays out the layouts within one whose mode has failed', async () => {
+    refuse(chunkPath('modes'));
+    const page = await open(`<grid-layout mode="masonry">${board('')}</grid-layout>`);
+    await complete(page);
+    assert.deepEqual(
+      (await rectsOf(page, 'p')).map((it) => it.slice(-6)),
+      ['200,50', '200,50'],
+    );
+    assert.equal(warnings().length, 1);
+  });
+
+  it('keeps the cells and says so, if what only editing needs fails', async () => {
+    refuse(chunkPath('editing'));
+    const page = await open(board('movable labels=\'{"notLoaded": "Chyba"}\''));
+    await complete(page);
+    assert.deepEqual(await rectsOf(page, 'p'), ['0,0,200,50', '200,0,200,50']);
+    assert.deepEqual([await notesIn(page), warnings().length], [['Chyba'], 1]);
+  });
+
+  it('goes on laying out while a state waits for its code, and then opens it', async () => {
+    const state = gate(chunkPath('state'));
+    const page = await open(CLOCK + board(''));
+    await page.$eval('grid-layout', (host, it) => (host.setState(it), window.giveUp()), SWAPPED);
     await complete(page);
     await page.$eval('body', (body) => (body.style.width = '200px'));
     await painted(page);
     assert.deepEqual(await rectsOf(page, 'p'), ['0,0,100,50', '100,0,100,50']);
-    mend();
+    assert.deepEqual(await page.$eval('grid-layout', (host) => host.getState()), SWAPPED);
+    state.open();
     await page.waitForFunction(() => document.querySelector('p').getBoundingClientRect().x === 100);
-    assert.match(site.complaints.splice(0).join(), /could not fetch state/);
+    assert.match(warnings().join(), /could not fetch features\/persist/);
   });
 
   it('warns of a mode that there is not, and takes one that the page registers', async () => {

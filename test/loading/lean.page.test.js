@@ -1,56 +1,46 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { modes as allModes } from 'layout-elements/core.js';
+import { FEATURES } from '../../dist/features.js';
 import { jobs, withEsbuild, withVite } from '../bench/bundles.js';
 import { painted, rectsOf, SCRIPT, useSite } from '../support/site.js';
 
 const featuresIn = (files) =>
-  [
-    ...new Set(files.flatMap((path) => /dist\/features\/[\w-]+\/([\w-]+)/.exec(path)?.[1] ?? [])),
-  ].sort();
+  FEATURES.filter(({ from }) => from && files.some((path) => path.endsWith(`dist${from.slice(1)}`)))
+    .map(({ name }) => name)
+    .sort();
 
-const KINDS = ['bars', 'circles', 'figures', 'tree'];
+const PANES = ['needed-panels', 'panels', 'splitters', 'state'];
+const TABS = ['needed-panels', 'panels', 'state', 'tabs'];
 
 describe('a lean bundle holds only what it imported', () => {
   const cases = [
-    [[], ['print'], []],
-    [jobs['a treemap from markup'], ['print'], ['treemap']],
-    [
-      jobs['a chart from a CSV'],
-      [
-        ...KINDS,
-        'chart',
-        'explorer',
-        'filter-group',
-        'item-cells',
-        'items-from',
-        'json',
-        'page-source',
-        'print',
-      ],
-      ['treemap'],
-    ],
-    [['features/movable'], ['grips', 'movable', 'print', 'state'], []],
-    [['features/splitters'], ['print', 'resizable', 'state'], []],
-    [['features/resizable'], ['grips', 'print', 'resizable', 'state', 'tile-resizing'], []],
-    [['modes/dashboard'], ['auto-rows', 'print', 'state'], ['dashboard']],
-    [['features/tabs'], ['needed-panels', 'panels', 'print', 'state', 'tabs'], []],
-    [['features/dockable'], ['dockable', 'needed-panels', 'panels', 'print', 'state', 'tabs'], []],
-    [['features/persist', 'modes/tree'], ['links', 'persist', 'print', 'state'], ['tree']],
-    [['features/virtual', 'features/animated'], ['animated', 'band', 'print', 'virtual'], []],
+    [[], [], []],
+    [jobs['a treemap from markup'], [], ['treemap']],
+    [jobs['a chart from a CSV'], ['chart', 'items', 'items-from'], ['treemap']],
+    [['features/movable'], ['grips', 'movable', 'state'], []],
+    [['features/splitters'], PANES, []],
+    [['features/resizable'], [...PANES, 'grips', 'resizable'], []],
+    [['modes/dashboard'], ['auto-rows', 'state'], ['dashboard']],
+    [['features/tabs'], TABS, []],
+    [['features/dockable'], [...TABS, 'dockable'], []],
+    [['features/persist', 'modes/tree'], ['links', 'persist', 'state'], ['tree']],
+    [['features/virtual', 'features/animated'], ['animated', 'band', 'virtual'], []],
   ];
   for (const [entries, features, modes] of cases) {
     for (const [bundler, bundle] of Object.entries({ esbuild: withEsbuild, Vite: withVite })) {
       it(`${entries.join(', ') || 'nothing'}, by ${bundler}`, async () => {
         const { files } = await bundle(['lean', ...entries]);
-        assert.deepEqual(featuresIn(files), ['keep-place', ...features].sort());
+        assert.deepEqual(
+          featuresIn(files),
+          ['keep-place', 'missing-imports', 'print', ...features].sort(),
+        );
         const holds = (mode) =>
           files.some((path) => new RegExp(`core/modes/(\\w+/)?${mode}\\.js`).test(path));
         assert.deepEqual(allModes().filter(holds), ['box', 'grid', ...modes].sort());
-        assert.deepEqual(
-          files.filter((path) => path.includes('lit-html')),
-          [],
-        );
+        // Only controls and items need Lit's templates.
+        if (!features.some((it) => /chart|able|persist|splitters|tabs/.test(it)))
+          assert.ok(!files.some((path) => path.includes('lit-html')));
       });
     }
   }
@@ -123,7 +113,7 @@ describe('a lean page', () => {
   it('has an empty state until it has something to edit', async () => {
     const page = await site.open(`${tag('lean')}<box-layout></box-layout>`);
     const state = await page.$eval('box-layout', (host) => (host.setState('{}'), host.getState()));
-    assert.deepEqual(state, { version: 1 });
+    assert.deepEqual(state, { version: 3 });
     assert.match(site.complaints.splice(0).join(), /setState needs import .*persist/);
   });
 });

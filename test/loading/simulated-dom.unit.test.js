@@ -49,7 +49,7 @@ for (const [name, open] of Object.entries(windows)) {
 
       assert.equal(treemap.textContent, 'Leaf');
       assert.deepEqual(warnings, ['n/a']);
-      assert.equal(host.getState().version, 1);
+      assert.equal(host.getState().version, 3);
       host.firstElementChild.remove();
       await host.layoutComplete;
       host.remove();

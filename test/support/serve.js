@@ -19,11 +19,7 @@ const types = {
  */
 export async function serve(routes = {}, root = project) {
   const server = createServer(async (request, response) => {
-    // An escaped letter or digit is that letter or digit.
-    const pathname = new URL(request.url, 'http://localhost').pathname.replace(
-      /%(3\d|6[1-9a-f])/g,
-      decodeURIComponent,
-    );
+    const { pathname } = new URL(request.url, 'http://localhost');
     const route = routes[pathname];
     response.setHeader('content-type', types[extname(pathname)] ?? 'text/html; charset=utf-8');
     if (typeof route === 'function') return route(response);

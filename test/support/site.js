@@ -1,10 +1,15 @@
 // Whole pages that load the built script, opened in Chromium.
+import { readdirSync } from 'node:fs';
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
 import { launchChromium } from './chromium.js';
 import { serve } from './serve.js';
 
 export const SCRIPT = '<script src="/dist/layout-elements.min.js"></script>';
+/** The address of one of the files that `auto.js` fetches. */
+export const chunkPath = (name) =>
+  `/dist/auto/${readdirSync('dist/auto').find((it) => it.startsWith(`${name}-`) && it.endsWith('.js'))}`;
+
 export const AUTO = '<script type="module" src="/dist/auto/layout-elements.js"></script>';
 
 /** Call in a `describe`. A test fails if one of its pages logs or throws anything. */

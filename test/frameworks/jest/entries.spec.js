@@ -17,7 +17,7 @@ test('a plain div is a layout', async () => {
   document.body.innerHTML = '<div data-grid-layout><p>EMEA</p></div>';
   const handle = layoutOf(document.body.firstElementChild);
   await handle.layoutComplete;
-  expect(handle.getState().version).toBe(1);
+  expect(handle.getState().version).toBe(3);
 });
 
 test('the functions that need D3 run', () => {
