@@ -45,8 +45,8 @@ const entries = new Map([
   ...features.map((feature) => [`features/${feature.name}`, installer(2, [], [feature])]),
 ]);
 
-/** Dashboards are what most pages have, so `auto.js` spares them a round trip. */
-const firstModes = [...BASIC_MODES, 'dashboard'];
+/** Dashboards are what most pages have, so `auto.js` spares them a round trip. A drilldown uses `central`. */
+const firstModes = [...BASIC_MODES, 'dashboard', 'central'];
 const firstFeatures = features.filter(
   (it) => always.includes(it) || ['auto-rows', 'breakpoints', 'editors'].includes(it.name),
 );

@@ -3,7 +3,6 @@ import { requestEarly } from '../chart/sources/early-requests.js';
 import { labelsFrom } from '../controls/labels.js';
 import { create, setText, viewOf } from '../dom/elements.js';
 import { readStored } from '../editing/persist/storage.js';
-import type { Task } from '../engine/compute/view.js';
 import type { Feature, Plugin } from '../engine/feature.js';
 import { installed } from '../engine/installed.js';
 import type { LiveLayout } from '../engine/live-layout.js';
@@ -11,6 +10,7 @@ import type { Scene } from '../engine/place/scene.js';
 import { readHostOptions } from '../engine/read/read-source.js';
 import { FEATURES } from '../features.js';
 import { IMPORTS } from '../generated/imports.js';
+import type { Child } from '../markup/child.js';
 import type { Options } from '../markup/options.js';
 import { warn } from '../markup/warnings.js';
 import { missingEntries } from './missing-imports.js';
@@ -22,6 +22,18 @@ const label = labelsFrom(loaderLabels);
 
 /** The milliseconds after which a file counts as failed. If it comes later, it is taken up. */
 const PATIENCE = 10_000;
+
+/** The page's own children, one under another, can always be read. */
+const AS_WRITTEN: Options = { stackBelow: Infinity, itemsFrom: undefined, chart: false };
+
+/** The script after this one may set a dashboard's state, so that waits for it, but for no paint. */
+let starting: Promise<unknown> | undefined;
+if (globalThis.document?.readyState === 'interactive') {
+  starting = new Promise((resolve) => {
+    window.requestAnimationFrame?.(resolve);
+    setTimeout(resolve);
+  }).then(() => (starting = undefined));
+}
 
 const fetches = new Map<string, Promise<unknown>>();
 /** Why each entry that is no longer waited for would be missing. */
@@ -141,15 +153,21 @@ export class Loader implements Plugin {
       return true;
     }
     this.#isIncomplete = missing.length > 0 && missingFirst(options, layout).length > 0;
+    if (this.#isIncomplete) Object.assign(options, AS_WRITTEN);
+    if (starting && layout.isNew && options.mode === 'dashboard') {
+      layout.waitFor(starting.then(() => layout.request('source')));
+      return true;
+    }
     if (missing.length || !this.#calls.length) return false;
     // They run after this pass, and before the paint.
     layout.waitFor(Promise.resolve().then(() => this.#runCalls()));
     return layout.isNew;
   }
 
-  /** One child under another can always be read. */
-  shape(task: Task): void {
-    if (this.#isIncomplete) task.node = { ...task.node, stackBelow: Infinity };
+  read(children: readonly Child[]): readonly Child[] {
+    const { include, exclude, aggregate } = this.#layout.options;
+    // A table stands in for its chart only if the chart would have shown all of its rows.
+    return this.#isIncomplete && (include ?? exclude ?? aggregate) ? [] : children;
   }
 
   show(scene: Scene): void {

@@ -13,7 +13,7 @@ export interface Feature<Part extends Plugin = Plugin> {
   readonly name: string;
   /** CSS for the shadow root of each layout that has it. */
   readonly styles?: readonly string[];
-  /** Whether a layout must stay as it is, and not take up these options yet. Each reading asks. */
+  /** Whether a layout must not take up these options yet. Each reading asks, and it may change them. */
   holdsBack?(options: Options, layout: Layout): boolean;
   attach(layout: Layout): Part;
 }

@@ -127,7 +127,7 @@ it('opens every committed state from under the bare name', async () => {
   for (const name of ['v1', 'v1-filtered', 'v2', 'v3', 'v3-dock']) {
     localStorage.prefs = await (await fetch(`/test/fixtures/state-${name}.json`)).text();
     const host = await mount('<box-layout persist="prefs"></box-layout>');
-    expect(host.getState()).to.eql(JSON.parse(localStorage.prefs));
+    expect(host.getState()).to.eql({ ...JSON.parse(localStorage.prefs), version: 3 });
     host.remove();
   }
 });

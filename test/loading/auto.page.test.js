@@ -137,7 +137,7 @@ describe('auto.js', () => {
     ];
     // Browsers open six connections to one host, so each is let go once it has been asked for.
     const page = await open(
-      `<grid-layout mode="central"><grid-layout mode="pack" items-from="/sales.csv"></grid-layout></grid-layout>`,
+      `<grid-layout mode="cascade"><grid-layout mode="pack" items-from="/sales.csv"></grid-layout></grid-layout>`,
       'domcontentloaded',
     );
     const [outer, ...others] = gates;
@@ -365,6 +365,14 @@ describe('auto.js', () => {
       assert.match(warnings().join('|'), /^[^|]*could not fetch[^|]*$/);
     });
   }
+
+  it('shows no row that the chart would have left out', async () => {
+    refuse(chunkPath('data'));
+    const page = await open(townChart('items-from include="Town: Brno"', TABLE));
+    await complete(page);
+    assert.deepEqual([await notesIn(page), warnings().length], [[NOTE], 1]);
+    assert.equal(await page.$eval('table', (table) => table.checkVisibility()), false);
+  });
 
   it('holds up no other layout for a file that hangs, and takes it up when it comes', async () => {
     const hanging = gate(chunkPath('hierarchies'));
