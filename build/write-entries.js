@@ -42,7 +42,9 @@ const ofMode = (name) => features.filter(({ mode }) => mode === name);
 /** What users import as `layout-elements/<name>.js`. */
 const entries = new Map([
   ...BUILT_IN_MODES.map((name) => [`modes/${name}`, installer(2, [name], ofMode(name))]),
-  ...features.map((feature) => [`features/${feature.name}`, installer(2, [], [feature])]),
+  ...features
+    .filter(({ load }) => load !== 'always' && load !== 'with others')
+    .map((feature) => [`features/${feature.name}`, installer(2, [], [feature])]),
 ]);
 
 /** Dashboards are what most pages have, so `auto.js` spares them a round trip. A drilldown uses `central`. */

@@ -40,7 +40,7 @@ export function insetsOf(element: HTMLElement, scrolls: boolean): Insets {
   const side = (name: string) => usedPixels(style.getPropertyValue(name)) || 0;
   const border = (name: string) => side(`border-${name}-width`);
   const inset = (name: string) => border(name) + side(`padding-${name}`);
-  const gutter = scrolls
+  const scrollbar = scrolls
     ? element.offsetWidth - element.clientWidth - border('left') - border('right')
     : 0;
   const left = inset('left');
@@ -49,7 +49,7 @@ export function insetsOf(element: HTMLElement, scrolls: boolean): Insets {
   return {
     left,
     top,
-    width: left + inset('right') + (gutter > 2 ? gutter : 0),
+    width: left + inset('right') + (scrollbar > 2 ? scrollbar : 0),
     height: top + inset('bottom'),
   };
 }

@@ -215,6 +215,6 @@ export class LiveLayout implements Layout {
       if (slot) slot.takeChild();
       else if (!ownElements.has(element)) waiting.push(element);
     }
-    this.shadow.waitingRoom.admit(waiting);
+    this.shadow.pending.admit(waiting);
   }
 }

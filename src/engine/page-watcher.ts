@@ -14,7 +14,7 @@ const SCROLL_PAUSE = 150;
 
 /** CSS may now hide or show other children. */
 function restyle(layout: LiveLayout, change: Change = 'styles'): void {
-  layout.markup.doubtDisplay();
+  layout.markup.recheckDisplay();
   layout.request(change);
 }
 

@@ -98,8 +98,8 @@ export class Steps {
 
     shadow.configure(layout.options, markup.floating);
     // Only now, as Firefox tells a plugin nothing of the styles of a child that has no slot. A host
-    // that is hidden until found gets no cells, and so goes on needing the room.
-    if (!host.hidden) shadow.waitingRoom.closeIfIdle();
+    // that is hidden until found gets no cells, and so its children stay pending.
+    if (!host.hidden) shadow.pending.closeIfIdle();
   }
 
   /** Reads from the DOM, here and in nested layouts. Returns whether any content has a new size. */
@@ -225,7 +225,7 @@ export class Steps {
     const resized = shadow.show(scene, view.arrangement, measures);
     if (placer.write(scene, tree, basisFor(view, layout.printing), isObserving))
       viewOf(host).setTimeout(() => layout.request('scene'));
-    shadow.waitingRoom.close();
+    shadow.pending.close();
     const finding = tree.findable.length ? [layout.finding] : [];
     shadow.listeners.set(layout.connected ? [...scene.handlers, ...finding] : []);
     this.#scene = undefined;

@@ -82,7 +82,7 @@ export class MarkupChildren {
   }
 
   /** Has CSS asked again which children it displays. */
-  doubtDisplay(): void {
+  recheckDisplay(): void {
     for (const child of this.children) child.displayKnown = false;
   }
 
@@ -160,7 +160,7 @@ export class MarkupChildren {
     if (target !== host && target.parentNode !== host) return undefined;
 
     if (attributeName === 'class' || attributeName === 'style') {
-      if (target === host && attributeName === 'class') this.doubtDisplay();
+      if (target === host && attributeName === 'class') this.recheckDisplay();
       const child = this.#known.get(target);
       if (!child) return target === host && attributeName === 'class' ? 'styles' : undefined;
       child.displayKnown = false;

@@ -4,7 +4,7 @@ import { languageOf } from './language.js';
 interface ParsedNumber {
   value: number;
   /** Read with a decimal point, where the language would take that dot to group thousands. */
-  doubtful?: boolean;
+  isAmbiguous?: boolean;
 }
 
 const samples = new Map<string, string>();
@@ -34,6 +34,6 @@ export function parseNumber(text: string, element: Element): ParsedNumber | unde
   const isMoney = units.some(isCurrency);
   const grouping = mark === ',' ? !hasDecimalComma : hasDecimalComma && isMoney;
   const value = valueOfAmount(amount, grouping);
-  const doubtful = mark === '.' && !grouping && sample.includes('.234');
-  return value === undefined ? undefined : { value, doubtful };
+  const isAmbiguous = mark === '.' && !grouping && sample.includes('.234');
+  return value === undefined ? undefined : { value, isAmbiguous };
 }

@@ -11,7 +11,7 @@ type OwnKind = 'source' | 'rules' | 'switch' | 'rows';
 
 export type MarkupKind = Kind | 'ratio' | 'record' | OwnKind;
 
-/** A `value` for the core, the `reason` there is none, or both when the value is in doubt. */
+/** A `value` for the core, the `reason` there is none, or both when the value is ambiguous. */
 interface Parsed {
   value?: unknown;
   reason?: string;
@@ -36,7 +36,7 @@ function parseMeasure(kind: string, written: string, element: Element, host: Ele
   const [unit = ''] = (isLength && /(%|[a-z]{1,5})$/.exec(text.slice(-5))) || [];
   const number = parseNumber(written.slice(0, written.length - unit.length), element);
   if (!number || (kind !== 'number' && !isLength && text.endsWith('%'))) return { value: text };
-  const reason = number.doubtful ? 'is ambiguous in this language' : undefined;
+  const reason = number.isAmbiguous ? 'is ambiguous in this language' : undefined;
   const { value } = number;
   if (!unit) return { value, reason };
   if (unit === '%' || unit === 'fr') return { value: value + unit, reason };

@@ -185,8 +185,8 @@ describe('installed from a tarball', () => {
 
   test('every script names a source map that holds its sources', () => {
     const scripts = readdirSync(join(installed, 'dist'), { recursive: true })
-      // The build writes the modules in `types` and `modes`, which have no source.
-      .filter((path) => path.endsWith('.js') && !['types', 'modes'].includes(dirname(path)));
+      // The modules in `types` and the bundler's own helpers have no source.
+      .filter((path) => path.endsWith('.js') && !/^types|rolldown-runtime/.test(path));
     assert.ok(scripts.includes('index.js') && scripts.includes('layout-elements.min.js'));
     for (const script of scripts) {
       const { sources, sourcesContent } = mapOf(join(installed, 'dist', script));

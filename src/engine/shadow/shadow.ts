@@ -8,7 +8,7 @@ import type { Scene } from '../place/scene.js';
 import { flexItemStyles } from './flex-item.js';
 import { FlowHeight } from './flow-height.js';
 import { placedStyles, placementStyles, unplacedStyles } from './styles.js';
-import { WaitingRoom } from './waiting-room.js';
+import { PendingSlots } from './pending-slots.js';
 
 /** What a subclass of an element asks of its shadow root. */
 export interface ShadowOptions {
@@ -21,7 +21,7 @@ export class Shadow {
   readonly root: ShadowRoot;
   readonly frame: HTMLElement;
   readonly listeners: Listeners;
-  readonly waitingRoom: WaitingRoom;
+  readonly pending: PendingSlots;
 
   readonly #flow = new FlowHeight();
   readonly #floatingSlot: HTMLSlotElement;
@@ -49,7 +49,7 @@ export class Shadow {
     this.root.append(this.frame, this.#floatingSlot);
     this.#column = [this.frame];
     this.listeners = new Listeners(this.frame);
-    this.waitingRoom = new WaitingRoom(host);
+    this.pending = new PendingSlots(host);
   }
 
   get flowHeight(): number | undefined {
@@ -122,7 +122,7 @@ export class Shadow {
     this.#flow.endPass();
     if (this.#hasControls)
       this.frame.classList.toggle('ordered', paintsByOrder ?? tryPaintOrder(this.root));
-    this.waitingRoom.revealFocus();
+    this.pending.revealFocus();
   }
 
   /** Shows the children one after another, as if there were no shadow root, until `configure`. */

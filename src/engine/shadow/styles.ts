@@ -1,4 +1,4 @@
-import { waitingRoomStyles } from './waiting-room.js';
+import { pendingStyles } from './pending-slots.js';
 
 export const placementStyles =
   /**
@@ -60,10 +60,10 @@ export const placementStyles =
 .ordered { display: flex; flex-direction: column }
 .frame > .layer { position: relative; order: 1; flex: none; height: 0 }
 :where(.frame:not(.ordered) > .layer > *) { z-index: 1 }` +
-  waitingRoomStyles;
+  pendingStyles;
 
 /** Ends the CSS that `server.js` has written for a host. */
 export const placedStyles = ':host { --layout-unplaced: initial !important }';
 
 /** In the place of all the above, while a new layout is held back. */
-export const unplacedStyles = '.frame { display: none } .waiting { display: contents }';
+export const unplacedStyles = '.frame { display: none } .pending { display: contents }';
