@@ -74,10 +74,11 @@ function headsByIndent<T extends Line>(lines: T[], label: Column): T[] {
 export function outlineOf<T extends Line>(lines: T[], label: Column): { heads: T[]; parts?: T[] } {
   if (label.dates || lines.length > MOST_LINES) return { heads: [] };
   const step = stepOf(lines.map(({ value }) => value));
-  const counts = new Uint32Array(label.texts.length);
   const codeOf = ({ row }: Line) => label.codes[row]!;
-  for (const line of lines) counts[codeOf(line)]!++;
-  const recurs = (line: Line) => codeOf(line) !== 0 && counts[codeOf(line)]! > 1;
+  // The lines may be few among many labels, as those of one group are.
+  const counts = new Map<number, number>();
+  for (const line of lines) counts.set(codeOf(line), (counts.get(codeOf(line)) ?? 0) + 1);
+  const recurs = (line: Line) => codeOf(line) !== 0 && counts.get(codeOf(line))! > 1;
   const judge: Judge<T> = (line, sum, count, nearest) => {
     if (Math.abs(line.value - sum) > step * (Math.sqrt(count - 1) + 1e-3)) return undefined;
     const chance = chanceOf(line.value, sum, step);
@@ -87,7 +88,7 @@ export function outlineOf<T extends Line>(lines: T[], label: Column): { heads: T
 
   // A head may share its name with its one part, but a name that many rows have is a record's.
   const mayHead = (line: T) =>
-    !codeOf(line) || counts[codeOf(line)]! < 3 || label.totals.has(codeOf(line));
+    !codeOf(line) || counts.get(codeOf(line))! < 3 || label.totals.has(codeOf(line));
 
   // An indent may show all the levels, or only the innermost.
   const byIndent = new Set(headsByIndent(lines, label));

@@ -73,7 +73,7 @@ function vocabularyOf(language: string): Map<string, number> {
       words.set(word.slice(0, end), month);
   };
   for (const field of ['weekday', 'month'] as const) {
-    for (const locale of ['en', language]) {
+    for (const locale of new Set(['en', language])) {
       // Many languages bend the name of a month when a day stands beside it.
       for (const day of ['numeric', undefined] as const) {
         for (const length of ['long', 'short']) {
