@@ -7,7 +7,6 @@ import { zipSync } from 'fflate';
 import { bundledLicences, noticeOf } from './licences.js';
 import { chartLabels } from '../src/chart/chart-labels.ts';
 import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
-import { filterLabels } from '../src/chart/filters/filter-labels.ts';
 import { loaderLabels } from '../src/elements/loader.ts';
 import { gripLabels } from '../src/editing/grips/grip-labels.ts';
 import { dataLabels } from '../src/chart/sources/data-labels.ts';
@@ -105,7 +104,6 @@ const entries = [
       ...drilldownLabels,
       ...dataLabels,
       ...chartLabels,
-      ...filterLabels,
     }),
   ],
   ['LICENSE', readFileSync('LICENSE')],

@@ -50,7 +50,7 @@ const hasAutoRows = (options: Options, { tree }: Layout) =>
   isDashboard(options) && tree.children.some(({ node }) => node.autoHeight);
 
 const isInChart = (options: Options, layout: Layout) =>
-  isChart(options, layout) || layout.parent?.plugin('chart');
+  isChart(options, layout) || options.filterGroup || layout.parent?.plugin('chart');
 
 /** Its address says so, or its first bytes have. */
 const readsWorkbook = ({ itemsFrom = '' }: Options, layout: Layout) =>
@@ -81,12 +81,10 @@ export const FEATURES: readonly Listing[] = [
   { name: 'panels', from: './dock/panels/panels.js', when: isBox, needs: ['state'], load: 'with others' },
   { name: 'persist', from: './editing/persist/persist.js', when: (it) => it.persist, needs: ['state'], load: 'later' },
   { name: 'stick-to', from: './scroll/stick-to.js', when: (it) => it.stickTo },
-  { name: 'explorer', from: './chart/controls/explorer.js', when: isChart, load: 'with others' },
   { name: 'needed-panels', from: './dock/panels/needed-panels.js', when: isBox, needs: ['panels'], opens: ['maximized', 'collapsed'], load: 'with others' },
-  { name: 'chart', from: './chart/chart.js', when: isInChart, needs: ['items', 'explorer', 'filter-group'] },
+  { name: 'chart', from: './chart/chart.js', when: isInChart, needs: ['items'] },
   { name: 'tabs', from: './dock/tabs/tabs.js', when: (it) => !it.dockable && (it.tabs || hasTabs(it.layout)), needs: ['needed-panels'] },
   { name: 'dockable', from: './dock/dockable/dockable.js', when: (it) => it.dockable, needs: ['tabs'] },
-  { name: 'filter-group', from: './chart/filters/filter-group.js', when: (it) => it.filterGroup, load: 'with others' },
   { name: 'grips', from: './editing/grips/grips.js', when: (it) => it.movable || (it.resizable && isDashboard(it)), needs: ['state'], load: 'with others' },
   { name: 'lazy', from: './scroll/lazy.js', when: (it) => it.lazy, needs: ['band'] },
   { name: 'movable', from: './editing/movable/movable.js', when: (it) => it.movable, needs: ['grips'], load: 'later' },

@@ -6,66 +6,88 @@ import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
 import type { Scene, Selection } from '../engine/place/scene.js';
 import { isChart } from '../features.js';
-import { items as itemCells, type ItemCells } from '../items/items.js';
+import { items, type ItemCells } from '../items/items.js';
 import type { Child } from '../markup/child.js';
+import { warn } from '../markup/warnings.js';
 import { label } from './chart-labels.js';
-import { chartStyles } from './chart-styles.js';
-import { fold, MOST_UNFOLDED } from './fold.js';
-import { folds, membersOf } from './hierarchy.js';
-import type { Drawing, Kind, Level } from './kind.js';
-import { kindOf } from './kinds.js';
-import { LevelPainter } from './level-painter.js';
-import type { Mark } from './mark.js';
-import { canOpen } from './open-groups.js';
+import { footerStyles } from './controls/footer.js';
+import { legendStyles } from './controls/legend.js';
+import { tableStyles } from './controls/table-view.js';
+import { tooltipStyles } from './controls/tooltip.js';
+import { Link } from './filters/link.js';
+import { canOpen, fold, MOST_UNFOLDED } from './kinds/fold.js';
+import type { Drawing, Kind, Level } from './kinds/kind.js';
+import { kindOf } from './kinds/kinds.js';
+import { folds, membersOf } from './model/hierarchy.js';
+import { Painter, painterStyles, type Mark } from './painter.js';
 import type { ItemsFrom } from './sources/items-from.js';
 import { WholeChart } from './whole-chart.js';
 
-/** One layout of a chart: the one that has the attribute, or a group within it. */
-class ChartLevel implements Plugin {
+/** Draws one level of a chart: the layout that is the chart, or a group within it. */
+export class ChartPlugin implements Plugin {
   /** Only the top level has one. */
-  own?: WholeChart;
+  #own?: WholeChart;
   readonly #layout: Layout;
   readonly #cells: ItemCells;
-  readonly #painter: LevelPainter;
+  readonly #painter: Painter;
   /** Stands for the children that are too small to see. */
   readonly #more: Child;
-  #parent?: ChartLevel;
+  #link?: Link;
   /** Nothing while a group has all the room. */
   #drawing?: Drawing;
-  #folds = false;
+  #isFolding = false;
   /** The room that each open group keeps for its name. */
   readonly #headrooms = new Map<Child, number>();
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#painter = new LevelPainter(layout);
-    this.#cells = layout.use(itemCells);
+    this.#painter = new Painter(layout);
+    this.#cells = layout.use(items);
     this.#more = this.#cells.adopt({ node: { hidden: true }, index: -1, key: '#more' });
     folds.set(this.#more, []);
   }
 
+  /** How the chart wants its table to be read. */
   get form(): Form | undefined {
     return this.#isWanted ? kindOf(this.#layout.options.mode).form : undefined;
   }
 
+  get itemsFrom(): ItemsFrom | undefined {
+    const layout = this.#layout;
+    return layout.options.itemsFrom === undefined ? undefined : layout.plugin('items-from');
+  }
+
+  /** Its part in the `filter-group` that its options now name, which it joins if it has not yet. */
+  link(): Link | undefined {
+    const { options, connected } = this.#layout;
+    const name = (connected && options.itemsFrom !== undefined && options.filterGroup) || undefined;
+    if (name !== this.#link?.name) {
+      this.#link?.leave();
+      this.#link = name ? new Link(this.#layout, name) : undefined;
+    }
+    return this.#link;
+  }
+
   read(children: readonly Child[]): readonly Child[] {
-    if (this.#isWanted && !this.#outer && !this.#source?.hasFailed) {
-      this.own ??= new WholeChart(
-        this.#layout,
-        () => this.#source?.data,
-        () => this.leaves(),
-      );
-      this.own.read();
+    const { host, options } = this.#layout;
+    this.link()?.shareColours();
+    if (options.filterGroup && options.itemsFrom === undefined) {
+      const [attribute, reason] = ['filter-group', 'links only charts that have items-from'];
+      warn(host, { element: host, attribute, value: undefined, reason, fallback: 'no filter' });
+    }
+    if (this.#isWanted && !this.#outer && !this.itemsFrom?.hasFailed) {
+      this.#own ??= new WholeChart(this.#layout, this);
+      this.#own.read();
     } else {
-      this.own?.stop();
-      this.own = undefined;
+      this.#own?.stop();
+      this.#own = undefined;
     }
     this.#cells.leaveBlank(!!this.#whole);
     return this.#whole && children.length > 1 ? [...children, this.#more] : children;
   }
 
   measure(): void {
-    this.own?.measure();
+    this.#own?.measure();
   }
 
   shape(task: Task): void {
@@ -73,7 +95,7 @@ class ChartLevel implements Plugin {
     const [whole, outer] = [this.#whole, this.#outer];
     const isZoomed = task.mode !== findMode(options.mode!);
     this.#drawing = undefined;
-    this.#folds = false;
+    this.#isFolding = false;
     if (!whole || isZoomed) return;
 
     const { model } = whole;
@@ -94,7 +116,7 @@ class ChartLevel implements Plugin {
     const depth = this.groups.length;
     this.#headrooms.clear();
     // What is too small has been folded. A cell that is only thin would leave a hole.
-    if (this.#folds) selection.minCell = 0;
+    if (this.#isFolding) selection.minCell = 0;
     for (const index of selection.indices) {
       const child = tree.children[index]!;
       const members = child.children ?? (child.own && membersOf(child));
@@ -110,17 +132,23 @@ class ChartLevel implements Plugin {
 
   show(scene: Scene): void {
     const [whole, drawing] = [this.#whole, this.#drawing];
-    this.own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
+    this.#own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
     if (!whole || !drawing) return this.#painter.clear();
-    const { model, marking } = whole;
+    const { model } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
     scene.frameClass += this.#depthOnScreen ? ' chart inner' : ' chart';
     drawing.show?.(scene);
-    this.#painter.paint(scene.cells, { model, marking, drawing, groups: this.groups, isRendered });
+    this.#painter.paint(scene.cells, { model, drawing, groups: this.groups, isRendered });
+  }
+
+  settled(): void {
+    this.#own?.settled();
   }
 
   disconnect(): void {
-    this.own?.stop();
+    this.#own?.stop();
+    this.#link?.leave();
+    this.#link = undefined;
   }
 
   /** The groups that lead to this level, outermost first. */
@@ -146,14 +174,14 @@ class ChartLevel implements Plugin {
 
   #describe(task: Task, whole: WholeChart): Level {
     const [layout, outer] = [this.#layout, this.#outer];
-    const { model, pen } = whole;
+    const { model, font } = whole;
     const { wording } = model;
     const { groups } = this;
     const name = (count: number) => label(layout, 'more', { count: wording.format.count(count) });
     return {
       layout,
       model,
-      pen,
+      font,
       groups,
       depth: this.#depthOnScreen,
       height: outer ? task.room.height : whole.heightFor(task.room),
@@ -165,7 +193,7 @@ class ChartLevel implements Plugin {
         if (!layout.tree.has(this.#more)) return;
         const { children } = layout.tree;
         const isDated = children.some(({ item }) => item && model.data?.dateOf(item as DataItem));
-        this.#folds = true;
+        this.#isFolding = true;
         if (children.length > MOST_UNFOLDED || (model.isAdditive && !isDated))
           fold(task, children, this.#more, small, name);
       },
@@ -173,24 +201,23 @@ class ChartLevel implements Plugin {
   }
 
   /** The levels of its chart, from the top one to this. */
-  get #line(): ChartLevel[] {
-    const line: ChartLevel[] = [this];
+  get #line(): ChartPlugin[] {
+    const line: ChartPlugin[] = [this];
     for (let level; (level = line.at(-1)!.#around);) line.push(level);
-    const top = line.reverse().findIndex((level) => level.own);
+    const top = line.reverse().findIndex((level) => level.#own);
     return top < 0 ? [this] : line.slice(top);
   }
 
-  /** The level of the layout around this one, unless this one stands apart from it. */
-  get #around(): ChartLevel | undefined {
+  /** The level of the layout around this one, unless this one is a chart by itself, or none. */
+  get #around(): ChartPlugin | undefined {
     const { parent, child, options } = this.#layout;
     if (!parent || !child || options.itemsFrom !== undefined || options.chart === false)
       return undefined;
-    if (!this.#parent || this.#parent.#layout !== parent) this.#parent = parent.plugin('chart');
-    return this.#parent;
+    return parent.plugin('chart');
   }
 
   /** The level that this one is a group in. */
-  get #outer(): ChartLevel | undefined {
+  get #outer(): ChartPlugin | undefined {
     return this.#line.at(-2);
   }
 
@@ -201,23 +228,20 @@ class ChartLevel implements Plugin {
     return zoomed < 0 ? above.length : zoomed;
   }
 
-  get #top(): ChartLevel {
+  get #top(): ChartPlugin {
     return this.#line[0]!;
   }
 
   get #whole(): WholeChart | undefined {
-    return this.#top.own;
-  }
-
-  get #source(): ItemsFrom | undefined {
-    const layout = this.#layout;
-    return layout.options.itemsFrom === undefined ? undefined : layout.plugin('items-from');
+    return this.#top.#own;
   }
 }
 
-/** The ready-made look: fills, labels and a legend. */
-export const chart: Feature<ChartLevel> = {
+const styles = painterStyles + legendStyles + footerStyles + tooltipStyles + tableStyles;
+
+/** The ready-made look of fills and labels, with a legend, a tooltip, a table view and filters. */
+export const chart: Feature<ChartPlugin> = {
   name: 'chart',
-  styles: [controlStyles, chartStyles],
-  attach: (layout) => new ChartLevel(layout),
+  styles: [controlStyles, styles],
+  attach: (layout) => new ChartPlugin(layout),
 };

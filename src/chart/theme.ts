@@ -1,9 +1,8 @@
 import { create, styleOf } from '../dom/elements.js';
 import { languageOf } from '../markup/language.js';
-import { colourReader } from './colour/colour-reader.js';
-import { luminance, type Rgb } from './colour/rgb.js';
+import { colourReader, luminance, type Rgb } from './colour/rgb.js';
 import { PALETTE } from './colour/scale.js';
-import { Typeface } from './text/typeface.js';
+import { Typeface } from './text/fit-text.js';
 
 const PAPER = { light: [255, 255, 255], dark: [24, 26, 30] } as const;
 

@@ -1,35 +1,37 @@
-import type { ChartData } from '../data/types.js';
+import { templateRoot } from '../controls/template.js';
 import { styleOf, viewOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import type { Size } from '../dom/sizes.js';
 import type { Layout } from '../engine/feature.js';
 import type { Scene } from '../engine/place/scene.js';
 import { hasNaturalHeight } from '../engine/shadow/flex-item.js';
-import type { Key } from './colour/scale.js';
-import { Legend } from './controls/legend.js';
-import { Footer } from './footer.js';
-import { kindOf } from './kinds.js';
-import type { Pen } from './letter-cells.js';
-import { linkOf } from './link.js';
-import type { Mark } from './mark.js';
-import { Marking } from './marking.js';
-import { Model } from './model.js';
+import type { ChartPlugin } from './chart.js';
+import type { ColourKey } from './colour/scale.js';
+import { Cursor } from './controls/cursor.js';
+import { footer } from './controls/footer.js';
+import { legend } from './controls/legend.js';
+import { TableView } from './controls/table-view.js';
+import { kindOf } from './kinds/kinds.js';
+import { Model } from './model/model.js';
+import type { Mark } from './painter.js';
 import { ratioFor } from './ratio.js';
+import type { Font } from './text/fit-text.js';
 import { Theme } from './theme.js';
 
 /** What the levels of one chart share, and all that stands around its cells. */
 export class WholeChart {
   readonly #layout: Layout;
-  readonly #data: () => ChartData | undefined;
-  readonly #leaves: () => Mark[];
-  readonly #chosen = new Set<Key>();
-  readonly #legend: Legend;
-  readonly #footer: Footer;
+  readonly #top: ChartPlugin;
+  /** The legend's entries that are pressed. */
+  readonly #chosen = new Set<ColourKey>();
+  readonly #cursor: Cursor;
+  readonly #table: TableView;
+  readonly #legend;
+  readonly #footer;
   /** Whether the host takes its height from the chart. */
   #grows = false;
   /** If it does not, and the cells flow: the height that the host has for them. */
   #hostHeight?: number;
-  #marking?: Marking;
   #theme?: Theme;
   #model?: Model;
   #isModelOld = true;
@@ -39,40 +41,29 @@ export class WholeChart {
   #awaitedFonts?: Promise<unknown>;
   #stops: (() => void)[] = [];
 
-  constructor(layout: Layout, data: () => ChartData | undefined, leaves: () => Mark[]) {
+  constructor(layout: Layout, top: ChartPlugin) {
     this.#layout = layout;
-    this.#data = data;
-    this.#leaves = leaves;
-    this.#footer = new Footer(layout);
-    this.#legend = new Legend(layout, (key) => {
-      if (!this.#chosen.delete(key)) this.#chosen.add(key);
-      this.#isModelOld = true;
-      layout.request('state');
-    });
+    this.#top = top;
+    this.#cursor = new Cursor(
+      layout,
+      () => this.model,
+      () => top.leaves(),
+    );
+    this.#table = new TableView(layout);
+    this.#legend = templateRoot(layout.host);
+    this.#footer = templateRoot(layout.host);
   }
 
   get model(): Model {
-    const { host, frame, options } = this.#layout;
-    this.#theme ??= new Theme(host, Theme.causesAt(frame, undefined));
+    const layout = this.#layout;
+    const theme = (this.#theme ??= new Theme(layout.host, Theme.causesAt(layout.frame, undefined)));
     if (this.#isModelOld) {
-      const kind = kindOf(options.mode);
-      this.#model = new Model(
-        this.#layout,
-        kind,
-        this.#data(),
-        this.#theme,
-        this.#chosen,
-        this.#model,
-      );
-      this.#marking = undefined;
+      const [kind, data] = [kindOf(layout.options.mode), this.#top.itemsFrom?.data];
+      const link = this.#top.link();
+      this.#model = new Model(layout, kind, data, link, theme, this.#chosen, this.#model);
     }
     this.#isModelOld = false;
     return this.#model!;
-  }
-
-  get marking(): Marking {
-    const { data } = this.model;
-    return (this.#marking ??= new Marking(data, linkOf(this.#layout)));
   }
 
   /** The height that the cells have in this room, or nothing if they may choose. */
@@ -80,11 +71,7 @@ export class WholeChart {
     return this.#grows ? undefined : (this.#hostHeight ?? room.height);
   }
 
-  get isTableOpen(): boolean {
-    return this.#footer.isTableOpen;
-  }
-
-  get pen(): Pen {
+  get font(): Font {
     return { face: this.model.theme.face, fixedSize: this.#fixedSize };
   }
 
@@ -109,7 +96,7 @@ export class WholeChart {
     const layout = this.#layout;
     const { host, frame, options, parent, child, view, measures } = layout;
     if (!this.#sample?.caption.size || !this.#sample.caption.holder.assignedSlot)
-      this.#sample = this.#leaves().find(({ caption }) => caption.size);
+      this.#sample = this.#top.leaves().find(({ caption }) => caption.size);
     const { holder, size } = this.#sample?.caption ?? {};
     const causes = Theme.causesAt(frame, holder);
     const actual = holder ? parseFloat(styleOf(holder).fontSize) : NaN;
@@ -135,24 +122,42 @@ export class WholeChart {
 
   /** `hasUnnamed` says that some group has no room for its name. */
   show(scene: Scene, hasUnnamed: boolean): void {
-    const { options, tree, view, parent } = this.#layout;
+    const layout = this.#layout;
+    const { options, tree, view, parent } = layout;
     const { model } = this;
     const width = view.outerRoom.frameWidth;
     const ratio = this.#grows && !parent && ratioFor(options.mode, width);
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
-    const filters = linkOf(this.#layout)?.element;
-    this.#footer.update(filters);
-    if (filters || tree.children.length) scene.below.push(this.#footer.element);
-    if (tree.children.length && this.#needsLegend(model, width, hasUnnamed)) {
-      this.#legend.update(model);
-      scene.above.push(this.#legend.element);
+
+    const [cursor, table] = [this.#cursor, this.#table];
+    if (tree.children.length) {
+      cursor.noteFocus();
+      scene.handlers.push(cursor.handlers);
+      scene.below.push(cursor.tooltip.holder);
+      table.show(scene, model);
+      if (this.#needsLegend(model, width, hasUnnamed))
+        scene.above.push(this.#legend(legend(layout, model, this.#toggleEntry)));
     }
+    if (tree.children.length || model.link)
+      scene.below.push(this.#footer(footer(layout, model.link, table.isOpen, table.toggle)));
+  }
+
+  settled(): void {
+    this.#cursor.settle();
+    this.#table.settled();
   }
 
   stop(): void {
+    this.#cursor.tooltip.hide();
     for (const stop of this.#stops.splice(0)) stop();
   }
+
+  readonly #toggleEntry = (key: ColourKey): void => {
+    if (!this.#chosen.delete(key)) this.#chosen.add(key);
+    this.#isModelOld = true;
+    this.#layout.request('state');
+  };
 
   #retheme(theme: Theme | undefined): void {
     this.#theme = theme;
@@ -161,11 +166,11 @@ export class WholeChart {
   }
 
   #needsLegend(model: Model, width: number, hasUnnamed: boolean): boolean {
-    const { legend } = this.#layout.options;
+    const asked = this.#layout.options.legend;
     const { scale, title } = model.colouring;
     if (!scale.ramp && !scale.categories) return false;
-    if (legend !== undefined) return legend;
-    const { hasLegend } = model.outline;
+    if (asked !== undefined) return asked;
+    const { hasLegend } = model.structure;
     if (title !== undefined) return hasLegend || title !== model.data?.columns.label;
     if (hasLegend !== undefined) return hasLegend;
     // A legend changes the room of the cells, so once it has been needed at a width it stays.

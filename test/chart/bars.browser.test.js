@@ -6,7 +6,7 @@ import {
   dataset,
   fillOf,
   leavesOf,
-  letteringOf,
+  captionsOf,
   partOf,
   settled,
 } from './reader.js';
@@ -19,7 +19,7 @@ const legendOf = (host) =>
   [...host.shadowRoot.querySelectorAll('[part~=legend-entry]')].map((it) => it.textContent);
 const partsOf = (host, bar) => [...cellOf(host, bar).querySelectorAll('[data-item]')];
 const labelsOf = (host) =>
-  letteringOf(host).filter(({ element }) => !element.previousElementSibling);
+  captionsOf(host).filter(({ element }) => !element.previousElementSibling);
 
 const SIGNED = 'Year,Change\n2022,4\n2023,0\n2024,-3\n2025,';
 const ENERGY = `Year,Source,Output
@@ -347,7 +347,7 @@ describe('the parts of a stack', () => {
   it('are written as their totals are', async () => {
     const rows = 'Year,Coal,Wind\n2023,35400,8853\n2024,29300,21900';
     const host = await chartOf('mode="vertical" value-by="Coal, Wind" series="stacked"', rows);
-    const texts = letteringOf(host).map(({ element }) => element.textContent);
+    const texts = captionsOf(host).map(({ element }) => element.textContent);
     expect(texts).to.include.members(['44,253', '35,400', '8,853']);
   });
 

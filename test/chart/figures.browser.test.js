@@ -9,7 +9,7 @@ import {
   chartOf,
   choose,
   leavesOf,
-  letteringOf,
+  captionsOf,
   partOf,
   settled,
   textsOf,
@@ -195,7 +195,7 @@ inBothForms("a chart's figures", (markup) => {
       'Dept,Item,Cost / Parks,Lawns,500 / Parks,Ponds,200 / Parks,Refund,-100 / Roads,Tar,300 / Roads,Salt,100',
       { 'group-by': 'Dept' },
     );
-    const texts = letteringOf(host).map(({ element }) => element.textContent);
+    const texts = captionsOf(host).map(({ element }) => element.textContent);
     expect(texts[texts.indexOf('Parks') + 1]).to.equal('600');
     expect(areaOf(cellOf(host, 'Lawns')) / areaOf(cellOf(host, 'Tar'))).to.be.closeTo(5 / 3, 0.1);
   });
@@ -391,7 +391,7 @@ describe('a chart of means', () => {
   const MEANS = 'group-by="Team" label-by="Role" value-by="Pay" aggregate="mean"';
   const groupOf = (host, name) => host.querySelector(`[data-group][data-name="${name}"]`);
   const captionOf = (host, name) => {
-    const texts = letteringOf(host).map(({ element }) => element.textContent.trim());
+    const texts = captionsOf(host).map(({ element }) => element.textContent.trim());
     return `${name} ${texts[texts.indexOf(name) + 1]}`;
   };
 

@@ -11,7 +11,7 @@ import {
   fillOf,
   leavesOf,
 } from './reader.js';
-import { letteringOf, partOf, textsOf } from './reader.js';
+import { captionsOf, partOf, textsOf } from './reader.js';
 
 const DARK = 'background: #16181c; color: #eee';
 const rowsOf = (labels) =>
@@ -76,10 +76,10 @@ describe('a chart can be read', () => {
             `width: ${width}px`,
             around,
           );
-          const lettering = letteringOf(host);
+          const captions = captionsOf(host);
           if (width > 1000 && (text || mode !== 'stack'))
-            expect(lettering.length, 'pieces of text').to.be.above(2);
-          for (const { element, size, lines } of lettering) {
+            expect(captions.length, 'pieces of text').to.be.above(2);
+          for (const { element, size, lines } of captions) {
             const { textContent, parentElement: box } = element;
             expect(size, textContent).to.be.at.least(11);
             const isOutside = getComputedStyle(element).position === 'absolute';
@@ -90,7 +90,7 @@ describe('a chart can be read', () => {
                 4.5,
               );
           }
-          const lines = lettering.flatMap(({ element, lines }) =>
+          const lines = captions.flatMap(({ element, lines }) =>
             lines.map((line) => ({ element, ...line })),
           );
           const crossing = lines.filter((a, i) =>
@@ -134,7 +134,7 @@ describe('a chart', () => {
     expect(
       [...host.shadowRoot.querySelectorAll('[part~=caption]')].map((it) => it.textContent),
     ).to.eql(['Schools $6,000', 'Roads $4,000']);
-    expect(getComputedStyle(letteringOf(host)[0].element).fontFamily).to.equal('monospace');
+    expect(getComputedStyle(captionsOf(host)[0].element).fontFamily).to.equal('monospace');
     expect([partOf(host, 'legend'), warnings]).to.eql([null, []]);
   });
 
@@ -186,7 +186,7 @@ describe('a chart', () => {
     for (const width of [400, 130, 60, 20]) {
       host.style.width = `${width}px`;
       await painted();
-      const [label] = letteringOf(host);
+      const [label] = captionsOf(host);
       seen.push(
         label && [label.lines.length, label.element.textContent.endsWith('…'), label.size === 11],
       );
@@ -255,14 +255,14 @@ describe('a chart', () => {
       'width: 400px; height: 300px; --layout-chart-colors: rgb(9, 9, 9)',
     );
     await painted();
-    const [label] = letteringOf(host).filter(({ element }) => element.textContent === 'Teachers');
+    const [label] = captionsOf(host).filter(({ element }) => element.textContent === 'Teachers');
     expect([
       fillOf(cellOf(host, 'Teachers')),
       getComputedStyle(label.element).color,
       label.size,
     ]).to.eql(['rgb(1, 2, 3)', 'rgb(250, 250, 0)', 30]);
     expect(fillOf(cellOf(host, 'Repairs'))).to.equal('rgb(9, 9, 9)');
-    for (const { element, lines } of letteringOf(host))
+    for (const { element, lines } of captionsOf(host))
       expectWithin(lines, element.parentElement.getBoundingClientRect(), element.textContent);
   });
 
@@ -337,7 +337,7 @@ B,5,navy,javascript:alert(1)
     const host = await mount(
       `<grid-layout mode="treemap" chart color-by="zone" style="height: 300px">${children}</grid-layout>`,
     );
-    expect(letteringOf(host).map(({ element }) => element.textContent)).to.eql([
+    expect(captionsOf(host).map(({ element }) => element.textContent)).to.eql([
       'EMEA',
       '620',
       'APAC',

@@ -11,7 +11,7 @@ import {
   expectWithin,
   fillOf,
   leavesOf,
-  letteringOf,
+  captionsOf,
   partOf,
   settled,
   textsOf,
@@ -43,7 +43,7 @@ describe('key figures', () => {
         'Rating, AA+',
       ]);
       for (const cell of placed) {
-        const [label, number] = letteringOf(host).filter(({ element }) => cell.contains(element));
+        const [label, number] = captionsOf(host).filter(({ element }) => cell.contains(element));
         expect(number.size).to.be.above(1.8 * label.size);
         expectWithin([...label.lines, ...number.lines], rectOf(cell), cell.textContent);
         expect(cell.offsetHeight).to.be.below(100);
@@ -128,20 +128,20 @@ describe('labels', () => {
 
   it('turn upright in a narrow, tall cell', async () => {
     const host = await alone('Bangladesh', [26, 200]);
-    const [{ element, lines }] = letteringOf(host);
+    const [{ element, lines }] = captionsOf(host);
     expect(element.textContent).to.equal('Bangladesh');
     expectWithin(lines, rectOf(leavesOf(host)[0]), 'Bangladesh');
   });
 
   it('are shortened upright rather than left out', async () => {
     const host = await alone('Liechtensteiner', [26, 120]);
-    const [{ element, lines }] = letteringOf(host);
+    const [{ element, lines }] = captionsOf(host);
     expect(element.textContent).to.match(/^Liecht\w*…$/);
     expectWithin(lines, rectOf(leavesOf(host)[0]), element.textContent);
   });
 
   it('are left out where less than half would run upright', async () => {
-    expect(letteringOf(await alone('Donaudampfschifffahrt', [26, 120]))).to.eql([]);
+    expect(captionsOf(await alone('Donaudampfschifffahrt', [26, 120]))).to.eql([]);
   });
 
   const unspaced = [
@@ -153,7 +153,7 @@ describe('labels', () => {
       // How wide it is depends on the fonts that the system has for it.
       const line = insert(`<b style="font-size: 11px; white-space: nowrap">${name}</b>`).firstChild;
       const host = await alone(name, [Math.round(line.offsetWidth / 2.2) + 10, 95]);
-      const [{ element, lines }] = letteringOf(host);
+      const [{ element, lines }] = captionsOf(host);
       expect(element.textContent).to.equal(name);
       expect(lines.length).to.be.above(1);
       expectWithin(lines, rectOf(leavesOf(host)[0]), name);
@@ -162,7 +162,7 @@ describe('labels', () => {
 
   it('name a group of one member once', async () => {
     const host = await chartOf(GROUPED, `${BUDGET}\nDebt,Debt,"$3,000","$4,000"`);
-    const texts = letteringOf(host).map(({ element }) => element.textContent);
+    const texts = captionsOf(host).map(({ element }) => element.textContent);
     expect(texts.filter((text) => text === 'Debt')).to.have.length(1);
     const debt = host.querySelector('[data-item][data-name=Debt]');
     expect(areaOf(debt) / areaOf(cellOf(host, 'Teachers'))).to.be.closeTo(4 / 5, 0.04);

@@ -50,7 +50,7 @@ export function areaOf(element) {
 }
 
 /** Each piece of a chart's own text: its element, its font size, and the em box of each line. */
-export function letteringOf(host) {
+export function captionsOf(host) {
   const roots = [
     host,
     ...[host, ...host.querySelectorAll('[data-group]')].flatMap(

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { DataError } from '../../src/data/problems.ts';
 import { chartData } from '../../src/data/query/chart-data.ts';
-import { tablesOfJson } from '../../src/data/read/json.ts';
-import { findSheet, tablesOfText } from '../../src/data/read/tables.ts';
+import { findSheet } from '../../src/data/read/tables.ts';
+import { tablesOfText } from '../../src/data/read/text.ts';
 import { Table } from '../../src/data/table/table.ts';
 
-export const tablesOf = (text) => tablesOfText(text, tablesOfJson);
+export { tablesOfText as tablesOf };
 
 /** The table that an address means, as its columns' names and its rows. */
 export function sheetIn(tables, part, names = []) {
@@ -23,7 +23,7 @@ export function chartIn(tables, options = {}) {
   const table = Table.of(sheet, { language, trust });
   const baseUrl = 'https://example.com/news/';
   const data = chartData(table, { baseUrl, ...query }, { chosen, picks, column });
-  const warnings = [notice, !names.length && sheet.doubt, ...data.warnings].filter(Boolean);
+  const warnings = [notice, !names.length && sheet.warning, ...data.warnings].filter(Boolean);
   return { ...data, table, warnings };
 }
 

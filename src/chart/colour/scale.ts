@@ -1,4 +1,7 @@
-import type { Pins } from './pins.js';
+import { nameKey } from '../../data/names.js';
+import { styleOf } from '../../dom/elements.js';
+import type { Layout } from '../../engine/feature.js';
+import { warn } from '../../markup/warnings.js';
 import { fromHex, mix, type Rgb } from './rgb.js';
 
 /** Any two of these, and the grey, stay apart for readers with each kind of colour blindness. */
@@ -27,10 +30,10 @@ const RAMPS = {
 };
 
 /** What a cell is coloured by: a category, a number, or nothing. */
-export type Key = string | number | undefined;
+export type ColourKey = string | number | undefined;
 
-export interface Scale {
-  fillOf(key: Key): Rgb;
+export interface ColourScale {
+  fillOf(key: ColourKey): Rgb;
   /** For a legend: the categories that have a colour of their own, and whether others share grey. */
   categories?: { names: string[]; hasOthers: boolean };
   /** Or the ends of a ramp, and colours at even steps between them. */
@@ -49,11 +52,11 @@ function along(stops: readonly string[], part: number): Rgb {
 }
 
 /** A ramp from the least number to the greatest, or two that meet at zero if that lies between. */
-export function rampScale(numbers: readonly number[], { scheme }: Setting): Scale {
+export function rampScale(numbers: readonly number[], { scheme }: Setting): ColourScale {
   const min = numbers.reduce((a, b) => Math.min(a, b));
   const max = numbers.reduce((a, b) => Math.max(a, b));
   const { up, down } = RAMPS[scheme];
-  const fillOf = (key: Key): Rgb => {
+  const fillOf = (key: ColourKey): Rgb => {
     if (typeof key !== 'number') return GREY;
     if (min < 0 && max > 0) return along(key < 0 ? down : up, Math.abs(key) / Math.max(-min, max));
     const part = max > min ? (key - min) / (max - min) : 0.6;
@@ -72,10 +75,12 @@ export function categoryScale(
   labelled: boolean,
   { palette }: Setting,
   pins: Pick<Pins, 'get' | 'rest'>,
-): Scale {
+): ColourScale {
   const free = pins.rest ? [] : names.filter((name) => !pins.get(name));
   const turns = labelled ? free : free.slice(0, palette.length);
-  const fills = new Map<Key, Rgb>(turns.map((name, i) => [name, palette[i % palette.length]!]));
+  const fills = new Map<ColourKey, Rgb>(
+    turns.map((name, i) => [name, palette[i % palette.length]!]),
+  );
   const own = names.filter((name) => fills.has(name) || pins.get(name));
   return {
     fillOf: (key) => fills.get(key) ?? pins.get(key) ?? pins.rest ?? GREY,
@@ -84,4 +89,77 @@ export function categoryScale(
         ? undefined
         : { names: own, hasOthers: own.length < names.length },
   };
+}
+
+const VARIABLE = /var\(\s*(--[\w-]+)\s*(?:,([^()]*))?\)/g;
+
+function complain({ host }: Layout, reason: string, fallback: string): void {
+  warn(host, { element: host, attribute: 'colors', value: undefined, reason, fallback });
+}
+
+function pairsOf(layout: Layout): [name: string, colour: unknown][] {
+  const text = layout.options.colors ?? '';
+  if (typeof text === 'object') return Object.entries(text);
+  if (text.startsWith('{')) {
+    try {
+      return Object.entries(JSON.parse(text) as object);
+    } catch {
+      complain(layout, 'is not valid JSON', 'the usual colours');
+      return [];
+    }
+  }
+  // A name may have a colon, but a colour has none.
+  return text.split(';').flatMap((rule): [string, string][] => {
+    const [, name, colour] = /^(.*):(.*)$/s.exec(rule) ?? [];
+    if (!colour && rule.trim())
+      complain(layout, `has "${rule.trim()}", which is not "name: colour"`, 'the other rules');
+    return colour ? [[name!, colour]] : [];
+  });
+}
+
+/** The colours that `colors` gives to names. */
+export class Pins {
+  /** The colour of every other name, if it has one. */
+  rest?: Rgb;
+  readonly #layout: Layout;
+  readonly #colours = new Map<string, Rgb>();
+  readonly #ownNames: string[] = [];
+
+  /** The names that linked charts have pinned hold here too. */
+  constructor(layout: Layout, others: readonly Layout[], read: (text: string) => Rgb | undefined) {
+    this.#layout = layout;
+    for (const owner of [...others, layout]) {
+      const isOwn = owner === layout;
+      const valueOf = (_: string, name: string, fallback = '') =>
+        styleOf(owner.host).getPropertyValue(name) || fallback;
+      for (const [name, text] of pairsOf(owner)) {
+        const colour = read(String(text).replace(VARIABLE, valueOf));
+        if (!colour)
+          complain(owner, `has "${String(text).trim()}", which is not a colour`, 'the usual one');
+        else if (nameKey(name) === '*') this.rest = isOwn ? colour : undefined;
+        else {
+          this.#colours.set(nameKey(name), colour);
+          if (isOwn) this.#ownNames.push(name.trim());
+        }
+      }
+    }
+  }
+
+  get isEmpty(): boolean {
+    return !this.#colours.size && !this.rest;
+  }
+
+  get(name: unknown): Rgb | undefined {
+    return this.#colours.size && name !== undefined
+      ? this.#colours.get(nameKey(String(name)))
+      : undefined;
+  }
+
+  /** Warns of a pin for none of these names, which is most likely misspelt. */
+  check(names: () => Iterable<unknown>): void {
+    if (!this.#ownNames.length) return;
+    const known = new Set([...names()].map((name) => nameKey(String(name))));
+    for (const name of this.#ownNames.filter((name) => known.size && !known.has(nameKey(name))))
+      complain(this.#layout, `names "${name}", which is no label or category`, 'the other rules');
+  }
 }

@@ -3,9 +3,9 @@ import { viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { emit } from '../../markup/events.js';
-import { labelOf } from '../hierarchy.js';
-import { marks, type Mark } from '../mark.js';
-import type { Model } from '../model.js';
+import { labelOf } from '../model/hierarchy.js';
+import type { Model } from '../model/model.js';
+import { marks, type Mark } from '../painter.js';
 import { Tooltip } from './tooltip.js';
 
 function markAt(event: Event): Mark | undefined {
@@ -13,7 +13,7 @@ function markAt(event: Event): Mark | undefined {
   return undefined;
 }
 
-/** A place in the window. */
+/** A point in the window. */
 type Spot = [x: number, y: number, top?: number];
 
 /** A cell whose tooltip is shown, and the point where a mouse rests on it, if one does. */
@@ -93,7 +93,9 @@ export class Cursor {
       const mark = markAt(event);
       const { element: child, item } = mark?.child ?? {};
       const path = mark?.path.map((it) => labelOf(this.#layout, it));
-      if (path && child) emit(this.#layout.host, 'layout-click', { child, item, path });
+      if (!path || !child) return;
+      this.#model().link?.toggle(mark!.child);
+      emit(this.#layout.host, 'layout-click', { child, item, path });
     },
   };
 

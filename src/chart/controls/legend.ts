@@ -1,73 +1,58 @@
+import { repeat } from 'lit/directives/repeat.js';
+import { html, nothing } from 'lit/html.js';
 import { clipped } from '../../controls/labels.js';
-import { create, setAttributes } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from '../chart-labels.js';
 import { toCss } from '../colour/rgb.js';
-import type { Key, Scale } from '../colour/scale.js';
-import type { Model } from '../model.js';
+import type { ColourKey, ColourScale } from '../colour/scale.js';
+import type { Model } from '../model/model.js';
 
-/** Names a chart's colours. An entry shows only its own cells, and those of any others picked. */
-export class Legend {
-  readonly element: HTMLElement;
-  readonly #layout: Layout;
-  readonly #onPick: (key: Key) => void;
-  readonly #entries = new Map<Key, HTMLElement>();
-  #made?: string;
+export const legendStyles = `
+[part~=legend] { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; align-items: center; column-gap: 10px; max-height: 33%; border-bottom: 6px solid #0000; overflow: auto; border-radius: 0; font-size: 13px; line-height: 1.25 }
+[part~=legend] b { font-weight: 600 }
+[part~=legend-entry], .ramp { display: flex; align-items: center; gap: 6px; min-height: 24px; min-width: 24px; max-width: 100% }
+[part~=legend-entry] { padding-inline-end: 4px; cursor: pointer }
+[part~=legend-entry]:hover, [aria-pressed=true][part~=legend-entry] { text-decoration: underline }
+[part~=legend] i { flex: none; width: 12px; height: 12px; border-radius: 2px; forced-color-adjust: none; -webkit-print-color-adjust: exact; print-color-adjust: exact }
+[part~=legend] .ramp i { width: 120px; height: 10px }
+.filtered [aria-pressed=false] i { opacity: .2 }`;
 
-  constructor(layout: Layout, onPick: (key: Key) => void) {
-    this.#layout = layout;
-    this.#onPick = onPick;
-    this.element = create(layout.host, 'div', { part: 'legend', role: 'group' });
-  }
+const swatch = (background: string) => html`<i .style=${`background:${background}`}></i>`;
 
-  update({ colouring, chosen, wording }: Model): void {
-    const { scale, title, totals } = colouring;
-    const { categories, ramp } = scale;
-    const names = categories?.names.filter((name) => totals.has(name)) ?? [];
-    // A linked chart knows of categories that it has no cell for.
-    const hasOthers = categories?.hasOthers && totals.size > names.length;
-    const keys: Key[] = hasOthers ? [...names, undefined] : names;
-    const other = label(this.#layout, 'other');
-    const ends = ramp && [ramp.min, ramp.max].map((end) => colouring.write(end, wording.format));
-    setAttributes(this.element, { 'aria-label': title ?? label(this.#layout, 'legend') });
+function ramp(
+  { min, max, stops }: NonNullable<ColourScale['ramp']>,
+  { colouring, wording }: Model,
+) {
+  const end = (value: number) => html`<bdi>${colouring.write(value, wording.format)}</bdi>`;
+  const gradient = `linear-gradient(to right, ${stops.map(toCss).join()})`;
+  return html`<span class="ramp" dir="ltr">${[end(min), swatch(gradient), end(max)]}</span>`;
+}
 
-    // Making it anew would take the focus from the entry that has just been picked.
-    const made = JSON.stringify([title, other, keys, keys.map(scale.fillOf), ramp, ends]);
-    if (made !== this.#made) {
-      this.#entries.clear();
-      const content = ends
-        ? [this.#ramp(ramp, ends)]
-        : keys.map((key) => this.#entry(key, String(key ?? other), scale));
-      this.element.replaceChildren(...(title ? [this.#text('b', title)] : []), ...content);
-    }
-    this.#made = made;
-    this.element.classList.toggle('filtered', chosen.size > 0);
-    for (const [key, entry] of this.#entries)
-      setAttributes(entry, { 'aria-pressed': String(chosen.has(key)) });
-  }
-
-  #text(tag: 'b' | 'bdi', text: string): HTMLElement {
-    return Object.assign(create(this.element, tag), { textContent: clipped(text) });
-  }
-
-  #swatch(background: string): HTMLElement {
-    const swatch = create(this.element, 'i');
-    swatch.style.background = background;
-    return swatch;
-  }
-
-  #entry(key: Key, name: string, scale: Scale): HTMLElement {
-    const entry = create(this.element, 'button', { type: 'button', part: 'legend-entry' });
-    entry.append(this.#swatch(toCss(scale.fillOf(key))), this.#text('bdi', name));
-    entry.onclick = () => this.#onPick(key);
-    this.#entries.set(key, entry);
-    return entry;
-  }
-
-  #ramp({ stops }: NonNullable<Scale['ramp']>, [min, max]: string[]): HTMLElement {
-    const ramp = create(this.element, 'span', { class: 'ramp', dir: 'ltr' });
-    const gradient = `linear-gradient(to right, ${stops.map(toCss).join()})`;
-    ramp.append(this.#text('bdi', min!), this.#swatch(gradient), this.#text('bdi', max!));
-    return ramp;
-  }
+/** Names a chart's colours. Pressing an entry shows only its cells, and those of any others pressed. */
+export function legend(layout: Layout, model: Model, onPress: (key: ColourKey) => void) {
+  const { chosen } = model;
+  const { scale, title, totals } = model.colouring;
+  const names = scale.categories?.names.filter((name) => totals.has(name)) ?? [];
+  // A linked chart knows of categories that it has no cell for.
+  const hasOthers = scale.categories?.hasOthers && totals.size > names.length;
+  const keys: ColourKey[] = hasOthers ? [...names, undefined] : names;
+  const entry = (key: ColourKey) => {
+    const name = html`<bdi>${clipped(String(key ?? label(layout, 'other')))}</bdi>`;
+    // prettier-ignore
+    return html`<button
+      type="button"
+      part="legend-entry"
+      aria-pressed=${chosen.has(key)}
+      @click=${() => onPress(key)}
+    >${swatch(toCss(scale.fillOf(key)))}${name}</button>`;
+  };
+  const heading = title ? html`<b>${clipped(title)}</b>` : nothing;
+  const content = scale.ramp ? ramp(scale.ramp, model) : repeat(keys, (key) => key, entry);
+  // prettier-ignore
+  return html`<div
+    part="legend"
+    role="group"
+    class=${chosen.size ? 'filtered' : nothing}
+    aria-label=${title ?? label(layout, 'legend')}
+  >${heading}${content}</div>`;
 }

@@ -1,5 +1,7 @@
+import { html, type TemplateResult } from 'lit/html.js';
+import { templateRoot } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
-import { ancestorsOf, create, viewOf } from '../../dom/elements.js';
+import { ancestorsOf, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import { zoomAround } from '../../dom/sizes.js';
 
@@ -35,47 +37,42 @@ interface Owner {
   onScroll(): void;
 }
 
+function linesOf(path: readonly string[], facts: readonly string[]): TemplateResult[] {
+  return [
+    ...(path.length > 1 ? [html`<small dir="auto">${path.slice(0, -1).join(' › ')}</small>`] : []),
+    html`<b dir="auto">${path.at(-1)}</b>`,
+    ...facts.map((fact) => html`<div dir="auto">${fact}</div>`),
+  ];
+}
+
 /** A box of text beside a point, which stays in the window. */
 export class Tooltip {
-  readonly element: HTMLElement;
   /** Has no height, so that an open tooltip takes no room from the chart. */
   readonly holder: HTMLElement;
-  #text?: string;
+  readonly #element: HTMLElement;
+  readonly #root;
+  readonly #owner: Owner;
+  /** Set while it is open. */
   #stopListening?: () => void;
   #zoom = 1;
-  readonly #owner: Owner;
 
   constructor(host: Element, owner: Owner) {
-    // A cell's accessible name already says all this.
-    this.element = create(host, 'div', { part: 'tooltip', 'aria-hidden': 'true', hidden: '' });
-    // In the top layer, no ancestor's transform moves it and none clips it.
-    if ('popover' in this.element) this.element.popover = 'manual';
-    this.holder = create(host, 'div');
-    this.holder.append(this.element);
+    this.#root = templateRoot(host);
     this.#owner = owner;
+    this.holder = this.#render();
+    this.#element = this.holder.firstElementChild as HTMLElement;
   }
 
   get isOpen(): boolean {
-    return this.#text !== undefined;
+    return !!this.#stopListening;
   }
 
   /** It goes below `y`, or if there is no room, above `top`. */
   show(path: readonly string[], facts: readonly string[], x: number, y: number, top = y): void {
-    const { element } = this;
+    const element = this.#element;
     if (!element.isConnected) return;
-    const text = JSON.stringify([path, facts]);
-    if (text !== this.#text) {
-      const line = (tag: 'small' | 'b' | 'div', textContent: string) =>
-        Object.assign(create(element, tag, { dir: 'auto' }), { textContent });
-      const groups = path.length > 1 ? [line('small', path.slice(0, -1).join(' › '))] : [];
-      element.replaceChildren(
-        ...groups,
-        line('b', path.at(-1)!),
-        ...facts.map((fact) => line('div', fact)),
-      );
-    }
-    if (this.#text === undefined) this.#open();
-    this.#text = text;
+    this.#render(linesOf(path, facts));
+    if (!this.isOpen) this.#open();
 
     const { clientWidth, clientHeight } = element.ownerDocument.documentElement;
     const windowHeight = Math.min(clientHeight, viewOf(element).innerHeight);
@@ -88,16 +85,26 @@ export class Tooltip {
   }
 
   hide(): void {
-    if (this.#text === undefined) return;
-    if (this.element.isConnected) this.element.hidePopover?.();
-    this.element.hidden = true;
-    this.#stopListening?.();
-    this.#text = undefined;
+    if (!this.#stopListening) return;
+    if (this.#element.isConnected) this.#element.hidePopover?.();
+    this.#render();
+    this.#stopListening();
+    this.#stopListening = undefined;
+  }
+
+  /**
+   * It is hidden from screen readers, since a cell's name says the same. As a popover it is in the
+   * top layer, where no ancestor's transform moves it and none clips it.
+   */
+  #render(lines?: TemplateResult[]): HTMLElement {
+    // prettier-ignore
+    return this.#root(html`<div>
+      <div part="tooltip" popover="manual" aria-hidden="true" ?hidden=${!lines}>${lines}</div>
+    </div>`);
   }
 
   #open(): void {
-    const { element } = this;
-    element.hidden = false;
+    const element = this.#element;
     element.showPopover?.();
     const keydown = (event: KeyboardEvent) => {
       if (event.key !== 'Escape') return;

@@ -1,9 +1,11 @@
+import { html } from 'lit/html.js';
 import { isSpokenFor } from '../../controls/keys.js';
 import { labelsFrom, nameOf } from '../../controls/labels.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert, isInteractive, pathBelow } from '../../controls/targets.js';
+import { templateRoot } from '../../controls/template.js';
 import { central } from '../../core/modes/central.js';
-import { create, setAttributes, setText, viewOf } from '../../dom/elements.js';
+import { setAttributes, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import { state } from '../../editing/state/state.js';
 import type { Task } from '../../engine/compute/view.js';
@@ -11,8 +13,21 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { layoutIn } from '../../engine/hosts.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { drilldownStyles } from './drilldown-styles.js';
 import { BREADCRUMB_HEIGHT, LABEL_HEIGHT, nests } from './headroom.js';
+
+const styles = `
+.frame { outline: 0 }
+[part~=breadcrumb] { inset: 0 0 auto; height: 32px; display: flex; white-space: nowrap; overflow: clip }
+[part~=crumb], [part~=group-label] { padding: 0 8px; font-size: 13px; white-space: nowrap; overflow: clip; text-overflow: ellipsis; min-width: 0; cursor: pointer }
+[part~=crumb]:not(:last-child)::after { content: '›'; content: '›' / ''; display: inline-block; margin-inline: 12px -4px; opacity: .6 }
+[part~=crumb]:last-child { flex: none; max-width: 70%; font-weight: 600; cursor: default }
+[part~=crumb]:not(:last-child):hover, [part~=group-label]:hover { text-decoration: underline }
+[part~=group] { display: flex; overflow: clip; pointer-events: none }
+[part~=group-label] { height: min(50%, 24px); font-weight: 600; color: var(--layout-control-color, CanvasText); background: color-mix(in srgb, var(--surface) 90%, currentColor); pointer-events: auto }
+.clipped [part~=group-label] { flex: 1 }
+.clipped :is([part~=group], [part~=group-label]) { border-radius: 0 }
+.round [part~=group] { justify-content: center; border-radius: 50%; border: 1px solid color-mix(in srgb, currentColor 30%, #0000); overflow: visible }
+.round [part~=group-label] { flex: none; height: 20px; max-width: max(100%, 80px); margin-top: -10px }`;
 
 export const drilldownLabels = { zoom: 'Zoom into {name}', breadcrumb: 'Zoom level', top: 'All' };
 const label = labelsFrom(drilldownLabels);
@@ -28,11 +43,12 @@ const isGroup = ({ node }: Child) => !!node.children?.length && nests(node.mode 
  */
 class Drilldown implements Plugin {
   readonly #layout: Layout;
-  readonly #labels = new WeakMap<Child, HTMLElement>();
-  #breadcrumb?: HTMLElement;
+  readonly #labels = new WeakMap<Child, ReturnType<typeof templateRoot>>();
+  readonly #breadcrumb;
 
   constructor(layout: Layout) {
     this.#layout = layout;
+    this.#breadcrumb = templateRoot(layout.host);
     // The edits are laid over the node first, since zooming replaces it.
     layout.use(state);
   }
@@ -84,11 +100,11 @@ class Drilldown implements Plugin {
   show({ cells, header, handlers }: Scene): void {
     if (!this.#isActive) return;
     handlers.push(this.#handlers);
-    if (this.#isTop) header.push({ element: this.#showBreadcrumb() });
+    if (this.#isTop) header.push({ element: this.#renderBreadcrumb() });
     if (this.#zoomed) return;
     for (const cell of cells) {
       if (isGroup(cell.child) && !cell.child.closed && !isInert(cell.child))
-        (cell.covers ??= []).unshift(this.#labelFor(cell.child));
+        (cell.covers ??= []).unshift(this.#renderLabel(cell.child));
     }
   }
 
@@ -100,44 +116,41 @@ class Drilldown implements Plugin {
     return labelled && nests(this.#layout.options.mode) ? Math.min(LABEL_HEIGHT, height / 2) : 0;
   }
 
-  #showBreadcrumb(): Element {
-    const { host } = this.#layout;
-    const nav = (this.#breadcrumb ??= create(host, 'nav', { part: 'breadcrumb' }));
-    const path = this.#path();
+  #renderBreadcrumb(): Element {
+    const layout = this.#layout;
+    const { host } = layout;
     const top =
-      host.getAttribute('data-label') ??
-      host.getAttribute('aria-label') ??
-      label(this.#layout, 'top');
-    setAttributes(nav, { 'aria-label': `${label(this.#layout, 'breadcrumb')}: ${top}` });
-    path.forEach((level, i) => {
-      const crumb = (nav.children[i] ??
-        nav.appendChild(create(host, 'button', { type: 'button' }))) as HTMLElement;
-      const above = path[i - 1];
-      setText(crumb, above ? nameOf(above.#layout, above.#zoomed!) : top);
-      const current = i === path.length - 1;
-      setAttributes(crumb, {
-        part: current ? 'crumb current' : 'crumb',
-        'aria-current': String(current),
-      });
-      crumb.onclick = () => level.#zoomed && level.#zoom();
+      host.getAttribute('data-label') ?? host.getAttribute('aria-label') ?? label(layout, 'top');
+    const crumbs = this.#path().map((level, i, path) => {
+      const [above, isCurrent] = [path[i - 1], i === path.length - 1];
+      return html`<button
+        type="button"
+        part=${isCurrent ? 'crumb current' : 'crumb'}
+        aria-current=${isCurrent}
+        .textContent=${above ? nameOf(above.#layout, above.#zoomed!) : top}
+        @click=${() => level.#zoomed && level.#zoom()}
+      ></button>`;
     });
-    while (nav.children.length > path.length) nav.lastChild!.remove();
-    return nav;
+    const name = `${label(layout, 'breadcrumb')}: ${top}`;
+    return this.#breadcrumb(html`<nav part="breadcrumb" aria-label=${name}>${crumbs}</nav>`);
   }
 
-  #labelFor(child: Child): Element {
-    const { host } = this.#layout;
-    let box = this.#labels.get(child);
-    if (!box) {
-      this.#labels.set(child, (box = create(host, 'div', { part: 'group' })));
-      box.append(create(host, 'button', { type: 'button', part: 'group-label' }));
-    }
-    const button = box.firstChild as HTMLElement;
-    const name = nameOf(this.#layout, child);
-    setText(button, name);
-    setAttributes(button, { title: name, 'aria-label': label(this.#layout, 'zoom', { name }) });
-    button.onclick = () => this.#zoom(child);
-    return box;
+  #renderLabel(group: Child): Element {
+    const layout = this.#layout;
+    if (!this.#labels.has(group)) this.#labels.set(group, templateRoot(layout.host));
+    const name = nameOf(layout, group);
+    return this.#labels.get(group)!(
+      html`<div part="group">
+        <button
+          type="button"
+          part="group-label"
+          title=${name}
+          aria-label=${label(layout, 'zoom', { name })}
+          .textContent=${name}
+          @click=${() => this.#zoom(group)}
+        ></button>
+      </div>`,
+    );
   }
 
   get #above(): Drilldown | undefined {
@@ -187,8 +200,8 @@ class Drilldown implements Plugin {
 
     // The control that was used has gone. The focus goes to the group just left, or the last crumb.
     void top.#layout.complete().then(() => {
-      const groupLabel = left && this.#labels.get(left)?.firstChild;
-      const next = groupLabel?.isConnected ? groupLabel : top.#breadcrumb!.lastChild;
+      const groupLabel = left && this.#renderLabel(left).firstElementChild;
+      const next = groupLabel?.isConnected ? groupLabel : top.#renderBreadcrumb().lastElementChild;
       (next as HTMLElement).focus({ preventScroll: true });
     });
   }
@@ -196,6 +209,6 @@ class Drilldown implements Plugin {
 
 export const drilldown: Feature<Drilldown> = {
   name: 'drilldown',
-  styles: [controlStyles, drilldownStyles],
+  styles: [controlStyles, styles],
   attach: (layout) => new Drilldown(layout),
 };

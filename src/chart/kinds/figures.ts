@@ -2,12 +2,11 @@ import { clamp, pixels } from '../../core/length.js';
 import { countColumns } from '../../core/modes/parts/columns.js';
 import type { Task } from '../../engine/compute/view.js';
 import { mix } from '../colour/rgb.js';
-import { isValued, membersOf, shownChildren } from '../hierarchy.js';
-import { setGap, type Drawing, type Kind, type Level } from '../kind.js';
-import { fitText, sizesUpTo, type Words } from '../text/fit-text.js';
-import { BOLD, LINE_HEIGHT } from '../text/typeface.js';
+import { isValued, membersOf, shownChildren } from '../model/hierarchy.js';
+import { BOLD, fitText, LINE_HEIGHT, sizesUpTo, type Words } from '../text/fit-text.js';
 import { countLines } from '../text/wrap.js';
-import { areas } from './areas.js';
+import { setGap, type Drawing, type Kind, type Level } from './kind.js';
+import { rectangles } from './rectangles.js';
 
 const PADDING = 12;
 const NARROWEST = 130;
@@ -25,8 +24,8 @@ function columnsFor({ node, room }: Task, count: number, least: number, gap: num
 }
 
 function drawFigures(task: Task, level: Level): Drawing {
-  const { layout, model, pen } = level;
-  const { face } = pen;
+  const { layout, model, font } = level;
+  const { face } = font;
   setGap(task, level, 8);
   const gap = pixels(task.node.gap!);
   const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
@@ -40,7 +39,7 @@ function drawFigures(task: Task, level: Level): Drawing {
   const rows = Math.max(task.node.rows ?? 1, Math.ceil(count / columns));
 
   const width = (task.room.width + gap) / columns - gap - 2 * PADDING;
-  const labelSize = pen.fixedSize ?? LABEL_SIZE;
+  const labelSize = font.fixedSize ?? LABEL_SIZE;
   const linesOf = ({ label }: Words) =>
     countLines(label, width - 1, MOST_LINES, (text) => face.widthOf(text, labelSize, true));
   const lines = words.reduce((most, it) => Math.max(most, linesOf(it) ?? MOST_LINES), 1);
@@ -60,10 +59,10 @@ function drawFigures(task: Task, level: Level): Drawing {
     rowHeight: rowHeight ?? (isOwnHeight ? natural : undefined),
   };
 
-  const sizes = pen.fixedSize ? [pen.fixedSize] : sizesUpTo(LABEL_SIZE);
+  const sizes = font.fixedSize ? [font.fixedSize] : sizesUpTo(LABEL_SIZE);
   return {
     refill: (_, fill, isPlain) => (isPlain ? mix(fill, model.theme.paper, 0.9) : fill),
-    letter({ child, rect }) {
+    caption({ child, rect }) {
       const { label, values } = level.wordsOf(child);
       const room = { width, height: rect.height - size * LINE_HEIGHT - 4 };
       const fitted = fitText({ label, values: [] }, room, sizes, face);
@@ -82,18 +81,18 @@ function drawFigures(task: Task, level: Level): Drawing {
   };
 }
 
-/** Key figures: a grid of large numbers, in the order given. With groups or without values, it is areas. */
+/** ColourKey figures: a grid of large numbers, in the order given. With groups or without values, it is drawn as rectangles. */
 export const figures: Kind = {
   form: 'figures',
 
-  outline(layout) {
+  structure(layout) {
     const children = shownChildren(layout);
     const isFigures = !children.some(membersOf) && children.some(isValued);
     return isFigures ? { isSigned: true, shareOf: 'nothing', hasLegend: false } : {};
   },
 
   draw: (task, level) =>
-    level.model.kind === figures && level.model.outline.isSigned
+    level.model.kind === figures && level.model.structure.isSigned
       ? drawFigures(task, level)
-      : areas.draw(task, level),
+      : rectangles.draw(task, level),
 };

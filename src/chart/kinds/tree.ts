@@ -4,10 +4,10 @@ import type { PlanMode } from '../../core/mode.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Child, ChildFields } from '../../markup/child.js';
-import { shownChildren } from '../hierarchy.js';
-import { largestFirst, setGap, withHeight, type Kind, type Level } from '../kind.js';
-import { letterCell } from '../letter-cells.js';
+import { shownChildren } from '../model/hierarchy.js';
+import { captionIn } from '../text/caption.js';
 import { SMALLEST } from '../text/fit-text.js';
+import { largestFirst, setGap, withHeight, type Kind, type Level } from './kind.js';
 
 /** The room that a leaf needs beside the next: in a row, and in a column. */
 const LEAF_WIDTH = 96;
@@ -43,7 +43,7 @@ function withWideNodes(mode: PlanMode, depth: number): PlanMode {
 }
 
 /** A tree that is too wide to be read grows sideways instead, and as far down as it needs. */
-function shapeTree(task: Task, { height, pen }: Level): void {
+function shapeTree(task: Task, { height, font }: Level): void {
   const { node, room } = task;
   const shown = node.children!.filter(({ hidden }) => !hidden);
   const parents = new Set(shown.map(({ parent }) => parent));
@@ -52,7 +52,7 @@ function shapeTree(task: Task, { height, pen }: Level): void {
     .slice(0, 200)
     .flatMap((child) => clipped(String((child as ChildFields).label ?? '')).split(' '));
   const needed = words.reduce(
-    (most, word) => Math.max(most, pen.face.widthOf(word, SMALLEST, true) / 0.9 + 16),
+    (most, word) => Math.max(most, font.face.widthOf(word, SMALLEST, true) / 0.9 + 16),
     LEAF_WIDTH,
   );
   const orient = node.orient ?? (leaves * needed > room.width ? 'right' : 'down');
@@ -72,7 +72,7 @@ function shapeTree(task: Task, { height, pen }: Level): void {
 
 /** Boxes that are joined to their parents, with a colour for each branch. */
 export const tree: Kind = {
-  outline(layout) {
+  structure(layout) {
     const children = shownChildren(layout);
     const named = new Map(children.map((child) => [child.node.name, child]));
     const parentOf: ParentOf = ({ node }) => (node.parent ? named.get(node.parent) : undefined);
@@ -85,8 +85,8 @@ export const tree: Kind = {
     setGap(task, level, 0);
     return {
       nameGroup: () => undefined,
-      letter: ({ child, rect }) =>
-        letterCell(() => level.wordsOf(child), rect, 'middle', level.pen),
+      caption: ({ child, rect }) =>
+        captionIn(() => level.wordsOf(child), rect, 'middle', level.font),
     };
   },
 };

@@ -1,33 +1,37 @@
+import { html } from 'lit/html.js';
+import { templateRoot } from '../../controls/template.js';
 import { DataError, orError } from '../../data/problems.js';
 import { chartData } from '../../data/query/chart-data.js';
 import { Table } from '../../data/table/table.js';
-import type { ChartData, Choices, Query } from '../../data/types.js';
-import { create, setText } from '../../dom/elements.js';
+import type { ChartData } from '../../data/types.js';
+import { percentDecoded } from '../../dom/address.js';
+import { create } from '../../dom/elements.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
-import { items as itemCells, type ItemCells } from '../../items/items.js';
+import { items, type ItemCells } from '../../items/items.js';
 import type { Child } from '../../markup/child.js';
 import { emit } from '../../markup/events.js';
-import { Captions, captionStyles } from './captions.js';
-import { Choosers, chooserStyles, Chosen } from './choosers.js';
+import type { ChartPlugin } from '../chart.js';
+import { choosers, chooserStyles, Chosen } from './choosers.js';
 import { label, measureLine, noteOn } from './data-labels.js';
-import { localeOf, queryOf } from './query.js';
+import { PageSource } from './page-source.js';
+import { RemoteSource } from './remote-source.js';
 import { reportOf, warnOf, type Reading, type Report } from './report.js';
-import { sourceFor } from './source-for.js';
-import type { Source } from './source.js';
+import { localeOf, queryOf, type Source } from './source.js';
+import { TitleLines, titleStyles } from './title-lines.js';
 
-/** Keeps a reader's choices in a chart's place, to share them with other charts. */
-export interface Sharer {
-  readonly chosen: Chosen;
-  /** It may throw a `DataError`. */
-  choicesFor(table: Table, query: Query): Choices;
-}
-
-declare module '../../engine/feature.js' {
-  interface Plugin {
-    readonly sharer?: Sharer;
-  }
+/** The source that `items-from` names, in the place of `last`. Another part of one file keeps it. */
+function sourceFor(layout: Layout, address?: string, last?: Source): Source | undefined {
+  const [path = '', ...rest] = address?.split('#') ?? [];
+  const part = rest.join('#');
+  const isSameFile = last instanceof RemoteSource && last.path === path;
+  if (!isSameFile) last?.stop();
+  if (address === undefined) return undefined;
+  if (!path) return new PageSource(layout, part);
+  const source = isSameFile ? last : new RemoteSource(layout, path);
+  source.part = percentDecoded(part) || undefined;
+  return source;
 }
 
 /** An empty frame that is seen would count as a layout shift when the data brings a legend. */
@@ -39,13 +43,13 @@ const styles = `
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
   readonly #layout: Layout;
-  readonly #message: HTMLElement;
-  readonly #measure: HTMLElement;
+  readonly #message;
+  readonly #measure;
   /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
   readonly #hiddenSlot: HTMLSlotElement;
   readonly #cells: ItemCells;
-  readonly #captions: Captions;
-  readonly #choosers: Choosers;
+  readonly #titleLines: TitleLines;
+  readonly #choosers;
   readonly #ownChosen: Chosen;
   #address?: string;
   #source?: Source;
@@ -58,13 +62,13 @@ export class ItemsFrom implements Plugin {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#cells = layout.use(itemCells);
+    this.#cells = layout.use(items);
     this.#cells.takeFrom(() => this.#load());
-    this.#captions = new Captions(layout);
-    this.#choosers = new Choosers(layout);
+    this.#titleLines = new TitleLines(layout);
+    this.#choosers = templateRoot(layout.host);
     this.#ownChosen = new Chosen(() => layout.request('source'));
-    this.#message = create(layout.host, 'div', { part: 'message', role: 'status' });
-    this.#measure = create(layout.host, 'div', { part: 'measure' });
+    this.#message = templateRoot(layout.host);
+    this.#measure = templateRoot(layout.host);
     this.#hiddenSlot = create(layout.host, 'slot', { hidden: '' });
     this.#hiddenSlot.style.display = 'none';
   }
@@ -91,7 +95,7 @@ export class ItemsFrom implements Plugin {
     const { host, options } = this.#layout;
     const holder = this.#source?.holder;
     const isCharted = this.#address !== undefined && !this.hasFailed;
-    const rest = this.#captions.take(isCharted ? children : [], isCharted ? holder : undefined);
+    const rest = this.#titleLines.take(isCharted ? children : [], isCharted ? holder : undefined);
     // A source stands in for its chart only if the chart would have shown all of its rows.
     const selects = options.include ?? options.exclude ?? options.aggregate ?? this.data;
     if (!holder || !(isCharted || selects)) return isCharted ? rest : children;
@@ -106,18 +110,22 @@ export class ItemsFrom implements Plugin {
   }
 
   show(scene: Scene): void {
+    const layout = this.#layout;
     const { above, below } = scene;
     const { data } = this;
-    const text = this.#note();
-    setText(this.#message, text);
-    if (text) (this.hasFailed ? above : below).unshift(this.#message);
+    const note = this.#note();
+    const message = this.#message(html`<div part="message" role="status">${note}</div>`);
+    if (note) (this.hasFailed ? above : below).unshift(message);
     // A script's own items take the place of the data.
     if (data?.measure && this.#cells.items === data.items) {
-      setText(this.#measure, measureLine(this.#layout, data.measure));
-      above.unshift(this.#measure);
+      const text = measureLine(layout, data.measure);
+      above.unshift(this.#measure(html`<div part="measure">${text}</div>`));
     }
-    this.#choosers.show(scene, data?.offers ?? [], this.#sharer?.chosen ?? this.#ownChosen);
-    this.#captions.show(scene);
+    if (data?.offers.length) {
+      const chosen = this.#chart?.link()?.chosen ?? this.#ownChosen;
+      above.push(this.#choosers(choosers(layout, data.offers, chosen)));
+    }
+    this.#titleLines.show(scene);
   }
 
   settled(): void {
@@ -128,11 +136,12 @@ export class ItemsFrom implements Plugin {
 
   disconnect(): void {
     this.#source?.stop();
-    this.#captions.stop();
+    this.#titleLines.stop();
   }
 
-  get #sharer(): Sharer | undefined {
-    return this.#layout.plugins.find(({ sharer }) => sharer)?.sharer;
+  /** Nothing, where the page renders the items itself. */
+  get #chart(): ChartPlugin | undefined {
+    return this.#layout.plugin('chart');
   }
 
   #load(): readonly object[] | undefined {
@@ -150,9 +159,10 @@ export class ItemsFrom implements Plugin {
     const layout = this.#layout;
     const { found: [sheet, notice] = [], error } = this.#source ?? {};
     const table = sheet && Table.of(sheet, localeOf(layout));
-    const query = queryOf(layout);
+    const query = queryOf(layout, this.#chart?.form);
+    const link = this.#chart?.link();
     const choices =
-      table && orError(() => this.#sharer?.choicesFor(table, query) ?? this.#ownChosen.choices);
+      table && orError(() => link?.choicesFor(table, query) ?? this.#ownChosen.choices);
     const inputs = [table, JSON.stringify([query, choices]), notice?.reason, error?.message];
     if (inputs.every((input, i) => input === this.#inputs[i])) return;
     const isSameData = inputs[0] === this.#inputs[0] && inputs[1] === this.#inputs[1];
@@ -165,8 +175,8 @@ export class ItemsFrom implements Plugin {
     const result = (isSameData && this.data) || make();
     const data = result instanceof DataError ? undefined : result;
     // Whoever names a column has seen how the header was read.
-    const doubt = !(query.labelBy ?? query.valueBy ?? query.groupBy) && sheet?.doubt;
-    const warnings = [notice, doubt, ...(data?.warnings ?? [])].filter((it) => !!it);
+    const onHeader = !(query.labelBy ?? query.valueBy ?? query.groupBy) && sheet?.warning;
+    const warnings = [notice, onHeader, ...(data?.warnings ?? [])].filter((it) => !!it);
     const failure = result instanceof DataError ? result : error;
     this.#reading = this.#source && { table, data, error: failure, warnings };
     this.#report = undefined;
@@ -185,6 +195,6 @@ export class ItemsFrom implements Plugin {
 
 export const itemsFrom: Feature<ItemsFrom> = {
   name: 'items-from',
-  styles: [styles, captionStyles, chooserStyles],
+  styles: [styles, titleStyles, chooserStyles],
   attach: (layout) => new ItemsFrom(layout),
 };

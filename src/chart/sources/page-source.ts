@@ -1,14 +1,13 @@
 import { DataError, orError } from '../../data/problems.js';
-import { tablesOfJson } from '../../data/read/json.js';
-import { findSheet, tablesOfText, type Tables } from '../../data/read/tables.js';
+import { findSheet, type Tables } from '../../data/read/tables.js';
+import { tablesOfText } from '../../data/read/text.js';
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import { ownElements } from '../../markup/child.js';
 import { childHolding } from '../../markup/markup-children.js';
-import { namesIn } from './query.js';
 import { readTable } from './read-table.js';
-import type { Source } from './source.js';
+import { namesIn, type Source } from './source.js';
 
 const DATA_TYPES = ['text/csv', 'text/tab-separated-values', 'application/json'];
 const SOURCE = ['table', 'pre', ...DATA_TYPES.map((type) => `script[type="${type}" i]`)].join();
@@ -30,8 +29,7 @@ function parse(element: Element): Tables | DataError {
   const isTable = element.localName === 'table';
   const markup = isTable ? element.outerHTML : textOf(element);
   if (parsed.get(element)?.markup !== markup) {
-    const read = () =>
-      isTable ? readTable(element as HTMLTableElement) : tablesOfText(markup, tablesOfJson);
+    const read = () => (isTable ? readTable(element as HTMLTableElement) : tablesOfText(markup));
     parsed.set(element, { markup, tables: orError(read) });
   }
   return parsed.get(element)!.tables;

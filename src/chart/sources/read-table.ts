@@ -6,8 +6,8 @@ import type { Tables } from '../../data/read/tables.js';
 const UNREAD = 'script,style,template,.sortkey,.reference';
 const FOR_SCREEN_READERS = '.sr-only,.visually-hidden,.screen-reader-text';
 
-/** Spans count as the places that they cover. */
-const MOST_PLACES = 5_000_000;
+/** Spans count as the cells that they cover. */
+const MOST_CELLS = 5_000_000;
 
 interface TableCell extends GridCell {
   element?: Element;
@@ -82,7 +82,7 @@ function childrenOf(parent: Element, names: RegExp): Element[] {
 function readSection(section: Element, isFirst: boolean, counts: (cell: Element) => boolean): Grid {
   const rows = childrenOf(section, /^tr$/);
   const grid: Grid = rows.map(() => []);
-  let places = 0;
+  let count = 0;
   rows.forEach((row, y) => {
     let x = 0;
     for (const element of childrenOf(row, /^t[dh]$/) as HTMLTableCellElement[]) {
@@ -91,7 +91,7 @@ function readSection(section: Element, isFirst: boolean, counts: (cell: Element)
       while (grid[y]![x]) x++;
       const bottom = element.rowSpan ? y + element.rowSpan : undefined;
       for (const line of grid.slice(y, bottom)) {
-        if ((places += element.colSpan) > MOST_PLACES) throw tooLarge('5,000,000 cells');
+        if ((count += element.colSpan) > MOST_CELLS) throw tooLarge('5,000,000 cells');
         for (let i = 0; i < element.colSpan; i++) line[x + i] = cell;
       }
     }

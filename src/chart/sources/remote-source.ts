@@ -1,14 +1,71 @@
-import { DataError, orError, unreadable } from '../../data/problems.js';
-import { findSheet } from '../../data/read/tables.js';
+import { asDataError, DataError, orError, unreadable } from '../../data/problems.js';
+import { decode, startsWith } from '../../data/read/decode.js';
+import { findSheet, type Tables } from '../../data/read/tables.js';
+import { tablesOfText } from '../../data/read/text.js';
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
-import type { Layout } from '../../engine/feature.js';
+import type { Layout, Plugin } from '../../engine/feature.js';
 import { languageOf } from '../../markup/language.js';
-import { namesIn } from './query.js';
-import { isZip, NO_READER, readFile } from './read-file.js';
-import { refreshInterval } from './refresh-interval.js';
+import { spelling } from '../../markup/options.js';
+import { warn } from '../../markup/warnings.js';
 import { SharedFile, type Subscriber } from './shared-file.js';
-import type { Source } from './source.js';
+import { namesIn, type Source } from './source.js';
+
+const UNITS = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+/** Any less would hammer a server. */
+const SHORTEST = 100;
+
+/** The milliseconds that `refresh` asks for. A bare number is seconds. */
+function refreshInterval({ host, options: { refresh } }: Layout): number | undefined {
+  if (!refresh) return undefined;
+  const [, amount = '', unit = 's'] =
+    /^(\d+(?:[.,]\d+)?)\s*(?:(ms|s|m|h)[a-z]*)?$/.exec(refresh.toLowerCase()) ?? [];
+  const interval = Number(amount.replace(',', '.')) * UNITS[unit as keyof typeof UNITS];
+  if (interval >= SHORTEST) return interval;
+  const reason = `is not a time of ${SHORTEST}ms or more, such as 30s or 5m`;
+  warn(host, {
+    element: host,
+    attribute: spelling(host, 'refresh'),
+    value: refresh,
+    reason,
+    fallback: 'no refresh',
+  });
+  return undefined;
+}
+
+type Parsed = Tables | DataError;
+
+/** Layouts that read one copy of a file in one way share the result. */
+const parsed = new WeakMap<Uint8Array, Map<string, Parsed | Promise<unknown>>>();
+
+export interface WorkbookReader extends Plugin {
+  tablesOfWorkbook(bytes: Uint8Array, language: string): Promise<Tables>;
+}
+
+const NO_READER = new DataError(
+  'no-reader',
+  'is a workbook or a zip file, and not CSV or JSON; an .xlsx needs features/xlsx.js',
+  "Save the sheet as CSV, or import 'layout-elements/features/xlsx.js', or add the script layout-elements-xlsx.min.js.",
+);
+
+const isZip = (bytes: Uint8Array) => startsWith(bytes, 'PK\x03\x04');
+
+/** The tables in a file, or why there are none. After a promise, ask again. */
+function readFile(bytes: Uint8Array, language: string, encoding?: string, reader?: WorkbookReader) {
+  if (isZip(bytes) && !reader) return NO_READER;
+  const known = parsed.get(bytes) ?? new Map<string, Parsed | Promise<unknown>>();
+  const key = (isZip(bytes) ? language : encoding) ?? '';
+  const keep = (result: Parsed) => known.set(key, result);
+  const result =
+    known.get(key) ??
+    orError(() =>
+      isZip(bytes)
+        ? reader!.tablesOfWorkbook(bytes, language).then(keep, (error) => keep(asDataError(error)))
+        : tablesOfText(decode(bytes, encoding)),
+    );
+  parsed.set(bytes, known.set(key, result));
+  return result;
+}
 
 const isSame = (a: Uint8Array | undefined, b: Uint8Array) =>
   a === b || (a?.length === b.length && a.every((byte, i) => byte === b[i]));

@@ -4,7 +4,7 @@ import { textOf } from '../cell.js';
 import { namesFlow, namesRate } from '../names.js';
 import { DataError, quote, quoteSome } from '../problems.js';
 import type { Column } from '../table/column.js';
-import type { Writing } from '../values.js';
+import type { Writing } from '../types.js';
 import type { Filter } from './filters.js';
 
 export interface Amounts {
@@ -41,7 +41,7 @@ function unitsOf({ column, values }: Amounts, rows: number[]): string[] {
 }
 
 /** Why these rows' figures cannot stand on one scale, or be added. */
-export function doubtAbout(
+export function questionOnAmounts(
   amounts: Amounts,
   rows: number[],
   label: Column,
@@ -49,7 +49,7 @@ export function doubtAbout(
 ): DataError | undefined {
   const { name, numbers } = amounts.column;
   const [usual, ...rare] = unitsOf(amounts, rows);
-  if (numbers.doubt || !rare.length) return numbers.doubt;
+  if (numbers.question || !rare.length) return numbers.question;
   const odd = rows.filter((row) => rare.includes(numbers.units![row]!));
   const labels = [...new Set(odd.map((row) => label.textAt(row)))];
   const texts = [usual!, ...rare].map((unit) =>

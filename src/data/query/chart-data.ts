@@ -5,7 +5,7 @@ import { isPeriod, type Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import type { Aggregate, ChartData, Choices, DataItem, Query } from '../types.js';
 import { accountOf, measureOf, type Answer } from './account.js';
-import { doubtAbout, writingOf, type Amounts } from './amounts.js';
+import { questionOnAmounts, writingOf, type Amounts } from './amounts.js';
 import { isWhole } from './arithmetic.js';
 import { addUp, combined, membersOf, placeRows, type Branch } from './cells.js';
 import { branchOf, itemsOf, newItem, picksOf, seriesItems, seriesNames } from './items.js';
@@ -148,10 +148,10 @@ export function chartData(table: Table, query: Query, choices: Choices = {}): Ch
 
   // What is shown as it was typed cannot have been misread.
   const scales = figures?.filter(({ text }) => !text) ?? answers.map((it) => ({ ...it, rows }));
-  const doubts = scales.map(
-    (it) => it.amounts && doubtAbout(it.amounts, it.rows, roles.label!, exclude),
+  const questions = scales.map(
+    (it) => it.amounts && questionOnAmounts(it.amounts, it.rows, roles.label!, exclude),
   );
-  const question = doubts.find(Boolean) ?? slice.question ?? tooManyDates(plan, root);
+  const question = questions.find(Boolean) ?? slice.question ?? tooManyDates(plan, root);
 
   const writings = answers.map(({ amounts }) => writingOf(amounts, rows));
   const hasOneUnit = new Set(writings.map((it) => JSON.stringify(it))).size === 1;

@@ -3,7 +3,7 @@ import { regions, twoLetterCodes } from '../libraries.js';
 import { nameKey } from '../names.js';
 
 /** A label, with what its row has in a column of country codes, if there is such a column. */
-export interface Place {
+export interface Territory {
   label: string;
   value: number;
   code?: string;
@@ -55,7 +55,7 @@ export const isCountryCode = (text: string) => text.length === 3 && Object.hasOw
 const ownLabel = (label: string) => label.replace(/^(?:[A-Z\d_-]+,)+(?=[A-Z])/, '');
 
 /** The country that a place is, or else the region. */
-function lookUp(place: Place, gazetteer: Names): string | undefined {
+function lookUp(place: Territory, gazetteer: Names): string | undefined {
   const label = ownLabel(place.label);
   const { code = label } = place;
   const coded = isCountryCode(code) ? twoLetterCodes[code]! : label;
@@ -67,7 +67,11 @@ function lookUp(place: Place, gazetteer: Names): string | undefined {
   );
 }
 
-function identify<T extends Place>(place: T, gazetteer: Names, regionNames: [string, string][]) {
+function identify<T extends Territory>(
+  place: T,
+  gazetteer: Names,
+  regionNames: [string, string][],
+) {
   const code = lookUp(place, gazetteer);
   const words = wordsOf(ownLabel(place.label));
   const country = COUNTRIES.has(code!) ? code : undefined;
@@ -81,10 +85,10 @@ function identify<T extends Place>(place: T, gazetteer: Names, regionNames: [str
   return { place, country, isRest, isGroup: GROUP.test(words), region, within };
 }
 
-type Known<T extends Place> = ReturnType<typeof identify<T>>;
+type Known<T extends Territory> = ReturnType<typeof identify<T>>;
 
 /** A country among places that are none, which is their sum or, if they are only some, far more. */
-function nationAmong<T extends Place>(known: Known<T>[], language: string): T | undefined {
+function nationAmong<T extends Territory>(known: Known<T>[], language: string): T | undefined {
   const [largest, ...others] = [...known].sort((a, b) => b.place.value - a.place.value);
   const abroad = others.filter(({ country }) => country).length;
   // `United States`, `Europe` and `APAC` are markets, and none is in another.
@@ -103,7 +107,7 @@ function nationAmong<T extends Place>(known: Known<T>[], language: string): T | 
 }
 
 /** The places that hold others among them: `Africa` beside `Kenya`, or `Canada` beside its provinces. */
-export function regionsAmong<T extends Place>(places: T[], language: string): T[] {
+export function regionsAmong<T extends Territory>(places: T[], language: string): T[] {
   const gazetteer = gazetteerOf(language);
   if (!places.some((place) => COUNTRIES.has(lookUp(place, gazetteer)!))) return [];
   const regionNames = [...gazetteer].filter(([, code]) => regions[code]);

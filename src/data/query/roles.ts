@@ -44,7 +44,7 @@ function isSerial({ cells }: Column): boolean {
 
 /** The first column of figures that says how much, and not which or when. */
 function guessValue(candidates: Column[], firstText: number): Column | undefined {
-  function doubtOf(column: Column): number {
+  function penaltyOf(column: Column): number {
     const { name, place, type } = column;
     const texts = sampleTexts(column);
     const leads = place < firstText;
@@ -66,9 +66,9 @@ function guessValue(candidates: Column[], firstText: number): Column | undefined
   }
   let best: [Column?, number?] = [];
   for (const column of candidates) {
-    const doubt = column.holdsFigures ? doubtOf(column) : Infinity;
-    if (doubt < (best[1] ?? Infinity)) best = [column, doubt];
-    if (!doubt) break;
+    const penalty = column.holdsFigures ? penaltyOf(column) : Infinity;
+    if (penalty < (best[1] ?? Infinity)) best = [column, penalty];
+    if (!penalty) break;
   }
   return best[0];
 }

@@ -45,7 +45,7 @@ export interface Sheet {
   /** For a JSON tree, the place of each row's parent. */
   parents?: (number | undefined)[];
   /** The first line could be a header or a row. */
-  doubt?: Warning;
+  warning?: Warning;
 }
 
 /** Text, or a year with a word: `2024 budget`. */
@@ -102,7 +102,7 @@ function continuesHeader(above: Row, row: Row, body: readonly Row[], numeric: nu
 }
 
 /** How many rows the header takes. `isKnown` says that the first row is part of it. */
-function measureHeader(rows: Row[], isKnown: boolean): [count: number, doubt?: Warning] {
+function measureHeader(rows: Row[], isKnown: boolean): [count: number, warning?: Warning] {
   const [first = [], second = []] = rows;
   const below = (index: number) => sampleOf(rows.slice(index + 1), 50);
   const body = below(rows.length > 3 ? 1 : 0);
@@ -162,7 +162,7 @@ function placesInUse(rows: Row[]): number[] {
 
 /** `header` is the rows that the source marks as its header, or `true` if the first row is known to be one. */
 export function sheetOf(table: Row[], header?: Row[] | true): Sheet {
-  const [count, doubt] = Array.isArray(header) ? [0] : measureHeader(table, !!header);
+  const [count, warning] = Array.isArray(header) ? [0] : measureHeader(table, !!header);
   const headers = Array.isArray(header) ? header : table.slice(0, count);
   const last = headers.at(-1) ?? [];
   // A long table repeats its header on each page.
@@ -176,7 +176,7 @@ export function sheetOf(table: Row[], header?: Row[] | true): Sheet {
       headers.reduce((a, b) => (b.length > a.length ? b : a)),
       rows,
     );
-  return { headings: headingsOf(headers, placesInUse(headers.concat(rows))), rows, doubt };
+  return { headings: headingsOf(headers, placesInUse(headers.concat(rows))), rows, warning };
 }
 
 /** The heading that each key may mean. Nothing for a short name that several have. */

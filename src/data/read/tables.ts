@@ -1,18 +1,8 @@
 // A file or an element, parsed once, and the table in it that a chart means.
 import { isFilled, type Row } from '../cell.js';
 import { isSameName } from '../names.js';
-import {
-  DataError,
-  noRows,
-  notData,
-  orError,
-  quote,
-  quoteSome,
-  unreadable,
-  type Warning,
-} from '../problems.js';
+import { DataError, noRows, orError, quote, quoteSome, type Warning } from '../problems.js';
 import { Lines } from './bounds.js';
-import { splitText } from './delimited.js';
 import { findHeading, headingsOf, sheetOf, splitList, type Heading, type Sheet } from './sheet.js';
 
 /** One of the tables of a source. */
@@ -91,29 +81,6 @@ export function tablesOfLines(
       return found.get(start);
     },
   };
-}
-
-const WEB_PAGE = /^\s*<(?:!doctype|!--|(?:html|head|body|meta|title|script|div|table|h1)[\s>])/i;
-
-/** Stricter than a first bracket, which a column named `[id]` has too. Comments may come first. */
-const JSON_START =
-  /^\s*(?:\/[/*].*[\r\n]\s*)*(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{"'/]|-?[\d.]+\s*[,\]]|null|$))/;
-
-/** Text copied from Markdown comes with its fence. */
-const FENCED = /^\s*```\w*[\r\n](.*)```\s*$/s;
-
-/** `readJson` is given, since only some pages need its code. */
-export function tablesOfText(written: string, readJson: (text: string) => Tables): Tables {
-  // eslint-disable-next-line no-control-regex -- old programs pad a file with these
-  const text = written.replace(/^\ufeff+|(?<![\0\x1a])[\0\x1a]+$/g, '').replace(FENCED, '$1');
-  if (WEB_PAGE.test(text)) {
-    const advice = 'Use the public address of the CSV or JSON file itself.';
-    throw unreadable('is a web page, perhaps a login, and not data', advice);
-  }
-  if (/^\s*<\?xml/.test(text)) throw notData('XML');
-  if (JSON_START.test(text.trimStart().slice(0, 5000))) return readJson(text);
-  const { lines, delimiter } = splitText(text);
-  return tablesOfLines(lines, (sheet) => ({ ...sheet, delimiter }));
 }
 
 /**

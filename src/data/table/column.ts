@@ -1,7 +1,6 @@
 import { areNumbers, durationOf, isMissing, sampleOf, textOf, type Cell } from '../cell.js';
 import { nameKey, names, namesFlow, namesPeriod, namesTotal } from '../names.js';
-import type { ColumnReport } from '../types.js';
-import { GRAINS, type Dated, type Grain } from '../values.js';
+import { GRAINS, type Dated, type Grain, type ColumnReport } from '../types.js';
 import { readDates } from './dates.js';
 import { readNumbers, type Numbers, type Surroundings } from './numbers.js';
 

@@ -3,13 +3,13 @@ import { isCurrency, openMark, valueOfAmount, type Amount } from '../../core/amo
 import { MAX_NUMBER } from '../../core/limits.js';
 import { amountOf, durationOf, FLAG, textOf, type Cell } from '../cell.js';
 import { DataError, quote } from '../problems.js';
-import type { Unit, Writing } from '../values.js';
+import type { Unit, Writing } from '../types.js';
 
 /** What a page says of its language. */
 export interface Locale {
   /** A tag that `Intl` knows. */
   language: string;
-  /** `own` is on the chart's very tag, and so settles any doubt. `unknown` is one that `Intl` lacks. */
+  /** `own` is on the chart's very tag, and so settles the decimal mark. `unknown` is one that `Intl` lacks. */
   trust: 'own' | 'inherited' | 'unknown';
 }
 
@@ -27,7 +27,7 @@ export interface Numbers {
   /** Each row's key to those, if there are several. */
   units?: string[];
   /** Why the values cannot be trusted. */
-  doubt?: DataError;
+  question?: DataError;
 }
 
 /** Whole, or with a point that cannot be a thousands mark. */
@@ -113,7 +113,7 @@ function chooseMark(open: Amount[], marks: Set<string>, around: Surroundings): s
   return around.trust !== 'unknown' && ofDelimiter === ofLanguage ? ofLanguage : undefined;
 }
 
-function doubtOf(name: string, text: string, language: string): DataError {
+function questionOnMark(name: string, text: string, language: string): DataError {
   const others = markOfLanguage(language) === '.' ? [language, 'de'] : ['en', language];
   const remedies = others.map((lang) => ({
     options: { lang },
@@ -136,7 +136,7 @@ export function readNumbers(name: string, cells: readonly Cell[], around: Surrou
   const given: [index: number, writing: Writing][] = [];
   const marks = new Set<string>();
   let count = 0;
-  let doubtful: string | undefined;
+  let ambiguous: string | undefined;
   function keep(index: number, value = NaN): void {
     if (Math.abs(value) <= MAX_NUMBER) values[index] = value;
     count++;
@@ -161,7 +161,7 @@ export function readNumbers(name: string, cells: readonly Cell[], around: Surrou
     if (!amount || value === undefined) return;
     // A number that is written as in English may mean the English word.
     const isForeign = amount.power !== english.power && english.power && /^\D|\d\.\d/.test(text);
-    if (isForeign && trust !== 'own' && markOfLanguage(language) !== '.') doubtful ??= text;
+    if (isForeign && trust !== 'own' && markOfLanguage(language) !== '.') ambiguous ??= text;
     written.push([index, amount, text]);
     const mark = decimalMarkOf(amount);
     if (mark) marks.add(mark);
@@ -191,7 +191,7 @@ export function readNumbers(name: string, cells: readonly Cell[], around: Surrou
     );
   for (const [index, amount] of open)
     keep(index, valueOfAmount(amount, openMark(amount) !== decimal));
-  if (!decimal) doubtful ??= open[0]?.[2];
+  if (!decimal) ambiguous ??= open[0]?.[2];
 
   // A bare number has the column's unit. But `0.25` among percentages may have lost its format, and
   // beside `900k` the word in `2 mill` may be a size.
@@ -206,6 +206,6 @@ export function readNumbers(name: string, cells: readonly Cell[], around: Surrou
     values,
     writings,
     units: writings.size > 1 || isApart ? units : undefined,
-    doubt: doubtful ? doubtOf(name, doubtful, language) : undefined,
+    question: ambiguous ? questionOnMark(name, ambiguous, language) : undefined,
   };
 }

@@ -1,21 +1,21 @@
 import { clamp } from '../../../core/length.js';
 import type { Rect } from '../../../core/node.js';
 import type { Size } from '../../../dom/sizes.js';
-import { boxAt, type Lettering } from '../../caption.js';
-import { fitText, type Words } from '../../text/fit-text.js';
-import type { Typeface } from '../../text/typeface.js';
-import { OPPOSITE, SPACE, type Gutters, type Side } from './gutters.js';
+import { boxAt, type CaptionText } from '../../text/caption.js';
+import { fitText, type Words, type Typeface } from '../../text/fit-text.js';
+import { SPACE, type Side } from '../axis.js';
+import { OPPOSITE, type Metrics } from './metrics.js';
 
 /** Writes a bar's label at the edge of the frame and its value at its end, both from the bar's own corner. */
 export class BarText {
-  readonly #gutters: Gutters;
+  readonly #metrics: Metrics;
   readonly #base: Side;
   readonly #face: Typeface;
   readonly #isLying: boolean;
   readonly #isBaseFirst: boolean;
 
-  constructor(gutters: Gutters, base: Side, face: Typeface) {
-    this.#gutters = gutters;
+  constructor(metrics: Metrics, base: Side, face: Typeface) {
+    this.#metrics = metrics;
     this.#base = base;
     this.#face = face;
     this.#isLying = base === 'left' || base === 'right';
@@ -24,16 +24,16 @@ export class BarText {
 
   /** A value to write inside a bar, in the way that the bars' totals are written. */
   inside(ways: Words['values']): string {
-    return this.#gutters.isNarrow ? '' : this.#spell(ways);
+    return this.#metrics.isNarrow ? '' : this.#spell(ways);
   }
 
   #spell(ways: Words['values']): string {
-    return ways.at(this.#gutters.spelling) ?? ways[0] ?? '';
+    return ways.at(this.#metrics.spelling) ?? ways[0] ?? '';
   }
 
   /** A value alone. `lane` is the breadth that it may take. */
-  value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): Lettering {
-    const { spelling, valueRoom, size } = this.#gutters;
+  value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): CaptionText {
+    const { spelling, valueRoom, size } = this.#metrics;
     const [space, length] = this.#isLying ? [SPACE, bar.width] : [2, bar.height];
     const from = this.#isBaseFirst === isNegative ? -valueRoom - space : length + space;
     const box = this.#strip(bar, from, valueRoom, lane);
@@ -41,14 +41,12 @@ export class BarText {
       label: '',
       value: spelling < 0 ? '' : this.#spell(ways),
       size,
-      boxStyle: '',
-      labelStyle: '',
       valueStyle: boxAt(box) + this.#towards(isNegative ? OPPOSITE[this.#base] : this.#base),
     };
   }
 
-  label(text: string, bar: Rect, frame: Size): Pick<Lettering, 'label' | 'labelStyle'> {
-    const { labelRoom, pitch, stride, size, isTurned, thinned } = this.#gutters;
+  label(text: string, bar: Rect, frame: Size): Pick<CaptionText, 'label' | 'labelStyle'> {
+    const { labelRoom, pitch, stride, size, isTurned, thinned } = this.#metrics;
     const [start, length] = this.#isLying ? [bar.x, frame.width] : [bar.y, frame.height];
     const from = (this.#isBaseFirst ? 0 : length - labelRoom) - start;
     const towards = OPPOSITE[this.#base];

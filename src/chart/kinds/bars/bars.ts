@@ -4,23 +4,15 @@ import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { bySize } from '../../fold.js';
-import { folds, labelOf } from '../../hierarchy.js';
-import { withHeight, type Drawing, type Kind, type Level } from '../../kind.js';
-import { Backdrop } from './backdrop.js';
+import { folds, labelOf } from '../../model/hierarchy.js';
+import { showAxis, SPACE, type Side, type Span } from '../axis.js';
+import { bySize } from '../fold.js';
+import { withHeight, type Drawing, type Kind, type Level } from '../kind.js';
 import { BarText } from './bar-text.js';
-import { guttersFor, type Side } from './gutters.js';
-import { outlineBars, type BarsOutline } from './outline.js';
+import { metricsFor } from './metrics.js';
 import { partsIn } from './parts.js';
-import {
-  partsOf,
-  placeAlong,
-  spanOf,
-  unionOf,
-  type Direction,
-  type Span,
-  type SpannedNode,
-} from './spans.js';
+import { partsOf, placeAlong, spanOf, unionOf, type Direction, type SpannedNode } from './spans.js';
+import { structureOfBars, type BarsStructure } from './structure.js';
 
 const MOST_BARS = 300;
 /** With more parts than this in all, a small bar is drawn as one. */
@@ -67,17 +59,17 @@ function sidesOf({ orient, dir }: LayoutNode, isLying: boolean) {
 }
 
 function drawBars(task: Task, level: Level): Drawing {
-  const { layout, model, pen, minCell } = level;
+  const { layout, model, font, minCell } = level;
   // Bars within another kind of chart have only their own values to go by.
-  const outline: BarsOutline = level.groups.length ? {} : model.outline;
-  const { stacking } = outline;
-  const series = outline.series && model.colouring.series;
+  const structure: BarsStructure = level.groups.length ? {} : model.structure;
+  const { stacking } = structure;
+  const series = structure.series && model.colouring.series;
   const isLying = layout.options.mode === 'horizontal';
   const { base, scaleSide, direction } = sidesOf(task.node, isLying);
-  const timeline = outline.isByLabel ? outline.timeline : undefined;
+  const timeline = structure.isByLabel ? structure.timeline : undefined;
   const fitting = isLying ? Infinity : Math.floor(task.room.width / Math.max(2, minCell)) || 1;
   // A date that is folded away leaves a false course of time.
-  if (!outline.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
+  if (!structure.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
 
   const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
   const spans = new Map(shown.map((bar) => [bar, spanOf(bar, level, stacking)]));
@@ -95,7 +87,7 @@ function drawBars(task: Task, level: Level): Drawing {
   };
   const ended = [...shown.filter(hasEnd), ...(lanes ? parts : [])];
   const { format } = model.wording;
-  const gutters = guttersFor({
+  const metrics = metricsFor({
     labels: shown.map((bar) => level.wordsOf(bar).label),
     values: ended.map((it) => level.wordsOf(it).values).filter(({ length }) => length),
     domain,
@@ -105,7 +97,7 @@ function drawBars(task: Task, level: Level): Drawing {
       stacking === 'percent' ? values.map((it) => format.share(it)) : format.ticks(values),
     base,
     scaleSide,
-    pen,
+    font,
     timeline,
     width: task.room.width,
     height: isLying ? (level.height ?? 0) : task.room.height,
@@ -117,7 +109,7 @@ function drawBars(task: Task, level: Level): Drawing {
   const isOffScale =
     (task.node.orient === 'center' && !model.hasNegatives) ||
     shown.some(({ node }) => (isLying ? node.width : node.height) !== undefined);
-  const least = (gutters.scale.domain[1] * 4) / (isLying ? task.room.width : task.room.height);
+  const least = (metrics.scale.domain[1] * 4) / (isLying ? task.room.width : task.room.height);
   const children = task.node.children!.map((node, i) => {
     const span = spans.get(layout.tree.children[i]!);
     if (!span) return node;
@@ -127,19 +119,19 @@ function drawBars(task: Task, level: Level): Drawing {
     return { ...node, stretch: span, rank, value: Math.max(span[1], least) };
   });
   const sort = task.node.sort?.replace(timeline ? /^(-?)\w+$/ : /^(-?)value$/, '$1rank');
-  task.node = { ...task.node, children, sort, gap: task.node.gap ?? gutters.gap };
-  task.margin = gutters.margin;
-  if (!isOffScale) task.mode = onScale(task.mode, gutters.scale.domain, direction);
-  if (gutters.height) task.mode = withHeight(task.mode, gutters.height);
+  task.node = { ...task.node, children, sort, gap: task.node.gap ?? metrics.gap };
+  task.margin = metrics.margin;
+  if (!isOffScale) task.mode = onScale(task.mode, metrics.scale.domain, direction);
+  if (metrics.height) task.mode = withHeight(task.mode, metrics.height);
 
-  const text = new BarText(gutters, base, pen.face);
-  const { stride, thinned, pitch } = gutters;
+  const text = new BarText(metrics, base, font.face);
+  const { stride, thinned, pitch } = metrics;
   const labelled = new Map<Child, string>();
   const labelOn = ({ child }: SceneCell, position: number) =>
     thinned ? thinned.get(child) : position % stride ? undefined : level.wordsOf(child).label;
   return {
     inner: partsIn({ direction, text, lanes }),
-    isLetteredOutside: true,
+    hasCaptionsOutside: true,
     opensAll: parts.length <= MOST_PARTS,
     refill: (bar, fill) => (isOffScale || spans.get(bar)?.some(Boolean) ? fill : undefined),
 
@@ -149,24 +141,29 @@ function drawBars(task: Task, level: Level): Drawing {
         const label = labelOn(cell, position);
         if (label !== undefined) labelled.set(cell.child, label);
       });
-      if (gutters.height && level.height !== undefined && !layout.parent)
+      if (metrics.height && level.height !== undefined && !layout.parent)
         scene.styles += PRINT_WHOLE;
       if (isOffScale || !shown.length || layout.view.arrangement.stacked) return;
       const ticked =
         thinned || stride > 1 ? scene.cells.filter(({ child }) => labelled.has(child)) : [];
-      Backdrop.of(layout).show(scene, {
-        gutters: { ...gutters, gap: pixels(task.node.gap!) },
-        base,
-        scaleSide,
-        ticked: ticked.map(({ rect }) => rect),
-      });
+      const { room, outerRoom } = layout.view;
+      const gap = pixels(task.node.gap!);
+      const height = metrics.height ? metrics.height - gap : room.height;
+      // The lines reach half a gap beyond the first bar and the last.
+      const plot = isLying
+        ? { x: room.x, y: room.y - gap / 2, width: room.width, height: height + gap }
+        : { x: room.x - gap / 2, y: room.y, width: room.width + gap, height };
+      const { scale, labelRoom } = metrics;
+      const y = 1 + (base === 'top' ? labelRoom : outerRoom.frameHeight - labelRoom - SPACE);
+      const labelTicks = ticked.map(({ rect }) => ({ x: rect.x + rect.width / 2, y }));
+      showAxis(layout, scene, { scale, plot, base, scaleSide, labelTicks });
     },
 
-    letter({ child, rect }) {
+    caption({ child, rect }) {
       const { frameWidth: width, frameHeight: height } = layout.view.outerRoom;
       const values = hasEnd(child) ? level.wordsOf(child).values : [];
       const label = labelled.get(child);
-      if (label === undefined && gutters.spelling < 0) return undefined;
+      if (label === undefined && metrics.spelling < 0) return undefined;
       return {
         ...text.value(values, rect, spans.get(child)![0] < 0, pitch),
         ...(label !== undefined && text.label(label, rect, { width, height })),
@@ -176,4 +173,4 @@ function drawBars(task: Task, level: Level): Drawing {
 }
 
 /** Lying or upright bars on one scale, which may have parts. */
-export const bars: Kind = { form: 'bars', outline: outlineBars, draw: drawBars };
+export const bars: Kind = { form: 'bars', structure: structureOfBars, draw: drawBars };

@@ -3,14 +3,13 @@ import type { LayoutNode } from '../../../core/node.js';
 import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import type { Lettering } from '../../caption.js';
-import { tooThin } from '../../fold.js';
-import { labelOf } from '../../hierarchy.js';
-import { setGap, type Drawing, type Kind, type Level } from '../../kind.js';
-import { letterCell } from '../../letter-cells.js';
-import { LINE_HEIGHT } from '../../text/typeface.js';
+import { labelOf } from '../../model/hierarchy.js';
+import { captionIn, type CaptionText } from '../../text/caption.js';
+import { LINE_HEIGHT } from '../../text/fit-text.js';
+import { tooThin } from '../fold.js';
+import { setGap, type Drawing, type Kind, type Level } from '../kind.js';
 import type { BarText } from './bar-text.js';
-import { VALUE_SIZE } from './gutters.js';
+import { VALUE_SIZE } from './metrics.js';
 import { fromZero, placeAlong, stack, unionOf, type Direction } from './spans.js';
 
 /** What the parts of a bar have to know of the chart. */
@@ -26,7 +25,7 @@ interface PartNode extends LayoutNode {
   rank: number;
 }
 
-/** Gives each part its figure, and its place among `series`. Without those, the largest comes first. */
+/** Gives each part its figure, and its rank among `series`. Without those, the largest comes first. */
 function withParts(task: Task, level: Level, series: readonly string[] | undefined): void {
   const { layout } = level;
   const children = task.node.children!.map((node, i): PartNode | LayoutNode => {
@@ -68,26 +67,26 @@ function sideBySide(direction: Direction, lanes: number): PlanMode {
 }
 
 /** A part that the legend names has only its value, or its share. */
-function letterValue(
+function valueCaption(
   { child, rect }: SceneCell,
   level: Level,
   { text }: Bars,
-): Lettering | undefined {
-  const { model, groups, pen } = level;
-  const size = pen.fixedSize ?? VALUE_SIZE;
+): CaptionText | undefined {
+  const { model, groups, font } = level;
+  const size = font.fixedSize ?? VALUE_SIZE;
   if (rect.height < size * LINE_HEIGHT || rect.width < size) return undefined;
-  const share = model.outline.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
+  const share = model.structure.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
   const value =
     share === undefined
       ? text.inside(level.wordsOf(child).values)
       : model.wording.format.share(Math.round(share * 100) / 100);
-  if (!value || pen.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
+  if (!value || font.face.widthOf(value, size, false) + 6 > rect.width) return undefined;
   const boxStyle = 'display:flex;align-items:center;justify-content:center';
-  return { label: '', value, size, boxStyle, labelStyle: '', valueStyle: '' };
+  return { label: '', value, size, boxStyle };
 }
 
 function drawStack(task: Task, level: Level, bars: Bars): Drawing {
-  const { layout, model, groups, pen, minCell } = level;
+  const { layout, model, groups, font, minCell } = level;
   const { isLying } = bars.direction;
   const { scale, isByGroup } = model.colouring;
   const series = groups.length === 1 ? model.colouring.series : undefined;
@@ -103,10 +102,10 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
   return {
     inner: { draw: (task, level) => drawStack(task, level, bars) },
     nameGroup: () => undefined,
-    letter: (cell) =>
+    caption: (cell) =>
       series && isInLegend(cell.child)
-        ? letterValue(cell, level, bars)
-        : letterCell(() => level.wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', pen),
+        ? valueCaption(cell, level, bars)
+        : captionIn(() => level.wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', font),
   };
 }
 
@@ -119,9 +118,9 @@ function drawLanes(task: Task, level: Level, bars: Bars): Drawing {
   task.node = { ...task.node, gap: lane < 4 ? 0 : 1 };
   return {
     inner: { draw: (task, level) => drawStack(task, level, bars) },
-    isLetteredOutside: true,
+    hasCaptionsOutside: true,
     refill: (child, fill) => (level.figureOf(child) ? fill : undefined),
-    letter: ({ child, rect }) =>
+    caption: ({ child, rect }) =>
       text.value(level.wordsOf(child).values, rect, level.figureOf(child) < 0, lane),
   };
 }

@@ -1,10 +1,8 @@
 import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Child } from '../../../markup/child.js';
-import type { Level } from '../../kind.js';
-import type { Stacking } from './outline.js';
-
-/** A stretch of the scale. */
-export type Span = readonly [from: number, to: number];
+import type { Span } from '../axis.js';
+import type { Level } from '../kind.js';
+import type { Stacking } from './structure.js';
 
 /** A child as a mode of ours sees it. */
 export interface SpannedNode extends LayoutNode {

@@ -1,0 +1,98 @@
+import { clipped } from '../../controls/labels.js';
+import type { DataItem } from '../../data/types.js';
+import type { Layout } from '../../engine/feature.js';
+import type { Child } from '../../markup/child.js';
+import { label } from '../chart-labels.js';
+import type { Words } from '../text/fit-text.js';
+import { folds, labelOf } from './hierarchy.js';
+import type { Model } from './model.js';
+import { ValueFormat } from './value-format.js';
+
+/** Stands in a cell that has no value. */
+const DASH = '–';
+
+/** Puts what a model says of a child into words. `groups` lead to the child, outermost first. */
+export class Wording {
+  readonly format: ValueFormat;
+  readonly #layout: Layout;
+  readonly #model: Model;
+  readonly #words = new WeakMap<Child, Words>();
+
+  /** `sample` are some of the leaves' values, and `largest` is that of the largest child. */
+  constructor(layout: Layout, model: Model, sample: readonly number[], largest: number) {
+    this.#layout = layout;
+    this.#model = model;
+    this.format = new ValueFormat(layout, model.data?.writing, sample, largest);
+  }
+
+  nameOf(child: Child): string {
+    const { structure, data } = this.#model;
+    if (data?.columns.series && !data.columns.label && child.node.label === '')
+      return label(this.#layout, 'countColumn');
+    return structure.nameOf?.(child) ?? labelOf(this.#layout, child);
+  }
+
+  /** What to write on it. */
+  wordsOf(child: Child, outermost: Child): Words {
+    let words = folds.has(child) ? undefined : this.#words.get(child);
+    if (!words) {
+      const count = folds.get(child)?.length;
+      words = {
+        label: this.nameOf(child).replace(/\s+/g, ' '),
+        values: this.#spellingsOf(child, this.#model.figureOf(child, outermost)),
+        brief: count ? `+${this.format.count(count)}` : undefined,
+      };
+      this.#words.set(child, words);
+    }
+    return words;
+  }
+
+  /** Its value, for a table or a tooltip. */
+  valueOf(child: Child, outermost: Child, way: 'full' | 'exact'): string {
+    const value = this.#model.figureOf(child, outermost);
+    const writing = this.#writingOf(child, value);
+    if (typeof writing === 'string') return writing;
+    return Number.isNaN(value) ? label(this.#layout, 'noValue') : writing[way](value);
+  }
+
+  /** Its value, its share, what it is under and what its colour stands for. */
+  factsOf(child: Child, groups: readonly Child[]): string[] {
+    const [layout, model, outermost] = [this.#layout, this.#model, groups[0] ?? child];
+    const { colouring, hasValues, structure, data } = model;
+    if (structure.lacksTotals && child.children && !groups.length) return [];
+    const facts = hasValues ? [this.valueOf(child, outermost, 'full')] : [];
+    const share = model.shareOf(child, groups);
+    if (share !== undefined) {
+      const values = { share: this.format.share(share), name: this.nameOf(outermost) };
+      facts.push(label(layout, structure.shareOf ? 'shareOf' : 'share', values));
+    }
+    const parent = structure.parentOf?.(child);
+    if (parent) facts.push(label(layout, 'under', { name: this.nameOf(parent) }));
+    const key = colouring.keyOf(child, outermost);
+    const { title, scale } = colouring;
+    const isNews =
+      title &&
+      title !== data?.columns.value &&
+      title !== data?.columns.label &&
+      (scale.ramp ?? scale.categories);
+    if (isNews && key !== undefined && !folds.has(child))
+      facts.push(clipped(`${title}: ${colouring.write(key, this.format)}`));
+    return facts;
+  }
+
+  #spellingsOf(child: Child, value: number): string[] {
+    const { hasValues, structure } = this.#model;
+    if (!hasValues || (!value && !structure.isSigned)) return [];
+    const writing = this.#writingOf(child, value);
+    if (typeof writing === 'string') return [writing];
+    return Number.isNaN(value) ? [DASH] : writing.spellings(value);
+  }
+
+  /** A key figure is written as it was typed, or with its own unit, unless the page has a format. */
+  #writingOf({ item }: Child, value: number): string | ValueFormat {
+    const layout = this.#layout;
+    const { text, writing } = (item && this.#model.data?.figureOf?.(item as DataItem)) ?? {};
+    if (text && (!layout.options.valueFormat || Number.isNaN(value))) return clipped(text);
+    return writing ? new ValueFormat(layout, writing, [value], value) : this.format;
+  }
+}
