@@ -1,4 +1,4 @@
-import { templateRoot } from '../controls/template.js';
+import { controlRenderer, type RenderControl } from '../controls/template.js';
 import { styleOf, viewOf } from '../dom/elements.js';
 import { listen } from '../dom/listen.js';
 import type { Size } from '../dom/sizes.js';
@@ -26,8 +26,8 @@ export class WholeChart {
   readonly #chosen = new Set<ColourKey>();
   readonly #cursor: Cursor;
   readonly #table: TableView;
-  readonly #legend;
-  readonly #footer;
+  readonly #legend: RenderControl;
+  readonly #footer: RenderControl;
   /** Whether the host takes its height from the chart. */
   #grows = false;
   /** If it does not, and the cells flow: the height that the host has for them. */
@@ -50,8 +50,8 @@ export class WholeChart {
       () => top.leaves(),
     );
     this.#table = new TableView(layout);
-    this.#legend = templateRoot(layout.host);
-    this.#footer = templateRoot(layout.host);
+    this.#legend = controlRenderer(layout.host);
+    this.#footer = controlRenderer(layout.host);
   }
 
   get model(): Model {

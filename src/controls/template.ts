@@ -1,10 +1,10 @@
 import { render, type TemplateResult } from 'lit/html.js';
 
-/**
- * Returns a function that renders one template, again and again, and gives its root element. That
- * element stays the same, so the engine can put it anywhere and the focus in it survives.
- */
-export function templateRoot(host: Element): (template: TemplateResult) => HTMLElement {
+/** Renders one control's template, always the same one, and returns its root element for the scene. */
+export type RenderControl = (template: TemplateResult) => HTMLElement;
+
+/** The root is patched wherever the engine has put it, so the focus in it survives. */
+export function controlRenderer(host: Element): RenderControl {
   const creationScope = host.ownerDocument;
   const container = creationScope.createDocumentFragment();
   let root: Element | undefined;

@@ -211,7 +211,7 @@ describe('many bars', () => {
       const steps = [...partOf(host, 'axis').children].filter((it) => it.textContent);
       const [low, high] = [steps[0], steps.at(-1)].map((step) => ({
         value: Number(step.textContent.replace(',', '')),
-        y: middle(rectOf(step.previousSibling)).y,
+        y: middle(rectOf(step.previousElementSibling)).y,
       }));
       const valueAt = (y) =>
         low.value + ((y - low.y) / (high.y - low.y)) * (high.value - low.value);

@@ -97,8 +97,11 @@ describe('a chart', () => {
 
   it('is filtered by its legend, and its cells keep their colours', async () => {
     const host = await chartOf('label-by="Item" color-by="Department"');
-    const [fill, entry] = [fillOf(cellOf(host, 'Repairs')), partOf(host, 'legend').lastChild];
-    expect([entry.textContent, fillOf(entry.firstChild)]).to.eql(['Roads', fill]);
+    const [fill, entry] = [
+      fillOf(cellOf(host, 'Repairs')),
+      partOf(host, 'legend').lastElementChild,
+    ];
+    expect([entry.textContent, fillOf(entry.firstElementChild)]).to.eql(['Roads', fill]);
     await click(entry);
     expect([
       textsOf(host),
@@ -118,7 +121,7 @@ describe('a chart', () => {
       'group-by="Group" color-by="Kind" label-by="Name"',
       'Name,Group,Kind,Size\na,G,x,1\nb,G,y,8\nc,H,x,1',
     );
-    await click(partOf(host, 'legend').lastChild);
+    await click(partOf(host, 'legend').lastElementChild);
     expect(areaOf(cellOf(host, 'G')) / areaOf(cellOf(host, 'H'))).to.be.closeTo(1, 0.02);
   });
 

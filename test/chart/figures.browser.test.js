@@ -67,7 +67,7 @@ inBothForms("a chart's figures", (markup) => {
   const NAMED = { 'label-by': 'Country', 'value-by': 'Tonnes' };
   const choosersOf = (host) =>
     [...host.shadowRoot.querySelectorAll('[part~=chooser]')].map(
-      ({ labels, value }) => `${labels[0].firstChild.textContent} ${value}`,
+      ({ labels, value }) => `${labels[0].firstElementChild.textContent} ${value}`,
     );
 
   it('shows one year of a cross-table, under a chooser, with no warning', async () => {

@@ -29,7 +29,7 @@ describe('choose-by', () => {
     const warnings = record(document, 'layout-warning');
     const host = await chartOf(BY_YEAR, SALES);
     expect(optionsOf(host)).to.eql(['2024', '2025']);
-    expect(partOf(host, 'chooser').labels[0].firstChild.textContent).to.equal('Year');
+    expect(partOf(host, 'chooser').labels[0].firstElementChild.textContent).to.equal('Year');
     expect(textsOf(host)).to.eql(['North 65', 'South 35']);
     await choose(host, '2024');
     expect(textsOf(host)).to.eql(['North 10', 'West 7']);

@@ -76,7 +76,7 @@ describe('a source’s captions', () => {
     const host = insert(FIGURE).firstElementChild;
     await settled(host);
     const [title, source] = [partOf(host, 'title'), partOf(host, 'source')];
-    expect(title.innerHTML).to.equal('CO<sub>2</sub> by sector');
+    expect(title.innerHTML.replace(/<!--.*?-->/g, '')).to.equal('CO<sub>2</sub> by sector');
     expect(source.textContent).to.equal('Source: Agency, more');
     expect([...source.querySelectorAll('[href], [onclick]')].map((it) => it.outerHTML)).to.eql([
       '<a href="https://example.org/data" part="source-link">Agency</a>',

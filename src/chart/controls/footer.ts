@@ -38,10 +38,9 @@ function filterLine(layout: Layout, link: Link) {
       @click=${() => clear(filter)}
     ></button>`;
   };
-  return html`<div class="filters">
-    <div class="status" role="status" aria-live="polite">${link.announcement}</div>
-    ${link.filters.map(entry)}
-  </div>`;
+  // prettier-ignore
+  const status = html`<div class="status" role="status" aria-live="polite">${link.announcement}</div>`;
+  return html`<div class="filters">${status}${link.filters.map(entry)}</div>`;
 }
 
 /** The line under a chart: the button that changes between it and its table, and its filters. */

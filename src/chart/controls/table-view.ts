@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit/html.js';
 import { clipped } from '../../controls/labels.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
@@ -92,7 +92,7 @@ function table(rows: readonly CellRow[], columns: readonly TableColumn[]) {
 export class TableView {
   isOpen = false;
   readonly #layout: Layout;
-  readonly #root;
+  readonly #control: RenderControl;
   #element?: HTMLElement;
   /** A model may have a great many rows, so they are listed once for each, and not at each size. */
   #model?: Model;
@@ -102,7 +102,7 @@ export class TableView {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#root = templateRoot(layout.host);
+    this.#control = controlRenderer(layout.host);
   }
 
   readonly toggle = (): void => {
@@ -145,7 +145,7 @@ export class TableView {
       if (rows.length <= this.#rowCount) this.#element!.focus();
     };
     const name = columns.map(([heading]) => heading).join(', ');
-    this.#element = this.#root(
+    this.#element = this.#control(
       html`<div part="table" role="group" tabindex="0" aria-label=${name}>
         ${table(rows.slice(0, this.#rowCount), columns)}
         <button

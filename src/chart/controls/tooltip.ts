@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit/html.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
 import { ancestorsOf, viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
@@ -50,14 +50,14 @@ export class Tooltip {
   /** Has no height, so that an open tooltip takes no room from the chart. */
   readonly holder: HTMLElement;
   readonly #element: HTMLElement;
-  readonly #root;
+  readonly #control: RenderControl;
   readonly #owner: Owner;
   /** Set while it is open. */
   #stopListening?: () => void;
   #zoom = 1;
 
   constructor(host: Element, owner: Owner) {
-    this.#root = templateRoot(host);
+    this.#control = controlRenderer(host);
     this.#owner = owner;
     this.holder = this.#render();
     this.#element = this.holder.firstElementChild as HTMLElement;
@@ -98,7 +98,7 @@ export class Tooltip {
    */
   #render(lines?: TemplateResult[]): HTMLElement {
     // prettier-ignore
-    return this.#root(html`<div>
+    return this.#control(html`<div>
       <div part="tooltip" popover="manual" aria-hidden="true" ?hidden=${!lines}>${lines}</div>
     </div>`);
   }

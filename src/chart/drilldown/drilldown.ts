@@ -3,7 +3,7 @@ import { isSpokenFor } from '../../controls/keys.js';
 import { labelsFrom, nameOf } from '../../controls/labels.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert, isInteractive, pathBelow } from '../../controls/targets.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { central } from '../../core/modes/central.js';
 import { setAttributes, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
@@ -43,12 +43,12 @@ const isGroup = ({ node }: Child) => !!node.children?.length && nests(node.mode 
  */
 class Drilldown implements Plugin {
   readonly #layout: Layout;
-  readonly #labels = new WeakMap<Child, ReturnType<typeof templateRoot>>();
-  readonly #breadcrumb;
+  readonly #labels = new WeakMap<Child, RenderControl>();
+  readonly #breadcrumb: RenderControl;
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#breadcrumb = templateRoot(layout.host);
+    this.#breadcrumb = controlRenderer(layout.host);
     // The edits are laid over the node first, since zooming replaces it.
     layout.use(state);
   }
@@ -137,7 +137,7 @@ class Drilldown implements Plugin {
 
   #renderLabel(group: Child): Element {
     const layout = this.#layout;
-    if (!this.#labels.has(group)) this.#labels.set(group, templateRoot(layout.host));
+    if (!this.#labels.has(group)) this.#labels.set(group, controlRenderer(layout.host));
     const name = nameOf(layout, group);
     return this.#labels.get(group)!(
       html`<div part="group">

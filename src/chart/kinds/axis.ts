@@ -1,6 +1,6 @@
 import { ticks, tickStep } from 'd3-array';
 import { html, nothing } from 'lit/html.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import type { Rect } from '../../core/node.js';
 import type { Point } from '../../core/rect.js';
 import type { Margin } from '../../engine/compute/view.js';
@@ -15,6 +15,10 @@ export const LINE = 17;
 export const SPACE = 6;
 
 export type Side = keyof Margin;
+
+export const isLyingFrom = (base: Side) => base === 'left' || base === 'right';
+/** Whether greater values have greater coordinates. */
+export const ascendsFrom = (base: Side) => base === 'left' || base === 'top';
 
 /** A stretch of a scale. */
 export type Span = readonly [from: number, to: number];
@@ -75,12 +79,11 @@ const cssOf = ({ x, y, width, height }: Rect) =>
 
 function axisTemplate({ scale, plot, base, scaleSide, labelTicks }: Axis) {
   const [min, max] = scale.domain;
-  const isLying = base === 'left' || base === 'right';
-  const isBaseFirst = base === 'left' || base === 'top';
+  const [isLying, ascends] = [isLyingFrom(base), ascendsFrom(base)];
   const lineAt = (value: number): Rect => {
     const part = (value - min) / (max - min || 1);
     // The line at the base is just outside the cells that stand on it.
-    const along = (length: number) => (isBaseFirst ? part * length - 1 : (1 - part) * length);
+    const along = (length: number) => (ascends ? part * length - 1 : (1 - part) * length);
     return isLying
       ? { ...plot, x: plot.x + along(plot.width), width: 1 }
       : { ...plot, y: plot.y + along(plot.height), height: 1 };
@@ -92,8 +95,10 @@ function axisTemplate({ scale, plot, base, scaleSide, labelTicks }: Axis) {
     const y = line.y - (isLying ? LINE : LINE / 2);
     const align = isLying ? 'center' : isLeft ? 'right' : 'left';
     const style = `${cssOf({ x, y, width: 0, height: LINE })};justify-content:${align}`;
-    return html`<div class="line" .style=${cssOf(line)}></div>
-      <div class="step" dir="auto" .style=${style}>${text}</div>`;
+    return [
+      html`<div class="line" .style=${cssOf(line)}></div>`,
+      html`<div class="step" dir="auto" .style=${style}>${text}</div>`,
+    ];
   };
   const tick = ({ x, y }: Point) =>
     html`<div
@@ -101,17 +106,17 @@ function axisTemplate({ scale, plot, base, scaleSide, labelTicks }: Axis) {
       .style=${cssOf({ x: x - 0.5, y, width: 1, height: TICK_LENGTH })}
     ></div>`;
   return html`<div class="rules" aria-hidden="true">
-    ${scale.ticks.length ? html`<div part="axis">${scale.ticks.map(step)}</div>` : nothing}
+    ${scale.ticks.length ? html`<div part="axis">${scale.ticks.flatMap(step)}</div>` : nothing}
     <div part="zero-line" .style=${cssOf(lineAt(0))}></div>
     <div>${labelTicks.map(tick)}</div>
   </div>`;
 }
 
-const roots = new WeakMap<Layout, ReturnType<typeof templateRoot>>();
+const renderers = new WeakMap<Layout, RenderControl>();
 
 /** Draws the line at zero, the grid lines with their labels, and the ticks, behind a layout's cells. */
 export function showAxis(layout: Layout, scene: Scene, axis: Axis): void {
-  if (!roots.has(layout)) roots.set(layout, templateRoot(layout.host));
+  if (!renderers.has(layout)) renderers.set(layout, controlRenderer(layout.host));
   const { plot } = axis;
   const rect = {
     x: 0,
@@ -120,5 +125,5 @@ export function showAxis(layout: Layout, scene: Scene, axis: Axis): void {
     height: plot.y + plot.height,
   };
   scene.styles += styles;
-  scene.backdrop.push({ element: roots.get(layout)!(axisTemplate(axis)), rect });
+  scene.backdrop.push({ element: renderers.get(layout)!(axisTemplate(axis)), rect });
 }

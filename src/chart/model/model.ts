@@ -30,7 +30,7 @@ export class Model {
   readonly total: number;
   /** Whether the children have values that a reader should be told. */
   readonly hasValues: boolean;
-  readonly hasNegatives: boolean = false;
+  readonly hasNegatives: boolean;
   /** Means and extremes cannot be added. */
   readonly isAdditive: boolean;
   /** Nor are they parts of a whole, and neither are gains among losses. */
@@ -38,7 +38,7 @@ export class Model {
   readonly #host: Element;
   readonly #nodes = new WeakMap<Child, LayoutNode>();
 
-  /** `chosen` are the legend's entries that the reader has picked. `undefined` is that for the others. */
+  /** `chosen` are the legend's entries that the reader has picked. `undefined` is the entry "Other". */
   constructor(
     layout: Layout,
     readonly kind: Kind,

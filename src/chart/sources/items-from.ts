@@ -1,5 +1,5 @@
 import { html } from 'lit/html.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { DataError, orError } from '../../data/problems.js';
 import { chartData } from '../../data/query/chart-data.js';
 import { Table } from '../../data/table/table.js';
@@ -43,13 +43,13 @@ const styles = `
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
   readonly #layout: Layout;
-  readonly #message;
-  readonly #measure;
+  readonly #message: RenderControl;
+  readonly #measure: RenderControl;
   /** Keeps a source that has no cell in the page's tree, so that CSS still says what it hides. */
   readonly #hiddenSlot: HTMLSlotElement;
   readonly #cells: ItemCells;
   readonly #titleLines: TitleLines;
-  readonly #choosers;
+  readonly #choosers: RenderControl;
   readonly #ownChosen: Chosen;
   #address?: string;
   #source?: Source;
@@ -65,10 +65,10 @@ export class ItemsFrom implements Plugin {
     this.#cells = layout.use(items);
     this.#cells.takeFrom(() => this.#load());
     this.#titleLines = new TitleLines(layout);
-    this.#choosers = templateRoot(layout.host);
+    this.#choosers = controlRenderer(layout.host);
     this.#ownChosen = new Chosen(() => layout.request('source'));
-    this.#message = templateRoot(layout.host);
-    this.#measure = templateRoot(layout.host);
+    this.#message = controlRenderer(layout.host);
+    this.#measure = controlRenderer(layout.host);
     this.#hiddenSlot = create(layout.host, 'slot', { hidden: '' });
     this.#hiddenSlot.style.display = 'none';
   }
@@ -94,14 +94,14 @@ export class ItemsFrom implements Plugin {
   read(children: readonly Child[]): readonly Child[] {
     const { host, options } = this.#layout;
     const holder = this.#source?.holder;
-    const isCharted = this.#address !== undefined && !this.hasFailed;
-    const rest = this.#titleLines.take(isCharted ? children : [], isCharted ? holder : undefined);
+    const isInUse = this.#address !== undefined && !this.hasFailed;
+    const rest = this.#titleLines.take(isInUse ? children : [], isInUse ? holder : undefined);
     // A source stands in for its chart only if the chart would have shown all of its rows.
     const selects = options.include ?? options.exclude ?? options.aggregate ?? this.data;
-    if (!holder || !(isCharted || selects)) return isCharted ? rest : children;
+    if (!holder || !(isInUse || selects)) return isInUse ? rest : children;
     if (!this.#hiddenSlot.parentNode) host.shadowRoot!.append(this.#hiddenSlot);
     this.#hiddenSlot.assign?.(holder);
-    return (isCharted ? rest : children).filter(({ element }) => element !== holder);
+    return (isInUse ? rest : children).filter(({ element }) => element !== holder);
   }
 
   /** With no chart to show, the children are left to be read as they are. */

@@ -1,5 +1,5 @@
 import { html } from 'lit/html.js';
-import { templateRoot } from '../../controls/template.js';
+import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { safeLink } from '../../data/safe-link.js';
 import { create, setAttributes, viewOf } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
@@ -38,8 +38,8 @@ function copyOf(node: Node): Copy {
 /** Shows a source's `caption` over its chart and its `figcaption` under it, as the source itself is hidden. */
 export class TitleLines {
   readonly #layout: Layout;
-  readonly #title;
-  readonly #source;
+  readonly #title: RenderControl;
+  readonly #source: RenderControl;
   #holders: Element[] = [];
   #observer?: MutationObserver;
   /** Copies of the two, until the page changes either. */
@@ -47,8 +47,8 @@ export class TitleLines {
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.#title = templateRoot(layout.host);
-    this.#source = templateRoot(layout.host);
+    this.#title = controlRenderer(layout.host);
+    this.#source = controlRenderer(layout.host);
   }
 
   /** Looks in the child that holds the data, and among the others. Returns those that are no captions. */

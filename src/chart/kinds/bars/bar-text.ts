@@ -2,8 +2,8 @@ import { clamp } from '../../../core/length.js';
 import type { Rect } from '../../../core/node.js';
 import type { Size } from '../../../dom/sizes.js';
 import { boxAt, type CaptionText } from '../../text/caption.js';
-import { fitText, type Words, type Typeface } from '../../text/fit-text.js';
-import { SPACE, type Side } from '../axis.js';
+import { fitText, type Typeface, type Words } from '../../text/fit-text.js';
+import { ascendsFrom, isLyingFrom, SPACE, type Side } from '../axis.js';
 import { OPPOSITE, type Metrics } from './metrics.js';
 
 /** Writes a bar's label at the edge of the frame and its value at its end, both from the bar's own corner. */
@@ -12,14 +12,14 @@ export class BarText {
   readonly #base: Side;
   readonly #face: Typeface;
   readonly #isLying: boolean;
-  readonly #isBaseFirst: boolean;
+  readonly #ascends: boolean;
 
   constructor(metrics: Metrics, base: Side, face: Typeface) {
     this.#metrics = metrics;
     this.#base = base;
     this.#face = face;
-    this.#isLying = base === 'left' || base === 'right';
-    this.#isBaseFirst = base === 'left' || base === 'top';
+    this.#isLying = isLyingFrom(base);
+    this.#ascends = ascendsFrom(base);
   }
 
   /** A value to write inside a bar, in the way that the bars' totals are written. */
@@ -35,7 +35,7 @@ export class BarText {
   value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): CaptionText {
     const { spelling, valueRoom, size } = this.#metrics;
     const [space, length] = this.#isLying ? [SPACE, bar.width] : [2, bar.height];
-    const from = this.#isBaseFirst === isNegative ? -valueRoom - space : length + space;
+    const from = this.#ascends === isNegative ? -valueRoom - space : length + space;
     const box = this.#strip(bar, from, valueRoom, lane);
     return {
       label: '',
@@ -48,7 +48,7 @@ export class BarText {
   label(text: string, bar: Rect, frame: Size): Pick<CaptionText, 'label' | 'labelStyle'> {
     const { labelRoom, pitch, stride, size, isTurned, thinned } = this.#metrics;
     const [start, length] = this.#isLying ? [bar.x, frame.width] : [bar.y, frame.height];
-    const from = (this.#isBaseFirst ? 0 : length - labelRoom) - start;
+    const from = (this.#ascends ? 0 : length - labelRoom) - start;
     const towards = OPPOSITE[this.#base];
     if (thinned) {
       const width = Math.ceil(this.#face.widthOf(text, size, false)) + 2;

@@ -6,10 +6,11 @@ import {
   LINE_HEIGHT,
   sizesUpTo,
   SMALLEST,
-  type Words,
   type Font,
+  type Words,
 } from '../../text/fit-text.js';
 import {
+  isLyingFrom,
   LINE,
   scaleWithTicks,
   SPACE,
@@ -217,7 +218,5 @@ function uprightMetrics(needs: Needs): Metrics {
 }
 
 export function metricsFor(needs: Needs): Metrics {
-  return needs.base === 'left' || needs.base === 'right'
-    ? lyingMetrics(needs)
-    : uprightMetrics(needs);
+  return isLyingFrom(needs.base) ? lyingMetrics(needs) : uprightMetrics(needs);
 }
