@@ -6,7 +6,7 @@ import { findSheet } from '../../src/data/read/tables.ts';
 import { tablesOfText } from '../../src/data/read/text.ts';
 import { Table } from '../../src/data/table/table.ts';
 
-export { tablesOfText as tablesOf };
+export const tablesOf = tablesOfText;
 
 /** The table that an address means, as its columns' names and its rows. */
 export function sheetIn(tables, part, names = []) {
