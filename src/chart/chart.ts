@@ -25,7 +25,7 @@ import { WholeChart } from './whole-chart.js';
 
 /** Draws one level of a chart: the layout that is the chart, or a group within it. */
 export class ChartPlugin implements Plugin {
-  /** Only the top level has one. */
+  /** Set at the top level only. The levels below reach it as `#whole`. */
   #own?: WholeChart;
   readonly #layout: Layout;
   readonly #cells: ItemCells;
@@ -33,7 +33,7 @@ export class ChartPlugin implements Plugin {
   /** Stands for the children that are too small to see. */
   readonly #more: Child;
   #link?: Link;
-  /** Nothing while a group has all the room. */
+  /** Nothing while the reader has zoomed into one of its groups. */
   #drawing?: Drawing;
   #isFolding = false;
   /** The room that each open group keeps for its name. */
@@ -115,7 +115,7 @@ export class ChartPlugin implements Plugin {
     const drawing = this.#drawing;
     const depth = this.groups.length;
     this.#headrooms.clear();
-    // What is too small has been folded. A cell that is only thin would leave a hole.
+    // Small cells are folded instead of dropped, since dropping a thin one would leave a hole.
     if (this.#isFolding) selection.minCell = 0;
     for (const index of selection.indices) {
       const child = tree.children[index]!;

@@ -161,9 +161,9 @@ export class Painter {
         const ink = drawing.hasCaptionsOutside ? '' : paint['--_ink']!;
         mark.caption.holder.style.setProperty('--_ink', ink);
       }
-      // On a slot, which moves with every resize, custom properties make that cost more.
+      // Our own cells hold their paint, since custom properties on a slot slow every resize.
       else if (isOld) mark.paintWith(this.#paintOf(mark, inputs, false));
-      // A button's name goes by what is written on it.
+      // A linked cell is a button, whose name must include its caption, which changes with the size.
       if (isOld || model.link) this.#name(mark, inputs, text);
       mark.model = model;
     }

@@ -12,7 +12,17 @@ import {
 } from '../editing/visitor.js';
 import { can, mouse, press, touch } from '../support/browser/input.js';
 import { boxOf, insert, mount, painted, record } from '../support/browser/page.js';
-import { areaOf, BUDGET, cellOf, chartOf, fillOf, leavesOf, partOf, textsOf } from './reader.js';
+import {
+  areaOf,
+  BUDGET,
+  cellOf,
+  chartOf,
+  fillOf,
+  leavesOf,
+  partOf,
+  textsOf,
+  settled,
+} from './reader.js';
 
 const GROUPED = 'group-by="Department" value-by="2026"';
 const tip = (host) =>
@@ -114,6 +124,29 @@ describe('a chart', () => {
     await host.layoutComplete;
     const [, top] = boxOf(cellOf(host, 'Teachers'), host);
     expect([partOf(host, 'legend'), top]).to.eql([null, partOf(host, 'measure').offsetHeight]);
+  });
+
+  it('keeps the focus on a legend entry when new data adds another', async () => {
+    const host = await chartOf('label-by="Item" color-by="Department"');
+    const entry = partOf(host, 'legend-entry');
+    entry.focus();
+    host.querySelector('pre').append('\nParks,Trees,"$500","$500"');
+    await settled(host);
+    expect(partOf(host, 'legend').textContent).to.contain('Parks');
+    expect(host.shadowRoot.activeElement === entry).to.equal(true);
+  });
+
+  it('lengthens a long table by its button, and then gives the table the focus', async () => {
+    const rows = Array.from({ length: 600 }, (_, i) => `Row ${i},${1 + (i % 7)}`);
+    const host = await chartOf('label-by="Name" value-by="Size"', `Name,Size\n${rows.join('\n')}`);
+    await click(partOf(host, 'table-button'));
+    await settled(host);
+    const table = partOf(host, 'table');
+    const [more, body] = [table.querySelector('button'), table.querySelector('tbody')];
+    expect([body.rows.length, more.hidden]).to.eql([500, false]);
+    more.click();
+    expect([body.rows.length, more.hidden]).to.eql([600, true]);
+    expect(host.shadowRoot.activeElement === table).to.equal(true);
   });
 
   it('sums its groups anew under a filter', async () => {

@@ -218,6 +218,14 @@ describe('a filter-group', () => {
     );
   });
 
+  it('filters a layout whose items the page renders itself', async () => {
+    const { regions, products } = await dashboard();
+    products.renderItem = ({ label }) => label;
+    await settled(...all());
+    await activate(cellOf(regions, 'North'));
+    expect(textsOf(products)).to.eql(['Coffee', 'Tea']);
+  });
+
   it('fetches one file once', async () => {
     performance.clearResourceTimings();
     const from = `${dataset('barley.json')}?linked`;

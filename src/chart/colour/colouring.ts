@@ -74,10 +74,10 @@ export class Colouring {
     const names = ordered(this.totals, kept, isBySeries ? structure.series : undefined);
     this.names = link && column && names.length ? link.orderOf(column, names) : names;
     this.series = isBySeries && structure.series ? this.names : structure.series;
-    // Colours that went round again would differ from a linked chart's, whose legend has to use grey.
+    // A labelled chart may reuse colours. A linked one may not, as it must match another's legend.
     const isLabelled = !link && !structure.series && (this.title ?? label) === label;
     this.scale = this.#scaleFor(theme, isLabelled);
-    // A name may only have been filtered away.
+    // With a filter or a chooser, a pinned name that is missing need not be misspelt.
     if (!link && !layout.options.chooseBy) this.#pins.check(() => this.#allNames());
   }
 

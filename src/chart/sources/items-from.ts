@@ -96,7 +96,7 @@ export class ItemsFrom implements Plugin {
     const holder = this.#source?.holder;
     const isInUse = this.#address !== undefined && !this.hasFailed;
     const rest = this.#titleLines.take(isInUse ? children : [], isInUse ? holder : undefined);
-    // A source stands in for its chart only if the chart would have shown all of its rows.
+    // If the chart fails, its table is shown instead, unless that has rows that the chart would hide.
     const selects = options.include ?? options.exclude ?? options.aggregate ?? this.data;
     if (!holder || !(isInUse || selects)) return isInUse ? rest : children;
     if (!this.#hiddenSlot.parentNode) host.shadowRoot!.append(this.#hiddenSlot);
@@ -139,7 +139,7 @@ export class ItemsFrom implements Plugin {
     this.#titleLines.stop();
   }
 
-  /** Nothing, where the page renders the items itself. */
+  /** `items-from` works without `chart`, so it must not import it. */
   get #chart(): ChartPlugin | undefined {
     return this.#layout.plugin('chart');
   }
@@ -174,7 +174,7 @@ export class ItemsFrom implements Plugin {
         : table && orError(() => chartData(table, query, choices));
     const result = (isSameData && this.data) || make();
     const data = result instanceof DataError ? undefined : result;
-    // Whoever names a column has seen how the header was read.
+    // A page that names its columns has found them, so it needs no warning about the header.
     const onHeader = !(query.labelBy ?? query.valueBy ?? query.groupBy) && sheet?.warning;
     const warnings = [notice, onHeader, ...(data?.warnings ?? [])].filter((it) => !!it);
     const failure = result instanceof DataError ? result : error;

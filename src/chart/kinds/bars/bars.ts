@@ -68,7 +68,7 @@ function drawBars(task: Task, level: Level): Drawing {
   const { base, scaleSide, direction } = sidesOf(task.node, isLying);
   const timeline = structure.isByLabel ? structure.timeline : undefined;
   const fitting = isLying ? Infinity : Math.floor(task.room.width / Math.max(2, minCell)) || 1;
-  // A date that is folded away leaves a false course of time.
+  // Dates are never folded, since missing bars would misstate the trend.
   if (!structure.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
 
   const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
