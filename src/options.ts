@@ -65,6 +65,11 @@ export const SHARED_OPTIONS = {
    * focused and printed.
    */
   lazy: { kind: 'flag' },
+  /**
+   * A source, as in `items-from`, for each layout within this one that has a `label-by` or a
+   * `value-by` and no source of its own. Those charts are linked.
+   */
+  chartsFrom: { kind: 'source' },
   /** Leaves out cells narrower or lower than this many pixels, in nested layouts too. */
   minCell: { kind: 'pixels' },
 } as const satisfies Table;
@@ -126,6 +131,18 @@ export const GRID_OPTIONS = {
    * table, or if empty the first table inside.
    */
   itemsFrom: { kind: 'source' },
+  /** Groups the dates of `label-by` or `compare-by` into periods of this length. */
+  interval: { kind: ['hour', 'day', 'week', 'month', 'quarter', 'year'] },
+  /** Each figure is the sum of `value-by` over the sum of this column. */
+  per: { kind: 'text' },
+  /** A column of dates. A key figure is that of the latest whole period, with its change from the one before. */
+  compareBy: { kind: 'text' },
+  /** Which way a change is good, and on which side a `target` is met. */
+  better: { kind: ['higher', 'lower'], default: 'higher' },
+  /** A number or a column: a line across bars and lines, and met or missed on a key figure. */
+  target: { kind: 'text' },
+  /** Shows this many of the largest cells, and the rest as one where they can be added. */
+  top: { kind: 'count' },
   /** The column that names a cell. */
   labelBy: { kind: 'text' },
   /** The column that sizes a cell. Bars and key figures take several, separated by commas. */

@@ -1,6 +1,6 @@
 import { controlStyles } from '../controls/styles.js';
 import { findMode } from '../core/registry.js';
-import type { DataItem, Form } from '../data/types.js';
+import type { DataItem } from '../data/types.js';
 import type { Task } from '../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { layoutIn } from '../engine/hosts.js';
@@ -47,9 +47,9 @@ export class ChartPlugin implements Plugin {
     folds.set(this.#more, []);
   }
 
-  /** How the chart wants its table to be read. */
-  get form(): Form | undefined {
-    return this.#isWanted ? kindOf(this.#layout.options.mode).form : undefined;
+  /** It says how the table is to be read. */
+  get kind(): Kind | undefined {
+    return this.#isWanted ? kindOf(this.#layout.options.mode) : undefined;
   }
 
   get itemsFrom(): ItemsFrom | undefined {

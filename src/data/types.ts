@@ -1,4 +1,6 @@
 import type { DataError, Warning } from './problems.js';
+import type { Lines } from './shapes/lines.js';
+import type { Listing } from './shapes/listing.js';
 
 export interface Unit {
   prefix: string;
@@ -20,9 +22,13 @@ export interface Dated {
   isCertain?: boolean;
   /** `March` or `Q1`: its time only orders it within a year. */
   isYearless?: boolean;
+  /** The data does not fill this period. */
+  isPartial?: boolean;
 }
 
 export type Aggregate = 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last';
+
+export type Interval = 'hour' | Exclude<Grain, 'time'>;
 
 export interface DataOptions {
   labelBy?: string;
@@ -37,6 +43,11 @@ export interface DataOptions {
   exclude?: string;
   aggregate?: Aggregate;
   valueScale?: number;
+  interval?: Interval;
+  per?: string;
+  compareBy?: string;
+  target?: string;
+  top?: number;
 }
 
 /** A column's name, and one text of it. */
@@ -45,6 +56,9 @@ export type Picked = readonly [column: string, text: string];
 /** The kinds of chart that have a place for a value of any sign, and for one that is missing. */
 export type Form = 'bars' | 'figures';
 
+/** The kinds of chart that take their cells in another shape than items. They are read as bars are. */
+export type Output = 'lines' | 'table';
+
 /** What a page asks of a table. */
 export interface Query extends DataOptions {
   /** What links are relative to. */
@@ -52,6 +66,7 @@ export interface Query extends DataOptions {
   /** Gives one list of every node, each naming its `parent`. */
   flat?: boolean;
   form?: Form;
+  output?: Output;
 }
 
 /** What a reader has done to a chart. */
@@ -122,6 +137,12 @@ export interface ChartData {
   /** What the rows of a cell or a group have in common. */
   picksOf(item: DataItem): Picked[];
   dateOf(item: DataItem): Dated | undefined;
+  /** What a cell is measured against, or with no item, the one target that all cells have. */
+  targetOf?(item?: DataItem): number | undefined;
+  /** The item that stands for all that `top` has left out. It is the last. */
+  other?: DataItem;
+  lines?: Lines;
+  listing?: Listing;
   offers: Offer[];
   /** Nothing, if a reader can tell. */
   measure?: Measure;

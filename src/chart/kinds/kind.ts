@@ -1,6 +1,6 @@
 import type { PlanMode } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import type { ChartData, Form } from '../../data/types.js';
+import type { ChartData, Form, Output } from '../../data/types.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene, SceneCell } from '../../engine/place/scene.js';
@@ -36,6 +36,7 @@ export interface Structure {
 export interface Kind {
   /** How it wants a table to be read. */
   readonly form?: Form;
+  readonly output?: Output;
   structure?(layout: Layout, data: ChartData | undefined): Structure;
   /** Shapes one level for its present size. */
   draw(task: Task, level: Level): Drawing;

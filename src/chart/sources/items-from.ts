@@ -159,7 +159,7 @@ export class ItemsFrom implements Plugin {
     const layout = this.#layout;
     const { found: [sheet, notice] = [], error } = this.#source ?? {};
     const table = sheet && Table.of(sheet, localeOf(layout));
-    const query = queryOf(layout, this.#chart?.form);
+    const query = queryOf(layout, this.#chart?.kind);
     const link = this.#chart?.link();
     const choices =
       table && orError(() => link?.choicesFor(table, query) ?? this.#ownChosen.choices);

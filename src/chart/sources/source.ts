@@ -38,9 +38,18 @@ function scaleOf({ host, options }: Layout): number | undefined {
 /** The columns that the page names, by which their table and its header are found. */
 export function namesIn({ options }: Layout): string[] {
   const { labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy } = options;
-  return [labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy].flatMap(
-    (it) => it || [],
-  );
+  return [
+    labelBy,
+    valueBy,
+    groupBy,
+    parentBy,
+    idBy,
+    colorBy,
+    linkBy,
+    chooseBy,
+    options.per,
+    options.compareBy,
+  ].flatMap((it) => it || []);
 }
 
 export function localeOf({ host }: Layout): Locale {
@@ -50,17 +59,23 @@ export function localeOf({ host }: Layout): Locale {
   return { language: language ?? 'en', trust: lang && !language ? 'unknown' : trust };
 }
 
-export function queryOf(layout: Layout, form: Query['form']): Query {
+export function queryOf(
+  layout: Layout,
+  { form, output }: Pick<Query, 'form' | 'output'> = {},
+): Query {
   const { host, options } = layout;
   const { labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy, aggregate } =
     options;
+  const { interval, per, compareBy, target, top } = options;
   return {
     ...{ labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy, aggregate },
+    ...{ interval, per, compareBy, target, top },
     valueScale: scaleOf(layout),
     include: asText(options.include),
     exclude: asText(options.exclude),
     baseUrl: host.baseURI,
     flat: options.mode === 'tree',
     form,
+    output,
   };
 }

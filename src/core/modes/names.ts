@@ -1,5 +1,6 @@
 /** Each is the export of that name in a file or a folder of that name. The build writes its entry. */
 export const BUILT_IN_MODES = [
+  'area',
   'box',
   'brick',
   'cascade',
@@ -13,12 +14,14 @@ export const BUILT_IN_MODES = [
   'horizontal',
   'identity',
   'justified',
+  'line',
   'masonry',
   'pack',
   'pyramid',
   'radial',
   'stack',
   'step',
+  'table',
   'tree',
   'treemap',
   'vertical',

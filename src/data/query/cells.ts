@@ -18,6 +18,8 @@ export interface Branch {
   value: number;
   /** How many rows are in that. */
   count: number;
+  /** What its figure is measured against. */
+  target?: number;
 }
 
 /** What decides which cell a row is in. */

@@ -9,6 +9,8 @@ import { questionOnAmounts, writingOf, type Amounts } from './amounts.js';
 import { isWhole } from './arithmetic.js';
 import { addUp, combined, membersOf, placeRows, type Branch } from './cells.js';
 import { branchOf, itemsOf, newItem, picksOf, seriesItems, seriesNames } from './items.js';
+import { linesOf } from './lines.js';
+import { listingOf } from './listing.js';
 import { Partition } from './partition.js';
 import { planOf, type Plan } from './plan.js';
 import { sliceOf, type Slice } from './slice.js';
@@ -94,8 +96,12 @@ function typedText({ query }: Plan, { rows }: Branch, amounts?: Amounts): string
 /** Dates are never folded, and each bar is an element. */
 const MOST_DATES = 20_000;
 
-const tooManyDates = ({ form, nesting }: Plan, { children }: Branch) =>
-  form === 'bars' && nesting.levels[0]?.dates && children && children.size > MOST_DATES
+const tooManyDates = ({ form, query, nesting }: Plan, { children }: Branch) =>
+  form === 'bars' &&
+  !query.output &&
+  nesting.levels[0]?.dates &&
+  children &&
+  children.size > MOST_DATES
     ? tooLarge('20,000 dates')
     : undefined;
 
@@ -132,6 +138,8 @@ function columnsOf({ roles, nesting, amounts }: Plan, series?: string[]): ChartD
 }
 
 export function chartData(table: Table, query: Query, choices: Choices = {}): ChartData {
+  const listing = listingOf(table, query, choices);
+  if (listing) return listing;
   const plan = planOf(table, query, choices.column);
   const { roles, shape, exclude } = plan;
   const slice = sliceOf(plan, choices);
@@ -167,7 +175,8 @@ export function chartData(table: Table, query: Query, choices: Choices = {}): Ch
         );
   const texts = plan.alternatives.map(({ name }) => name);
   return {
-    items: question || !rows.length ? [] : itemsFor(plan, answers, series),
+    items:
+      question || !rows.length || query.output === 'lines' ? [] : itemsFor(plan, answers, series),
     question,
     columns: columnsOf(plan, series),
     roles: {
@@ -188,5 +197,6 @@ export function chartData(table: Table, query: Query, choices: Choices = {}): Ch
     warnings: plan.warnings,
     ...(!question && measureOf(plan, answers, series)),
     ...accountOf(plan, answers),
+    ...(query.output === 'lines' && !question && rows.length && linesOf(plan, answers, series)),
   };
 }

@@ -1,0 +1,1 @@
+export { bars as lines, bars as areas } from '../bars/bars.js';

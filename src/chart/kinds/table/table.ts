@@ -1,0 +1,1 @@
+export { bars as table } from '../bars/bars.js';

@@ -1,0 +1,1 @@
+export { vertical as area } from './vertical.js';

@@ -1,0 +1,1 @@
+export { vertical as line } from './vertical.js';

@@ -1,0 +1,1 @@
+export { horizontal as table } from './horizontal.js';

@@ -1,0 +1,3 @@
+export interface Lines {
+  count: number;
+}
