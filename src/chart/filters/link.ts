@@ -107,9 +107,21 @@ export class Link {
   }
 
   /** Filters the other charts by a cell, or if they already are, stops. */
-  toggle(child: Child): void {
+  toggle(child: Child, adds = false): void {
+    this.press(this.#picksOf(child), adds);
+  }
+
+  /** Whether these are picked in this chart, or passed over. Nothing, while it has no pick. */
+  marks(picks: readonly Picked[]): boolean | undefined {
+    const marked = this.#marked;
+    return marked.length
+      ? marked.every((pick) => picks.some((it) => isSamePick(it, pick)))
+      : undefined;
+  }
+
+  /** As `toggle`, for what a cell or a point stands for. With `adds`, earlier picks stay. */
+  press(all: readonly Picked[], _adds = false): void {
     const [layout, group] = [this.#layout, this.#group];
-    const all = this.#picksOf(child);
     if (!all.length) return;
     // A bar for a year moves the chooser of years, which always has one.
     const chosen = all.filter((pick) => group.choices.some((it) => isSameColumn(it, pick)));
