@@ -11,7 +11,7 @@ const CHUNKS = {
   scroll: /src\/scroll\//,
   hierarchies: /modes\/(treemap|tree|pack|links)\b|node_modules\/d3-hierarchy\//,
   modes: /\/modes\//,
-  data: /src\/(data|chart\/sources)\/|node_modules\/(?!d3-(?!time\/)|internmap)/,
+  data: /src\/(data\/|chart\/(sources\/|filters\/(?!link)))|node_modules\/(?!d3-(?!time\/)|internmap)/,
   chart: /src\/chart\/|node_modules\//,
 };
 

@@ -9,6 +9,7 @@ import { chartLabels } from '../src/chart/chart-labels.ts';
 import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
 import { loaderLabels } from '../src/elements/loader.ts';
 import { gripLabels } from '../src/editing/grips/grip-labels.ts';
+import { filterLabels } from '../src/chart/filters/filter-labels.ts';
 import { dataLabels } from '../src/chart/sources/data-labels.ts';
 
 const SOURCE = 'wordpress';
@@ -103,6 +104,7 @@ const entries = [
       ...gripLabels,
       ...drilldownLabels,
       ...dataLabels,
+      ...filterLabels,
       ...chartLabels,
     }),
   ],

@@ -46,6 +46,11 @@ const inherits = (field: keyof Options) => (options: Options, layout: Layout) =>
 const hasItems = (_: Options, layout: Layout) =>
   layout.given('itemProperties') ?? layout.given('group');
 
+/** A dashboard within such a layout gives its charts their heights too. */
+const holdsCharts = (options: Options, { parent }: Layout) =>
+  (options.chartsFrom ?? (isDashboard(options) ? parent?.inherited('chartsFrom') : undefined)) !==
+  undefined;
+
 const hasAutoRows = (options: Options, { tree }: Layout) =>
   isDashboard(options) && tree.children.some(({ node }) => node.autoHeight);
 
@@ -53,9 +58,11 @@ const isInChart = (options: Options, layout: Layout) =>
   isChart(options, layout) || options.filterGroup || layout.parent?.plugin('chart');
 
 /** Its address says so, or its first bytes have. */
-const readsWorkbook = ({ itemsFrom = '' }: Options, layout: Layout) =>
+const readsWorkbook = ({ chartsFrom = '', itemsFrom = chartsFrom }: Options, layout: Layout) =>
   /^[^#]*\.xls[xm](?:$|[?#])/i.test(itemsFrom) ||
-  layout.plugin<{ isWorkbook: boolean }>('items-from')?.isWorkbook;
+  ['items-from', 'charts-from'].some(
+    (it) => layout.plugin<{ isWorkbook: boolean }>(it)?.isWorkbook,
+  );
 
 /** Every feature, in the order in which their hooks run. */
 // prettier-ignore
@@ -77,6 +84,7 @@ export const FEATURES: readonly Listing[] = [
   { name: 'breakpoints', from: './modes/breakpoints.js', when: (it) => it.breakpoints },
   { name: 'drilldown', from: './chart/drilldown/drilldown.js', when: inherits('drilldown'), needs: ['state'] },
   { name: 'xlsx', from: './chart/sources/xlsx.js', when: readsWorkbook, load: 'apart' },
+  { name: 'charts-from', from: './chart/sources/charts-from.js', when: holdsCharts, needs: ['items-from'] },
   { name: 'items-from', from: './chart/sources/items-from.js', when: (it) => it.itemsFrom !== undefined, needs: ['items'] },
   { name: 'panels', from: './dock/panels/panels.js', when: isBox, needs: ['state'], load: 'with others' },
   { name: 'persist', from: './editing/persist/persist.js', when: (it) => it.persist, needs: ['state'], load: 'later' },

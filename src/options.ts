@@ -70,6 +70,42 @@ export const SHARED_OPTIONS = {
    * `value-by` and no source of its own. Those charts are linked.
    */
   chartsFrom: { kind: 'source' },
+  /**
+   * Keeps the rows that have one of these values in each of these columns: `Year: 2024; Kind:
+   * Expense, Capital`, or JSON. `*` is any value but an empty one.
+   */
+  include: { kind: of<Rules>('rules') },
+  /**
+   * Leaves out the rows that have any of these values, written as in `include`. With no column
+   * named, they are labels.
+   */
+  exclude: { kind: of<Rules>('rules') },
+  /**
+   * How rows with one label become one value. By default a flow or a list of records is summed,
+   * rates take their mean, and a cross-table shows one slice.
+   */
+  aggregate: { kind: ['sum', 'mean', 'count', 'min', 'max', 'last'] },
+  /**
+   * The file's encoding, such as `windows-1250`. By default UTF-8. A byte order mark comes first.
+   */
+  encoding: { kind: 'text' },
+  /**
+   * The columns of which the reader picks one value, separated by commas. Each starts at its latest
+   * period that most labels have, else at "All" where rows may be added, else at its total or its
+   * first value.
+   */
+  chooseBy: { kind: 'text' },
+  /**
+   * Pins categories or labels to colours: `Schools: #14532d; *: silver`, or the same as JSON. `*`
+   * stands for the rest.
+   */
+  colors: { kind: of<string | Record<string, string>>('rules') },
+  /** How often to fetch the file again while the page is visible, such as `30s` or `5m`. */
+  refresh: { kind: 'text' },
+  /** The filters of a chart and of those that it is linked to, as `{ Ward: ['North'] }`. JSON as an attribute. */
+  filters: { kind: of<Record<string, string[]>>('record') },
+  /** Keeps the `filters` in the page's address, so that a view can be sent. */
+  filtersInUrl: { kind: 'flag' },
   /** Leaves out cells narrower or lower than this many pixels, in nested layouts too. */
   minCell: { kind: 'pixels' },
 } as const satisfies Table;
@@ -153,36 +189,12 @@ export const GRID_OPTIONS = {
   parentBy: { kind: 'text' },
   /** The column that `parent-by` refers to. By default the one whose values it matches. */
   idBy: { kind: 'text' },
-  /**
-   * Keeps the rows that have one of these values in each of these columns: `Year: 2024; Kind:
-   * Expense, Capital`, or JSON. `*` is any value but an empty one.
-   */
-  include: { kind: of<Rules>('rules') },
-  /**
-   * Leaves out the rows that have any of these values, written as in `include`. With no column
-   * named, they are labels.
-   */
-  exclude: { kind: of<Rules>('rules') },
-  /**
-   * How rows with one label become one value. By default a flow or a list of records is summed,
-   * rates take their mean, and a cross-table shows one slice.
-   */
-  aggregate: { kind: ['sum', 'mean', 'count', 'min', 'max', 'last'] },
   /** Multiplies the values: `1000` for a table in thousands, `-1` where spending is negative. */
   valueScale: { kind: of<number>('position') },
-  /**
-   * The file's encoding, such as `windows-1250`. By default UTF-8. A byte order mark comes first.
-   */
-  encoding: { kind: 'text' },
   /** A column of text, numbers or colours. By default the outermost group. */
   colorBy: { kind: 'text' },
   /** A column of addresses, which makes each cell a link. */
   linkBy: { kind: 'text' },
-  /**
-   * A column of which the reader picks one value, such as a year. It starts at the latest period
-   * that most labels have, else at the total, else at the first value.
-   */
-  chooseBy: { kind: 'text' },
   /**
    * Links the charts that have this name: a cell that is activated in one, or a value that is
    * chosen, filters the others.
@@ -193,15 +205,8 @@ export const GRID_OPTIONS = {
    * Other members of a group are `stacked`.
    */
   series: { kind: ['grouped', 'stacked', 'percent'] },
-  /**
-   * Pins categories or labels to colours: `Schools: #14532d; *: silver`, or the same as JSON. `*`
-   * stands for the rest.
-   */
-  colors: { kind: of<string | Record<string, string>>('rules') },
   /** How a chart writes values: options of `Intl.NumberFormat`. JSON as an attribute. */
   valueFormat: { kind: of<Intl.NumberFormatOptions>('record') },
-  /** How often to fetch the file again while the page is visible, such as `30s` or `5m`. */
-  refresh: { kind: 'text' },
   /**
    * With `end`, a layout that flows starts scrolled to its end, and follows new children while the
    * reader is there, as a chat does.

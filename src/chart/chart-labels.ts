@@ -18,10 +18,6 @@ export const chartLabels = {
   legend: 'Legend',
   noLabel: '(no name)',
   noValue: 'No value',
-  filter: '{column}: {value}',
-  clearFilter: 'Clear the filter {filter}',
-  filtered: 'The other charts show only {filter}.',
-  filterCleared: 'The filter {filter} is cleared.',
 };
 
 export const label = labelsFrom(chartLabels);

@@ -57,21 +57,17 @@ export class ChartPlugin implements Plugin {
     return layout.options.itemsFrom === undefined ? undefined : layout.plugin('items-from');
   }
 
-  /** Its part in the `filter-group` that its options now name, which it joins if it has not yet. */
+  /** Nothing, unless it is linked to other charts. */
   link(): Link | undefined {
-    const { options, connected } = this.#layout;
-    const name = (connected && options.itemsFrom !== undefined && options.filterGroup) || undefined;
-    if (name !== this.#link?.name) {
-      this.#link?.leave();
-      this.#link = name ? new Link(this.#layout, name) : undefined;
-    }
-    return this.#link;
+    const member = this.itemsFrom?.member;
+    if (!member?.isLinked) return undefined;
+    return this.#link?.member === member ? this.#link : (this.#link = new Link(member));
   }
 
   read(children: readonly Child[]): readonly Child[] {
     const { host, options } = this.#layout;
     this.link()?.shareColours();
-    if (options.filterGroup && options.itemsFrom === undefined) {
+    if (options.filterGroup && (options.itemsFrom ?? options.chartsFrom) === undefined) {
       const [attribute, reason] = ['filter-group', 'links only charts that have items-from'];
       warn(host, { element: host, attribute, value: undefined, reason, fallback: 'no filter' });
     }
@@ -147,8 +143,6 @@ export class ChartPlugin implements Plugin {
 
   disconnect(): void {
     this.#own?.stop();
-    this.#link?.leave();
-    this.#link = undefined;
   }
 
   /** The groups that lead to this level, outermost first. */

@@ -67,26 +67,26 @@ export interface Query extends DataOptions {
   flat?: boolean;
   form?: Form;
   output?: Output;
+  /** The `include` and `exclude` of the layout around the chart, which hold beside its own. */
+  around?: Pick<DataOptions, 'include' | 'exclude'>;
 }
 
 /** What a reader has done to a chart. */
 export interface Choices {
   /** What choosers are set to. The first entry for a column holds. */
   chosen?: readonly Picked[];
-  /** The filters of linked charts. Those of a column that the table lacks do nothing. */
+  /** The filters of linked charts. Several of one column mean either, and those of a column that the table lacks do nothing. */
   picks?: readonly Picked[];
   /** Which of several value columns to show, where they cannot all be. */
   column?: string;
 }
 
-/** What a chooser offers. */
+/** A chooser that the table's shape calls for. */
 export interface Offer {
   /** The column whose texts these are. Nothing, if they are the names of value columns. */
   column?: string;
   texts: string[];
   shown: string;
-  /** `choose-by` names it. Otherwise the table's shape calls for it. */
-  isAsked?: boolean;
 }
 
 export interface DataItem {

@@ -14,11 +14,9 @@ export interface GridLayout extends Properties<typeof GRID_OPTIONS> {}
  *
  * @cssprop --layout-chart-colors - A chart's palette: colours, separated by commas.
  *
- * @csspart title - The `caption` of a chart's source, over the chart.
+ * @csspart title - A chart's heading, or the `caption` of its source, over the chart.
  * @csspart source - Its `figcaption`, under the chart.
  * @csspart source-link - A link in either of those.
- * @csspart chooser - A `select`: of `choose-by`, of a cross-table's column, or of several value columns.
- * @csspart filter - A button that names a filter of the `filter-group`, and clears it.
  * @csspart axis - The scale and the grid lines behind bars.
  * @csspart zero-line - The line that bars stand on.
  * @csspart measure - The line that says what a chart's figures are, where a reader could not know.

@@ -1,5 +1,8 @@
+import type { Filters } from '../chart/filters/events.js';
+import type { Member } from '../chart/filters/member.js';
 import type { ItemsFrom } from '../chart/sources/items-from.js';
 import type { Report } from '../chart/sources/report.js';
+import { isRecord } from '../core/faults.js';
 import type { Rect } from '../core/node.js';
 import type { Method } from '../dock/panels/methods.js';
 import type { Panels } from '../dock/panels/panels.js';
@@ -9,6 +12,7 @@ import { readChanges } from '../engine/lifecycle.js';
 import type { LiveLayout } from '../engine/live-layout.js';
 import { rectOf } from '../engine/rect-of.js';
 import { scrollToChild } from '../engine/scroll-to-child.js';
+import { readOptions } from '../markup/options.js';
 import { flushWarnings } from '../markup/warnings.js';
 import type { Loader } from './loader.js';
 import { warnOfImport } from './missing-imports.js';
@@ -17,6 +21,7 @@ import { warnOfImport } from './missing-imports.js';
 export interface LayoutHandle {
   readonly layoutComplete: Promise<void>;
   readonly report?: Report;
+  filters: Filters | undefined;
   rectOf(child: object): Rect | undefined;
   scrollToChild(child: object, options?: ScrollIntoViewOptions): Promise<boolean>;
   getState(): LayoutState;
@@ -42,11 +47,11 @@ function stateOf(layout: LiveLayout): State | undefined {
 }
 
 /** @internal */
-export function handleFor(layout: LiveLayout): LayoutHandle {
-  function setState(given: unknown): void {
+export function handleFor(layout: LiveLayout, given: Map<string, unknown>): LayoutHandle {
+  function setState(state: unknown): void {
     const loader = loaderOf(layout);
-    if (loader) loader.whenCanOpen(given, (copy) => stateOf(layout)!.set(copy));
-    else stateOf(layout)?.set(given);
+    if (loader) loader.whenCanOpen(state, (copy) => stateOf(layout)!.set(copy));
+    else stateOf(layout)?.set(state);
   }
   return {
     get layoutComplete() {
@@ -55,13 +60,26 @@ export function handleFor(layout: LiveLayout): LayoutHandle {
     get report() {
       return layout.plugin<ItemsFrom>('items-from')?.report;
     },
+    get filters() {
+      readChanges(layout);
+      const [member] = ['charts-from', 'items-from'].flatMap(
+        (name) => layout.plugin<{ member?: Member }>(name)?.member ?? [],
+      );
+      const { host, kind } = layout;
+      return member?.group.record ?? readOptions(host, kind.options, layout.given).filters;
+    },
+    set filters(filters) {
+      // A copy is news each time, whatever a reader has done since the same object was last set.
+      given.set('filters', isRecord(filters) ? { ...filters } : (filters ?? {}));
+      layout.request('source');
+    },
     rectOf: (child) => rectOf(layout, child),
     scrollToChild: (child, options) => scrollToChild(layout, child, options),
     getState: () =>
       (loaderOf(layout)?.comingState as LayoutState | undefined) ??
       stateOf(layout)?.get() ?? { version: 3 },
-    setState(given) {
-      if (loaderOf(layout) || stateOf(layout)) return setState(given);
+    setState(state) {
+      if (loaderOf(layout) || stateOf(layout)) return setState(state);
       warnOfImport(layout.host, 'setState', 'features/persist');
       flushWarnings();
     },

@@ -1,6 +1,7 @@
 import type { groupLabels } from '../board/group-labels.js';
 import type { chartLabels } from '../chart/chart-labels.js';
 import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
+import type { filterLabels } from '../chart/filters/filter-labels.js';
 import type { dataLabels } from '../chart/sources/data-labels.js';
 import type { dockLabels } from '../dock/dockable/dock-labels.js';
 import type { tabLabels } from '../dock/tabs/tab-labels.js';
@@ -17,6 +18,7 @@ type Defaults = typeof gripLabels &
   typeof groupLabels &
   typeof drilldownLabels &
   typeof dataLabels &
+  typeof filterLabels &
   typeof chartLabels &
   typeof loaderLabels;
 

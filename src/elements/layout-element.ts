@@ -44,6 +44,7 @@ export interface LayoutElement extends Properties<typeof SHARED_OPTIONS> {
  * @fires {LayoutEditEvent} layout-edit - The visitor has moved, resized, selected, docked, closed, maximized or zoomed into something.
  * @fires {LayoutTransferEvent} layout-transfer - A child of another layout has been dropped here. Cancel it to refuse.
  * @fires {LayoutTransferEvent} layout-transfer-over - A child of another layout has come over this one. Cancel it to make no room.
+ * @fires {LayoutFilterEvent} layout-filter - The filters of some linked charts have changed, or their data has come.
  * @fires {LayoutWarningEvent} layout-warning - A value could not be used.
  *
  * @csspart handle - Every move handle and resize handle.
@@ -51,6 +52,10 @@ export interface LayoutElement extends Properties<typeof SHARED_OPTIONS> {
  * @csspart preview - The place where a child that has been picked up will land.
  * @csspart active - Added to a handle or a splitter while it is in use.
  * @csspart message - The note on a script or data that could not be read, or on rows that are not shown.
+ * @csspart filter-bar - The choosers and the filters over a layout that has `charts-from`.
+ * @csspart chooser - A `select`: of `choose-by`, of a cross-table's column, or of several value columns.
+ * @csspart filter - Names a filter: in that bar, or as a button under a chart of a `filter-group`.
+ * @csspart clear-filters - The button in that bar that clears the filters.
  * @csspart unsaved - The notice that `persist` could not save an edit.
  * @csspart dismiss-button - The button that closes that notice.
  *
@@ -86,7 +91,7 @@ export abstract class LayoutElement<Item = LayoutItem>
     styles: this.#class.elementStyles.map(textOf),
     delegatesFocus: this.#class.shadowRootOptions.delegatesFocus,
   });
-  readonly #handle = handleFor(this.#layout);
+  readonly #handle = handleFor(this.#layout, this.#given);
 
   constructor() {
     super();
@@ -117,12 +122,14 @@ export abstract class LayoutElement<Item = LayoutItem>
       const attribute = toAttribute(field);
       declare(field, attribute, {
         get() {
+          if (field === 'filters') return this.#handle.filters;
           const raw = this.#given.get(field) ?? this.getAttribute(`data-${attribute}`);
           const value = raw === null ? undefined : parse(option.kind, raw, this).value;
           return value ?? (option.kind === 'flag' ? false : option.default);
         },
         set(value: unknown) {
-          this.#give(field, value);
+          if (field === 'filters') this.#handle.filters = value as LayoutHandle['filters'];
+          else this.#give(field, value);
         },
       });
     }

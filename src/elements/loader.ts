@@ -24,7 +24,14 @@ const label = labelsFrom(loaderLabels);
 const PATIENCE = 10_000;
 
 /** The page's own children, one under another, can always be read. */
-const AS_WRITTEN: Options = { stackBelow: Infinity, itemsFrom: undefined, chart: false };
+const AS_WRITTEN: Options = {
+  stackBelow: Infinity,
+  itemsFrom: undefined,
+  chartsFrom: undefined,
+  chart: false,
+};
+
+const HOLDS_DATA = 'table, pre, figure, div:not([data-grid-layout], [data-box-layout])';
 
 /** The script after this one may set a dashboard's state, so that waits for it, but for no paint. */
 let starting: Promise<unknown> | undefined;
@@ -167,7 +174,8 @@ export class Loader implements Plugin {
   read(children: readonly Child[]): readonly Child[] {
     const { include, exclude, aggregate } = this.#layout.options;
     // A table stands in for its chart only if the chart would have shown all of its rows.
-    return this.#isIncomplete && (include ?? exclude ?? aggregate) ? [] : children;
+    const selects = this.#isIncomplete && (include ?? exclude ?? aggregate);
+    return selects ? children.filter(({ element }) => !element?.matches(HOLDS_DATA)) : children;
   }
 
   show(scene: Scene): void {

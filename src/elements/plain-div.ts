@@ -26,14 +26,15 @@ function activate(host: Element): void {
   const marker = MARKERS.find((name) => parse('flag', host.getAttribute(name), host).value);
   if (marker && !handleOf(host)) {
     try {
+      const given = new Map<string, unknown>();
       const layout = new LiveLayout(
         host as HTMLElement,
         marker === MARKERS[0] ? boxKind : gridKind,
-        () => undefined,
+        (field) => given.get(field),
       );
       hearInsertions(host, () => layout.markup.catchUp());
       const forBoxes = layout.kind === boxKind && boxHandleFor(layout);
-      (host.shadowRoot as Root)[BRAND] = Object.assign(handleFor(layout), forBoxes);
+      (host.shadowRoot as Root)[BRAND] = Object.assign(handleFor(layout, given), forBoxes);
     } catch {
       const reason = 'needs an element that can take a shadow root, such as a div';
       warn(host, { element: host, attribute: marker, value: null, reason, fallback: 'no layout' });

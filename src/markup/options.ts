@@ -6,7 +6,10 @@ type Rows = typeof SHARED_OPTIONS & typeof BOX_OPTIONS & typeof GRID_OPTIONS;
 type PageOptions = { [Name in Exclude<keyof Rows, keyof LayoutOptions>]?: ValueOf<Rows[Name]> };
 
 /** A layout's options as they were parsed: the core's, and those that only mean something on a page. */
-export interface Options extends LayoutOptions, PageOptions {}
+export interface Options extends LayoutOptions, PageOptions {
+  /** For a chart that takes its source from a layout's `charts-from`: that layout. */
+  around?: { host: Element; options: Options };
+}
 
 /** An option's value where it is set some other way than by a `data-…` attribute. */
 export type GivenOption = (field: string) => unknown;

@@ -13,7 +13,10 @@ type Listeners = {
 };
 
 type Options<Host> = Partial<
-  Omit<Host, keyof ReactiveElement | keyof LayoutHandle | keyof BoxHandle | 'renderItem'>
+  Omit<
+    Host,
+    keyof ReactiveElement | Exclude<keyof LayoutHandle, 'filters'> | keyof BoxHandle | 'renderItem'
+  >
 >;
 
 export type LayoutProps<Host, Item> = Omit<HTMLAttributes<Host>, keyof Options<Host>> &

@@ -78,7 +78,8 @@ export class Colouring {
     const isLabelled = !link && !structure.series && (this.title ?? label) === label;
     this.scale = this.#scaleFor(theme, isLabelled);
     // With a filter or a chooser, a pinned name that is missing need not be misspelt.
-    if (!link && !layout.options.chooseBy) this.#pins.check(() => this.#allNames());
+    if (!link && !layout.options.chooseBy && !layout.options.filters)
+      this.#pins.check(() => this.#allNames());
   }
 
   /** Whether all the cells of an outermost group have its colour. */

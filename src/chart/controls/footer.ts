@@ -1,13 +1,20 @@
 import { html, nothing } from 'lit/html.js';
-import { clipped } from '../../controls/labels.js';
+import { nameKey } from '../../data/names.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from '../chart-labels.js';
-import type { ActiveFilter, Link } from '../filters/link.js';
+import type { Filter } from '../filters/filter-group.js';
+import { describe, label as filterLabel, listOf } from '../filters/filter-labels.js';
+import type { Link } from '../filters/link.js';
 
 export const footerStyles = `
 .footer { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; column-gap: 8px }
 [part~=table-button]:not([hidden]) { display: block; min-height: 24px; padding: 0 4px; font-size: 12px; line-height: 24px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-button][hidden] { display: none }
+.quiet { flex-direction: row-reverse }
+.quiet > .filters { min-height: 0 }
+.quiet > [part~=table-button]:not([hidden]) { width: 24px; height: 24px; padding: 6px 5px; overflow: hidden; font-size: 0; opacity: .55 }
+.quiet > [part~=table-button]::before { content: ''; display: block; box-sizing: border-box; height: 12px; border: 1px solid; border-top-width: 3px; background: linear-gradient(currentColor 0 0) 0 4px / 100% 1px no-repeat, linear-gradient(currentColor 0 0) 4px 0 / 1px 100% no-repeat }
+.quiet > [part~=table-button]:is(:hover, :focus-visible) { opacity: 1 }
 @media print { [part~=table-button] { display: none !important } :host { break-inside: avoid } }
 .filters { position: relative; display: flex; flex: 1 1 0; flex-wrap: wrap; justify-content: flex-end; align-items: center; column-gap: 6px; min-width: 40%; min-height: 24px; font-size: 12px }
 .filters > .status { position: absolute }
@@ -17,30 +24,40 @@ button[part~=filter]::after { content: '×'; position: absolute; inset-inline-en
 button[part~=filter]:hover { background: color-mix(in srgb, currentColor 10%, #0000) }
 @media print { button[part~=filter] { padding: 0; border: 0 } button[part~=filter]::after { content: none } }`;
 
-/** Says what a linked chart is filtered by, with a button to clear each pick. */
+/** Says what a linked chart is filtered by, with a button to clear each pick, unless a bar does that for all. */
 function filterLine(layout: Layout, link: Link) {
-  const clear = async (filter: ActiveFilter) => {
-    link.clear(filter);
+  const { group, narrowing, marking } = link.member;
+  const clear = async (filters: Filter[]) => {
+    link.clear(filters);
     // The button goes, so the focus moves to the chart.
     await layout.complete();
     layout.host.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
   };
-  const entry = (filter: ActiveFilter) => {
-    const text = link.describe(filter.picks);
-    if (!filter.pickedIn) return html`<span dir="auto">${text}</span>`;
-    const name = label(layout, 'clearFilter', { filter: text });
+  const isChosen = ({ column }: Filter) => group.choosers.has(nameKey(column));
+  const isOwn = ({ column }: Filter) =>
+    group.choosers.get(nameKey(column))?.owners.includes(layout);
+  const chosen = narrowing.filter((it) => isChosen(it) && !isOwn(it));
+  const picked = [...narrowing, ...marking].filter((it) => !isChosen(it));
+  const button = (by: Layout | undefined) => {
+    const filters = picked.filter((it) => it.by === by);
+    const text = describe(layout, filters);
+    const name = filterLabel(layout, 'clearFilter', { filter: text });
     return html`<button
       type="button"
       part="filter"
       title=${name}
       aria-label=${name}
-      .textContent=${clipped(filter.picks.map(([, value]) => value).join(' › ')) || text}
-      @click=${() => clear(filter)}
+      .textContent=${filters.map(({ texts }) => listOf(layout, texts)).join(' › ') || text}
+      @click=${() => clear(filters)}
     ></button>`;
   };
+  const entries = () => [
+    chosen.map((it) => html`<span dir="auto">${describe(layout, [it])}</span>`),
+    [...new Set(picked.map(({ by }) => by))].map(button),
+  ];
   // prettier-ignore
   const status = html`<div class="status" role="status" aria-live="polite">${link.announcement}</div>`;
-  return html`<div class="filters">${status}${link.filters.map(entry)}</div>`;
+  return html`<div class="filters">${status}${group.head ? nothing : entries()}</div>`;
 }
 
 /** The line under a chart: the button that changes between it and its table, and its filters. */
@@ -50,12 +67,17 @@ export function footer(
   isTableOpen: boolean,
   toggleTable: () => void,
 ) {
-  return html`<div class="footer">
+  const text = label(layout, isTableOpen ? 'showChart' : 'showTable');
+  // Among a dashboard's many charts the button is a small sign, and key figures are text already.
+  const isQuiet = !!layout.options.around && !isTableOpen;
+  const isNeedless = isQuiet && layout.options.mode === 'grid';
+  return html`<div class="footer ${isQuiet ? 'quiet' : ''}">
     <button
       type="button"
       part="table-button"
-      ?hidden=${!layout.tree.children.length}
-      .textContent=${label(layout, isTableOpen ? 'showChart' : 'showTable')}
+      title=${isQuiet ? text : nothing}
+      ?hidden=${!layout.tree.children.length || isNeedless}
+      .textContent=${text}
       @click=${toggleTable}
     ></button>
     ${link ? filterLine(layout, link) : nothing}

@@ -2,15 +2,17 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { html } from 'lit/html.js';
 import { clipped } from '../../controls/labels.js';
+import { isSameName } from '../../data/names.js';
 import type { Choices, Offer } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
+import { label as filterLabel, listOf } from '../filters/filter-labels.js';
 import { label } from './data-labels.js';
 
 /** What a reader has set choosers to. A column of `undefined` is the choice of a value column. */
 export class Chosen {
   readonly #texts = new Map<string | undefined, string>();
 
-  constructor(readonly onChange: (column: string | undefined, text: string) => void) {}
+  constructor(readonly onChange: () => void) {}
 
   get choices(): Choices {
     const chosen = [...this.#texts].flatMap(([column, text]) =>
@@ -23,7 +25,7 @@ export class Chosen {
   set(column: string | undefined, text: string): void {
     this.#texts.delete(column);
     this.#texts.set(column, text);
-    this.onChange(column, text);
+    this.onChange();
   }
 }
 
@@ -32,24 +34,49 @@ export const chooserStyles = `
 .choosers label { display: flex; align-items: center; gap: 8px; min-width: 0; max-width: 100% }
 .choosers bdi { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 select[part~=chooser] { flex: none; max-width: min(20em, 60vw); min-height: 28px; padding: 0 6px; border: 1px solid color-mix(in srgb, currentColor 55%, #0000); border-radius: var(--layout-radius, 6px); font: inherit; color: inherit; background: none; text-overflow: ellipsis }
+@media (pointer: coarse) { select[part~=chooser] { min-height: 40px } }
 option { color: CanvasText; background: Canvas }`;
 
-function chooser(layout: Layout, offer: Offer, chosen: Chosen) {
-  const { column, texts, shown } = offer;
-  const blank = label(layout, 'blank');
-  const option = (text: string) =>
-    html`<option .text=${clipped(text) || blank} .selected=${live(text === shown)}></option>`;
-  const choose = ({ target }: Event) =>
-    chosen.set(column, texts[(target as HTMLSelectElement).selectedIndex]!);
+/** One chooser. With no text `shown` it is at "All", and clicks may have picked several. */
+export interface Select {
+  name: string;
+  texts: readonly string[];
+  hasAll?: boolean;
+  shown: readonly string[];
+  choose(text: string | undefined): void;
+}
+
+export function select(layout: Layout, { name, texts, hasAll, shown, choose }: Select) {
+  const [all, blank] = [filterLabel(layout, 'all'), label(layout, 'blank')];
+  const at = shown.length === 1 ? texts.findIndex((it) => isSameName(it, shown[0]!)) : -1;
+  // What no one option says, such as several picks, stands first.
+  const other = shown.length && at < 0 ? [listOf(layout, shown)] : [];
+  const first = [...other, ...(hasAll ? [all] : [])];
+  const selected = at < 0 ? 0 : first.length + at;
+  const option = (text: string, place: number) =>
+    html`<option .text=${clipped(text) || blank} .selected=${live(place === selected)}></option>`;
+  const change = ({ target }: Event) =>
+    choose(texts[(target as HTMLSelectElement).selectedIndex - first.length]);
   // A column may have thousands of texts, which a new size does not change.
   return html`<label>
-    <bdi>${clipped(column ?? label(layout, 'show'))}</bdi>
-    <select part="chooser" @change=${choose}>
-      ${guard([offer, blank], () => texts.map(option))}
+    <bdi>${clipped(name)}</bdi>
+    <select part="chooser" @change=${change}>
+      ${guard([texts, selected, blank, first.join()], () => [...first, ...texts].map(option))}
     </select>
   </label>`;
 }
 
-/** A `select` for each thing that a chart's data offers its reader. */
-export const choosers = (layout: Layout, offers: readonly Offer[], chosen: Chosen) =>
-  html`<div class="choosers">${offers.map((offer) => chooser(layout, offer, chosen))}</div>`;
+/** A chooser that a chart's data calls for. */
+export const selectOf = (
+  layout: Layout,
+  { column, texts, shown }: Offer,
+  chosen: Chosen,
+): Select => ({
+  name: column ?? label(layout, 'show'),
+  texts,
+  shown: [shown],
+  choose: (text) => chosen.set(column, text!),
+});
+
+export const choosers = (layout: Layout, selects: readonly Select[]) =>
+  html`<div class="choosers">${selects.map((it) => select(layout, it))}</div>`;

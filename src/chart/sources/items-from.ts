@@ -2,6 +2,7 @@ import { html } from 'lit/html.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { DataError, orError } from '../../data/problems.js';
 import { chartData } from '../../data/query/chart-data.js';
+import { planOf } from '../../data/query/plan.js';
 import { Table } from '../../data/table/table.js';
 import type { ChartData } from '../../data/types.js';
 import { percentDecoded } from '../../dom/address.js';
@@ -13,7 +14,8 @@ import { items, type ItemCells } from '../../items/items.js';
 import type { Child } from '../../markup/child.js';
 import { emit } from '../../markup/events.js';
 import type { ChartPlugin } from '../chart.js';
-import { choosers, chooserStyles, Chosen } from './choosers.js';
+import { Member } from '../filters/member.js';
+import { choosers, chooserStyles, selectOf } from './choosers.js';
 import { label, measureLine, noteOn } from './data-labels.js';
 import { PageSource } from './page-source.js';
 import { RemoteSource } from './remote-source.js';
@@ -22,7 +24,7 @@ import { localeOf, queryOf, type Source } from './source.js';
 import { TitleLines, titleStyles } from './title-lines.js';
 
 /** The source that `items-from` names, in the place of `last`. Another part of one file keeps it. */
-function sourceFor(layout: Layout, address?: string, last?: Source): Source | undefined {
+export function sourceFor(layout: Layout, address?: string, last?: Source): Source | undefined {
   const [path = '', ...rest] = address?.split('#') ?? [];
   const part = rest.join('#');
   const isSameFile = last instanceof RemoteSource && last.path === path;
@@ -42,6 +44,7 @@ const styles = `
 
 /** Reads a layout's items from a file, or from a table on the page. */
 export class ItemsFrom implements Plugin {
+  member?: Member;
   readonly #layout: Layout;
   readonly #message: RenderControl;
   readonly #measure: RenderControl;
@@ -50,7 +53,6 @@ export class ItemsFrom implements Plugin {
   readonly #cells: ItemCells;
   readonly #titleLines: TitleLines;
   readonly #choosers: RenderControl;
-  readonly #ownChosen: Chosen;
   #address?: string;
   #source?: Source;
   /** Nothing, until a source has been read or has failed. */
@@ -66,7 +68,6 @@ export class ItemsFrom implements Plugin {
     this.#cells.takeFrom(() => this.#load());
     this.#titleLines = new TitleLines(layout);
     this.#choosers = controlRenderer(layout.host);
-    this.#ownChosen = new Chosen(() => layout.request('source'));
     this.#message = controlRenderer(layout.host);
     this.#measure = controlRenderer(layout.host);
     this.#hiddenSlot = create(layout.host, 'slot', { hidden: '' });
@@ -79,7 +80,8 @@ export class ItemsFrom implements Plugin {
   }
 
   get report(): Report | undefined {
-    return (this.#report ??= this.#reading && reportOf(this.#layout, this.#reading));
+    const selects = this.member?.selects ?? [];
+    return (this.#report ??= this.#reading && reportOf(this.#layout, this.#reading, selects));
   }
 
   get isWorkbook(): boolean {
@@ -121,14 +123,15 @@ export class ItemsFrom implements Plugin {
       const text = measureLine(layout, data.measure);
       above.unshift(this.#measure(html`<div part="measure">${text}</div>`));
     }
-    if (data?.offers.length) {
-      const chosen = this.#chart?.link()?.chosen ?? this.#ownChosen;
-      above.push(this.#choosers(choosers(layout, data.offers, chosen)));
-    }
+    const { member } = this;
+    const offered = member && data?.offers.map((it) => selectOf(layout, it, member.group.chosen));
+    const selects = offered ? [...member.selects, ...offered] : [];
+    if (selects.length) above.push(this.#choosers(choosers(layout, selects)));
     this.#titleLines.show(scene);
   }
 
   settled(): void {
+    this.member?.settled();
     if (this.#reading === this.#announced) return;
     this.#announced = this.#reading;
     emit(this.#layout.host, 'layout-report', null);
@@ -137,6 +140,7 @@ export class ItemsFrom implements Plugin {
   disconnect(): void {
     this.#source?.stop();
     this.#titleLines.stop();
+    this.member = Member.of(this.#layout, false, this.member);
   }
 
   /** `items-from` works without `chart`, so it must not import it. */
@@ -149,9 +153,11 @@ export class ItemsFrom implements Plugin {
     const { itemsFrom } = layout.options;
     if (itemsFrom !== this.#address)
       this.#source = sourceFor(layout, (this.#address = itemsFrom), this.#source);
+    this.member = Member.of(layout, layout.connected && !!this.#source, this.member);
     if (layout.connected) this.#source?.update();
     // The last chart stays while the next file loads.
     if (!this.#source || this.#source.found || this.#source.error) this.#readSource();
+    else this.member?.read(this.member.group.members.get(layout));
     return this.data?.question ? undefined : this.data?.items;
   }
 
@@ -160,9 +166,10 @@ export class ItemsFrom implements Plugin {
     const { found: [sheet, notice] = [], error } = this.#source ?? {};
     const table = sheet && Table.of(sheet, localeOf(layout));
     const query = queryOf(layout, this.#chart?.kind);
-    const link = this.#chart?.link();
-    const choices =
-      table && orError(() => link?.choicesFor(table, query) ?? this.#ownChosen.choices);
+    const { member } = this;
+    const plan = table && orError(() => planOf(table, query, member?.group.chosen.choices.column));
+    const asked = member?.read(plan instanceof DataError ? undefined : plan);
+    const choices = plan instanceof DataError ? plan : asked;
     const inputs = [table, JSON.stringify([query, choices]), notice?.reason, error?.message];
     if (inputs.every((input, i) => input === this.#inputs[i])) return;
     const isSameData = inputs[0] === this.#inputs[0] && inputs[1] === this.#inputs[1];

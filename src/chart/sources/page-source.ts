@@ -81,8 +81,14 @@ export class PageSource implements Source {
     this.#isRead = false;
   }
 
+  /** The layout that the source is inside of, if it has no `id`. */
+  get #owner(): Element {
+    const { host, options } = this.#layout;
+    return options.around?.host ?? host;
+  }
+
   #find(): Element | undefined {
-    const { host } = this.#layout;
+    const host = this.#owner;
     if (this.#id)
       return sourceWithin(
         (host.getRootNode() as Document).getElementById(this.#id) ??
@@ -127,7 +133,7 @@ export class PageSource implements Source {
       observer.observe(target, { subtree: true, childList: true, ...options });
       this.#stops.push(() => observer.disconnect());
     };
-    observe(this.#id ? host.getRootNode() : host, {}, () => this.#find() !== this.#element);
+    observe(this.#id ? host.getRootNode() : this.#owner, {}, () => this.#find() !== this.#element);
     if (this.#element)
       observe(this.#element, { characterData: true, attributes: true }, () => true);
   }

@@ -104,6 +104,11 @@ export class RemoteSource implements Source, Subscriber {
     return !!this.#content && isZip(this.#content);
   }
 
+  get isLinked(): boolean {
+    const { filterGroup, around, chartsFrom } = this.#layout.options;
+    return !!(filterGroup || around) || chartsFrom !== undefined;
+  }
+
   get hasContent(): boolean {
     return !!this.#content;
   }

@@ -5,6 +5,7 @@ import type { Aggregate, ChartData, ColumnReport, LeftOut } from '../../data/typ
 import type { Layout } from '../../engine/feature.js';
 import { spelling } from '../../markup/options.js';
 import { warn } from '../../markup/warnings.js';
+import type { Select } from './choosers.js';
 
 declare module '../../markup/events.js' {
   interface LayoutEventMap {
@@ -33,6 +34,7 @@ export interface Report {
   valueBy: string[];
   /** How rows were added up, unless each cell is one row. */
   aggregate?: Aggregate;
+  /** The `value` of one that is at "All" is empty. */
   choosers: { column: string; value: string }[];
   leftOut: LeftOut[];
   warnings: ReportWarning[];
@@ -94,7 +96,7 @@ export function warnOf(layout: Layout, { data, error = data?.question, warnings 
   });
 }
 
-export function reportOf(layout: Layout, reading: Reading): Report {
+export function reportOf(layout: Layout, reading: Reading, selects: Select[]): Report {
   const { table, data, error = data?.question, warnings } = reading;
   const entry = (
     { code, column, remedies = [] }: Warning | DataError,
@@ -118,8 +120,11 @@ export function reportOf(layout: Layout, reading: Reading): Report {
     valueBy: [],
     ...data?.roles,
     aggregate: data?.aggregate,
-    choosers:
-      data?.offers.flatMap(({ column, shown }) => (column ? { column, value: shown } : [])) ?? [],
+    choosers: [
+      ...selects.map(({ name, shown }) => ({ column: name, value: shown.join(', ') })),
+      ...(data?.offers.flatMap(({ column, shown }) => (column ? { column, value: shown } : [])) ??
+        []),
+    ],
     leftOut: data?.leftOut() ?? [],
     warnings: [
       ...(error ? [entry(error, error.message, !data || !!data.question)] : []),

@@ -133,6 +133,8 @@ function download(
 export interface Subscriber {
   /** How many milliseconds old its copy may get. Infinite, if any copy will do. */
   readonly interval: number;
+  /** It must not disagree with other charts, so it takes each copy that one of them gets. */
+  readonly isLinked: boolean;
   /** Whether it has had a copy. */
   readonly hasContent: boolean;
   /** Gives it the last copy that arrived, and what has gone wrong since. */
@@ -246,7 +248,7 @@ export class SharedFile {
     this.#failures = this.#failure ? this.#failures + 1 : 0;
     if (!('error' in result)) this.#content = result;
     for (const subscriber of this.#subscribers) {
-      if (subscriber.interval < Infinity || !subscriber.hasContent)
+      if (subscriber.interval < Infinity || subscriber.isLinked || !subscriber.hasContent)
         subscriber.receive(this.#content, this.#failure?.error);
     }
     this.schedule();

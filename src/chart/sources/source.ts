@@ -66,6 +66,10 @@ export function queryOf(
   const { host, options } = layout;
   const { labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy, aggregate } =
     options;
+  const besideOwn = (field: 'include' | 'exclude') => {
+    const rules = options.around?.options[field];
+    return rules === options[field] ? undefined : asText(rules);
+  };
   const { interval, per, compareBy, target, top } = options;
   return {
     ...{ labelBy, valueBy, groupBy, parentBy, idBy, colorBy, linkBy, chooseBy, aggregate },
@@ -73,6 +77,7 @@ export function queryOf(
     valueScale: scaleOf(layout),
     include: asText(options.include),
     exclude: asText(options.exclude),
+    around: { include: besideOwn('include'), exclude: besideOwn('exclude') },
     baseUrl: host.baseURI,
     flat: options.mode === 'tree',
     form,

@@ -9,11 +9,14 @@ import type { Child } from '../../markup/child.js';
 export const titleStyles = `
 [part~=title], [part~=source] { flex: none; box-sizing: border-box; line-height: 1.3; overflow-wrap: anywhere }
 [part~=title] { padding-bottom: 6px; font-weight: 600 }
+slot[part~=title] { display: block }
+slot[part~=title]::slotted(*) { margin: 0; font-size: 1.0625em; font-weight: 600 }
 [part~=source] { padding-top: 6px; font-size: 12px }
 [part~=source-link] { color: inherit }`;
 
 const KEPT = /^(a|abbr|b|br|cite|code|em|i|small|strong|sub|sup)$/;
 const BLOCKS = /^(p|div|h\d|li)$/;
+const HEADING = 'h1, h2, h3, h4, h5, h6';
 const UNSEEN = 'script, style, template, [hidden]';
 
 type Copy = (Node | string)[];
@@ -35,11 +38,13 @@ function copyOf(node: Node): Copy {
   return [copy];
 }
 
-/** Shows a source's `caption` over its chart and its `figcaption` under it, as the source itself is hidden. */
+/** Shows a chart's heading, or else its source's `caption`, over it, and a `figcaption` under it, as the source itself is hidden. */
 export class TitleLines {
   readonly #layout: Layout;
   readonly #title: RenderControl;
   readonly #source: RenderControl;
+  readonly #headingSlot: HTMLSlotElement;
+  #heading?: Element;
   #holders: Element[] = [];
   #observer?: MutationObserver;
   /** Copies of the two, until the page changes either. */
@@ -49,6 +54,7 @@ export class TitleLines {
     this.#layout = layout;
     this.#title = controlRenderer(layout.host);
     this.#source = controlRenderer(layout.host);
+    this.#headingSlot = create(layout.host, 'slot', { part: 'title' });
   }
 
   /** Looks in the child that holds the data, and among the others. Returns those that are no captions. */
@@ -58,14 +64,20 @@ export class TitleLines {
     const last = this.#holders;
     if (holders.length !== last.length || holders.some((it, i) => it !== last[i]))
       this.#watch(holders);
-    return own ? children.filter((child) => child !== own) : children;
+    const heading = children.find(
+      ({ own, element }) => own && !own.hidden && element!.matches(HEADING),
+    );
+    this.#heading = heading?.element;
+    return own || heading ? children.filter((it) => it !== own && it !== heading) : children;
   }
 
   show({ above, below }: Scene): void {
     const copies = (this.#copies ??= [this.#copy('caption'), this.#copy('figcaption')]);
     const title = this.#title(html`<div part="title">${copies[0]}</div>`);
     const source = this.#source(html`<div part="source">${copies[1]}</div>`);
-    if (title.textContent.trim()) above.unshift(title);
+    const [heading, slot] = [this.#heading, this.#headingSlot];
+    if (heading && heading.assignedSlot !== slot) slot.assign?.(heading);
+    if (heading || title.textContent.trim()) above.unshift(heading ? slot : title);
     if (source.textContent.trim()) below.push(source);
   }
 

@@ -1,16 +1,34 @@
 // Where a chart's choosers stand.
 import { isSameName, isTotalWord } from '../names.js';
 import { isPeriod, type Column } from '../table/column.js';
-import type { Choices, Offer } from '../types.js';
+import type { Choices, Offer, Picked } from '../types.js';
 import { TOTAL_CODE } from './cross-table.js';
-import { Partition } from './partition.js';
+import { codesIn, Partition } from './partition.js';
 import type { Plan } from './plan.js';
 import type { Chooser } from './shape.js';
 
-export type Setting = [column: Column, code: number];
+/** A column, and the codes that rows must have one of. */
+export type Setting = [column: Column, codes: ReadonlySet<number>];
 
-export const having = (rows: number[], [{ codes }, code]: Setting) =>
-  rows.filter((row) => codes[row] === code);
+export const having = (rows: number[], [{ codes }, wanted]: Setting) =>
+  rows.filter((row) => wanted.has(codes[row]!));
+
+/** Picks as settings, one for each column. A hidden column takes part only in a chart that names it. */
+export function settingsOf(
+  { table, roles, nesting }: Pick<Plan, 'table' | 'roles' | 'nesting'>,
+  picks: readonly Picked[] = [],
+): Setting[] {
+  const all = new Map<Column, Set<number>>();
+  const columns = new Map(picks.map(([name]) => [name, undefined as Column | undefined]));
+  for (const name of columns.keys()) columns.set(name, table.find(name));
+  for (const [name, text] of picks) {
+    const named = columns.get(name);
+    if (!named || (named.isHidden && !nesting.levels.includes(named))) continue;
+    const column = roles.inUse(named);
+    all.set(column, (all.get(column) ?? new Set()).add(column.codeOf(text) ?? -1));
+  }
+  return [...all];
+}
 
 /** The latest period that most labels have, else the total, else the first. */
 function startOf({ column, codes, totals }: Chooser, rows: number[], plan: Plan): number {
@@ -30,43 +48,94 @@ function startOf({ column, codes, totals }: Chooser, rows: number[], plan: Plan)
   return latest ?? total[0] ?? present.find(Boolean) ?? present[0] ?? codes[0]!;
 }
 
-/** Sets each chooser: as a linked chart or the reader has, and the others within what that leaves. */
+const withFigures = ({ rows, amounts }: Plan) =>
+  rows.filter((row) => !Number.isNaN(amounts[0]?.values[row]));
+
+/** Sets each chooser: as a filter or the reader has, and the others within what that leaves. */
 export function choose(plan: Plan, { chosen = [] }: Choices, picks: Setting[]) {
-  const { choosers } = plan.shape;
-  const settings = new Map<Chooser, Setting>();
-  const isPicked = ({ column, isAsked }: Chooser) =>
-    !isAsked && picks.find(([it]) => it === column);
-  for (const chooser of choosers) {
-    const { column, codes } = chooser;
-    const texts = chosen.filter(([name]) => isSameName(name, column.name));
-    const given = texts
+  const settings = new Map<Column, number>();
+  // A filter of one text takes a chooser's place, and one of several leaves it only those.
+  const choosers = plan.shape.choosers.flatMap((chooser) => {
+    const { column } = chooser;
+    const [, picked] = picks.find(([it]) => it === column) ?? [];
+    const codes = picked ? chooser.codes.filter((code) => picked.has(code)) : chooser.codes;
+    if (picked && codes.length < 2) return (settings.set(column, codes[0] ?? -1), []);
+    const given = chosen
+      .filter(([name]) => isSameName(name, column.name))
       .map(([, text]) => column.codeOf(text)!)
       .find((code) => codes.includes(code));
-    const setting = isPicked(chooser) || (given !== undefined && ([column, given] as Setting));
-    if (setting) settings.set(chooser, setting);
-  }
-  if (settings.size < choosers.length) {
-    const values = plan.amounts[0]?.values;
-    let rows = [...settings.values()].reduce(
-      having,
-      plan.rows.filter((row) => !Number.isNaN(values?.[row])),
-    );
-    for (const chooser of choosers.filter((it) => !settings.has(it))) {
-      settings.set(chooser, [chooser.column, startOf(chooser, rows, plan)]);
-      rows = having(rows, settings.get(chooser)!);
-    }
-  }
-  const offers = choosers.flatMap((chooser): Offer[] => {
-    const { codes, isAsked } = chooser;
-    const { name, texts } = chooser.column;
-    const shown = texts[settings.get(chooser)![1]]!;
-    return isPicked(chooser)
-      ? []
-      : [{ column: name, texts: codes.map((code) => texts[code]!), shown, isAsked }];
+    if (given !== undefined) settings.set(column, given);
+    return { ...chooser, codes };
   });
-  return { settings: choosers.map((chooser) => settings.get(chooser)!), offers };
+  const settingOf = (column: Column): Setting => [column, new Set([settings.get(column)!])];
+  const open = choosers.filter(({ column }) => !settings.has(column));
+  let rows = open.length
+    ? [...settings.keys()].map(settingOf).reduce(having, withFigures(plan))
+    : [];
+  for (const chooser of open) {
+    settings.set(chooser.column, startOf(chooser, rows, plan));
+    rows = having(rows, settingOf(chooser.column));
+  }
+  const offers = choosers.map(({ column, codes }): Offer => {
+    const { name, texts } = column;
+    return {
+      column: name,
+      texts: codes.map((it) => texts[it]!),
+      shown: texts[settings.get(column)!]!,
+    };
+  });
+  return { settings: plan.shape.choosers.map(({ column }) => settingOf(column)), offers };
 }
 
-/** Where the chooser of `choose-by` stands. */
-export const askedOffer = (plan: Plan, choices: Choices) =>
-  choose(plan, choices, []).offers.find(({ isAsked }) => isAsked);
+/** A chooser that `choose-by` asks for. */
+export interface Asked {
+  column: string;
+  texts: string[];
+  /** No chart needs one text of it at a time. */
+  hasAll: boolean;
+  /** Nothing for "All". */
+  start?: string;
+  /** It differs whenever any of these does. */
+  id: number;
+}
+
+const asked = new WeakMap<Plan, Map<string, Asked>>();
+let lastId = 0;
+
+/** The choosers of these columns, for the charts that have these plans. The first with a column lists it. */
+export function offersOf(plans: readonly Plan[], names: readonly string[]): Asked[] {
+  const offers: Asked[] = [];
+  for (const name of names) {
+    const plan = plans.find(({ table }) => table.find(name));
+    if (!plan) continue;
+    const hasAll = !plans.some(({ shape }) =>
+      shape.choosers.some((it) => isSameName(it.column.name, name)),
+    );
+    const starts = offers.flatMap(({ column, start }): Picked[] =>
+      start ? [[column, start]] : [],
+    );
+    const key = JSON.stringify([name, hasAll, starts]);
+    const known = asked.get(plan) ?? new Map<string, Asked>();
+    asked.set(plan, known.set(key, known.get(key) ?? offerOf(plan, name, hasAll, starts)));
+    if (known.get(key)!.texts.length) offers.push(known.get(key)!);
+  }
+  return offers;
+}
+
+function offerOf(plan: Plan, name: string, hasAll: boolean, starts: Picked[]): Asked {
+  const column = plan.roles.inUse(plan.table.find(name)!);
+  const { texts } = column;
+  const totals =
+    plan.shape.totals.get(column) ?? plan.shape.choosers.find((it) => it.column === column)?.totals;
+  const data = plan.rows.filter((row) => !plan.outline.has(row));
+  const codes = codesIn(column, data).filter(Boolean);
+  const rows = settingsOf(plan, starts).reduce(having, withFigures(plan));
+  const isAtAll = (hasAll && !isPeriod(column)) || !codes.length;
+  return {
+    column: column.name,
+    texts: codes.map((code) => texts[code]!),
+    hasAll,
+    start: isAtAll ? undefined : texts[startOf({ column, codes, totals }, rows, plan)],
+    id: ++lastId,
+  };
+}

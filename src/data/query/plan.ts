@@ -56,7 +56,10 @@ export class Plan {
     const { label, groups, measures } = roles;
     this.include = new Filter(table, roles, 'include', query.include);
     this.exclude = new Filter(table, roles, 'exclude', query.exclude);
-    const [musts, mustNots] = [this.include.tests, this.exclude.tests];
+    const around = (attribute: 'include' | 'exclude') =>
+      new Filter(table, roles, attribute, query.around?.[attribute]).tests;
+    const musts = [...this.include.tests, ...around('include')];
+    const mustNots = [...this.exclude.tests, ...around('exclude')];
     const isIncluded = (row: number) => musts.every((passes) => passes(row));
     const isExcluded = (row: number) => mustNots.some((passes) => passes(row));
     const [parents, faults] = readParents(

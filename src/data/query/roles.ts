@@ -16,8 +16,6 @@ export interface Roles {
   groups: Column[];
   /** The value columns. None, where rows are counted. */
   measures: Column[];
-  /** `choose-by`. */
-  chosen?: Column;
   parent?: Column;
   /** What `parent` refers to. */
   id?: Column;
@@ -122,12 +120,13 @@ export function chooseRoles(table: Table, query: Query): Roles {
   let label = named('label-by', query.labelBy);
   let measures = table.requireAll('value-by', query.valueBy);
   const groups = table.requireAll('group-by', query.groupBy);
-  const [chosen, color] = [named('choose-by', query.chooseBy), named('color-by', query.colorBy)];
+  const chosen = table.requireAll('choose-by', query.chooseBy);
+  const color = named('color-by', query.colorBy);
   const link = named('link-by', query.linkBy);
   let parent = named('parent-by', query.parentBy) ?? guessParent(table, query);
   const id = named('id-by', query.idBy) ?? (parent && guessId(table, parent));
 
-  const taken = new Set([label, parent, link, chosen, ...groups, ...measures]);
+  const taken = new Set([label, parent, link, ...chosen, ...groups, ...measures]);
   const free = table.shown.filter((column) => !taken.has(column)).slice(0, 200);
   if (!measures.length && query.aggregate !== 'count') {
     const firstText = table.shown.find((column) => !column.holdsFigures)?.place;
@@ -176,7 +175,6 @@ export function chooseRoles(table: Table, query: Query): Roles {
     label: innermost,
     groups: outer,
     measures,
-    chosen: chosen && inUse(chosen),
     parent,
     id,
     color: color && inUse(color),

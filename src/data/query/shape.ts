@@ -17,7 +17,6 @@ export interface Chooser {
   codes: number[];
   /** Those that stand for all the others. */
   totals?: ReadonlySet<number>;
-  isAsked?: boolean;
 }
 
 /** What a plan has settled before it asks for the shape. */
@@ -77,16 +76,11 @@ export class Shape {
   constructor(subject: Subject) {
     const { roles, nesting, amounts, query, others } = (this.#subject = subject);
     this.#identity = [...nesting.levels, ...(nesting.categories ? [nesting.categories] : [])];
-    if (roles.chosen) {
-      const codes = codesIn(roles.chosen, subject.rows).filter(Boolean);
-      if (codes.length) this.choosers.push({ column: roles.chosen, codes, isAsked: true });
-    }
     if (!amounts[0]) return;
 
     const rows = this.#withFigures(subject.rows);
     const hasRepeats = this.#cellsOf(rows).size < rows.length;
     const dimensions = others
-      .filter(({ place }) => place !== roles.chosen?.place)
       .filter((it) => (hasRepeats ? mayBeDimension(it) : it.type === 'text'))
       .slice(0, MOST_DIMENSIONS)
       .map(roles.inUse);

@@ -2,7 +2,7 @@
 import { DataError, quote, quoteSome } from '../problems.js';
 import type { Choices, Offer, Reason } from '../types.js';
 import { rowsUnder, type Branch } from './cells.js';
-import { choose, having, type Setting } from './choosing.js';
+import { choose, having, settingsOf, type Setting } from './choosing.js';
 import { Partition } from './partition.js';
 import type { Plan } from './plan.js';
 import { findTotals, type Survey, type Totals } from './totals.js';
@@ -83,17 +83,11 @@ function totalsIn(plan: Plan, settings: Setting[], rows: number[]) {
 const lastTotals = new WeakMap<Plan, { key: string; totals: ReturnType<typeof totalsIn> }>();
 
 export function sliceOf(plan: Plan, choices: Choices): Slice {
-  const { table, roles, nesting } = plan;
-  const picks = (choices.picks ?? []).flatMap(([name, text]): Setting[] => {
-    const named = table.find(name);
-    // A hidden column takes part only in a chart that names it.
-    if (!named || (named.isHidden && !nesting.levels.includes(named))) return [];
-    const column = roles.inUse(named);
-    return [[column, column.codeOf(text) ?? -1]];
-  });
+  const { table, nesting } = plan;
+  const picks = settingsOf(plan, choices.picks);
   const { settings, offers } = choose(plan, choices, picks);
   const sliced = settings.reduce(having, plan.rows);
-  const key = settings.map(([, code]) => code).join();
+  const key = settings.map(([, codes]) => [...codes]).join();
   if (lastTotals.get(plan)?.key !== key)
     lastTotals.set(plan, { key, totals: totalsIn(plan, settings, sliced) });
   const { reasons: twice, ...totals } = lastTotals.get(plan)!.totals;

@@ -2,6 +2,7 @@ import type { Problem } from '../../core/mode.js';
 import { isBuiltIn } from '../../core/modes/names.js';
 import type { LayoutNode } from '../../core/node.js';
 import { findMode, whyNoMode } from '../../core/registry.js';
+import { ancestorsOf } from '../../dom/elements.js';
 import { parseSort, type Child } from '../../markup/child.js';
 import { toAttribute } from '../../markup/field.js';
 import type { MarkupChildren } from '../../markup/markup-children.js';
@@ -9,6 +10,8 @@ import { readOptions, spelling, type GivenOption, type Options } from '../../mar
 import { warn } from '../../markup/warnings.js';
 import type { LayoutKind } from '../../options.js';
 import type { Plugin } from '../feature.js';
+import { layouts } from '../hosts.js';
+import { fillIn, type FindAround } from './charts-from.js';
 import { Tree } from './tree.js';
 
 /** Warns of a problem with a layout's options, or with `child`, as the page spelt the field. */
@@ -21,10 +24,26 @@ export function report(host: Element, options: LayoutNode, problem: Problem, chi
   warn(host, { element, attribute, value, reason, fallback });
 }
 
-/** A host's options, with its mode. */
-export function readHostOptions(host: Element, kind: LayoutKind, given: GivenOption): Options {
+function liveAround(host: Element): Options['around'] {
+  for (const element of ancestorsOf(host)) {
+    const layout = layouts.get(element);
+    if (!layout || element === host) continue;
+    const options = readOptions(element, layout.kind.options, (field) => layout.given(field));
+    if (options.chartsFrom !== undefined) return { host: element, options };
+  }
+  return undefined;
+}
+
+/** A host's options, with its mode and what it takes from around it. */
+export function readHostOptions(
+  host: Element,
+  kind: LayoutKind,
+  given: GivenOption,
+  findAround: FindAround = () => liveAround(host),
+): Options {
   const options = readOptions(host, kind.options, given);
   options.mode ??= kind.defaultMode;
+  fillIn(options, findAround);
   return options;
 }
 
