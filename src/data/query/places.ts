@@ -49,7 +49,8 @@ function gazetteerOf(language: string): Names {
 
 const COUNTRIES = new Set(countriesIn('001'));
 
-export const isCountryCode = (text: string) => text.length === 3 && Object.hasOwn(twoLetterCodes, text);
+export const isCountryCode = (text: string) =>
+  text.length === 3 && Object.hasOwn(twoLetterCodes, text);
 
 /** Eurostat joins the codes of all its dimensions, and the place comes last. */
 const ownLabel = (label: string) => label.replace(/^(?:[A-Z\d_-]+,)+(?=[A-Z])/, '');
