@@ -6,12 +6,19 @@ import { prerendered } from './build/prerendered.js';
 import { read } from './build/project.js';
 import { publishedFiles } from './build/published-files.js';
 import { strikesCsv } from './data/strikes.js';
+import { jobs } from './home/jobs.js';
 import { manualFiles } from './manual/manual.js';
 import { pages } from './site/pages.js';
+import { SCRIPT, withScriptAt } from './site/whole-page.js';
 
-const scripts = ['layout-elements.min.js', 'layout-elements-xlsx.min.js'].map((name) => [
+const scripts = [SCRIPT, 'layout-elements-xlsx.min.js'].map((name) => [
   name,
   () => read(`dist/${name}`),
+]);
+
+const jobPages = jobs.map(({ name }) => [
+  `jobs/${name}.html`,
+  () => withScriptAt(`../${SCRIPT}`, String(read(`demo/jobs/${name}.html`))),
 ]);
 
 export default defineConfig({
@@ -22,7 +29,7 @@ export default defineConfig({
     dataModules(),
     includes(),
     prerendered(),
-    publishedFiles(new Map([...scripts, ...manualFiles, ['strikes.csv', strikesCsv]])),
+    publishedFiles(new Map([...scripts, ...jobPages, ...manualFiles, ['strikes.csv', strikesCsv]])),
   ],
   // Without the `development` condition, Lit prints no warning about its dev mode.
   resolve: { conditions: ['module', 'browser'] },

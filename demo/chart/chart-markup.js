@@ -1,9 +1,11 @@
+import { wholePage } from '../site/whole-page.js';
+
 const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escapeText = (text) => text.replace(/[&<>]/g, (c) => entities[c]);
 const escapeValue = (text) => text.replace(/[&<>"]/g, (c) => entities[c]);
 
 /**
- * Markup for a chart, with the scripts that it needs. It holds `text`, or else names `file`.
+ * A page with a chart and the scripts that it needs. It holds `text`, or else names `file`.
  * The data goes in a `pre`, because a data `script` has no way to escape its own end tag.
  */
 export function chartMarkup({ mode, settings, scripts, isDiv, file, text }) {
@@ -21,8 +23,5 @@ export function chartMarkup({ mode, settings, scripts, isDiv, file, text }) {
   const [start, end] = isDiv ? ['div data-grid-layout', 'div'] : ['grid-layout', 'grid-layout'];
   // Only line breaks are trimmed: a tab at either end is an empty cell.
   const data = isInline ? `\n<pre>\n${escapeText(text.replace(/[\r\n]+$/, ''))}\n</pre>\n` : '';
-  const chart = `<${start} ${attributes.join(' ')}>${data}</${end}>`;
-  // A page that names no encoding would garble accents and other scripts.
-  const encoding = /\P{ASCII}/u.test(chart) ? '<meta charset="utf-8">\n' : '';
-  return `${encoding}${scripts.map((name) => `<script src="${name}"></script>\n`).join('')}${chart}`;
+  return wholePage('A chart', `<${start} ${attributes.join(' ')}>${data}</${end}>`, scripts);
 }

@@ -1,9 +1,9 @@
 import { html, nothing, render } from 'lit';
 import { switcher } from '../site/controls.js';
 import { highlight } from '../site/highlight.js';
+import { SCRIPT } from '../site/whole-page.js';
 import { chartMarkup } from './chart-markup.js';
 
-const SCRIPT = 'layout-elements.min.js';
 const XLSX_SCRIPT = 'layout-elements-xlsx.min.js';
 const SHOWN = { lines: 3, letters: 300 };
 
@@ -53,7 +53,7 @@ export function embedPanel(element) {
     const library = script(SCRIPT, 'the script');
     const reader = source.isWorkbook ? html`, ${script(XLSX_SCRIPT, 'the one for workbooks')}` : '';
     return isInline()
-      ? html`Save ${library} beside your page, and paste this into it.`
+      ? html`Paste this into an empty file or into your page, and save ${library} beside that.`
       : html`Put ${library}${reader} and
           <a href=${address} download=${source.name}>${source.name}</a> beside your page, on a web
           server.`;

@@ -2,6 +2,7 @@ import { html, render } from 'lit';
 import { menu, slider } from '../site/controls.js';
 import { elementOf, markupOf } from '../site/example.js';
 import { highlight } from '../site/highlight.js';
+import { SCRIPT, wholePage } from '../site/whole-page.js';
 
 /** A live example with its controls and its markup. */
 export function card({ name, about, tag, children, controls, fixed }) {
@@ -21,8 +22,8 @@ export function card({ name, about, tag, children, controls, fixed }) {
 
   async function copy() {
     try {
-      await navigator.clipboard.writeText(markupOf(example));
-      draw('Copied');
+      await navigator.clipboard.writeText(wholePage(name, markupOf(example)));
+      draw(html`Copied. Save <a href="./${SCRIPT}" download>the script</a> beside it.`);
     } catch {
       draw('Not allowed: copy it from the playground');
     }

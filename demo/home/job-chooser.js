@@ -1,12 +1,13 @@
 import { html, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { highlight } from '../site/highlight.js';
+import { SCRIPT, withScriptAt } from '../site/whole-page.js';
 import { jobs } from './jobs.js';
 import { liveFrame } from './live-frame.js';
 import { pictureOf } from './pictures.js';
 
 const files = import.meta.glob('../jobs/*.html', { query: '?raw', import: 'default', eager: true });
-const markupOf = ({ name }) => files[`../jobs/${name}.html`];
+const markupOf = ({ name }) => withScriptAt(SCRIPT, files[`../jobs/${name}.html`]);
 
 const pictures = new Map(jobs.map((job) => [job, pictureOf(job.name)]));
 const jobInAddress = () => jobs.find(({ name }) => location.hash === `#${name}`);
@@ -39,8 +40,8 @@ const panel = (job, status) =>
     <div class="showcase-code always-dark">
       <pre tabindex="0">${highlight(markupOf(job))}</pre>
       <p class="note">
-        This is all of it. Paste it into an empty page, and save
-        <a href="./layout-elements.min.js" download>the script</a> beside that.
+        This is the whole page. Paste it into an empty file, and save
+        <a href="./${SCRIPT}" download>the script</a> beside that.
       </p>
       <div class="actions">
         <button class="button primary" @click=${copy}>Copy markup</button>

@@ -1,4 +1,4 @@
-/** What a visitor may have come to do. A job's markup is `jobs/<name>.html`. */
+/** What a visitor may have come to do. A job's page is `jobs/<name>.html`. */
 export const jobs = [
   {
     name: 'chart',

@@ -1,10 +1,9 @@
 import { html } from 'lit';
 
-/** An empty page, but for the site's font and colour scheme. */
-const pageAround = (markup) => `<!doctype html>
-<html lang="en">
-<meta name="color-scheme" content="light dark">
-<body style="display: flow-root; margin: 0; font: 14px/1.45 Inter, system-ui, sans-serif">${markup}`;
+const SITE_LOOK = `<meta name="color-scheme" content="light dark">
+<style>body { display: flow-root; margin: 0; font: 14px/1.45 Inter, system-ui, sans-serif }</style>`;
+
+const inSiteLook = (page) => page.replace('</title>', `</title>${SITE_LOOK}`);
 
 function followHeight({ target: frame }) {
   const { document, ResizeObserver, requestAnimationFrame } = frame.contentWindow;
@@ -13,6 +12,6 @@ function followHeight({ target: frame }) {
   new ResizeObserver(() => requestAnimationFrame(fit)).observe(document.body);
 }
 
-/** Runs the site's own markup as a page by itself, in a frame as high as that page. */
-export const liveFrame = (title, markup) =>
-  html`<iframe title=${title} srcdoc=${pageAround(markup)} @load=${followHeight}></iframe>`;
+/** Runs one of the site's own pages in a frame as high as that page. */
+export const liveFrame = (title, page) =>
+  html`<iframe title=${title} srcdoc=${inSiteLook(page)} @load=${followHeight}></iframe>`;

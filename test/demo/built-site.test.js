@@ -5,6 +5,7 @@ import { chart } from './pages/chart.js';
 import { d3 } from './pages/d3.js';
 import { dashboard } from './pages/dashboard.js';
 import { everyPage } from './pages/every-page.js';
+import { examples } from './pages/examples.js';
 import { flights } from './pages/flights.js';
 import { front } from './pages/front.js';
 import { gallery } from './pages/gallery.js';
@@ -25,6 +26,7 @@ const suites = {
   links,
   front,
   jobs,
+  examples,
   chart,
   gallery,
   playground,

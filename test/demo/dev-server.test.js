@@ -17,6 +17,7 @@ const drawn = {
   'dashboard.html': '#people [data-item]',
   'board.html': '#ideas >>> slot',
   'docs/charts.html': '.manual pre',
+  'jobs/chart.html': '[data-item]',
   'article.html': '[data-mode=vertical] >>> slot',
   'd3.html': '#multiples path',
   'linked.html': '#states [data-item]',
@@ -41,7 +42,7 @@ describe('the dev server', () => {
     await rm(cacheDir, { recursive: true });
   });
 
-  for (const file of [...pages.map((page) => page.file), 'docs/charts.html']) {
+  for (const file of [...pages.map((page) => page.file), 'docs/charts.html', 'jobs/chart.html']) {
     it(`serves ${file}`, async (t) => {
       const page = await browser.visit(t, file);
       const { width, height } = await (await page.waitForSelector(drawn[file])).boundingBox();

@@ -6,7 +6,7 @@ import { settle } from './site.js';
  * Opens what `page` has copied as the whole of another page, with only the downloads that `panel`
  * offers beside it. The test fails on anything in that page's console.
  */
-export async function pasteIntoEmptyPage(t, page, panel) {
+export async function pasteIntoEmptyPage(t, page, panel, viewport) {
   const downloads = await page.$$eval(`${panel} [download]`, (links) =>
     Promise.all(
       links.map(async ({ download, href }) => [
@@ -18,7 +18,7 @@ export async function pasteIntoEmptyPage(t, page, panel) {
       ]),
     ),
   );
-  const body = `<!doctype html>${await page.evaluate(() => window.copied)}`;
+  const body = await page.evaluate(() => window.copied);
   const server = await serve({
     ...Object.fromEntries(downloads.map(([path, bytes]) => [path, Buffer.from(bytes, 'latin1')])),
     '/empty': { body, headers: { 'content-type': 'text/html' } },
@@ -31,6 +31,7 @@ export async function pasteIntoEmptyPage(t, page, panel) {
     await server.close();
     assert.deepEqual(complaints, []);
   });
+  if (viewport) await empty.setViewport(viewport);
   await empty.goto(`${server.url}/empty`);
   await settle(empty);
   return empty;

@@ -89,7 +89,10 @@ async function assertShares(page, values) {
 async function assertCopy(t, page, values, lang) {
   await click(page, '#copy');
   if (lang)
-    await page.evaluate((lang) => (window.copied = `<html lang="${lang}">${window.copied}`), lang);
+    await page.evaluate(
+      (lang) => (window.copied = `<!doctype html><html lang="${lang}"><body>${window.copied}`),
+      lang,
+    );
   const empty = await pasteIntoEmptyPage(t, page, '#embed');
   await empty.waitForSelector('[data-item]');
   await assertShares(empty, values);
@@ -272,7 +275,7 @@ export function chart(visit) {
     const page = await visit(t, 'chart.html', { prepare });
     await click(page, '#copy');
     const selected = await page.evaluate(() => String(getSelection()));
-    assert.match(selected, /^<script[^]*Venezuela[^]*<\/grid-layout>\s*$/);
+    assert.match(selected, /^<!doctype[^]*Venezuela[^]*<\/grid-layout>\s*$/);
   });
 
   for (const [tag, host] of [

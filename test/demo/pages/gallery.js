@@ -64,11 +64,14 @@ export function gallery(visit) {
     await click(page, '#grid ::-p-text(Copy markup)');
     await page.waitForSelector('#grid ::-p-text(Copied)');
     const copied = await page.evaluate(() => navigator.clipboard.readText());
-    assert.match(copied, /^<grid-layout mode="grid" columns="3"/);
+    assert.match(copied, /^<grid-layout mode="grid" columns="3"/m);
     assert.equal(copied.match(/<div>/g).length, 11);
 
     await Promise.all([page.waitForNavigation(), page.click('#grid a')]);
     await page.waitForSelector('#frame iframe');
-    assert.equal(await page.$eval('textarea', ({ value }) => value), copied);
+    assert.equal(
+      await page.$eval('textarea', ({ value }) => value),
+      copied.slice(copied.indexOf('<grid-layout')),
+    );
   });
 }

@@ -139,7 +139,7 @@ export function jobs(visit) {
     assert.match(await textOf(page, '#job [role=status]'), /^Not allowed/);
     assert.match(
       await page.evaluate(() => String(getSelection())),
-      /^<script[^]*class="panes"[^]*<\/style>/,
+      /^<!doctype[^]*class="panes"[^]*<\/style>/,
     );
   });
 }
