@@ -72,6 +72,23 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
   },
   {
+    // Node and the bundler then refuse whatever `package.json` does not export.
+    files: ['wordpress/**/*.{js,ts,tsx}'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '(^|/)(src|dist)/',
+              message: "The plugin imports the library by its name, as 'layout-elements/embed.js'.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['wordpress/**/*.tsx'],
     languageOptions: { parserOptions: { jsxPragma: 'createElement', jsxFragmentName: 'Fragment' } },
   },

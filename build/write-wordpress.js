@@ -1,4 +1,4 @@
-// Writes dist/layout-elements-wordpress.zip. It needs `dist/auto/`, and reads TypeScript, so run it with `--import tsx`.
+// Writes dist/layout-elements-wordpress.zip. It needs the library's build, and reads TypeScript, so run it with `--import tsx`.
 import { hash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -37,9 +37,11 @@ const SOURCES = [
   'build',
   'package.json',
   'package-lock.json',
+  'custom-elements.json',
   'tsconfig.json',
   'LICENSE',
 ];
+const NOT_SOURCES = ['src/generated', 'wordpress/types/node_modules'];
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 /** `@wordpress/block-editor` is the site's own `wp.blockEditor`. */
@@ -69,17 +71,19 @@ function labelsPhp(labels) {
   return `${opening}return array(\n${lines.join('')});\n`;
 }
 
-const filesIn = (path) =>
-  statSync(path).isDirectory()
-    ? readdirSync(path).flatMap((it) => filesIn(`${path}/${it}`))
-    : [path];
+function filesIn(path) {
+  if (NOT_SOURCES.includes(path)) return [];
+  if (!statSync(path).isDirectory()) return [path];
+  return readdirSync(path).flatMap((name) => filesIn(`${path}/${name}`));
+}
 
-// The library's files import each other by name, so only a new folder gets past a cache.
+// The other files import the first by its plain name, so only a new folder gets past a cache.
+// It names them by their hashes, so its own changes with any of them.
 const library = `library-${hash('sha256', readFileSync(`${AUTO}/layout-elements.js`)).slice(0, 8)}`;
 const withoutMap = (code) => code.replace(/\/\/# sourceMappingURL=.*\s*$/, '');
 const filledIn = (text) => text.replaceAll('{version}', version).replaceAll('{library}', library);
 
-// Not minified, since translators' tools read it. It holds all that the library's files do.
+// Not minified, since translators' tools read it. It holds the whole library.
 const editor = await build({
   entryPoints: [`${SOURCE}/editor.ts`],
   bundle: true,
@@ -93,7 +97,7 @@ const editor = await build({
 const entries = [
   ...COPIED.map((name) => [name, filledIn(readFileSync(join(SOURCE, name), 'utf8'))]),
   ...filesIn(AUTO)
-    .filter((path) => path.endsWith('.js'))
+    .filter((path) => !path.endsWith('.map'))
     .map((path) => [path.replace(AUTO, library), withoutMap(readFileSync(path, 'utf8'))]),
   ...SOURCES.flatMap(filesIn).map((path) => [`source/${path}`, readFileSync(path)]),
   ['editor.js', editor.outputFiles[0].text],

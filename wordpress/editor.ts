@@ -1,11 +1,18 @@
-import { registerBlockType } from '@wordpress/blocks';
-import '../src/generated/everything.js';
-import '../src/generated/features/xlsx.js';
+import { registerBlockType, type BlockConfiguration } from '@wordpress/blocks';
+import 'layout-elements/embed.js';
+import 'layout-elements/features/xlsx.js';
 import { cellBlock } from './cell/cell-block.js';
 import { chartBlock } from './chart/chart-block.js';
 import { layoutBlock } from './layout/layout-block.js';
 
-// Their titles and attributes come from each `block.json`, by way of the server.
-registerBlockType('layout-elements/chart', chartBlock);
-registerBlockType('layout-elements/layout', layoutBlock);
-registerBlockType('layout-elements/cell', cellBlock);
+/** The rest of a block's configuration comes from its `block.json`, which the server translates. */
+function register<Attributes extends Record<string, unknown>>(
+  name: string,
+  settings: Partial<BlockConfiguration<Attributes>>,
+): void {
+  registerBlockType(name, settings as BlockConfiguration<Attributes>);
+}
+
+register('layout-elements/chart', chartBlock);
+register('layout-elements/layout', layoutBlock);
+register('layout-elements/cell', cellBlock);

@@ -105,10 +105,10 @@ export function visiting(stage) {
     );
     const files = urls
       .filter((url) => url.includes('/library-'))
-      .map((url) => basename(url, '.js'));
-    assert.ok(files.includes('bars') && files.includes('items-from'));
+      .map((url) => basename(url).replace(/(-[\w-]{8})?\.js$/, ''));
+    assert.ok(files.includes('chart') && files.includes('data'), String(files));
     assert.deepEqual(
-      files.filter((name) => /^(pack|dashboard|tabs|xlsx|movable|filter-group)$/.test(name)),
+      files.filter((name) => /^(board|dock|workbooks)$/.test(name)),
       [],
     );
   });

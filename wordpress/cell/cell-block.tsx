@@ -1,20 +1,19 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
-import type { EditProps, Settings } from '@wordpress/blocks';
+import type { BlockConfiguration, BlockEditProps } from '@wordpress/blocks';
 import { createElement, Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { dataAttributes, savedAttributes } from '../data-attributes.js';
-import { fieldsFor, Panel } from '../fields.js';
-import { Sidebar } from '../sidebar.js';
+import { dataAttributes, savedAttributes } from '../host.js';
+import { fieldsFor, Panel, Sidebar } from '../sidebar.js';
 
 /** Each arrangement has its own measures, so trying another loses none. */
-interface CellAttributes {
+type CellAttributes = {
   width: number;
   rows: number;
   span: number;
   size?: string;
   value?: string;
   label?: string;
-}
+};
 
 const optionsOf = ({ width, rows, span, size, value, label }: CellAttributes) => ({
   width,
@@ -25,7 +24,12 @@ const optionsOf = ({ width, rows, span, size, value, label }: CellAttributes) =>
   label,
 });
 
-function CellEdit({ attributes, setAttributes, context, isSelected }: EditProps<CellAttributes>) {
+function CellEdit({
+  attributes,
+  setAttributes,
+  context,
+  isSelected,
+}: BlockEditProps<CellAttributes>) {
   const kind = context['layout-elements/kind'];
   const { range, text } = fieldsFor(attributes, setAttributes);
   const props = useInnerBlocksProps(useBlockProps(dataAttributes(optionsOf(attributes))), {
@@ -67,7 +71,7 @@ function CellEdit({ attributes, setAttributes, context, isSelected }: EditProps<
   );
 }
 
-export const cellBlock: Settings<CellAttributes> = {
+export const cellBlock: Partial<BlockConfiguration<CellAttributes>> = {
   edit: CellEdit,
 
   save({ attributes }) {

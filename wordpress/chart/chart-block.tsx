@@ -1,7 +1,13 @@
 import { RichText, useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
-import { cloneBlock, createBlock, type Block, type Settings } from '@wordpress/blocks';
+import {
+  cloneBlock,
+  createBlock,
+  type Block,
+  type BlockConfiguration,
+  type BlockSupports,
+} from '@wordpress/blocks';
 import { createElement } from '@wordpress/element';
-import { savedAttributes } from '../data-attributes.js';
+import { savedAttributes } from '../host.js';
 import metadata from './block.json' with { type: 'json' };
 import { ChartEdit } from './chart-edit.js';
 import { chartOptions, growsWithRows, type ChartAttributes } from './chart-options.js';
@@ -51,7 +57,7 @@ function save(attributes: ChartAttributes, linksFile: boolean) {
   );
 }
 
-export const chartBlock: Settings<ChartAttributes> = {
+export const chartBlock: Partial<BlockConfiguration<ChartAttributes>> = {
   edit: ChartEdit,
   save: ({ attributes }) => save(attributes, attributes.offersData),
 
@@ -60,8 +66,8 @@ export const chartBlock: Settings<ChartAttributes> = {
     {
       apiVersion: metadata.apiVersion,
       attributes: metadata.attributes,
-      supports: metadata.supports,
-      save: ({ attributes }) => save(attributes, true),
+      supports: metadata.supports as BlockSupports,
+      save: ({ attributes }) => save(attributes as ChartAttributes, true),
     },
   ],
 
@@ -71,15 +77,17 @@ export const chartBlock: Settings<ChartAttributes> = {
         type: 'block',
         blocks: ['core/table'],
         transform: (table) =>
-          createBlock('layout-elements/chart', {}, [createBlock('core/table', table)]),
+          createBlock('layout-elements/chart', {}, [
+            createBlock('core/table', table as Block['attributes']),
+          ]),
       },
     ],
     to: [
       {
         type: 'block',
         blocks: ['core/table'],
-        isMatch: (_, block) => ([block].flat()[0] as Block).innerBlocks.length > 0,
-        transform: (_, innerBlocks) => innerBlocks.map((table) => cloneBlock(table)),
+        isMatch: (_, block) => [block].flat().some(({ innerBlocks }) => innerBlocks.length > 0),
+        transform: (_, innerBlocks) => (innerBlocks as Block[]).map((table) => cloneBlock(table)),
       },
     ],
   },

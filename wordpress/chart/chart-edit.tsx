@@ -1,24 +1,71 @@
-import { RichText, useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
-import { createBlock, type EditProps } from '@wordpress/blocks';
+import {
+  store as blockEditor,
+  RichText,
+  useBlockProps,
+  useInnerBlocksProps,
+} from '@wordpress/block-editor';
+import { createBlock, type Block, type BlockEditProps } from '@wordpress/blocks';
 import { Placeholder, ToggleControl } from '@wordpress/components';
 import { useDispatch, useRegistry } from '@wordpress/data';
-import { createElement, Fragment, useState } from '@wordpress/element';
+import { createElement, Fragment, useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { dataAttributes } from '../data-attributes.js';
-import { Panel } from '../fields.js';
-import { Sidebar } from '../sidebar.js';
+import { activate, dataAttributes } from '../host.js';
+import { Panel, Sidebar } from '../sidebar.js';
+import { useJoinedEdit, useSeparateEdit } from '../undo.js';
+import { useDataReport, useFollowData, useSource } from './chart-data.js';
 import { chartOptions, growsWithRows, type ChartAttributes } from './chart-options.js';
 import { ChartSettings } from './chart-settings.js';
 import { DataPicker, escapedPart } from './data-picker.js';
-import { useDataReport } from './data-report.js';
-import { FittedHeights } from './fitted-heights.js';
-import { useFollowData } from './follow-data.js';
 import { LookSettings } from './look-settings.js';
 import { Notices } from './notices.js';
 import { Paste } from './paste.js';
 import { RowSettings } from './row-settings.js';
-import { useSource } from './source.js';
 import { tableOf } from './table-block.js';
+
+/** The width of a post's text, on a desk and on a phone. */
+const WIDTHS = [645, 320];
+/** Fonts differ by that much, and noting it would only mark the post as changed. */
+const TOLERANCE = 6;
+
+/**
+ * Draws a chart out of sight at two widths, and notes its heights in the block. A visitor's page
+ * holds that room until the script has run.
+ */
+function FittedHeights({
+  attributes,
+  clientId,
+  options,
+}: {
+  attributes: ChartAttributes;
+  clientId: string;
+  options: object;
+}) {
+  const [holder, setHolder] = useState<HTMLElement | null>(null);
+  const edit = useJoinedEdit();
+  const [wide = 0, narrow = 0] = attributes.fittedHeights ?? [];
+
+  useEffect(() => {
+    if (!holder) return undefined;
+    function note(): void {
+      const charts = [...holder!.children] as HTMLElement[];
+      if (!charts.every((chart) => chart.querySelector('[data-from-items]'))) return;
+      const [a = 0, b = 0] = charts.map(({ offsetHeight }) => offsetHeight);
+      if (!a || Math.max(Math.abs(a - wide), Math.abs(b - narrow)) <= TOLERANCE) return;
+      edit(clientId, { fittedHeights: [a, b] });
+    }
+    note();
+    holder.addEventListener('layout-change', note);
+    return () => holder.removeEventListener('layout-change', note);
+  }, [holder, wide, narrow]);
+
+  return (
+    <div ref={setHolder} className="layout-elements-probes" aria-hidden>
+      {WIDTHS.map((width) => (
+        <div key={width} ref={activate} style={{ width }} {...options} />
+      ))}
+    </div>
+  );
+}
 
 /** A table to paste a spreadsheet's cells over, or to type in. */
 const starterTable = () =>
@@ -39,12 +86,12 @@ const publicFile = () =>
     'layout-elements',
   );
 
-export function ChartEdit(props: EditProps<ChartAttributes>) {
+export function ChartEdit(props: BlockEditProps<ChartAttributes>) {
   const { attributes, setAttributes, clientId, isSelected, context } = props;
   const { report, chartRef } = useDataReport();
   const [block, setBlock] = useState<HTMLDivElement | null>(null);
-  const actions = useDispatch('core/block-editor');
-  const { replaceInnerBlocks, selectBlock, updateBlockAttributes } = actions;
+  const { replaceInnerBlocks, selectBlock, updateBlockAttributes } = useDispatch(blockEditor);
+  const editSeparately = useSeparateEdit();
   // The changes of one batch are one step of undo.
   const registry = useRegistry();
   const {
@@ -61,11 +108,16 @@ export function ChartEdit(props: EditProps<ChartAttributes>) {
   const isActive = isSelected || isInTable;
   const tableProps = useInnerBlocksProps(
     { className: 'layout-elements-table', hidden: !isActive },
+    // @ts-expect-error -- WordPress documents `false`, which its types lack.
     { allowedBlocks: ['core/table'], renderAppender: false },
   );
 
   /** What was said of the old data does not hold for the new. */
-  function setData(id: string, source: Partial<ChartAttributes>, cells?: object): void {
+  function setData(
+    id: string,
+    source: Partial<ChartAttributes>,
+    cells?: Block['attributes'],
+  ): void {
     const none = { url: undefined, sharesData: false, encoding: undefined, offersData: false };
     const blocks = cells ? [createBlock('core/table', cells)] : [];
     registry.batch(() => {
@@ -201,11 +253,7 @@ export function ChartEdit(props: EditProps<ChartAttributes>) {
       <Paste
         {...{ table, url, encoding, report }}
         block={isActive ? block : null}
-        onEdit={(cells) => {
-          // Or WordPress would join it to the last edit of that table, as it does with typing.
-          actions.__unstableMarkLastChangeAsPersistent();
-          updateBlockAttributes(table!.clientId, cells);
-        }}
+        onEdit={(cells) => editSeparately(table!.clientId, cells)}
         onTable={(cells) => setData(ownerId, {}, { ...table?.attributes, ...cells })}
       />
       {address && isActive && !isInTile && growsWithRows(attributes) && (

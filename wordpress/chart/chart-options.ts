@@ -1,6 +1,5 @@
-import type { EditProps } from '@wordpress/blocks';
-import { toAttribute } from '../../src/markup/field.js';
-import type { Report } from './data-report.js';
+import type { BlockEditProps } from '@wordpress/blocks';
+import type { Report } from 'layout-elements';
 
 /** The options that are saved as the chart has them, each in an attribute of its own. */
 const TEXTS = [
@@ -21,7 +20,7 @@ const TEXTS = [
 
 type Texts = 'labelBy' | 'valueBy' | 'groupBy' | 'colorBy' | (typeof TEXTS)[number];
 
-export interface ChartAttributes extends Partial<Record<Texts, string>> {
+export type ChartAttributes = Partial<Record<Texts, string>> & {
   mode: string;
   /** Whether `height` holds. If not, the height fits the data. */
   hasHeight?: boolean;
@@ -42,9 +41,9 @@ export interface ChartAttributes extends Partial<Record<Texts, string>> {
   /** HTML, as the editor's rich text is. */
   title?: string;
   credit?: string;
-}
+};
 
-export type Settable = Pick<EditProps<ChartAttributes>, 'attributes' | 'setAttributes'>;
+export type Settable = Pick<BlockEditProps<ChartAttributes>, 'attributes' | 'setAttributes'>;
 
 /** With what the chart has made of its data, once it has read any. */
 export type Reported = Settable & { report?: Report };
@@ -57,6 +56,9 @@ export const canDrillDown = ({ mode, groupBy }: ChartAttributes) =>
 /** Whether it is as high as its rows need. The style sheet gives the others a shape. */
 export const growsWithRows = ({ mode, hasHeight }: ChartAttributes) =>
   !hasHeight && ['horizontal', 'grid', 'tree'].includes(mode);
+
+const attributeOf = (field: string) =>
+  field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 /** The order of these is part of the saved markup. */
 export function chartOptions(attributes: ChartAttributes) {
@@ -72,7 +74,7 @@ export function chartOptions(attributes: ChartAttributes) {
     'color-by': colorBy,
     'host-height': hasHeight && `${height}px`,
     drilldown: drilldown && canDrillDown(attributes),
-    ...Object.fromEntries(TEXTS.map((field) => [toAttribute(field), attributes[field]])),
+    ...Object.fromEntries(TEXTS.map((field) => [attributeOf(field), attributes[field]])),
     'shares-data': attributes.sharesData,
   };
 }

@@ -1,6 +1,6 @@
 import { createElement } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { fieldsFor, Panel, Select } from '../fields.js';
+import { fieldsFor, Panel, Select } from '../sidebar.js';
 import { isBars, type Reported } from './chart-options.js';
 import { columnChoices, namesIn, namesOf } from './column-settings.js';
 

@@ -1,8 +1,7 @@
 // The settings that name columns: how they are written, and what becomes of them when columns change.
-import { isRecord } from '../../src/core/faults.js';
-import type { Choice } from '../fields.js';
+import type { Report } from 'layout-elements';
+import type { Choice } from '../sidebar.js';
 import type { ChartAttributes } from './chart-options.js';
-import type { Report } from './data-report.js';
 
 type Changes = Partial<ChartAttributes>;
 type Column = Report['columns'][number];
@@ -47,7 +46,7 @@ export function namesIn(list: string | undefined, columns: string[]): string[] {
 export function objectIn(json: string | undefined): Record<string, unknown> {
   try {
     const value: unknown = JSON.parse(json ?? '');
-    return isRecord(value) ? value : {};
+    return value && typeof value === 'object' && !Array.isArray(value) ? { ...value } : {};
   } catch {
     return {};
   }

@@ -1,9 +1,9 @@
 import { Button, Notice } from '@wordpress/components';
 import { createElement, Fragment } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { Report } from 'layout-elements';
 import type { Reported } from './chart-options.js';
 import { namesOf, renamed } from './column-settings.js';
-import type { Report } from './data-report.js';
 
 type Warning = Report['warnings'][number];
 

@@ -3,9 +3,16 @@ import type { Block } from '@wordpress/blocks';
 import { Button, CheckboxControl, Modal } from '@wordpress/components';
 import { createElement, useEffect, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import type { Report } from './data-report.js';
-import { aligned, namesAnyOf, plainRows, seemsHeaded } from './pasted-rows.js';
-import { splitText, widthOf, type Grid } from './pasted-rows.js';
+import type { Report } from 'layout-elements';
+import {
+  aligned,
+  namesAnyOf,
+  plainRows,
+  seemsHeaded,
+  splitText,
+  widthOf,
+  type Grid,
+} from './pasted-rows.js';
 import { headerOf, tableOf, withCells, withRows, type Place } from './table-block.js';
 
 /** A Table block with more rows than this stalls the editor. */
@@ -70,8 +77,8 @@ interface Props {
   encoding?: string;
   report?: Report;
   /** These take the attributes of a Table block: to change the chart's own, or to give it a new one. */
-  onEdit(attributes: object): void;
-  onTable(attributes: object): void;
+  onEdit(attributes: Block['attributes']): void;
+  onTable(attributes: Block['attributes']): void;
 }
 
 /** The header and rows of a chart's file, if a table can take its place. */

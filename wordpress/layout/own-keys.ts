@@ -1,8 +1,9 @@
 // A visitor's arrangement is kept under its Layout's key, and knows each Cell by its name.
 // `arrangements.php` adds the post and the user to the key.
+import { store as blockEditor } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
-import { useJoinedEdit } from '../joined-edit.js';
+import { useJoinedEdit } from '../undo.js';
 
 const random = () => Math.random().toString(36).slice(2, 10);
 
@@ -19,8 +20,8 @@ function earlierThan(clientId: string): string[] {
 
 /** Gives a copy of a Layout a key of its own, and each Cell a name of its own. */
 export function useOwnKeys(clientId: string, key: string | undefined): void {
-  const store = useSelect('core/block-editor');
-  const order = useSelect((select) => select('core/block-editor').getBlockOrder(clientId), []);
+  const store = useSelect(blockEditor);
+  const order = useSelect((select) => select(blockEditor).getBlockOrder(clientId), []);
   const edit = useJoinedEdit();
   const opened = useRef({ key, order }).current;
   const attributesOf = (id: string) => store.getBlock(id)?.attributes ?? {};

@@ -1,3 +1,5 @@
+import { layoutOf } from 'layout-elements/embed.js';
+
 type Options = Record<string, string | number | boolean | undefined>;
 
 /** Options as the attributes of the plain-`div` form. `true` is an empty one, and a blank is left out. */
@@ -25,4 +27,9 @@ export function savedAttributes(options: Options): Record<string, string> {
   return dataAttributes(options, (text) =>
     text.replace(/[&<[\]]/g, (character) => entities[character]!),
   );
+}
+
+/** A ref that makes its element a layout, in whichever document the editor's canvas is. */
+export function activate(host: HTMLElement | null): void {
+  layoutOf(host);
 }

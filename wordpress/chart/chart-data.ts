@@ -1,10 +1,62 @@
-import { useEffect, useRef } from '@wordpress/element';
+import { store as blockEditor } from '@wordpress/block-editor';
+import type { Block } from '@wordpress/blocks';
+import { useSelect } from '@wordpress/data';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { useJoinedEdit } from '../joined-edit.js';
+import type { Report } from 'layout-elements';
+import { layoutOf } from 'layout-elements/embed.js';
+import { useJoinedEdit } from '../undo.js';
 import type { ChartAttributes } from './chart-options.js';
 import { afterRenaming, afterReplacing, namesOf } from './column-settings.js';
-import type { Report } from './data-report.js';
 import { escaped } from './table-block.js';
+
+const CHART = 'layout-elements/chart';
+
+const chartsIn = (blocks: Block[]): Block[] =>
+  blocks.flatMap((block) => (block.name === CHART ? block : chartsIn(block.innerBlocks)));
+
+/** The chart reads the Table block as it is being edited, so it follows every key. */
+const addressOf = ({ attributes: { url }, innerBlocks: [table] }: Block) =>
+  (url as string | undefined) || (table && `#block-${table.clientId}`);
+
+/** Where a chart's data is, and what it has to do with the other charts of its Layout. */
+export function useSource(clientId: string) {
+  return useSelect(
+    (select) => {
+      const store = select(blockEditor);
+      const chart = store.getBlock(clientId);
+      const layoutId = store.getBlockParentsByBlockName(clientId, 'layout-elements/layout').at(-1);
+      const layout = layoutId ? store.getBlock(layoutId) : null;
+      const first = chartsIn(layout?.innerBlocks ?? []).find(addressOf);
+      const owner = chart?.attributes.sharesData ? first : chart;
+      return {
+        /** The block that has the data. */
+        ownerId: owner?.clientId,
+        address: owner ? addressOf(owner) : undefined,
+        table: owner?.innerBlocks[0],
+        encoding: owner?.attributes.encoding as string | undefined,
+        offersData: !!owner?.attributes.offersData,
+        canShare: !!first && first.clientId !== owner?.clientId,
+        filterGroup: layout?.attributes.linked ? layoutId : undefined,
+        isInTable: store.hasSelectedInnerBlock(clientId, true),
+      };
+    },
+    [clientId],
+  );
+}
+
+/** What a chart has made of its data, and the ref for that chart. */
+export function useDataReport() {
+  const [host, chartRef] = useState<HTMLElement | null>(null);
+  const [report, setReport] = useState<Report>();
+  useEffect(() => {
+    const read = () => setReport(layoutOf(host)?.report);
+    read();
+    host?.addEventListener('layout-report', read);
+    return () => host?.removeEventListener('layout-report', read);
+  }, [host]);
+  return { report, chartRef };
+}
 
 /** The title that the pattern gives a chart of these columns. */
 const titleOf = ({ valueBy, labelBy }: Report) =>
