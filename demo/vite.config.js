@@ -16,9 +16,11 @@ const scripts = [SCRIPT, 'layout-elements-xlsx.min.js'].map((name) => [
   () => read(`dist/${name}`),
 ]);
 
+const withIcon = (page) => page.replace('<title>', '<link rel="icon" href="../site/logo.svg" />$&');
+
 const jobPages = jobs.map(({ name }) => [
   `jobs/${name}.html`,
-  () => withScriptAt(`../${SCRIPT}`, String(read(`demo/jobs/${name}.html`))),
+  () => withIcon(withScriptAt(`../${SCRIPT}`, String(read(`demo/jobs/${name}.html`)))),
 ]);
 
 export default defineConfig({

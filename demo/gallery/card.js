@@ -4,6 +4,13 @@ import { elementOf, markupOf } from '../site/example.js';
 import { highlight } from '../site/highlight.js';
 import { SCRIPT, wholePage } from '../site/whole-page.js';
 
+/** Shows a copy's cells, and keeps a long word in its own. A chart has its own look. */
+const CELL_STYLE = `<style>
+  :is(box-layout, grid-layout):not([chart]) > * { overflow: hidden; background: #8882; }
+</style>
+
+`;
+
 /** A live example with its controls and its markup. */
 export function card({ name, about, tag, children, controls, fixed }) {
   const options = { ...fixed };
@@ -22,7 +29,7 @@ export function card({ name, about, tag, children, controls, fixed }) {
 
   async function copy() {
     try {
-      await navigator.clipboard.writeText(wholePage(name, markupOf(example)));
+      await navigator.clipboard.writeText(wholePage(name, CELL_STYLE + markupOf(example)));
       draw(html`Copied. Save <a href="./${SCRIPT}" download>the script</a> beside it.`);
     } catch {
       draw('Not allowed: copy it from the playground');
