@@ -4,7 +4,7 @@ const CHUNKS = {
   controls: /src\/(controls|items)\/|node_modules\/lit(-html)?\//,
   // What it takes to show a saved state, and what all that edits one has in common.
   state:
-    /editing\/(state|persist|drags\/(drag|pointer|edge-scroll)\.)|dock\/(panels|rename|dock-tree)|drilldown|modes\/dashboard/,
+    /editing\/(state|persist|drags\/(drag|pointer)\.)|dock\/(panels|rename|dock-tree)|drilldown|modes\/dashboard/,
   editing: /src\/editing\//,
   board: /src\/board\//,
   dock: /src\/(core\/)?dock\//,

@@ -9,7 +9,7 @@ import { chartLabels } from '../src/chart/chart-labels.ts';
 import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
 import { filterLabels } from '../src/chart/filters/filter-labels.ts';
 import { loaderLabels } from '../src/elements/loader.ts';
-import { gripLabels } from '../src/editing/grips/grip-labels.ts';
+import { gestureLabels } from '../src/editing/gestures/gesture.ts';
 import { dataLabels } from '../src/chart/sources/data-labels.ts';
 
 const SOURCE = 'wordpress';
@@ -101,7 +101,7 @@ const entries = [
     'labels.php',
     labelsPhp({
       ...loaderLabels,
-      ...gripLabels,
+      ...gestureLabels,
       ...drilldownLabels,
       ...dataLabels,
       ...chartLabels,

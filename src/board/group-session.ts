@@ -3,8 +3,8 @@ import type { Rect } from '../core/node.js';
 import { holdsFocus, viewOf } from '../dom/elements.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import { pointIn, type Pointer } from '../editing/drags/pointer.js';
-import { EditSession } from '../editing/grips/edit-session.js';
-import { grips } from '../editing/grips/grips.js';
+import { EditSession } from '../editing/gestures/edit-session.js';
+import { handles } from '../editing/handles/handles.js';
 import type { Scene } from '../engine/place/scene.js';
 import { carryOut } from './carry-out.js';
 import { layoutTowards } from './destinations.js';
@@ -22,10 +22,10 @@ const PAGES = new Map([
 
 /** A move that may leave its layout for another of the group. */
 export class GroupSession extends EditSession {
-  readonly #lift = new Lift(this.layout.slots.get(this.grip.child)!.element);
+  readonly #lift = new Lift(this.layout.slots.get(this.handle.child)!.element);
   readonly #target = new Target({
     home: this.layout,
-    child: this.grip.child,
+    child: this.handle.child,
     start: this.start,
     gesture: this.gesture,
     lift: this.#lift,
@@ -50,7 +50,7 @@ export class GroupSession extends EditSession {
     scene.frameClass += ' lifting';
     const rect = super.landing;
     if (this.#standIn && rect) scene.backdrop.push({ element: this.#standIn.slot, rect });
-    const cell = scene.cells.find(({ child }) => child === this.grip.child);
+    const cell = scene.cells.find(({ child }) => child === this.handle.child);
     if (cell) cell.fit = undefined;
   }
 
@@ -60,9 +60,9 @@ export class GroupSession extends EditSession {
   }
 
   override move(pointer: Pointer): void {
-    const { layout, grip } = this;
+    const { layout, handle } = this;
     if (!this.held) layout.request('scene');
-    if (layout.options.palette) this.#standIn ??= new StandIn(layout.host, grip.child.element!);
+    if (layout.options.palette) this.#standIn ??= new StandIn(layout.host, handle.child.element!);
     this.held = this.start;
     this.#pointer = pointer;
     this.#follow();
@@ -106,7 +106,7 @@ export class GroupSession extends EditSession {
     this.#target.goTo(this.layout);
     this.#lift.drop();
     // It glides to its cell from where it was let go.
-    if (this.#pointer) this.layout.carry(this.grip.child, this.movedBy(this.#pointer.offset));
+    if (this.#pointer) this.layout.carry(this.handle.child, this.movedBy(this.#pointer.offset));
     super.end(keep && isHome && !this.layout.options.palette);
   }
 
@@ -144,7 +144,7 @@ export class GroupSession extends EditSession {
 
   #handOver(incoming: Incoming): void {
     const { layout, place } = this;
-    const { child } = this.grip;
+    const { child } = this.handle;
     const hadFocus = holdsFocus(layout.host);
     const transfer = new Transfer(layout, child, incoming);
     const target = incoming.layout;
@@ -165,7 +165,7 @@ export class GroupSession extends EditSession {
       transfer.fillCopy(arrived);
       // The visitor has just dropped it there, so it must not fade in.
       for (const glide of target.slots.get(arrived)?.element.getAnimations() ?? []) glide.finish();
-      if (hadFocus && !holdsFocus(arrived.element)) target.use(grips).focus(arrived);
+      if (hadFocus && !holdsFocus(arrived.element)) target.use(handles).focus(arrived);
     };
     if (stands && answer) target.waitFor(answer.then(arrive));
     else arrive();

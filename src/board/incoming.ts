@@ -7,9 +7,8 @@ import { moveTile } from '../core/modes/dashboard/tile-edits.js';
 import type { LayoutNode, Rect } from '../core/node.js';
 import { sameRect, type Point } from '../core/rect.js';
 import { create } from '../dom/elements.js';
-import type { Course } from '../editing/grips/gesture.js';
-import { label } from '../editing/grips/grip-labels.js';
-import { aimOf, describeTile, stepOf } from '../editing/grips/tile-aim.js';
+import { label, type Course } from '../editing/gestures/gesture.js';
+import { aimOf, describeTile, stepOf } from '../editing/gestures/tile-gesture.js';
 import { timeToAnswer } from '../editing/state/answer.js';
 import type { Layout } from '../engine/feature.js';
 

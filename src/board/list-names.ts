@@ -1,7 +1,7 @@
 import { ariaNameOf } from '../controls/labels.js';
 import { setAttributes } from '../dom/elements.js';
 import type { Handlers } from '../dom/listen.js';
-import { seenTitleOf } from '../editing/drags/seen-name.js';
+import { seenTitleOf } from '../editing/gestures/seen-name.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import { groupOf } from './members.js';
 

@@ -1,6 +1,6 @@
-import type { Gesture } from '../editing/grips/gesture.js';
-import { grips } from '../editing/grips/grips.js';
-import { movable, offerToMove } from '../editing/movable/movable.js';
+import type { Gesture } from '../editing/gestures/gesture.js';
+import { handles } from '../editing/handles/handles.js';
+import { movable, offerToMove } from '../editing/movable.js';
 import type { Names } from '../editing/state/counted-keys.js';
 import type { Change } from '../engine/changes.js';
 import type { Task } from '../engine/compute/view.js';
@@ -41,7 +41,7 @@ class GroupMember implements Plugin, Member {
       if (!moveGroup) return undefined;
       return palette ? Stay : (offer.gesture() ?? (layout.options.movable ? Stay : undefined));
     };
-    layout.use(grips).offer('move', { ...offer, gesture, session: GroupSession });
+    layout.use(handles).offer('move', { ...offer, gesture, session: GroupSession });
   }
 
   /** Other lists' states go by the keys that this one's children had, so those must not shift. */

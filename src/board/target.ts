@@ -3,7 +3,7 @@ import type { Rect } from '../core/node.js';
 import type { Point } from '../core/rect.js';
 import { placeOnScreen } from '../dom/sizes.js';
 import { pointIn } from '../editing/drags/pointer.js';
-import type { Course, Gesture } from '../editing/grips/gesture.js';
+import type { Course, Gesture } from '../editing/gestures/gesture.js';
 import type { Layout } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
 import { destinations, isCovered, layoutAt } from './destinations.js';

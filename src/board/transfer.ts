@@ -1,4 +1,4 @@
-import { arrangementIn, TileRecord } from '../editing/grips/tile-record.js';
+import { arrangementIn, TileRecord } from '../editing/gestures/tile-record.js';
 import { noteCounts } from '../editing/state/counted-keys.js';
 import {
   copyEdits,

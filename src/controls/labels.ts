@@ -34,7 +34,7 @@ export const commonLabels = {
   cancelled: 'Cancelled. {name} is back in its place.',
   unnamed: 'item {position}',
 };
-const commonLabel = labelsFrom(commonLabels);
+export const commonLabel = labelsFrom(commonLabels);
 
 /** The first text that a reader would see, without walking a large tile to its end. */
 function firstText(element: Element): string | undefined {
@@ -48,7 +48,7 @@ function firstText(element: Element): string | undefined {
   return undefined;
 }
 
-/** No one reads more, and a browser takes long to set it. */
+/** Nobody reads a longer text, and a browser is slow to lay one out. */
 const LONGEST_TEXT = 1000;
 
 /** As much of a text from a page's data as is ever shown or spoken. */

@@ -1,6 +1,6 @@
 /**
  * Colours come from the text colour and the system's, so they suit light, dark and forced schemes.
- * The short names are set on the controls alone: from the frame, the page's children would inherit them.
+ * `--accent` and the like are set on each control, since from the frame the page's children would inherit them.
  */
 export const controlStyles = `
 button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-select: none }

@@ -5,12 +5,12 @@ import type { filterLabels } from '../chart/filters/filter-labels.js';
 import type { dataLabels } from '../chart/sources/data-labels.js';
 import type { dockLabels } from '../dock/dockable/dock-labels.js';
 import type { tabLabels } from '../dock/tabs/tab-labels.js';
-import type { gripLabels } from '../editing/grips/grip-labels.js';
+import type { gestureLabels } from '../editing/gestures/gesture.js';
 import type { noticeLabels } from '../editing/persist/notice.js';
-import type { splitterLabels } from '../editing/resizable/splitter-labels.js';
+import type { splitterLabels } from '../editing/resizable/step-buttons.js';
 import type { loaderLabels } from './loader.js';
 
-type Defaults = typeof gripLabels &
+type Defaults = typeof gestureLabels &
   typeof splitterLabels &
   typeof noticeLabels &
   typeof tabLabels &

@@ -12,6 +12,42 @@ import {
   type StartDrag,
 } from './pointer.js';
 
+/**
+ * For controls that a click has brought up: calls `leave` once the visitor presses, types or puts
+ * the focus anywhere else, or presses Escape. Returns the function that stops watching.
+ */
+export function whenLeft(controls: readonly Element[], leave: () => void): () => void {
+  const window = viewOf(controls[0]!);
+  let timer = 0;
+  const stay = () => window.clearTimeout(timer);
+  // The window cannot see into a closed shadow root, so it waits, and the controls may cancel the timer.
+  function mayLeave() {
+    stay();
+    timer = window.setTimeout(leave);
+  }
+  const stops = [
+    stay,
+    listen(
+      window,
+      {
+        pointerdown: mayLeave,
+        focusin: mayLeave,
+        keydown: mayLeave,
+        blur: ({ target }) => target === window && mayLeave(),
+      },
+      { capture: true },
+    ),
+    ...controls.map((control) =>
+      listen(control, {
+        pointerdown: stay,
+        focusin: stay,
+        keydown: ({ key }) => key !== 'Escape' && stay(),
+      }),
+    ),
+  ];
+  return () => stops.forEach((stop) => stop());
+}
+
 /** With no button down, a pointer cannot be captured, and a frame would keep its events. */
 function lookThroughFrames(host: Element): () => void {
   const sheet = sharedSheet(host, 'iframe, object, embed { pointer-events: none !important }');
@@ -67,7 +103,7 @@ export function followClick({ host, frame }: Layout, first: MouseEvent, start: S
   const stopListening = listen(
     window,
     {
-      // A press that moves before this has is a drag, which takes over.
+      // If a button is down before the child has moved, this is the start of a real drag.
       pointermove: (event) =>
         event.pointerType !== 'touch' && (latest || !event.buttons) && follow(event),
       scroll: () => latest && follow(latest),

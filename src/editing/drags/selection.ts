@@ -4,15 +4,15 @@ import { listen } from '../../dom/listen.js';
 
 const FIELDS = 'input, textarea, [contenteditable]:not([contenteditable=false])';
 
-/** Presses that a child of an inner layout is minding. */
-const minded = new WeakSet<Event>();
+/** Presses whose selection an inner layout has already confined. */
+const confined = new WeakSet<Event>();
 
 /** Until the release, keeps the text that a press begins to select from reaching outside `child`. */
 export function keepSelectionIn(child: Element, press: PointerEvent): void {
   const path = [...pathBelow(press, child), child];
-  if (press.pointerType === 'touch' || press.shiftKey || minded.has(press)) return;
+  if (press.pointerType === 'touch' || press.shiftKey || confined.has(press)) return;
   if (path.some((element) => element.matches(FIELDS))) return;
-  minded.add(press);
+  confined.add(press);
   const window = viewOf(child);
   const selection = window.getSelection()!;
   const root = path[0]!.getRootNode();

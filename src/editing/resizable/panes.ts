@@ -1,13 +1,42 @@
 import { amountOf, isFixed, pixels } from '../../core/length.js';
 import type { Pane, Split } from '../../core/mode.js';
 import type { Box } from '../../core/modes/box/regions.js';
+import { boxesOf } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
+import { layoutIn } from '../../engine/hosts.js';
 import type { Child } from '../../markup/child.js';
 import { parse } from '../../markup/parse.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import { state, type State } from '../state/state.js';
-import { leastInside } from './least-length.js';
 import { moveSplit, NEGLIGIBLE } from './split-sizes.js';
+
+/** The pixels that what is inside a box needs along an axis: minimums, fixed sizes and gaps. */
+function leastInside(layout: Layout, box: Box, axis: Split['axis']): number {
+  const { arrangement } = layout.view;
+  const { node } = layout.view.task;
+  if (!box.boxes) {
+    const nested = layoutIn(layout.tree.children[arrangement.sequence[box.id as number]!]!);
+    if (!nested?.view.arrangement.splits) return 0;
+    const least = leastInside(nested, boxesOf(nested.view), axis);
+    return least && least + nested.measures.insets[axis];
+  }
+
+  const isAlong = axis === (box.orientation === 'vertical' ? 'height' : 'width');
+  const leasts = box.boxes.map((part) => {
+    const inside = part.dragged === 0 ? 0 : leastInside(layout, part, axis);
+    if (!isAlong) return inside;
+    const min = part.boxes
+      ? part.min
+      : node.children![arrangement.sequence[part.id as number]!]!.min;
+    const fixed = part.dragged === undefined && isFixed(part.size) ? part.size : 0;
+    return Math.max(inside, pixels(min ?? 0), pixels(fixed));
+  });
+  const sum = leasts.reduce((a, b) => a + b, 0);
+  // A row that stacks when it is narrow needs only what its widest box does.
+  const stacks = axis === 'width' && !!node.stackBelow;
+  if (!isAlong || stacks) return leasts.reduce((a, b) => Math.max(a, b), 0);
+  return sum && sum + arrangement.gap * (leasts.length - 1);
+}
 
 /** Whether the second box is the sidebar: it has a fixed size, or it is last and has the smaller weight. */
 function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
@@ -18,14 +47,14 @@ function isSidebarAtEnd([before, after]: Box[], row: readonly Box[]): boolean {
   );
 }
 
-/** Only a drag asks, so the layout need not read it with the other fields. */
+/** Only a drag needs `data-collapsible`, so it is read here and not with the child's other fields. */
 function isCollapsible(child: Child | undefined): boolean {
   const { own, element, item } = child ?? {};
   if (!own) return !!(item as { collapsible?: unknown } | undefined)?.collapsible;
   return !!parse('flag', element!.getAttribute('data-collapsible'), element!).value;
 }
 
-/** Those that get a splitter. Beside a locked pane, one is only there to open a pane that has no other. */
+/** The pairs that get a splitter. Beside a locked pane, one is only for opening a pane that has no other. */
 export function withSplitters(all: readonly Panes[]): Panes[] {
   const free = all.filter(({ hasLocked }) => !hasLocked);
   const served = new Set(free.flatMap(({ split }) => [split.before.id, split.after.id]));
@@ -41,6 +70,8 @@ export class Panes {
   readonly split: Split;
   /** The child that each pane is. A region of several boxes has none. */
   readonly children: (Child | undefined)[];
+  /** The box that each pane is. */
+  readonly boxes: Box[];
   readonly #layout: Layout;
   readonly #state: State;
   /** The panes' own edits so far. */
@@ -65,6 +96,7 @@ export class Panes {
       return { size: edits?.size, collapsed: edits?.collapsed };
     });
     const boxes = panes.map(({ id }) => row.find((box) => box.id === id)!);
+    this.boxes = boxes;
     const opened = (pane: Pane, i: number): Pane => {
       const { collapsed, size = boxes[i]!.size } = this.#given[i]!;
       const least = leastInside(layout, boxes[i]!, split.axis);

@@ -1,11 +1,11 @@
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
-import { grips } from '../grips/grips.js';
-import { TileGesture } from '../grips/tile-gesture.js';
+import { TileGesture } from '../gestures/tile-gesture.js';
+import { handles } from '../handles/handles.js';
 
 function attach(layout: Layout): Plugin {
   const gesture = () =>
     layout.options.resizable && layout.view.arrangement.tracks ? TileGesture : undefined;
-  layout.use(grips).offer('resize', { gesture });
+  layout.use(handles).offer('resize', { gesture });
   return {};
 }
 

@@ -6,9 +6,25 @@ import { sameRect, sameSize, type Point } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { limitTile } from '../state/apply-edits.js';
-import { CORNER, type Edge, type Gesture } from './gesture.js';
-import { aimOf, describeTile, rulesOf, stepOf } from './tile-aim.js';
-import { TileRecord } from './tile-record.js';
+import { CORNER, label, type Edge, type Gesture } from './gesture.js';
+import { rulesOf, TileRecord } from './tile-record.js';
+
+/** The column and the row that a rect in a dashboard's frame is aimed at. */
+export function aimOf({ view, measures }: Layout, rect: Rect): Point {
+  const { width, height } = view.arrangement.tracks!;
+  const x = Math.round((measures.rtl ? view.room.width - rect.x - rect.width : rect.x) / width);
+  // Tiles land on whole rows, so the aim need change only at each half row.
+  return { x, y: Math.floor((2 * rect.y) / height) / 2 + 0.25 };
+}
+
+/** An arrow on screen, as a step in columns and rows. */
+export function stepOf({ measures }: Layout, { x, y }: Point): Point {
+  return { x: measures.rtl ? -x : x, y };
+}
+
+export function describeTile(layout: Layout, name: string, { x, y, width, height }: Tile): string {
+  return label(layout, 'tile', { name, column: x + 1, row: y + 1, width, height });
+}
 
 /** The start and the length of a stretch that ends at `end`, and does not begin before 0. */
 function endingAt(end: number, length: number): [number, number] {
@@ -128,7 +144,7 @@ export class TileGesture implements Gesture {
   }
 
   #show(tiles = this.#tiles): void {
-    // Back where it began, the tile has disturbed nothing.
+    // If the tile is back where it began, so are all the others.
     if (sameRect(tiles[this.#index], this.#start[this.#index])) tiles = this.#start;
     if (tiles.every((tile, i) => sameRect(tile, this.#tiles[i]))) return;
     this.#tiles = tiles;

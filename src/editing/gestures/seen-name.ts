@@ -78,7 +78,7 @@ export function seenTitleOf(element: Element, isRendered: boolean): string | und
   return title && shortened(title);
 }
 
-/** What to call a child that can be moved. Its name is often a key, so what is seen comes before that. */
+/** What to call a child that can be moved. A `data-name` is often only a key, so its title comes first. */
 export function seenNameOf(layout: Layout, child: Child, isRendered: boolean): string {
   const { node, element } = child;
   const given = node.label ?? (element && ariaNameOf(element));

@@ -3,10 +3,9 @@ import type { Rect } from '../../core/node.js';
 import type { Point } from '../../core/rect.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
-import type { Gesture } from '../grips/gesture.js';
-import { label } from '../grips/grip-labels.js';
 import { orderField, orderOf } from '../state/places.js';
 import { state } from '../state/state.js';
+import { label, type Gesture } from './gesture.js';
 
 /**
  * Moves a child to another place in the order. The targets are the cells as they were at the start,

@@ -6,10 +6,16 @@ import { placeOnScreen } from '../../dom/sizes.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
 import type { Drag, Pointer } from '../drags/pointer.js';
-import { seenNameOf } from '../drags/seen-name.js';
 import { state, type Finish } from '../state/state.js';
-import type { Edge, Gesture, GestureType, Grip } from './gesture.js';
-import { label, type gripLabels } from './grip-labels.js';
+import {
+  label,
+  type gestureLabels,
+  type Edge,
+  type Gesture,
+  type GestureType,
+  type Handle,
+} from './gesture.js';
+import { seenNameOf } from './seen-name.js';
 
 /** The least that a tile is drawn at while its corner is dragged. */
 const SMALLEST = 24;
@@ -29,7 +35,7 @@ interface SessionListener {
   announce(text: string): void;
   /** The child has been let go. */
   ended(): void;
-  /** And it is known whether that stands. */
+  /** The page has accepted or refused the edit. */
   settled(kept: boolean): void;
 }
 
@@ -50,7 +56,7 @@ export class EditSession implements Drag {
 
   constructor(
     protected readonly layout: Layout,
-    readonly grip: Grip,
+    readonly handle: Handle,
     gesture: GestureType,
     listener: SessionListener,
   ) {
@@ -60,9 +66,9 @@ export class EditSession implements Drag {
       () => this.#resume(),
     );
     const { view } = layout;
-    this.gesture = new gesture(layout, grip.child);
-    this.name = seenNameOf(layout, grip.child, true);
-    this.start = view.rectAt(grip.child.index)!;
+    this.gesture = new gesture(layout, handle.child);
+    this.name = seenNameOf(layout, handle.child, true);
+    this.start = view.rectAt(handle.child.index)!;
     this.#height = heightOf(layout);
     const rects = view.arrangement.order.map((index) => view.rectAt(index)!);
     const { left, scaleX } = placeOnScreen(layout.frame);
@@ -81,12 +87,12 @@ export class EditSession implements Drag {
 
   /** Where the child will land, if that is in this layout. */
   get landing(): Rect | undefined {
-    return this.layout.view.rectAt(this.grip.child.index);
+    return this.layout.view.rectAt(this.handle.child.index);
   }
 
   select(selection: Selection): void {
     if (!this.held) return;
-    selection.loose = { child: this.grip.child, rect: this.held };
+    selection.loose = { child: this.handle.child, rect: this.held };
     // Tiles never overlap, so their slots need not follow the reading order until the drop.
     const { view, slots, tree } = this.layout;
     const rank = (index: number) => slots.get(tree.children[index]!)?.position ?? 0;
@@ -95,20 +101,23 @@ export class EditSession implements Drag {
   }
 
   show(scene: Scene): void {
-    const cell = scene.cells.find(({ child }) => child === this.grip.child);
+    const cell = scene.cells.find(({ child }) => child === this.handle.child);
     if (cell) cell.raised = true;
-    if (cell && this.held && this.grip.edge) cell.fit = undefined;
+    if (cell && this.held && this.handle.edge) cell.fit = undefined;
     // A flowing layout keeps its height meanwhile, so that the page does not jump.
     if (this.held) scene.height = Math.max(scene.height, this.#height);
   }
 
   /** Says that the child has been picked up, and what the keys now do. */
   introduce(canResize: boolean): void {
-    this.say(this.grip.edge ? 'grabbedCorner' : canResize ? 'grabbedTile' : 'grabbed', this.place);
+    this.say(
+      this.handle.edge ? 'grabbedCorner' : canResize ? 'grabbedTile' : 'grabbed',
+      this.place,
+    );
   }
 
   move({ offset, origin }: Pointer): void {
-    const { child, edge } = this.grip;
+    const { child, edge } = this.handle;
     const rect = edge ? this.#resizedBy(offset, edge) : this.movedBy(offset);
     this.gesture.dragTo(rect, { x: origin.x + offset.x, y: origin.y + offset.y }, edge);
     if (this.held && !edge) this.layout.carry(child, rect);
@@ -142,7 +151,7 @@ export class EditSession implements Drag {
   protected close(kind?: Gesture['change']): boolean {
     this.#listener.ended();
     this.layout.request('state');
-    return this.#finish(kind, this.grip.child);
+    return this.#finish(kind, this.handle.child);
   }
 
   /** Where the child is now, in words. */
@@ -154,7 +163,7 @@ export class EditSession implements Drag {
     this.#listener.announce(text);
   }
 
-  protected say(key: keyof typeof gripLabels, ...more: string[]): void {
+  protected say(key: keyof typeof gestureLabels, ...more: string[]): void {
     this.announce([label(this.layout, key, { name: this.name }), ...more].join(' '));
   }
 
@@ -168,10 +177,10 @@ export class EditSession implements Drag {
     };
   }
 
-  /** Goes on among children that have changed, unless this one has gone or been locked. */
+  /** The page has changed the children. Returns false if this one has gone or been locked. */
   #resume(): boolean {
     const { layout } = this;
-    const { child, edge } = this.grip;
+    const { child, edge } = this.handle;
     const rect = layout.tree.has(child) && !child.node.locked && layout.view.rectAt(child.index);
     if (!rect) return false;
     // A child that is being moved stays under the pointer, and one that is resized in its cell.

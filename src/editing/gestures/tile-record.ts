@@ -1,6 +1,6 @@
 import { amountOf } from '../../core/length.js';
 import { DASHBOARD_COLUMNS } from '../../core/limits.js';
-import type { Tile } from '../../core/mode.js';
+import type { Tile, TileRules } from '../../core/mode.js';
 import { repeatAmongAll } from '../../core/modes/dashboard/tile-edits.js';
 import { followsContent, tilesOf } from '../../core/modes/dashboard/tiles-of.js';
 import type { LayoutNode } from '../../core/node.js';
@@ -9,7 +9,10 @@ import type { Layout } from '../../engine/feature.js';
 import { applyEdits, filterOf } from '../state/apply-edits.js';
 import { editsAt, type Edits } from '../state/edits.js';
 import { state } from '../state/state.js';
-import { rulesOf } from './tile-aim.js';
+
+export function rulesOf({ view, options }: Layout): TileRules {
+  return { ...view.arrangement.tracks!, collision: options.collision };
+}
 
 /** If some children are hidden: the tiles that all would have if none were. */
 function unfilteredTiles(layout: Layout): Tile[] | undefined {
@@ -28,7 +31,7 @@ function columnsOfMain(node: LayoutNode, keys: string[], { children }: Edits): n
   }, 0);
 }
 
-/** The part of the draft for the dashboard's present columns. Fewer than its main ones have their own. */
+/** The draft's edits for the present number of columns. A narrowed dashboard has a set of its own. */
 export function arrangementIn(layout: Layout): Edits {
   const { node, keys } = layout.tree;
   const { columns } = layout.view.arrangement.tracks!;
@@ -40,7 +43,7 @@ export function arrangementIn(layout: Layout): Edits {
   return isNarrow ? editsAt(draft, 'columns', String(columns)) : draft;
 }
 
-/** Writes the steps of one gesture into the state, where they spoil no other arrangement. */
+/** Writes the steps of one gesture into the state, for the present columns and filter alone. */
 export class TileRecord {
   readonly #layout: Layout;
   readonly #arrangement: Edits;
@@ -89,7 +92,7 @@ export class TileRecord {
     if (all) this.#writeFiltered(shown, all);
   }
 
-  /** Keeps the tiles on screen too, unless hiding the others leaves them so anyway. */
+  /** Saves the filtered arrangement too, unless it follows from the whole one. */
   #writeFiltered(shown: readonly Tile[], all: readonly Tile[]): void {
     const { tree, view } = this.#layout;
     const { tiles } = tilesOf(this.#layout.use(state).applyTo(tree.node, view.outerRoom.width));

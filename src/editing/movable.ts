@@ -1,6 +1,10 @@
-import { isInteractive, pathBelow } from '../../controls/targets.js';
-import { styleOf } from '../../dom/elements.js';
-import { hasHandle, movesChildren } from '../grips/own-handles.js';
+import { isInteractive, pathBelow } from '../controls/targets.js';
+import { styleOf } from '../dom/elements.js';
+import type { Feature, Layout, Plugin } from '../engine/feature.js';
+import { ReorderGesture } from './gestures/reorder-gesture.js';
+import { TileGesture } from './gestures/tile-gesture.js';
+import { handles, type Offer } from './handles/handles.js';
+import { hasOwnHandle, ownHandleAt } from './handles/own-handles.js';
 
 /** What charts and maps draw on. They have drags of their own. */
 const DRAWING = 'canvas, svg, [role=application]';
@@ -30,23 +34,48 @@ function isOnScrollbar({ offsetX, offsetY }: PointerEvent, element: Element): bo
   return !!scrolls && (offsetX < 0 || offsetX > clientWidth || offsetY > clientHeight);
 }
 
-/** The child's own handle, if an event is on it and not on a control inside it. */
-export function handleAt(event: Event, child: Element): Element | undefined {
-  const path = [...pathBelow(event, child), child];
-  const at = path.findIndex((element) => element.hasAttribute('data-handle'));
-  const taken = path.slice(0, at).some(isInteractive) || path.slice(at + 1).some(movesChildren);
-  return taken ? undefined : path[at];
-}
-
 /**
  * Whether a press in a child may drag it, which it does where it has no other use. A child that is
  * itself a link or a button may be dragged too, since a press that does not move stays a click.
  */
-export function isFreePress(event: PointerEvent, child: Element): boolean {
+function isBlankPress(event: PointerEvent, child: Element): boolean {
   const inside = pathBelow(event, child);
   const target = inside[0] ?? child;
   const isField = child.matches('input, select, textarea, [contenteditable], [controls]');
   const isDrawing = [...inside, child].some((element) => element.matches(DRAWING));
-  const used = isField || isDrawing || inside.some(isInteractive) || hasHandle(child);
+  const used = isField || isDrawing || inside.some(isInteractive) || hasOwnHandle(child);
   return !used && !isOnText(event, target) && !isOnScrollbar(event, target);
 }
+
+/** For each way to hold a `data-handle`, the elements on which that has no other meaning. */
+const OWN_HANDLES = {
+  handle: '*',
+  key: 'button, [role=button]',
+  click: ':not(a[href], summary, label, input, select, textarea)',
+};
+
+export function offerToMove(layout: Layout): Offer {
+  return {
+    gesture() {
+      const { tracks, positioned } = layout.view.arrangement;
+      if (!layout.options.movable) return undefined;
+      if (tracks) return TileGesture;
+      return positioned ? undefined : ReorderGesture;
+    },
+    holds(hold, event, child) {
+      if (hold === 'blank') return isBlankPress(event as PointerEvent, child);
+      return !!ownHandleAt(event, child)?.matches(OWN_HANDLES[hold]);
+    },
+  };
+}
+
+function attach(layout: Layout): Plugin {
+  layout.use(handles).offer('move', offerToMove(layout));
+  return {};
+}
+
+/** The visitor can reorder the children, or move dashboard tiles. */
+export const movable: Feature = {
+  name: 'movable',
+  attach,
+};
