@@ -189,12 +189,12 @@ export class Overlay implements Inspected {
       grabbed: !!active,
       edged,
     });
-    const parts = [
-      edged ? edgeHandles() : nothing,
-      move ? this.#button('move') : nothing,
-      resize ? this.#button('resize') : nothing,
-    ];
-    this.element = this.#renderControl(html`<div class=${classes}>${parts}</div>`);
+    const edges = edged ? edgeHandles() : nothing;
+    const mover = move ? this.#button('move') : nothing;
+    const resizer = resize ? this.#button('resize') : nothing;
+    this.element = this.#renderControl(
+      html`<div class=${classes}>${edges}${mover}${resizer}</div>`,
+    );
   }
 
   #button(action: Action) {

@@ -10,6 +10,9 @@ import { Panes, withSplitters } from './panes.js';
 import { Splitter, splitterStyles, type Siblings } from './splitter.js';
 import { stepStyles } from './step-buttons.js';
 
+/** Splitters have their own listeners, but the engine orders controls only in a scene with handlers. */
+const NO_HANDLERS = {};
+
 /** Each box's row or column, by the box's id. */
 function rowsOf({ boxes = [] }: Box, rows = new Map<Box['id'], Box[]>()): typeof rows {
   for (const box of boxes) rowsOf(box, rows.set(box.id, boxes));
@@ -41,11 +44,12 @@ class Splitters implements Plugin, Siblings {
       task.node = { ...task.node, children, sizes };
   }
 
-  show({ cells }: Scene): void {
+  show({ cells, handlers }: Scene): void {
     const layout = this.#layout;
     const { splits, sequence } = layout.view.arrangement;
     this.shown = [];
     if (!layout.options.resizable || !splits) return;
+    handlers.push(NO_HANDLERS);
 
     const rows = rowsOf(boxesOf(layout.view));
     // The splits inside a collapsed region have no length.
