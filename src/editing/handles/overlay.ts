@@ -1,6 +1,4 @@
-import { classMap } from 'lit/directives/class-map.js';
-import { html, nothing } from 'lit/html.js';
-import { controlRenderer, type RenderControl } from '../../controls/template.js';
+import { create, setAttributes } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { covers, obstaclesIn, riseAbove, stepAside, type Inspected } from '../clearance.js';
@@ -54,11 +52,15 @@ export const handleStyles = `
 }
 @media print { .handles { display: none !important } }`;
 
-export type Action = 'move' | 'resize';
+const ACTIONS = ['move', 'resize'] as const;
+export type Action = (typeof ACTIONS)[number];
 
 export const actionOf = ({ edge }: Handle): Action => (edge ? 'resize' : 'move');
 
-/** The sides and corners that `resize-from="edges"` adds, by their class. */
+/**
+ * The handles that `resize-from="edges"` adds, by their class. They are for a pointer alone: moving
+ * and resizing by keyboard reach every place that they do.
+ */
 const EDGES = new Map<string, Edge>([
   ['top', { x: 0, y: -1 }],
   ['bottom', { x: 0, y: 1 }],
@@ -68,10 +70,6 @@ const EDGES = new Map<string, Edge>([
   ['top end', { x: 1, y: -1 }],
   ['bottom start', { x: -1, y: 1 }],
 ]);
-
-/** These are for a pointer alone: moving and resizing by keyboard reach every place that they do. */
-const edgeHandles = () =>
-  [...EDGES.keys()].map((sides) => html`<div part="edge-handle" class=${sides}></div>`);
 
 /** A handle's sizes, largest first. The slim one fits in a card's padding. */
 const FITS = [undefined, 'small', 'slim'];
@@ -87,32 +85,27 @@ interface Wanted extends Record<Action, boolean> {
   active?: Action;
 }
 
-const overlays = new WeakMap<Element, Overlay>();
+const childOfOverlay = new WeakMap<Element, Child>();
 
 /** The handle of ours that an element is, if any. */
 export function handleOf(target: EventTarget | null): Handle | undefined {
   const element = target as Element | null;
-  const child = overlays.get(element?.parentElement as Element)?.child;
+  const child = childOfOverlay.get(element?.parentElement as Element);
   if (!element || !child) return undefined;
   const isCorner = element.matches('[part~=resize-handle]');
   return { child, edge: isCorner ? CORNER : EDGES.get(element.className) };
 }
 
-/** A see-through box over a cell, with the handles that move and resize its child. */
+/**
+ * A see-through box over a cell, with the handles that move and resize its child. There is one for
+ * each cell, so like a slot it is no template: that made 1,000 tiles about 7% slower to mount.
+ */
 export class Overlay implements Inspected {
-  element!: HTMLElement;
-  /** The child's content leaves the move handle no room, so it is shown only on request. */
-  isCrowded = false;
+  readonly element: HTMLElement;
   readonly #layout: Layout;
-  readonly #renderControl: RenderControl;
-  #wanted!: Wanted;
+  readonly #buttons: Partial<Record<Action, HTMLElement>> = {};
+  #edges: HTMLElement[] = [];
   #inputs: unknown[] = [];
-  #name = '';
-  /** The child has a `data-handle`, so our move handle is shown only on request. */
-  #hasOwnHandle = false;
-  /** The child's own children have handles, so its move handle keeps out of their corner. */
-  #isOuter = false;
-  #isHovered = false;
   #stopRevealing?: () => void;
 
   constructor(
@@ -120,7 +113,13 @@ export class Overlay implements Inspected {
     readonly child: Child,
   ) {
     this.#layout = layout;
-    this.#renderControl = controlRenderer(layout.host);
+    this.element = create(layout.host, 'div', { class: 'handles' });
+    childOfOverlay.set(this.element, child);
+  }
+
+  /** The child's content leaves the move handle no room, so it is shown only on request. */
+  get isCrowded(): boolean {
+    return this.element.classList.contains('crowded');
   }
 
   get isRevealed(): boolean {
@@ -129,89 +128,85 @@ export class Overlay implements Inspected {
 
   /** Returns the element, with these handles in it. */
   update(wanted: Wanted): Element {
+    const { element, child } = this;
+    const { root, options } = this.#layout;
+    this.#setEdges(wanted.resize && options.resizeFrom === 'edges');
     // This runs for every cell in each frame of a resize, which must not pay for reading its content.
-    const inputs = [this.#layout.root.tree.node, wanted.move, wanted.resize, wanted.active];
-    if (inputs.every((input, i) => input === this.#inputs[i])) return this.element;
+    const inputs = [root.tree.node, wanted.move, wanted.resize, wanted.active];
+    if (inputs.every((input, i) => input === this.#inputs[i])) return element;
     this.#inputs = inputs;
-    this.#wanted = wanted;
-    this.#hasOwnHandle = hasOwnHandle(this.child.element!);
-    this.#isOuter = movesChildren(this.child.element!);
+    element.classList.toggle('quiet', hasOwnHandle(child.element!));
+    element.classList.toggle('outer', movesChildren(child.element!));
+    element.classList.toggle('grabbed', !!wanted.active);
+    for (const action of ACTIONS) this.#setButton(action, wanted);
     this.rename(!!wanted.active);
-    overlays.set(this.element, this);
-    return this.element;
+    return element;
   }
 
   /** Reads the child's name again, since not every change to its text is observed. */
   rename(isRendered = true): void {
-    this.#name = seenNameOf(this.#layout, this.child, isRendered);
-    this.#render();
+    const name = seenNameOf(this.#layout, this.child, isRendered);
+    for (const action of ACTIONS) {
+      const button = this.#buttons[action];
+      if (button) setAttributes(button, { 'aria-label': label(this.#layout, action, { name }) });
+    }
   }
 
   inspect(): void {
     const { child, element } = this;
     if (!element.isConnected || !child.element || this.#layout.slots.get(child)?.raised) return;
-    this.isCrowded = !this.#fitHandles(child.element);
+    element.classList.toggle('crowded', !this.#fitHandles(child.element));
     this.rename();
   }
 
   hover(isHovered: boolean): void {
-    this.#isHovered = isHovered;
-    this.#render();
+    this.element.classList.toggle('hovered', isHovered);
   }
 
   /** Shows a move handle that is otherwise hidden, until the visitor turns to something else. */
   reveal(): void {
-    this.#stopRevealing = whenLeft([this.element], () => this.conceal());
     this.inspect();
-    this.#render();
+    this.element.classList.add('revealed');
+    this.#stopRevealing = whenLeft([this.element], () => this.conceal());
   }
 
   conceal(): void {
     this.#stopRevealing?.();
     this.#stopRevealing = undefined;
-    this.#render();
+    this.element.classList.remove('revealed');
   }
 
   focus(action: Action): void {
-    this.#buttonTo(action)?.focus();
+    this.#buttons[action]?.focus();
   }
 
-  #render(): void {
-    const { move, resize, active } = this.#wanted;
-    const edged = resize && this.#layout.options.resizeFrom === 'edges';
-    const classes = classMap({
-      handles: true,
-      quiet: this.#hasOwnHandle,
-      outer: this.#isOuter,
-      crowded: this.isCrowded,
-      hovered: this.#isHovered,
-      revealed: this.isRevealed,
-      grabbed: !!active,
-      edged,
+  #setEdges(edged: boolean): void {
+    if (edged === this.#edges.length > 0) return;
+    const { element } = this;
+    for (const edge of this.#edges) edge.remove();
+    const sides = edged ? [...EDGES.keys()] : [];
+    this.#edges = sides.map((it) => create(element, 'div', { part: 'edge-handle', class: it }));
+    element.prepend(...this.#edges);
+    element.classList.toggle('edged', edged);
+  }
+
+  #setButton(action: Action, wanted: Wanted): void {
+    const buttons = this.#buttons;
+    if (!wanted[action]) {
+      buttons[action]?.remove();
+      buttons[action] = undefined;
+      return;
+    }
+    const button = (buttons[action] ??= create(this.element, 'button', { type: 'button' }));
+    const isActive = wanted.active === action;
+    setAttributes(button, {
+      part: `handle ${action}-handle${isActive ? ' active' : ''}`,
+      'aria-pressed': String(isActive),
+      // One tab stop per tile: Shift and the arrow keys resize from the move handle.
+      tabindex: action === 'resize' && wanted.move ? -1 : 0,
     });
-    const edges = edged ? edgeHandles() : nothing;
-    const mover = move ? this.#button('move') : nothing;
-    const resizer = resize ? this.#button('resize') : nothing;
-    this.element = this.#renderControl(
-      html`<div class=${classes}>${edges}${mover}${resizer}</div>`,
-    );
-  }
-
-  #button(action: Action) {
-    const isActive = this.#wanted.active === action;
-    // One tab stop per tile: Shift and the arrow keys resize from the move handle.
-    const isTabStop = action === 'move' || !this.#wanted.move;
-    return html`<button
-      type="button"
-      part="handle ${action}-handle${isActive ? ' active' : ''}"
-      aria-label=${label(this.#layout, action, { name: this.#name })}
-      aria-pressed=${isActive}
-      tabindex=${isTabStop ? 0 : -1}
-    ></button>`;
-  }
-
-  #buttonTo(action: Action): HTMLElement | null {
-    return this.element.querySelector(`[part~=${action}-handle]`);
+    const next = action === 'move' ? buttons.resize : undefined;
+    if (!button.parentNode) this.element.insertBefore(button, next ?? null);
   }
 
   /**
@@ -219,7 +214,7 @@ export class Overlay implements Inspected {
    * there is such a place for the move handle.
    */
   #fitHandles(content: Element): boolean {
-    const [move, resize] = [this.#buttonTo('move'), this.#buttonTo('resize')];
+    const { move, resize } = this.#buttons;
     const obstacles = obstaclesIn([content], true);
     const { text } = obstacles;
     const taken = [...obstacles.targets, ...obstacles.scrollbars];
