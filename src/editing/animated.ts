@@ -38,13 +38,13 @@ class Glide {
   }
 
   get isRunning(): boolean {
-    return this.#animation.playState === 'running';
+    return this.#animation?.playState === 'running';
   }
 
   /** Returns where the element was on screen, unless it had arrived. */
   stop(): Look | undefined {
-    const progress = this.#animation.effect?.getComputedTiming().progress;
-    this.#animation.cancel();
+    const progress = this.#animation?.effect?.getComputedTiming().progress;
+    this.#animation?.cancel();
     if (progress == null) return this.#stoppedAt;
     const to: Look = this.to;
     const mix = (field: keyof Look) =>
