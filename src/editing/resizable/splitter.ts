@@ -138,6 +138,7 @@ export class Splitter implements Inspected {
     const [min, max] = rangeOf(split);
     const percent = (length: number) =>
       Math.round((length / (before.length + after.length || 1)) * 100);
+    // No id can cross a shadow root. Without `ariaControlsElements`, the label still names the pane.
     const pane = this.#follows.element;
     this.element = this.#renderControl(
       html`<div
