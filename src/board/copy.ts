@@ -1,5 +1,5 @@
 import { isRecord } from '../core/faults.js';
-import type { Origin } from './plan/arrivals.js';
+import type { Origin } from './plan/list.js';
 
 /** The attributes that hold ids, with spaces between them. */
 const ID_LISTS =

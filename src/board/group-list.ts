@@ -3,17 +3,24 @@ import { setAttributes } from '../dom/elements.js';
 import type { Parent } from '../dom/resequence.js';
 import { countsOf, type Names } from '../editing/state/counted-keys.js';
 import type { Edits } from '../editing/state/edits.js';
-import { state } from '../editing/state/state.js';
+import { state, type KeySource } from '../editing/state/state.js';
 import type { Layout } from '../engine/feature.js';
 import { items as itemCells } from '../items/items.js';
 import { uniqueKeys, type Child } from '../markup/child.js';
-import { itemsChange, MarkupChanges } from './page-changes.js';
+import { MarkupChanges, unmarkedChange } from './page-changes.js';
 import { follow, type PageChange } from './plan/follow.js';
-import { giveKeys } from './plan/keys.js';
-import { isHere, isOwn, isPages, type Entry, type Found, type List } from './plan/list.js';
+import {
+  giveKeys,
+  isHere,
+  isOwn,
+  isPages,
+  type Entry,
+  type Found,
+  type List,
+} from './plan/list.js';
 import type { Outcome } from './plan/take-steps.js';
 
-/** These hold the key of an element that has arrived, to know it in a page restored from its HTML. */
+/** These mark an element that has arrived with its key, to know it in a page restored from its HTML. */
 const [COPY, MOVED] = ['data-copy-key', 'data-moved-key'] as const;
 
 function mark({ content, origin, key }: Entry): void {
@@ -33,12 +40,12 @@ function withArrivalsLast(children: readonly Child[], entries: readonly Entry[])
   return children.filter((_, i) => isOwn(entries[i]!)).concat(arrivals);
 }
 
-/** A layout as a list of its group: it keeps the entries up with the page, and the page with them. */
-export class GroupList implements List {
+/** A layout as a list of its group. It reads its entries from the host, and writes them back. */
+export class GroupList implements List, KeySource {
   name = '';
   entries: Entry[] = [];
   keepsKeys = false;
-  /** The page's children, when they last had the keys that a new visit would give them. */
+  /** The names of the page's children, when they last had the keys that a new visit would give them. */
   names: Names = [];
   counts = countsOf([]);
   readonly formerKeys = new Map<string, string>();
@@ -49,12 +56,16 @@ export class GroupList implements List {
   #itemsVersion = 0;
 
   constructor(readonly layout: Layout) {
-    this.#markup = new MarkupChanges(layout.host, () => layout.request('source'));
+    this.#markup = new MarkupChanges(layout.host);
     layout.use(itemCells);
   }
 
   get edits(): Edits | undefined {
     return this.layout.use(state).edits;
+  }
+
+  get childrenVary(): boolean {
+    return !!this.layout.options.moveGroup;
   }
 
   get hasItems(): boolean {
@@ -76,13 +87,14 @@ export class GroupList implements List {
       const before = this.entries.filter((it) => it.isItem === isItem);
       const now = found.filter((it) => it.isItem === isItem);
       const change = this.#changeOf(isItem, before, now);
-      if (change.isAnew && before.length) this.keepsKeys = false;
-      return follow(before, now, change, (away, child) => this.#isSame(away, child));
+      if (change === 'replaced' && before.length) this.keepsKeys = false;
+      return follow(before, now, change);
     });
     this.entries = parts.flat();
     giveKeys(this);
     this.keepsKeys ||= !this.entries.every(isOwn);
     this.#count();
+    this.#updateMarkers();
 
     const here = this.entries.filter(isHere);
     children.forEach((child, i) => (child.key = found[i]!.name));
@@ -103,6 +115,8 @@ export class GroupList implements List {
     const here = this.entries.filter(isHere);
     for (const { content, isItem } of dropped)
       if (!isItem && (content as Element).parentNode === host) (content as Element).remove();
+    // The marker is put back after the cards.
+    this.#markup.setMarked(false);
     let next: Element | null = null;
     for (const entry of here.filter(({ isItem }) => !isItem).reverse()) {
       const element = entry.content as Element;
@@ -117,7 +131,13 @@ export class GroupList implements List {
     const items = here.filter(({ isItem }) => isItem).map(({ content }) => content);
     if (items.length !== this.#items.length || items.some((item, i) => item !== this.#items[i]))
       layout.use(itemCells).given.replace(items);
+    this.#updateMarkers();
     layout.request('source');
+  }
+
+  #updateMarkers(): void {
+    this.#markup.setMarked(this.keepsKeys && this.entries.some(({ isItem }) => !isItem));
+    this.layout.use(itemCells).given.setMarked(this.keepsKeys);
   }
 
   #count(): void {
@@ -131,28 +151,23 @@ export class GroupList implements List {
 
   /** Only what has changed is read again, so a child may still have the key that we gave it. */
   #found({ own, element, item, key, otherKey, node }: Child): Found {
-    if (!own && !this.#itemNames.has(node)) this.#itemNames.set(node, key);
-    if (!own) return { content: item, isItem: true, name: this.#itemNames.get(node), otherKey };
-    const name = node.name ?? (element!.getAttribute('id') || undefined);
-    const mark = element!.getAttribute(COPY) ?? element!.getAttribute(MOVED) ?? undefined;
-    return { content: element, isItem: false, name, mark };
+    if (own) {
+      const id = element!.getAttribute('id') || undefined;
+      const mark = element!.getAttribute(COPY) ?? element!.getAttribute(MOVED) ?? undefined;
+      return { content: element, isItem: false, id, name: node.name ?? id, mark };
+    }
+    if (!this.#itemNames.has(node)) this.#itemNames.set(node, key);
+    const name = this.#itemNames.get(node);
+    const hasItemKey = this.layout.use(itemCells).properties.itemKey != null;
+    const id = isRecord(item) && item.id != null ? String(item.id) : undefined;
+    return { content: item, isItem: true, id: hasItemKey ? name : id, name, otherKey };
   }
 
   #changeOf(isItem: boolean, before: Entry[], found: Found[]): PageChange {
     if (!isItem) return this.#markup.take(before.filter(isHere), found);
     const { given } = this.layout.use(itemCells);
-    if (given.version === this.#itemsVersion) return {};
+    if (given.version === this.#itemsVersion) return 'extended';
     this.#itemsVersion = given.version;
-    return itemsChange(before, found, given);
-  }
-
-  /** An `id` or an `itemKey` says which child it is, where a name only says what it is called. */
-  #isSame({ content: old }: Entry, { content, isItem }: Found): boolean {
-    if (!isItem) {
-      const [a, b] = [old, content] as [Element, Element];
-      return !!a.id && a.id === b.id && a.textContent === b.textContent;
-    }
-    const hasId = isRecord(old) && isRecord(content) && old.id != null && old.id === content.id;
-    return hasId || this.layout.use(itemCells).properties.itemKey != null;
+    return given.isMarked ? 'edited' : unmarkedChange(before, found);
   }
 }

@@ -6,13 +6,11 @@ import { pointIn, type Pointer } from '../editing/drags/pointer.js';
 import { EditSession } from '../editing/grips/edit-session.js';
 import { grips } from '../editing/grips/grips.js';
 import type { Scene } from '../engine/place/scene.js';
-import { carryOut } from './carry-out.js';
-import { layoutTowards } from './destinations.js';
-import { label, titleOf } from './group-labels.js';
+import { carryOut } from './group.js';
 import type { Incoming } from './incoming.js';
-import { Lift } from './lift.js';
-import { StandIn } from './stand-in.js';
-import { onScreen, Target } from './target.js';
+import { Lift, StandIn } from './lift.js';
+import { label, titleOf } from './list-names.js';
+import { layoutTowards, onScreen, Target } from './target.js';
 import { Transfer } from './transfer.js';
 
 const PAGES = new Map([

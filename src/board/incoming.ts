@@ -10,7 +10,7 @@ import { create } from '../dom/elements.js';
 import type { Course } from '../editing/grips/gesture.js';
 import { label } from '../editing/grips/grip-labels.js';
 import { aimOf, describeTile, stepOf } from '../editing/grips/tile-aim.js';
-import { timeToAnswer } from '../editing/state/answer.js';
+import { timeToAnswer } from '../editing/state/controlled.js';
 import type { Layout } from '../engine/feature.js';
 
 /** The positions that a new child may take. Locked children at the ends are a header and a footer. */
@@ -29,10 +29,10 @@ export class Incoming implements Course {
   /** Its cell, and its position among the children on screen. */
   cell?: Cell;
   position = Infinity;
-  /** In a dashboard: where it is aimed, and all the tiles with its own last, as if it were not. */
+  /** In a dashboard: where it is aimed, and all the tiles before it is moved there, its own last. */
   #aim?: Point;
   #tiles: Tile[] = [];
-  /** Elsewhere: the cells with its own last, and which of them it may have. */
+  /** In other modes: the positions that it may take, and their cells. */
   #open: { position: number; cell: Cell }[] = [];
   /** The keys of the children on screen, when it was last arranged among them. */
   #keys: string[] = [];

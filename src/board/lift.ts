@@ -1,5 +1,41 @@
 import type { Rect } from '../core/node.js';
+import { create } from '../dom/elements.js';
 import { sizeOf } from '../dom/sizes.js';
+import { ownElements } from '../markup/child.js';
+import { copyElement, setFields } from './copy.js';
+
+const LIVE = ['move-group', 'data-move-group', 'persist', 'data-persist'];
+
+/** A clone of a palette's child, in its cell while the child itself follows the pointer. */
+export class StandIn {
+  readonly slot: HTMLSlotElement;
+  readonly #clone: Element;
+
+  constructor(host: Element, child: Element) {
+    this.slot = create(host, 'slot', {
+      class: 'stand-in made',
+      'aria-hidden': 'true',
+      tabindex: '-1',
+    });
+    this.#clone = copyElement(child, { key: '' });
+    setFields(this.#clone, child);
+    // It is a picture: a list in it takes no child, and a layout in it saves nothing.
+    for (const element of [this.#clone, ...this.#clone.querySelectorAll('*')])
+      for (const name of LIVE) element.removeAttribute(name);
+    ownElements.set(this.#clone, true);
+    host.append(this.#clone);
+  }
+
+  /** Call once the slot is on screen. */
+  fill(): void {
+    if (!this.#clone.assignedSlot) this.slot.assign(this.#clone);
+  }
+
+  remove(): void {
+    ownElements.set(this.#clone, false);
+    this.#clone.remove();
+  }
+}
 
 /** A lifted slot stands at the viewport's corner, and a transform takes it from there. */
 export const liftStyles = `

@@ -1,9 +1,22 @@
-import { ariaNameOf } from '../controls/labels.js';
+import { ariaNameOf, labelsFrom } from '../controls/labels.js';
 import { setAttributes } from '../dom/elements.js';
 import type { Handlers } from '../dom/listen.js';
 import { seenTitleOf } from '../editing/drags/seen-name.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
-import { groupOf } from './members.js';
+import { groupOf } from './group.js';
+
+export const groupLabels = {
+  otherLayouts: 'Arrow keys, Page Up and Page Down also take it to other lists.',
+  inLayout: 'In {layout}.',
+  unnamedLayout: 'list {position}',
+};
+
+export const label = labelsFrom(groupLabels);
+
+/** What to call a layout, which is at `position` in its group. */
+export function titleOf(layout: Layout, position: number): string {
+  return listNameOf(layout) ?? label(layout, 'unnamedLayout', { position });
+}
 
 const HEADING = 'h1, h2, h3, h4, h5, h6';
 /** How many elements around a list may be its column. */

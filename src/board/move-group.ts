@@ -1,19 +1,18 @@
 import type { Gesture } from '../editing/grips/gesture.js';
 import { grips } from '../editing/grips/grips.js';
 import { movable, offerToMove } from '../editing/movable/movable.js';
-import type { Names } from '../editing/state/counted-keys.js';
+import { state } from '../editing/state/state.js';
 import type { Change } from '../engine/changes.js';
 import type { Task } from '../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 import type { Scene } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
-import { carryOutSoon } from './carry-out.js';
 import { EMPTY_HEIGHT } from './empty-height.js';
 import { GroupList } from './group-list.js';
 import { GroupSession } from './group-session.js';
+import { carryOutSoon, members, type Member } from './group.js';
 import type { Incoming } from './incoming.js';
 import { liftStyles } from './lift.js';
-import { members, type Member } from './members.js';
 
 /** The gesture of a child that can leave its layout, but has nowhere to go within it. */
 class Stay implements Gesture {
@@ -33,7 +32,8 @@ class GroupMember implements Plugin, Member {
 
   constructor(readonly layout: Layout) {
     this.list = new GroupList(layout);
-    // Its offer must come first, to give way to this one.
+    layout.use(state).keySource = this.list;
+    // `movable` must make its offer first, since the later one replaces it.
     layout.use(movable);
     const offer = offerToMove(layout);
     const gesture = () => {
@@ -42,19 +42,6 @@ class GroupMember implements Plugin, Member {
       return palette ? Stay : (offer.gesture() ?? (layout.options.movable ? Stay : undefined));
     };
     layout.use(grips).offer('move', { ...offer, gesture, session: GroupSession });
-  }
-
-  /** Other lists' states go by the keys that this one's children had, so those must not shift. */
-  get keepsKeys(): boolean {
-    return this.list.keepsKeys;
-  }
-
-  get names(): Names {
-    return this.list.names;
-  }
-
-  get childrenVary(): boolean {
-    return !!this.layout.options.moveGroup;
   }
 
   read(children: readonly Child[]): readonly Child[] {

@@ -10,7 +10,6 @@ import {
   type LayoutState,
 } from '../editing/state/edits.js';
 import type { ChildChange, Place } from '../editing/state/events.js';
-import { namesIn } from '../editing/state/key-watch.js';
 import { snapshotOf } from '../editing/state/open-edit.js';
 import {
   movesBetween,
@@ -24,14 +23,21 @@ import { state } from '../editing/state/state.js';
 import type { Layout } from '../engine/feature.js';
 import type { Child } from '../markup/child.js';
 import { emit } from '../markup/events.js';
-import { isPagesToMove } from './carry-out.js';
 import { setFields } from './copy.js';
 import type { GroupList } from './group-list.js';
+import { isPagesToMove, members, namedLists } from './group.js';
 import type { Incoming } from './incoming.js';
-import { members, namedLists } from './members.js';
-import { arrivalsIn, idOf, nextArrival, recordsIn } from './plan/arrivals.js';
-import { keysOf } from './plan/keys.js';
-import { countFor, isHere, isOwn, isPages } from './plan/list.js';
+import {
+  arrivalsIn,
+  countFor,
+  idOf,
+  isHere,
+  isOwn,
+  isPages,
+  keysOf,
+  nextArrival,
+  recordsIn,
+} from './plan/list.js';
 import { widestSize, writeWiderPlaces } from './wider-places.js';
 
 /** `keys` with `key` before `next`, or else last. */
@@ -63,7 +69,7 @@ export class Transfer {
   readonly #newKey: string;
   readonly #isNewThere: boolean;
   readonly #arrival: Arrival;
-  /** The places of the target's children without it, its own, and theirs that make way. */
+  /** The places in the target before the drop, the child's place, and the moves that make room. */
   readonly #before: ReadonlyMap<string, Place>;
   readonly #place: Place;
   readonly #changes: ChildChange[];
@@ -92,7 +98,7 @@ export class Transfer {
     this.#changes = movesBetween(to, this.#before, places);
   }
 
-  /** It is only reported, and the page moves the child if it will. */
+  /** True if the drop is only reported, and it is for the page to move the child. */
   get isForPage(): boolean {
     const { from, child } = this;
     const mustStay = !from.options.palette && isPagesToMove(from, child.own && child.element);
@@ -182,7 +188,7 @@ export class Transfer {
     this.#write();
     // A page that adds the child itself changes their number.
     if (this.isForPage) draft.counts = undefined;
-    else noteCounts(draft, namesIn(this.#to));
+    else noteCounts(draft, this.#to.use(state).names);
     const result = toState(draft);
     replaceInner(draft, before);
     return result;
@@ -218,7 +224,7 @@ export class Transfer {
     Object.assign(editsAt(arrangement, 'children', this.#newKey), { x, y, width, height: rows });
   }
 
-  /** It gets a place in the other order too, which later edits of this one then leave alone. */
+  /** The child is put in both orders, wide and stacked, so that editing one never moves it in the other. */
   #writeOrder(): void {
     const { tree, options } = this.#to;
     const { draft } = this.#to.use(state);

@@ -23,18 +23,8 @@ function overridesFor(sample: Element): PropertyDescriptorMap {
       return result;
     },
   });
-  const innerHTML: PropertyDescriptor & ThisType<Element> = {
-    configurable: true,
-    get() {
-      return Reflect.get(Object.getPrototypeOf(this), 'innerHTML', this);
-    },
-    set(html: unknown) {
-      Reflect.set(Object.getPrototypeOf(this), 'innerHTML', html, this);
-      listeners.get(this)?.();
-    },
-  };
   const known = METHODS.filter((name) => name in sample);
-  return { ...Object.fromEntries(known.map((name) => [name, method(name)])), innerHTML };
+  return Object.fromEntries(known.map((name) => [name, method(name)]));
 }
 
 /** Calls `listener` as soon as one of the host's own methods has added to it. Observers wait. */

@@ -1,4 +1,4 @@
-import type { groupLabels } from '../board/group-labels.js';
+import type { groupLabels } from '../board/list-names.js';
 import type { chartLabels } from '../chart/chart-labels.js';
 import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
 import type { filterLabels } from '../chart/filters/filter-labels.js';

@@ -62,8 +62,7 @@ export class ItemCells implements Plugin {
 
   /** A script's items, or else those that another feature provides. */
   get items(): unknown {
-    this.given.noteRead(this.properties);
-    return this.#items;
+    return this.given.readBack(this.properties.items ?? this.#provided);
   }
 
   get #items(): unknown {

@@ -76,7 +76,9 @@ for (const [kind, page] of Object.entries(pages)) {
     it('keeps it when it was the only card there', async () => {
       const hosts = await open('a1|');
       await send(hosts[0], 'a1', 'ArrowRight');
-      add(hosts[0], 'a2');
+      // Spreading an empty array leaves nothing of it, so that would be a replacement.
+      if (kind === 'items') hosts[0].items = hosts[0].items.concat(itemsOf('a2'));
+      else add(hosts[0], 'a2');
       expect(await shown(hosts)).to.equal('a2|a1');
     });
 
@@ -119,11 +121,11 @@ for (const [kind, page] of Object.entries(pages)) {
       expect([await shown(hosts), stored().includes('arrivals')]).to.eql(['b|c a2', false]);
     });
 
-    it('shows a copy once when the page has stored it', async () => {
+    it('keeps a copy beside a child of the page that only looks like it', async () => {
       const hosts = await open('w|c', 'palette');
       await send(hosts[0], 'w', 'ArrowRight');
-      expect(await shown(await reload(hosts, 'w|c w', 'palette'))).to.equal('w|w c');
-      expect(stored()).not.to.include('arrivals');
+      expect(await shown(await reload(hosts, 'w|c w', 'palette'))).to.equal('w|w c w');
+      expect(stored()).to.include('arrivals');
     });
 
     it('shows a moved card once, up to date, when its first list is rendered anew', async () => {

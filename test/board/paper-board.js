@@ -1,15 +1,15 @@
 // A group of lists with no DOM, on which plans are made and taken as they are on a page.
 import assert from 'node:assert/strict';
 import '../../src/generated/features/move-group.ts';
-import { idOf, nextArrival } from '../../src/board/plan/arrivals.ts';
+import { idOf, nextArrival } from '../../src/board/plan/list.ts';
 import { follow } from '../../src/board/plan/follow.ts';
-import { giveKeys, keysOf } from '../../src/board/plan/keys.ts';
-import { isHere } from '../../src/board/plan/list.ts';
+import { giveKeys, keysOf } from '../../src/board/plan/list.ts';
+import { countFor, isHere, isPages } from '../../src/board/plan/list.ts';
 import { planKeys, planTransfers } from '../../src/board/plan/plan.ts';
 import { takeSteps } from '../../src/board/plan/take-steps.ts';
+import { countsOf } from '../../src/editing/state/counted-keys.ts';
 import { copyEdits } from '../../src/editing/state/edits.ts';
 
-const alike = (a, b) => a.content.text === b.content.text;
 const effects = {
   amend: (list, change) => change(list.edits),
   copy: ({ content }, { copy }) => ({ text: `${content.text}+${copy}` }),
@@ -62,7 +62,7 @@ export class PaperBoard {
   render(page) {
     for (const [name, texts] of Object.entries(page)) {
       this.list(name).keepsKeys = false;
-      this.#read(name, texts.map(card), { isAnew: true });
+      this.#read(name, texts.map(card), 'replaced');
     }
     return this.settle();
   }
@@ -79,6 +79,7 @@ export class PaperBoard {
   send(from, text, to, isCopy = false) {
     const entry = this.here(from).find(({ content }) => content.text === text);
     const arrival = nextArrival(this.arrivals, entry.origin ?? { from, key: entry.key }, isCopy);
+    if (!isCopy && entry.name === undefined) arrival.of = countFor(this.list(arrival.from), entry);
     const { edits } = this.list(to);
     const former = Object.entries(edits.arrivals ?? {}).find(
       ([, it]) => idOf(it) === idOf(arrival),
@@ -97,11 +98,11 @@ export class PaperBoard {
   /** Takes the plans' steps, and returns their kinds. */
   settle() {
     const kinds = [planKeys, planTransfers].flatMap((plan) => {
-      const steps = plan(this.lists, alike);
+      const steps = plan(this.lists);
       takeSteps(steps, effects);
       return steps.map(({ kind }) => kind);
     });
-    const again = [planKeys, planTransfers].flatMap((plan) => plan(this.lists, alike));
+    const again = [planKeys, planTransfers].flatMap((plan) => plan(this.lists));
     assert.deepEqual(
       again.map(({ kind }) => kind),
       [],
@@ -116,13 +117,16 @@ export class PaperBoard {
 
   #edit(name, change) {
     const found = this.here(name).map(({ content, isItem, name }) => ({ content, isItem, name }));
-    this.#read(name, change(found), { removes: () => true });
+    this.#read(name, change(found), 'edited');
     return this.settle();
   }
 
   #read(name, found, change) {
     const list = this.list(name);
-    list.entries = follow(list.entries, found, change, () => false);
+    list.entries = follow(list.entries, found, change);
     giveKeys(list);
+    list.counts = countsOf(list.entries.filter(isPages).map(({ name }) => name));
+    for (const it of this.arrivals)
+      if (it.of && it.from === name && change === 'edited') it.of = list.counts.get('#');
   }
 }

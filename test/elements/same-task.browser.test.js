@@ -14,12 +14,19 @@ inBothForms('a new child', (markup) => {
     insertBefore: (host, child) => host.insertBefore(child, host.firstChild),
     replaceChildren: (host, child) => host.replaceChildren(child),
     insertAdjacentHTML: (host, child) => host.insertAdjacentHTML('beforeend', child.outerHTML),
-    innerHTML: (host, child) => (host.innerHTML = child.outerHTML),
     'append, before many more': (host, child) => {
       host.append(child);
       for (let i = 0; i < 40; i++) host.append(document.createElement('div'));
     },
   };
+  it('takes the focus a microtask after innerHTML', async () => {
+    const host = await mount(markup('box', '', SIZE, times(1)));
+    host.innerHTML = '<div><input></div>';
+    await Promise.resolve();
+    host.querySelector('input').focus();
+    expect(hasFocus(host.querySelector('input'))).to.equal(true);
+  });
+
   for (const [name, add] of Object.entries(additions)) {
     it(`takes the focus straight after ${name}, and keeps it`, async () => {
       const host = await mount(markup('box', '', SIZE, times(1)));

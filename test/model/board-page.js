@@ -83,6 +83,15 @@ export class BoardPage {
     return this.setting.form === 'items';
   }
 
+  /**
+   * Whether replacing a list with more or fewer cards would set a move aside: an unnamed card has
+   * left it, and the page does not give the same object for it each time.
+   */
+  dependsOnCount(list) {
+    const hasLeft = ({ name, label }) => !name && !this.expected[list].includes(label);
+    return !this.hasOwnArrays && this.data[list].some(hasLeft);
+  }
+
   /** `name` is 'own', 'none', or a number that picks the card whose name it shares. */
   addToData(list, { name, width }) {
     const label = `c${this.#count++}`;
@@ -97,7 +106,10 @@ export class BoardPage {
   /** Adds a card beside those that are shown, with no new rendering. */
   append(list, card) {
     const host = this.hosts[list];
-    if (this.hasItems) host.items = [...host.items, { ...card }];
+    if (this.hasItems)
+      host.items = host.items.length
+        ? [...host.items, { ...card }]
+        : host.items.concat({ ...card });
     else host.insertAdjacentHTML('beforeend', markupOf(card));
   }
 

@@ -53,13 +53,13 @@ const changes = {
   async add(page, number, fields, isAnew) {
     const to = oneOf(LISTS, number);
     const card = page.addToData(to, fields);
-    if (isAnew || page.hasOwnArrays) return page.render([to]);
+    if ((isAnew && !page.dependsOnCount(to)) || page.hasOwnArrays) return page.render([to]);
     page.append(to, card);
     await settled(page.hosts);
   },
   async remove(page, number, _, isAnew) {
     const known = knownCard(page, number);
-    if (!known) return;
+    if (!known || (isAnew && page.dependsOnCount(known.home))) return;
     moveInData(page, known);
     page.expectMove(known.card.label, known.at);
     if (isAnew || page.hasOwnArrays) return page.render(LISTS);
@@ -134,15 +134,17 @@ const byPage = [
   }),
   command('agree to a move', [any, inAnyOrder, fc.boolean()], (page, number, lists, isSlow) => {
     const known = knownCard(page, number, ({ home, at }) => home !== at);
-    if (!known) return;
+    if (!known || [known.home, known.at].some((it) => page.dependsOnCount(it))) return;
     moveInData(page, known, known.at);
-    const render = () => page.render(lists, isSlow);
+    // An emptied list may be loading, so a namesake that came before it would stay a second card.
+    const isEmptied = !page.data[known.home].length;
+    const render = () => page.render(isEmptied ? new Set([known.home, ...lists]) : lists, isSlow);
     // A card that the visitor's order lacks has its place by the data, which this changes.
     return page.hasNewCards ? render() : page.keeping('agreeing', render);
   }),
   command('move in the data', [any, list, inAnyOrder, fc.boolean()], (page, number, to, ...how) => {
     const known = knownCard(page, number, ({ home, at }) => home === at && at !== to);
-    if (!known) return;
+    if (!known || [known.home, to].some((it) => page.dependsOnCount(it))) return;
     moveInData(page, known, to);
     page.expectMove(known.card.label, known.at, to);
     return page.render(...how);

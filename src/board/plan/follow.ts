@@ -1,27 +1,21 @@
 import { groupBy, isHere, isOwn, type Entry, type Found } from './list.js';
 
-/** What the page has done to the elements of a list, or to its items. */
-export interface PageChange {
-  /** It has rendered the list from its own data, so it no longer gives what it leaves out. */
-  isAnew?: boolean;
-  /** It has worked on what the list held, so a child in place of a namesake is that child. */
-  isDerived?: boolean;
-  /** Whether it has meant to remove a child that had arrived and is now missing. */
-  removes?(entry: Entry): boolean;
-  /** It has given an array of items. */
-  listed?: Entry['listed'];
-}
+/**
+ * What the page has done to the elements of a list, or to its items.
+ *
+ * - `replaced`: it has rendered the whole list from its own data, which knows of no transfer.
+ * - `edited`: it has worked on what the list held, so it has removed any child that is missing.
+ * - `extended`: as `edited`, but it has removed nothing.
+ */
+export type PageChange = 'replaced' | 'edited' | 'extended';
 
-/** Whether a new child is known to be one that is away, by more than its name. */
-type IsSame = (away: Entry, found: Found) => boolean;
-
-/** Pairs the children that have no entry yet with the free entries that `sign` gives the same. */
+/** Pairs the children that have no entry yet with the free entries for which `sign` is the same. */
 function pair(
   pairs: Map<Found, Entry>,
   found: readonly Found[],
   entries: readonly Entry[],
   sign: (child: Found) => unknown,
-  fits: IsSame = () => true,
+  fits: (entry: Entry, child: Found) => boolean = () => true,
 ): void {
   const paired = new Set(pairs.values());
   const free = groupBy(
@@ -31,7 +25,7 @@ function pair(
   const unpaired = found.filter((child) => !pairs.has(child));
   for (const [value, children] of groupBy(unpaired, sign)) {
     const all = (value !== undefined && free.get(value)) || [];
-    // Where there are too few to go round, the page's own are the ones that it has kept.
+    // If some of these namesakes have gone, the arrivals are taken to be among them.
     const ordered =
       children.length < all.length ? [...all.filter(isOwn), ...all.filter((it) => it.origin)] : all;
     let next = 0;
@@ -60,36 +54,40 @@ function withAway(now: Entry[], before: readonly Entry[]): Entry[] {
 export function follow(
   before: readonly Entry[],
   found: readonly Found[],
-  { isAnew, isDerived, removes, listed }: PageChange,
-  isSame: IsSame,
+  change: PageChange,
 ): Entry[] {
+  const isReplaced = change === 'replaced';
   const pairs = new Map<Found, Entry>();
   const here = before.filter(isHere);
-  const away = isAnew ? [] : before.filter(({ status }) => status === 'away');
+  const away = isReplaced ? [] : before.filter(({ status }) => status === 'away');
   const out = before.filter(({ status }) => status === 'omitted' || status === 'removed');
-  const isUnchanged = (entry: Entry, { name }: Found) => !!entry.origin || entry.name === name;
+  // A library that morphs a list reuses elements for other cards, and strips an arrival's mark.
+  const isUnchanged = (entry: Entry, { name, isItem, mark }: Found) =>
+    entry.origin ? !isReplaced || isItem || !!mark : entry.name === name;
   pair(pairs, found, here, ({ content }) => content, isUnchanged);
   pair(pairs, found, out, ({ content }) => content);
-  if (isDerived) {
+  if (!isReplaced) {
+    // A child that the page has put in place of another is its new version.
     pair(pairs, found, here, ({ mark }) => mark);
+    pair(pairs, found, here, ({ id }) => id);
     const unnamed = ({ isItem, mark }: Found) => (isItem || !mark ? null : undefined);
     pair(pairs, found, here, (child) => child.name ?? unnamed(child));
   }
   pair(pairs, found, away, ({ content }) => (typeof content === 'object' ? content : undefined));
-  pair(pairs, found, away, ({ name }) => name, isSame);
+  pair(pairs, found, away, ({ id }) => id);
 
   const now = found.map((child): Entry => {
     const entry = pairs.get(child);
-    if (!entry) return { ...child, key: '', status: 'here', isAdded: !isAnew };
+    if (!entry) return { ...child, key: '', status: 'here', isAdded: !isReplaced };
     if (entry.status === 'away') entry.origin = undefined;
-    // An array that the page built from ours can hold a palette's copy that the page knows nothing of.
-    if (entry.origin && listed) entry.listed = entry.origin.copy && isDerived ? 'again' : listed;
+    // The page's array may hold a copy from a palette without the page having stored it.
+    if (entry.origin && entry.isItem && !entry.origin.copy) entry.isAdopted ||= isReplaced;
     return Object.assign(entry, child, { status: 'here' as const });
   });
   const staying = new Set(now);
   const missing = here.filter((entry) => entry.origin && !staying.has(entry));
-  for (const entry of missing) entry.status = removes?.(entry) ? 'removed' : 'omitted';
-  return (isAnew ? now : withAway(now, before)).concat(
+  for (const entry of missing) entry.status = change === 'edited' ? 'removed' : 'omitted';
+  return (isReplaced ? now : withAway(now, before)).concat(
     missing,
     out.filter((entry) => !staying.has(entry)),
   );

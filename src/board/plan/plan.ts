@@ -1,8 +1,14 @@
-import type { Origin } from './arrivals.js';
-import { keysOf, type Keys } from './keys.js';
-import { isOwn, type Entry, type List } from './list.js';
-import { pageDecides, type Alike } from './page-decides.js';
-import { Survey, type Held, type History, type Spot } from './survey.js';
+import {
+  countFor,
+  isOwn,
+  isSameChild,
+  keysOf,
+  type Entry,
+  type Keys,
+  type List,
+  type Origin,
+} from './list.js';
+import { pageDecides, successorOf, Survey, type Held, type History, type Spot } from './survey.js';
 
 export type Step =
   /** A child of the page's proves to be one that had arrived, under `key`. */
@@ -15,16 +21,38 @@ export type Step =
   | { kind: 'move'; from: Held; to: Spot; origin: Origin; place?: Entry }
   | { kind: 'copy'; from: Held; to: Spot; origin: Origin }
   | { kind: 'drop'; held: Held }
-  /** The page has had the last word on a child. This is the only step that takes from a state. */
-  | { kind: 'forget'; saved: Spot[]; here: Held[] };
+  /**
+   * The page now decides where a child is. This is the only step that deletes from a state. The
+   * child's edits go to the key `successor`.
+   */
+  | { kind: 'forget'; saved: Spot[]; here: Held[]; successor?: string };
 
 const drop = (held: Held): Step => ({ kind: 'drop', held });
+
+/**
+ * An unnamed card is known by its position, so a list that is replaced with more or fewer children
+ * no longer says which it is. With fewer it may be the missing one, and stays where it was moved to.
+ * Otherwise the list is shown as the page gives it, and the transfer waits.
+ */
+function stepsForUnnamed(history: History, survey: Survey): Step[] {
+  const { origin, home, saved, held } = history;
+  const ours = [...held.here, ...held.omitted];
+  if (origin.copy || !home || held.away.length || !ours.length) return [];
+  const other = survey.atHome(history)?.entry;
+  if (!other || other.name !== undefined || isSameChild(other, ours[0]!.entry)) return [];
+  const count = countFor(home, other)!;
+  const { of = count } = saved.at(-1)?.arrival ?? {};
+  if (count === of) return [];
+  return count < of && held.here.length
+    ? [{ kind: 'reserve', list: home, entry: ours[0]!.entry, origin }]
+    : ours.map(drop);
+}
 
 /**
  * The steps that tell which child is which, where the keys alone would mislead: in a page that was
  * restored from its HTML, and among unnamed children. Take them before `planTransfers`.
  */
-export function planKeys(lists: readonly List[], alike: Alike): Step[] {
+export function planKeys(lists: readonly List[]): Step[] {
   const survey = new Survey(lists);
   const markedIn = (list: List) => list.entries.filter((it) => isOwn(it) && it.mark).reverse();
   const marks = new Map(lists.map((it) => [it, new Map(markedIn(it).map((e) => [e.mark, e]))]));
@@ -32,13 +60,12 @@ export function planKeys(lists: readonly List[], alike: Alike): Step[] {
   for (const history of survey.histories.values()) {
     const { origin, home, saved, held } = history;
     const spot = held.here.length ? undefined : saved.find((it) => marks.get(it.list)!.has(it.key));
-    const entry = spot ? marks.get(spot.list)!.get(spot.key) : held.here[0]?.entry;
-    if (!entry) continue;
-    if (spot) steps.push({ kind: 'recognise', held: { ...spot, entry }, key: spot.key, origin });
-    if (origin.copy || !home || held.away.length) continue;
-    const other = survey.atHome(history)?.entry;
-    if (spot || (other && other.name === undefined && !alike(other, entry)))
-      steps.push({ kind: 'reserve', list: home, entry, origin });
+    if (spot) {
+      const entry = marks.get(spot.list)!.get(spot.key)!;
+      steps.push({ kind: 'recognise', held: { ...spot, entry }, key: spot.key, origin });
+      if (!origin.copy && home && !held.away.length)
+        steps.push({ kind: 'reserve', list: home, entry, origin });
+    } else steps.push(...stepsForUnnamed(history, survey));
   }
   return steps;
 }
@@ -81,7 +108,8 @@ function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys
   const isRemoved = held.removed.length > 0 && saved.length > 0 && !given && !held.here.length;
   const spare = origin.copy ? held.omitted.find(isThere) : away && (held.omitted[0] ?? away);
   const ours = to || !origin.copy ? (held.here.find(isThere) ?? held.here[0]) : undefined;
-  const from = given ?? ours ?? (held.removed.length ? undefined : spare);
+  const isReused = !!spare && !spare.entry.isItem && survey.hasOwn(spare.entry.content);
+  const from = given ?? ours ?? (held.removed.length || isReused ? undefined : spare);
 
   // A copy that is left out is kept, for a redo to bring back as it was.
   const kept = [from, ...(origin.copy ? held.omitted : []), ...(isRemoved ? held.removed : [])];
@@ -103,16 +131,20 @@ function stepsFor(history: History, survey: Survey, keysIn: (list: List) => Keys
  *
  * Invariant: once they are taken, no child is in two places, and a second plan is empty.
  */
-export function planTransfers(lists: readonly List[], alike: Alike): Step[] {
+export function planTransfers(lists: readonly List[]): Step[] {
   const survey = new Survey(lists);
   const keys = new Map<List, Keys>();
   const keysIn = (list: List) => keys.get(list) ?? keys.set(list, keysOf(list)).get(list)!;
   return [...survey.histories.values()].flatMap((history): Step[] => {
-    if (!pageDecides(history, survey, alike)) return stepsFor(history, survey, keysIn);
+    if (!pageDecides(history, survey)) return stepsFor(history, survey, keysIn);
     const { here, away, omitted, removed } = history.held;
-    const isListed = ({ entry }: Held) => entry.listed === 'anew';
-    const forget: Step = { kind: 'forget', saved: history.saved, here: here.filter(isListed) };
-    const doubles = here.filter((it) => !isListed(it));
+    const forget: Step = {
+      kind: 'forget',
+      saved: history.saved,
+      here: here.filter(({ entry }) => entry.isAdopted),
+      successor: successorOf(history, survey),
+    };
+    const doubles = here.filter(({ entry }) => !entry.isAdopted);
     return [forget, ...[...doubles, ...away, ...omitted, ...removed].map(drop)];
   });
 }

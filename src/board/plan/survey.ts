@@ -1,6 +1,14 @@
 import type { Arrival } from '../../editing/state/edits.js';
-import { idOf, type Origin } from './arrivals.js';
-import { countFor, isOwn, isPages, type Entry, type List } from './list.js';
+import {
+  countFor,
+  idOf,
+  isOwn,
+  isPages,
+  isSameChild,
+  type Entry,
+  type List,
+  type Origin,
+} from './list.js';
 
 /** A key in a list. */
 export interface Spot {
@@ -31,6 +39,7 @@ export class Survey {
   readonly #pages = new Map<List, Map<string, Entry>>();
   readonly #others = new Map<List, Map<string | undefined, Entry>>();
   readonly #ownContents = new Set<unknown>();
+  readonly #elementIds = new Map<string | undefined, List>();
 
   constructor(lists: readonly List[]) {
     const byName = new Map(lists.map((list) => [list.name, list]));
@@ -48,6 +57,7 @@ export class Survey {
       for (const entry of list.entries) {
         if (entry.origin) historyOf(entry.origin).held[entry.status].push({ list, entry });
         else this.#ownContents.add(entry.content);
+        if (isOwn(entry) && !entry.isItem && entry.id) this.#elementIds.set(entry.id, list);
       }
       this.#pages.set(list, new Map(list.entries.filter(isPages).map((it) => [it.key, it])));
       this.#others.set(list, new Map(list.entries.filter(isOwn).map((it) => [it.otherKey, it])));
@@ -67,16 +77,16 @@ export class Survey {
     return entry && isOwn(entry) ? { list: spot.list, entry } : undefined;
   }
 
-  /** What is in the place that a child was first taken from: itself, or the original of a copy. */
+  /** The child in its first list, if the page has it there. For a copy, the original. */
   atHome({ home, origin, saved, held }: History): Held | undefined {
     if (!home) return undefined;
     const entry =
       this.pagesAt({ list: home, key: origin.key }) ?? this.#others.get(home)!.get(origin.key);
     if (!entry || !isOwn(entry)) return undefined;
-    // Among another number of children, a key that counts may be another's. The transfer then waits.
+    // Among more or fewer children, a numbered key may mean another child. The transfer then waits.
     const { of } = saved.at(-1)?.arrival ?? {};
-    const isInDoubt = of !== undefined && !entry.otherKey && of !== countFor(home, entry);
-    return isInDoubt && !Object.values(held).flat().length ? undefined : { list: home, entry };
+    const isMiscounted = of !== undefined && !entry.otherKey && of !== countFor(home, entry);
+    return isMiscounted && !Object.values(held).flat().length ? undefined : { list: home, entry };
   }
 
   /** The page's own child under the key of an arrival, unless it is known to be another. */
@@ -86,8 +96,67 @@ export class Survey {
     return own?.entry.name === undefined || isOther ? undefined : own;
   }
 
+  /** Only an element's `id` holds for the whole page. Each list of items may number its own from 1. */
+  listWithElement(id: string | undefined): List | undefined {
+    return this.#elementIds.get(id);
+  }
+
   /** Whether the page has this very element or item among the children of any list. */
   hasOwn(content: unknown): boolean {
     return this.#ownContents.has(content);
   }
+}
+
+/**
+ * If the page now renders the moved card in its new list, and no longer in its old one: the key of
+ * the page's child. Until the old list was rendered too, the two were kept as namesakes.
+ */
+export function successorOf(history: History, survey: Survey): string | undefined {
+  const { origin, home, saved, held } = history;
+  const { list, key } = saved.at(-1)!;
+  const former = list.formerKeys.get(key);
+  if (origin.copy || former === undefined || !survey.ownAt({ list, key: former })) return undefined;
+  // A list with nothing in it may be about to load.
+  const hasLeftHome = !survey.atHome(history) && !held.away.length && home?.entries.some(isPages);
+  return hasLeftHome ? former : undefined;
+}
+
+/** True if the page has put an element with the moved card's `id` in a list where it has never been. */
+function isGivenElsewhere({ origin, home, saved, held }: History, survey: Survey): boolean {
+  const known = held.here[0] ?? held.omitted[0] ?? held.away[0];
+  const list = !origin.copy && known && survey.listWithElement(known.entry.id);
+  return !!list && list !== home && saved.every((it) => it.list !== list);
+}
+
+/** True if the page's child `there`, under the key of an arrival that is missing, is that card. */
+function isGivenThere(history: History, survey: Survey, there: Held): boolean {
+  const { origin, home, saved, held } = history;
+  const [atHome, [away], [omitted]] = [survey.atHome(history), held.away, held.omitted];
+  const known = omitted ?? away ?? atHome;
+  const isIt = !!known && isSameChild(there.entry, known.entry);
+  if (origin.copy) return isIt;
+  // Its first list may lack it only because that has yet to load.
+  if (!home || (there.entry.isItem && !home.hasItems)) return false;
+  if (saved.at(-1)!.list === home) return !atHome && !away;
+  if (!atHome) return !away || isIt;
+  return !!omitted && isIt && !isSameChild(atHome.entry, omitted.entry);
+}
+
+/** Whether the page has agreed to a child's transfer, or has itself moved or removed the child. */
+export function pageDecides(history: History, survey: Survey): boolean {
+  const { origin, home, saved, held } = history;
+  const [latest, [ours], [removed]] = [saved.at(-1), held.here, held.removed];
+  const atHome = origin.copy ? undefined : survey.atHome(history);
+  if (!latest) return false;
+  if (successorOf(history, survey) !== undefined || isGivenElsewhere(history, survey)) return true;
+  if (ours) {
+    const newer = survey.standingFor(latest);
+    if (newer && !atHome && isSameChild(newer.entry, ours.entry)) return true;
+    return ours.list === latest.list && !!ours.entry.isAdopted && !atHome && !held.away.length;
+  }
+  if (removed) return !!origin.copy || !!atHome || survey.hasOwn(removed.entry.content);
+  // A child that has been brought back is in the page's hands again, wherever that puts it.
+  const isBack = !origin.copy && latest.list === home;
+  const there = (isBack ? saved : [latest]).map((it) => survey.standingFor(it)).find(Boolean);
+  return !!there && isGivenThere(history, survey, there);
 }

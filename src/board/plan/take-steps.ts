@@ -1,8 +1,6 @@
 import type { Edits } from '../../editing/state/edits.js';
 import { renameEdits } from '../../editing/state/key-shifts.js';
-import type { Origin } from './arrivals.js';
-import { giveKeys } from './keys.js';
-import { groupBy, isHere, isOwn, type Entry, type List } from './list.js';
+import { giveKeys, groupBy, isHere, isOwn, type Entry, type List, type Origin } from './list.js';
 import type { Step } from './plan.js';
 import type { Held, Spot } from './survey.js';
 
@@ -45,15 +43,19 @@ function insertInOrder(entries: Entry[], added: readonly Entry[], order: readonl
 }
 
 function amendStates(steps: readonly Step[], { amend }: Effects): void {
-  const renames = steps.flatMap((step) => (step.kind === 'rename' ? step : []));
-  for (const [list, own] of groupBy(renames, ({ spot }) => spot.list))
-    amend(list, (edits) => renameEdits(edits, new Map(own.map((it) => [it.spot.key, it.key]))));
   const forgotten = steps.flatMap((step) => (step.kind === 'forget' ? step.saved : []));
   for (const [list, spots] of groupBy(forgotten, (spot) => spot.list)) {
     amend(list, ({ arrivals = {} }) => {
       for (const { key } of spots) Reflect.deleteProperty(arrivals, key);
     });
   }
+  const renames = steps.flatMap((step) => {
+    if (step.kind === 'rename') return { spot: step.spot, key: step.key };
+    if (step.kind !== 'forget' || step.successor === undefined) return [];
+    return { spot: step.saved.at(-1)!, key: step.successor };
+  });
+  for (const [list, own] of groupBy(renames, ({ spot }) => spot.list))
+    amend(list, (edits) => renameEdits(edits, new Map(own.map((it) => [it.spot.key, it.key]))));
 }
 
 /** Changes the lists' entries and states as a plan says. Returns the lists whose entries have changed. */
@@ -72,10 +74,10 @@ export function takeSteps(steps: readonly Step[], effects: Effects): Map<List, O
     } else if (entry.status !== 'away') deleted.add(entry);
   }
 
-  function arrive({ content, isItem, name }: Entry, to: Spot, origin: Origin, place?: Entry) {
+  function arrive({ content, isItem, id, name }: Entry, to: Spot, origin: Origin, place?: Entry) {
     const { list, key } = to;
     const isHome = !!place || (list.name === origin.from && !origin.copy);
-    const now = { content, isItem, name, status: 'here' as const };
+    const now = { content, isItem, id, name, status: 'here' as const };
     const entry = Object.assign(place ?? { key }, now, { origin: isHome ? undefined : origin });
     if (!place) inserted.push({ list, entry });
     list.keepsKeys ||= isHome;
@@ -114,7 +116,7 @@ export function takeSteps(steps: readonly Step[], effects: Effects): Map<List, O
     } else if (step.kind === 'forget') {
       for (const { list, key } of step.saved) list.formerKeys.delete(key);
       for (const { list, entry } of step.here) {
-        entry.origin = entry.listed = undefined;
+        entry.origin = entry.isAdopted = undefined;
         outcomeOf(list);
       }
     }

@@ -6,7 +6,7 @@ import { adopt, select } from '../../core/dock/workspace.js';
 import { create, holdsFocus, setAttributes } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import { followPress } from '../../editing/drags/drag.js';
-import type { EndEdit } from '../../editing/state/edit-span.js';
+import type { EndEdit } from '../../editing/state/open-edit.js';
 import { state } from '../../editing/state/state.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';

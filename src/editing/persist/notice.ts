@@ -1,3 +1,4 @@
+import { html, render } from 'lit/html.js';
 import { labelsFrom } from '../../controls/labels.js';
 import { create } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
@@ -24,6 +25,8 @@ export class UnsavedNotice {
   readonly #layout: Layout;
   #element?: HTMLElement;
   #isDismissed = false;
+  /** What had the focus before the button, and gets it back. */
+  #cameFrom: HTMLElement | null = null;
 
   constructor(layout: Layout) {
     this.#layout = layout;
@@ -31,21 +34,8 @@ export class UnsavedNotice {
 
   raise(): void {
     if (this.#element || this.#isDismissed) return;
-    const layout = this.#layout;
-    const text = create(layout.host, 'span', { role: 'alert' });
-    const button = create(layout.host, 'button', { part: 'dismiss-button', type: 'button' });
-    text.textContent = label(layout, 'unsaved');
-    button.textContent = label(layout, 'dismiss');
-    let cameFrom: HTMLElement | null = null;
-    button.addEventListener('focus', (event) => (cameFrom = event.relatedTarget as HTMLElement));
-    button.addEventListener('click', () => {
-      cameFrom?.focus({ preventScroll: true });
-      this.clear();
-      this.#isDismissed = true;
-    });
-    this.#element = create(layout.host, 'div', { part: 'unsaved' });
-    this.#element.append(text, button);
-    layout.request('scene');
+    this.#element = create(this.#layout.host, 'div', { part: 'unsaved' });
+    this.#layout.request('scene');
   }
 
   clear(): void {
@@ -55,6 +45,25 @@ export class UnsavedNotice {
   }
 
   show(scene: Scene): void {
-    if (this.#element) scene.footer.push({ element: this.#element });
+    if (!this.#element) return;
+    render(this.#template(), this.#element, { creationScope: this.#layout.host.ownerDocument });
+    scene.footer.push({ element: this.#element });
+  }
+
+  #template() {
+    return html`<span role="alert">${label(this.#layout, 'unsaved')}</span>
+      <button
+        part="dismiss-button"
+        type="button"
+        .textContent=${label(this.#layout, 'dismiss')}
+        @focus=${(event: FocusEvent) => (this.#cameFrom = event.relatedTarget as HTMLElement | null)}
+        @click=${() => this.#dismiss()}
+      ></button>`;
+  }
+
+  #dismiss(): void {
+    this.#cameFrom?.focus({ preventScroll: true });
+    this.clear();
+    this.#isDismissed = true;
   }
 }

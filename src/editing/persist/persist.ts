@@ -1,15 +1,26 @@
 import { controlStyles } from '../../controls/styles.js';
+import { isRecord } from '../../core/faults.js';
 import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { warn } from '../../markup/warnings.js';
 import { isFromLaterVersion, refusalOf, toState } from '../state/edits.js';
 import { decode } from '../state/fields.js';
-import type { Store } from '../state/hooks.js';
-import { state, type State } from '../state/state.js';
-import { merge } from './merge.js';
+import { state, type State, type Store } from '../state/state.js';
 import { noticeStyles, UnsavedNotice } from './notice.js';
 import { earlierState, readStored, storageKeyFor } from './storage.js';
+
+/** `theirs`, with what has changed from `base` to `ours`. All three are plain JSON. */
+export function merge(base: unknown, ours: unknown, theirs: unknown): unknown {
+  if (JSON.stringify(base) === JSON.stringify(ours)) return theirs;
+  if (!isRecord(ours) || !isRecord(theirs)) return ours;
+  const at = (record: unknown, key: string) =>
+    isRecord(record) && Object.hasOwn(record, key) ? record[key] : undefined;
+  const keys = Object.keys({ ...theirs, ...ours });
+  return Object.fromEntries(
+    keys.map((key) => [key, merge(at(base, key), at(ours, key), at(theirs, key))]),
+  );
+}
 
 /** The stores on this page, which get no `storage` event from each other. */
 const following = new Set<LocalStore>();
@@ -107,17 +118,14 @@ function attach(layout: Layout): Plugin {
   let store: LocalStore | undefined;
   const notice = new UnsavedNotice(layout);
   return {
-    get store() {
-      return store;
-    },
     read(): undefined {
       const key = layout.options.persist;
       if (key !== store?.key) {
         store?.stopFollowing();
-        // In another store are another visitor's edits, or none yet.
+        // Another name may be another visitor's, so the edits do not carry over.
         const edits = layout.use(state);
         if (store && key) edits.open(edits.default ?? toState({}));
-        store = key ? new LocalStore(layout, key, notice) : undefined;
+        edits.store = store = key ? new LocalStore(layout, key, notice) : undefined;
         notice.clear();
       }
       store?.follow();

@@ -1,6 +1,8 @@
 import { clamp } from '../../core/length.js';
 import { DASHBOARD_COLUMNS } from '../../core/limits.js';
 import type { LayoutNode, Size } from '../../core/node.js';
+import type { Task } from '../../engine/compute/view.js';
+import type { Layout } from '../../engine/feature.js';
 import type { Edits } from './edits.js';
 
 /** A tile's size in columns and rows, kept within the limits that the page has set for it. */
@@ -102,4 +104,13 @@ export function applyOrder(
   const moves = (index: number) => ranks.has(keys[index]!) && !stays(index);
   const moving = indices.filter(moves).sort((a, b) => ranks.get(keys[b]!)! - ranks.get(keys[a]!)!);
   return indices.map((index) => (moves(index) ? moving.pop()! : index));
+}
+
+/** Returns the function that puts a tree's children in the visitor's order. */
+export function reorderBy(edits: Edits, tree: Layout['tree']): NonNullable<Task['reorder']> {
+  const stays = (index: number) => !!tree.children[index]!.node.locked;
+  return (indices, stacked) => {
+    const order = stacked ? edits.stackedOrder : edits.order;
+    return order ? applyOrder(indices, tree.keys, order, stays) : indices;
+  };
 }

@@ -1,5 +1,5 @@
-// A key that counts, as `#1` and `notes #2` do, means one child only among as many as it was saved
-// with. So edits record that number, and while it differs they wait under a key such as `#1 of 4`.
+// A numbered key, such as `#1` or `notes #2`, means the same child only while there are as many
+// children. So edits record that number, and while it differs they are set aside, as `#1 of 4`.
 import { isRecord } from '../../core/faults.js';
 import { copyEdits, type Edits } from './edits.js';
 import { FIELDS } from './fields.js';
@@ -8,7 +8,7 @@ import { renameEdits, renameEntries } from './key-shifts.js';
 /** The name or id of each of the page's children, if it has one. */
 export type Names = readonly (string | undefined)[];
 
-/** A family is the children that one number counts: those that share a name, or all, for the unnamed. */
+/** A family is the children that are numbered together: namesakes, or in this one, all of them. */
 export const UNNAMED = '#';
 
 /** Where no child has a name, the paths of the regions count them too. */
@@ -33,7 +33,7 @@ function textsIn(value: unknown): string[] {
   return Array.isArray(value) || isRecord(value) ? Object.values(value).flatMap(textsIn) : [];
 }
 
-/** The keys that a layout's edits go by. Those of arrivals are left out: they say who they are. */
+/** The keys in a layout's edits, but for those of arrivals, which depend on no count here. */
 export function keysIn(given: Edits): Set<string> {
   const { arrivals = {}, ...edits } = copyEdits(given);
   const keys = [edits, ...Object.values(edits.columns ?? {})].flatMap((arrangement) => [

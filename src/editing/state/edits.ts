@@ -15,7 +15,7 @@ export interface Arrival {
   copy?: number;
   /** Counts the child's transfers. Of the layouts that it has arrived in, the last holds it. */
   turn: number;
-  /** For a `key` that counts: the number of children that it counted among. */
+  /** For a numbered `key`: how many children it was numbered among. */
   of?: number;
 }
 
@@ -49,7 +49,7 @@ export interface Edits extends Workspace {
   /** The tiles that were hidden at the last edit, and where the others are while just those are. */
   filter?: string[];
   filtered?: Record<string, Edits>;
-  /** How many children the keys that count were saved with: under `#` all, and under a name its namesakes. */
+  /** How many children the numbered keys were saved with: under `#` all, and under a name its namesakes. */
   counts?: Record<string, number>;
 }
 

@@ -6,7 +6,36 @@ import { copyEdits, innerEdits, replaceInner, toState, type Edits } from './edit
 import type { ChildChange, EditKind, LayoutEditDetail, Place } from './events.js';
 import { movesBetween, placesOf, placesWith, resizesBetween } from './places.js';
 
-/** Whom an edit concerns. */
+/** Says that an edit is over, and whether it stands. */
+export type EndEdit = (kept: boolean) => void;
+
+/** Tells of an end that has been waiting for its `layout-edit`. */
+let tellEnd: (() => void) | undefined;
+
+/** Tells the page that an edit is about to begin. Returns nothing if it forbids that. */
+export function startEdit(layout: Layout, kind: EditKind, child?: Child): EndEdit | undefined {
+  // No edit starts before the last has ended.
+  tellEnd?.();
+  const { host, tree } = layout;
+  const detail = {
+    kind,
+    child: child?.element,
+    key: child && tree.keyOf(child),
+    item: child?.item,
+  };
+  if (!emit(host, 'layout-edit-start', detail, { cancelable: true })) return undefined;
+  return (kept) => {
+    tellEnd?.();
+    const tell = (tellEnd = () => {
+      if (tellEnd !== tell) return;
+      tellEnd = undefined;
+      emit(host, 'layout-edit-end', { ...detail, kept });
+    });
+    void layout.complete().then(tell);
+  };
+}
+
+/** The children that an edit affects. */
 type Report = Pick<LayoutEditDetail, 'child' | 'changes'>;
 
 /** The child that was held, or a function that reports on the edit. */
@@ -17,7 +46,7 @@ export function snapshotOf(edits: Edits): Edits {
   return innerEdits(copyEdits(edits));
 }
 
-/** What an edit cannot outlast a change of. */
+/** The settings whose change cancels an open edit. */
 function rulesOf(layout: Layout): unknown[] {
   const { mode, columns, orientation, movable, resizable } = layout.options;
   const { stacked, tracks } = layout.view.arrangement;
@@ -106,7 +135,7 @@ export class OpenEdit {
   }
 
   /**
-   * Call when a pass has ended, with the layout's edits, which are others if it has another key.
+   * Call when a pass has ended, with the layout's edits: another object, if its key has changed.
    * The edit goes on from the new cells, or else is cancelled.
    */
   afterPass(edits: Edits | undefined): void {

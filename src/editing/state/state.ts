@@ -1,11 +1,14 @@
+import { isVacancy } from '../../core/dock/dock-tree.js';
 import type { LayoutNode } from '../../core/node.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { layoutIn } from '../../engine/hosts.js';
 import type { Child } from '../../markup/child.js';
 import type { Options } from '../../markup/options.js';
-import { Awaiting } from './awaiting.js';
-import { noteCounts } from './counted-keys.js';
-import { startEdit, type EndEdit } from './edit-span.js';
+import type { Breakpoints } from '../../modes/breakpoints.js';
+import { applyEdits, reorderBy } from './apply-edits.js';
+import { Awaiting } from './controlled.js';
+import { noteCounts, type Names } from './counted-keys.js';
 import {
   copyEdits,
   editsAt,
@@ -17,18 +20,41 @@ import {
 } from './edits.js';
 import type { EditKind } from './events.js';
 import { decode } from './fields.js';
-import { storeOf, type Finish, type Store } from './hooks.js';
-import { KeyWatch, namesIn, rekey, type KeyChange } from './key-watch.js';
-import { OpenEdit, type Subject } from './open-edit.js';
-import { editedNode, shapeByEdits } from './shape.js';
-import { warnOfDrift, warnOfFault, warnOfState } from './warnings.js';
+import { KeyWatch, rekey, type KeyChange } from './key-shifts.js';
+import { OpenEdit, startEdit, type EndEdit, type Subject } from './open-edit.js';
+import { describeDrift, warnOfState } from './warnings.js';
 
-export type { Finish };
+/**
+ * Offers the page an edit of this kind or, given none, takes the edit back. Returns whether it
+ * stands.
+ */
+export type Finish = (kind?: EditKind, subject?: Subject) => boolean;
+
+/** Where a layout's edits are kept between visits. */
+export interface Store {
+  /** Its name in warnings, and the option that gives it. */
+  readonly key: string;
+  readonly option: string;
+  /** Whether it holds a state. */
+  readonly isFilled: boolean;
+  /** `replacing` says that the edits are a whole new state, and not a change to the last. */
+  save(replacing: boolean): void;
+}
+
+/** A feature that gives the children their keys, and lets them come and go, as `move-group` does. */
+export interface KeySource {
+  /** The names of the children that the page has given, wherever those are now. */
+  readonly names: Names;
+  /** The children keep their keys, whichever others come or go. */
+  readonly keepsKeys: boolean;
+  /** A state that names absent children is no cause for a warning. */
+  readonly childrenVary: boolean;
+}
 
 /** Only one edit is open at a time, so taking it back can never undo part of another. */
 let openEdit: OpenEdit | undefined;
 
-/** Saving these must wait for the open edit to end, or its draft would be saved too. */
+/** The states that were amended during the open edit. Saving them now would save its draft too. */
 const unsavedAmends: State[] = [];
 
 /** Counts the states that have been opened, to tell whether a listener has set one. */
@@ -45,8 +71,11 @@ export class State implements Plugin {
   default?: unknown;
   /** Whether the visitor has made an edit, here or in a layout whose state is part of this one. */
   isEdited = false;
-  /** Whether another feature tells it of the keys that shift, by `rekey`. */
+  /** True while another feature follows the children itself, and calls `rekey` when keys shift. */
   isToldOfKeys = () => false;
+  /** Where the edits are kept, in place of the parent's state. */
+  store?: Store;
+  keySource?: KeySource;
   readonly #layout: Layout;
   readonly #awaiting: Awaiting;
   readonly #own: Edits = {};
@@ -70,7 +99,7 @@ export class State implements Plugin {
       : this.#own;
   }
 
-  /** Another object each time that a whole state replaces the edits: `from` a store, or else from the page. */
+  /** A new object each time that a whole state is opened. With no `from`, the page gave that state. */
   get opening(): { readonly from?: Store } | undefined {
     return this.#holder?.opening ?? this.#opening;
   }
@@ -83,6 +112,12 @@ export class State implements Plugin {
   /** The edits, to be changed. Follow with a request. */
   get draft(): Edits {
     return this.#holder?.draftOf(this.#layout.child!) ?? this.#own;
+  }
+
+  /** The names of the page's children. An empty group of tabs has a child too, which is not one. */
+  get names(): Names {
+    if (this.keySource && !this.isToldOfKeys()) return this.keySource.names;
+    return this.#layout.tree.children.map(({ key }) => key).filter((key) => !isVacancy(key));
   }
 
   draftOf(child: Child): Edits {
@@ -137,27 +172,32 @@ export class State implements Plugin {
     this.#layout.request('state');
   }
 
-  /** Edits stay with their children, when others that come or go shift their keys, or else wait. */
+  /** Moves edits to their children's new keys. Those whose child is not known are set aside. */
   rekey(change: KeyChange): void {
     const { edits } = this;
     if (!edits) return;
     const changes = (it: Edits) => {
       const before = JSON.stringify(it);
-      rekey(it, this.#layout, change);
+      rekey(it, this.#layout.tree, this.names, change);
       return JSON.stringify(it) !== before;
     };
     const kept = this.#beforeOpenEdit;
     const isDraftChanged = changes(edits);
     const isKeptChanged = kept ? changes(kept) : isDraftChanged;
     if (!isDraftChanged && !isKeptChanged) return;
-    // Whatever rests on no knowledge of the children, the next visit works out again.
+    // A change that rests on the count alone need not be saved, since the next visit makes it again.
     if (isKeptChanged && change.followed.length) this.#saveAmends();
     this.#layout.request('state');
   }
 
   /** A node with the edits laid over it, in a room that is `width` wide. */
   applyTo(node: LayoutNode, width: number): LayoutNode {
-    return editedNode(this.#layout, this.shown, node, width);
+    const edits = this.shown;
+    const breakpoints = this.#layout.plugin<Breakpoints>('breakpoints');
+    const isEdited = edits.children || edits.regions || edits.columns;
+    const taken = breakpoints?.points.map(({ columns }) => columns) ?? [];
+    const wide = isEdited ? applyEdits(node, this.#layout.tree.keys, edits, taken) : node;
+    return breakpoints?.narrow(wide, edits, width) ?? wide;
   }
 
   get(): LayoutState {
@@ -172,7 +212,7 @@ export class State implements Plugin {
 
   /** Opens a state that gives way to a stored one, and is not itself stored. */
   setDefault(given: unknown): void {
-    if (this.#top.#store?.isFilled || this.open(given)) this.default = given;
+    if (this.#top.store?.isFilled || this.open(given)) this.default = given;
     this.#layout.request('state');
   }
 
@@ -185,7 +225,9 @@ export class State implements Plugin {
       return false;
     }
     if (openEdit?.layout.root === this.#layout.root) openEdit.end(false);
-    replaceInner(this.draft, copyEdits(saved as object, warnOfFault(this.#layout, from)));
+    const warnOfField = (path: string) =>
+      warnOfState(this.#layout, from, `has an unusable ${path}`, 'the rest');
+    replaceInner(this.draft, copyEdits(saved as object, warnOfField));
     this.#unchecked = true;
     this.#opening = { from };
     this.#awaiting.edits = undefined;
@@ -209,7 +251,8 @@ export class State implements Plugin {
   shape(task: Task): void {
     this.#followKeys();
     if (openEdit?.layout === this.#layout) openEdit.beforeCells();
-    shapeByEdits(this.#layout, this.shown, task);
+    task.node = this.applyTo(task.node, task.room.width);
+    task.reorder = reorderBy(this.shown, this.#layout.tree);
   }
 
   settled(): void {
@@ -218,7 +261,7 @@ export class State implements Plugin {
     if (openEdit?.layout === this.#layout) openEdit.afterPass(this.edits);
     if (!tree.children.length || host.ownerDocument.readyState === 'loading') return;
     this.#seen = options;
-    if (this.#unchecked) warnOfDrift(this.#layout, this.edits);
+    if (this.#unchecked) this.#warnOfDrift(this, this.edits);
     this.#unchecked = false;
   }
 
@@ -227,14 +270,10 @@ export class State implements Plugin {
     this.#seen = undefined;
   }
 
-  get #store(): Store | undefined {
-    return storeOf(this.#layout);
-  }
-
   /** The state that this one is part of. */
   get #holder(): State | undefined {
     const { parent, child } = this.#layout;
-    return child && !this.#store ? parent?.use(state) : undefined;
+    return child && !this.store ? parent?.use(state) : undefined;
   }
 
   get #top(): State {
@@ -250,6 +289,19 @@ export class State implements Plugin {
     return holder.#beforeOpenEdit?.children?.[holder.#layout.tree.keyOf(this.#layout.child!)];
   }
 
+  /** Warns `top` where these edits and the children have drifted apart, in nested layouts too. */
+  #warnOfDrift(top: State, edits: Edits | undefined): void {
+    const { tree } = this.#layout;
+    if (!edits) return;
+    if (!this.keySource?.childrenVary)
+      for (const found of describeDrift(edits, tree)) warnOfState(top.#layout, top.store, ...found);
+    for (const child of tree.children) {
+      const layout = layoutIn(child);
+      const nested = layout?.tree.children.length ? layout.use(state) : undefined;
+      if (nested && !nested.store) nested.#warnOfDrift(top, edits.children?.[tree.keyOf(child)]);
+    }
+  }
+
   #noteKeys(): void {
     const holder = this.#holder;
     if (holder) holder.#noteKeys();
@@ -262,13 +314,18 @@ export class State implements Plugin {
     if (!edits || this.isToldOfKeys()) return;
     // Most layouts are never edited, and need no keys.
     if (!Object.keys(edits).length && !openEdit) return;
-    const change = this.#keys.follow(this.#layout, edits, this.opening);
+    const change = this.#keys.follow(
+      this.#layout,
+      edits,
+      this.opening,
+      !!this.keySource?.keepsKeys,
+    );
     if (change) this.rekey(change);
   }
 
   #noteCounts(): void {
     const { edits } = this;
-    if (edits) noteCounts(edits, namesIn(this.#layout));
+    if (edits) noteCounts(edits, this.names);
   }
 
   #propose(edit: OpenEdit, kind: EditKind, subject: Subject): boolean {
@@ -301,7 +358,7 @@ export class State implements Plugin {
   #save(replacing: boolean): void {
     const holder = this.#holder;
     if (holder) holder.save();
-    else this.#store?.save(replacing);
+    else this.store?.save(replacing);
   }
 }
 

@@ -1,9 +1,37 @@
 import type { Layout } from '../../engine/feature.js';
-import { layoutIn } from '../../engine/hosts.js';
+import type { Tree } from '../../engine/read/tree.js';
 import { warn } from '../../markup/warnings.js';
-import { describeDrift } from './drift.js';
-import { type Edits } from './edits.js';
-import { storeOf, type Store } from './hooks.js';
+import type { Edits } from './edits.js';
+import { FIELDS } from './fields.js';
+import type { Store } from './state.js';
+
+/** The keys that are in the edits but not the layout, and those that the edits should have had. */
+function driftOf(edits: Edits, tree: Readonly<Tree>): { gone: string[]; added: string[] } {
+  const { order = [], children = {} } = edits;
+  const others = Object.entries(edits).flatMap(([name, key]) =>
+    key && FIELDS.get(name)?.namesChild ? (key as string) : [],
+  );
+  const named = new Set([...order, ...Object.keys(children), ...others]);
+  // An order and a dashboard name every child that there was; sizes name only some.
+  const namesAll = order.length || Object.values(children).some(({ x }) => x !== undefined);
+  const added = tree.keys.filter(
+    (key, i) => !named.delete(key) && namesAll && !tree.children[i]!.node.hidden,
+  );
+  return { gone: [...named], added };
+}
+
+/** Where a state and the children have drifted apart, in words, and what is done about it. */
+export function describeDrift(
+  edits: Edits,
+  tree: Readonly<Tree>,
+): [reason: string, fallback: string][] {
+  const { gone, added } = driftOf(edits, tree);
+  const list = (keys: string[]) => keys.slice(0, 5).join(', ') + (keys.length > 5 ? '…' : '');
+  const found: [string, string][] = [];
+  if (gone.length) found.push([`names children that are gone (${list(gone)})`, 'the rest']);
+  if (added.length) found.push([`lacks new children (${list(added)})`, 'their own places']);
+  return found;
+}
 
 /** Warns of a state that is `from` a store, or else from the page. */
 export function warnOfState(
@@ -14,22 +42,4 @@ export function warnOfState(
 ): void {
   const attribute = from?.option ?? 'state';
   warn(host, { element: host, attribute, value: from?.key, reason, fallback });
-}
-
-/** Returns a function that warns of the field at a path. */
-export function warnOfFault(layout: Layout, from: Store | undefined): (path: string) => void {
-  return (path) => warnOfState(layout, from, `has an unusable ${path}`, 'the rest');
-}
-
-/** Warns where the state of `top` and the children have drifted apart. Edits of absent children are kept. */
-export function warnOfDrift(top: Layout, edits: Edits | undefined, layout = top): void {
-  const { tree, plugins } = layout;
-  if (!edits) return;
-  if (!plugins.some(({ childrenVary }) => childrenVary))
-    for (const found of describeDrift(edits, tree)) warnOfState(top, storeOf(top), ...found);
-  for (const child of tree.children) {
-    const nested = layoutIn(child);
-    if (nested?.tree.children.length && !storeOf(nested))
-      warnOfDrift(top, edits.children?.[tree.keyOf(child)], nested);
-  }
 }

@@ -3,7 +3,7 @@ import type { Cell, PlanMode } from '../../core/mode.js';
 import { box } from '../../core/modes/box/box.js';
 import type { LayoutNode } from '../../core/node.js';
 import { findMode } from '../../core/registry.js';
-import { reorderBy } from '../../editing/state/shape.js';
+import { reorderBy } from '../../editing/state/apply-edits.js';
 import { headroomOf } from '../read/levels.js';
 import type { Source } from '../read/source.js';
 import { naturalHeight } from './natural-height.js';

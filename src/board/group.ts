@@ -1,36 +1,56 @@
-import { isRecord } from '../core/faults.js';
+import { shared } from '../core/shared.js';
 import type { Edits } from '../editing/state/edits.js';
-import { decode } from '../editing/state/fields.js';
 import { state } from '../editing/state/state.js';
 import type { Layout } from '../engine/feature.js';
 import { warn } from '../markup/warnings.js';
 import { copyElement, copyItem } from './copy.js';
 import type { GroupList } from './group-list.js';
-import { groupOf, inOneGroup, namedLists } from './members.js';
-import { idOf } from './plan/arrivals.js';
-import { countFor, isOwn, type Entry } from './plan/list.js';
+import type { Incoming } from './incoming.js';
+import { countFor, idOf, isOwn, Keys } from './plan/list.js';
 import { planKeys, planTransfers, type Step } from './plan/plan.js';
 import { takeSteps, type Effects } from './plan/take-steps.js';
+
+/** A layout in a group. */
+export interface Member {
+  readonly layout: Layout;
+  readonly list: GroupList;
+  /** The child of another layout that it is making room for. */
+  incoming?: Incoming;
+}
+
+/** The members of every group that are on a page. */
+export const members = shared('group members', new Map<Layout, Member>());
+
+const FOLLOWING = 4;
+
+export function inOneGroup(a: Layout, b: Layout): boolean {
+  const name = a.options.moveGroup;
+  return !!name && name === b.options.moveGroup && a.host.ownerDocument === b.host.ownerDocument;
+}
+
+/** The members of a layout's group, in the order of the page. */
+export function groupOf(layout: Layout): Member[] {
+  return [...members.values()]
+    .filter((member) => inOneGroup(layout, member.layout))
+    .sort((a, b) => (a.layout.host.compareDocumentPosition(b.layout.host) & FOLLOWING ? -1 : 1));
+}
+
+/** The lists of a layout's group. Each is named once, and keeps that name if it moves on the page. */
+export function namedLists(layout: Layout): GroupList[] {
+  const lists = groupOf(layout).map(({ list }) => list);
+  const names = new Keys(lists.map(({ name }) => name));
+  lists.forEach((list, position) => {
+    const { host, options } = list.layout;
+    list.name ||= names.take(host.id || host.dataset.name || options.persist || `#${position}`);
+  });
+  return lists;
+}
 
 const effects: Effects = {
   amend: (list, change) => (list as GroupList).layout.use(state).amend(change),
   copy: ({ content, isItem }, origin) =>
     isItem ? copyItem(content) : copyElement(content as Element, origin),
 };
-
-/** Whether `a` has all the fields of `b`. A page that stores an item may give it more, such as an id. */
-function hasFieldsOf(a: unknown, b: unknown): boolean {
-  const [has, wanted] = (decode([a, b]) ?? []) as unknown[];
-  if (!isRecord(has) || !isRecord(wanted)) return false;
-  return Object.keys(wanted).every((it) => JSON.stringify(has[it]) === JSON.stringify(wanted[it]));
-}
-
-function alike({ content: a, isItem }: Entry, { content: b, isItem: isOtherItem }: Entry): boolean {
-  if (a === b || isItem !== isOtherItem) return a === b;
-  if (isItem) return hasFieldsOf(a, b);
-  const [first, second] = [a, b] as [Element, Element];
-  return (!!first.id && first.id === second.id) || first.textContent === second.textContent;
-}
 
 /** React throws, and unmounts the whole app, when a node of its own is not where it left it. */
 const isReacts = (element: Element) =>
@@ -60,7 +80,7 @@ function isPossible(step: Step): boolean {
   return !element?.contains((step.to.list as GroupList).layout.host);
 }
 
-/** A child that has left a list is still known there, so its arrivals keep up with the list's size. */
+/** Updates each arrival's `of`, as the page adds to the list that the child has left, or removes from it. */
 function recountArrivals(lists: readonly GroupList[]): void {
   const counts = new Map<string, number | undefined>();
   for (const list of lists)
@@ -83,19 +103,19 @@ export function carryOut(layout: Layout): void {
   for (const member of groupOf(layout)) member.layout.whenPlaced();
   const lists = namedLists(layout);
   for (const plan of [planKeys, planTransfers]) {
-    const steps = plan(lists, alike).filter(isPossible);
+    const steps = plan(lists).filter(isPossible);
     for (const [list, outcome] of takeSteps(steps, effects)) (list as GroupList).write(outcome);
   }
   recountArrivals(lists);
   for (const list of lists) list.layout.whenPlaced();
 }
 
-/** The groups that wait for the end of a pass, each by one of its layouts. */
+/** The groups whose plan waits for the end of a pass. One of its layouts stands for each. */
 const waiting = new Map<Layout, Promise<void>>();
 
 /** Has a group's plan carried out once the pass is over. Returns false if it is too early for that. */
 export function carryOutSoon(layout: Layout): boolean {
-  // Among half its neighbours, a child would be put in the wrong place.
+  // In a list that is only half parsed, a child would be put in the wrong place.
   if (layout.host.ownerDocument.readyState === 'loading') return false;
   const first = [...waiting.keys()].find((it) => inOneGroup(it, layout)) ?? layout;
   const run = () => {
