@@ -4,6 +4,7 @@ import { sizeOf } from '../dom/sizes.js';
 import { ownElements } from '../markup/child.js';
 import { copyElement, setFields } from './copy.js';
 
+/** The attributes that would make a layout in the clone take children, or save a state. */
 const LIVE = ['move-group', 'data-move-group', 'persist', 'data-persist'];
 
 /** A clone of a palette's child, in its cell while the child itself follows the pointer. */
@@ -19,7 +20,6 @@ export class StandIn {
     });
     this.#clone = copyElement(child, { key: '' });
     setFields(this.#clone, child);
-    // It is a picture: a list in it takes no child, and a layout in it saves nothing.
     for (const element of [this.#clone, ...this.#clone.querySelectorAll('*')])
       for (const name of LIVE) element.removeAttribute(name);
     ownElements.set(this.#clone, true);

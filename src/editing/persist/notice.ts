@@ -51,14 +51,15 @@ export class UnsavedNotice {
   }
 
   #template() {
-    return html`<span role="alert">${label(this.#layout, 'unsaved')}</span>
-      <button
+    const layout = this.#layout;
+    const noteFocus = (event: FocusEvent) => (this.#cameFrom = event.relatedTarget as HTMLElement);
+    // prettier-ignore
+    return html`<span role="alert">${label(layout, 'unsaved')}</span><button
         part="dismiss-button"
         type="button"
-        .textContent=${label(this.#layout, 'dismiss')}
-        @focus=${(event: FocusEvent) => (this.#cameFrom = event.relatedTarget as HTMLElement | null)}
+        @focus=${noteFocus}
         @click=${() => this.#dismiss()}
-      ></button>`;
+      >${label(layout, 'dismiss')}</button>`;
   }
 
   #dismiss(): void {

@@ -1,11 +1,10 @@
+// A numbered key, such as `#1` or `notes #2`, shifts when another child comes or goes.
 import type { Renaming } from '../../core/dock/rename.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { keysIn, recount, type Names } from './counted-keys.js';
 import type { Edits } from './edits.js';
 import { FIELDS } from './fields.js';
-
-// A numbered key, such as `#1` or `notes #2`, shifts when another child comes or goes.
 
 const identityOf = ({ id, key, item }: Child) => id ?? key ?? item;
 
