@@ -6,7 +6,7 @@ export { GridLayout } from './elements/grid-layout.js';
 export type { LayoutItem } from './elements/layout-item.js';
 export type { Labels } from './elements/labels.js';
 export type { LayoutReportEvent, Report } from './chart/sources/report.js';
-export type { LayoutTabMenuEvent } from './dock/tabs/events.js';
+export type { LayoutTabMenuEvent } from './dock/tabs/tab-menu.js';
 export type { LayoutTransferEvent } from './board/events.js';
 export type {
   LayoutEditEndEvent,

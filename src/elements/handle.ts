@@ -1,8 +1,7 @@
 import type { ItemsFrom } from '../chart/sources/items-from.js';
 import type { Report } from '../chart/sources/report.js';
 import type { Rect } from '../core/node.js';
-import type { Method } from '../dock/panels/methods.js';
-import type { Panels } from '../dock/panels/panels.js';
+import type { Method, Panels } from '../dock/panels/panels.js';
 import type { LayoutState } from '../editing/state/edits.js';
 import type { State } from '../editing/state/state.js';
 import { readChanges } from '../engine/lifecycle.js';

@@ -182,3 +182,15 @@ inBothForms('tabs that follow their content', (markup) => {
     });
   }
 });
+
+describe('a focused tab', () => {
+  it('keeps the focus when the page moves its panel to the other end', async () => {
+    const host = await mount(`<box-layout tabs style="${SIZE}">${panels('abc')}</box-layout>`);
+    const tab = tabOf(host, 'a');
+    tab.focus();
+    host.append(host.firstElementChild);
+    await host.layoutComplete;
+    expect(stripsOf(host).toLowerCase()).to.equal('bca');
+    expect(host.shadowRoot.activeElement).to.equal(tab);
+  });
+});

@@ -1,9 +1,10 @@
+import { html, nothing } from 'lit/html.js';
 import { isSpokenFor, readingStepOf } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { isVacancy } from '../../core/dock/dock-tree.js';
 import { dockPanel } from '../../core/dock/docking.js';
 import { adopt, select } from '../../core/dock/workspace.js';
-import { create, holdsFocus, setAttributes } from '../../dom/elements.js';
+import { create, holdsFocus } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import { followPress } from '../../editing/drags/drag.js';
 import type { EndEdit } from '../../editing/state/edit-span.js';
@@ -12,24 +13,39 @@ import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import { panels, type Panels } from '../panels/panels.js';
-import type { Strip } from '../tabs/strip.js';
-import { tabs, type Tabs } from '../tabs/tabs.js';
-import { label } from './dock-labels.js';
-import { dockStyles } from './dock-styles.js';
+import { isOnCloseButton, type TabGroup } from '../tabs/strip.js';
+import { tabs, type Tabs, type Docking } from '../tabs/tabs.js';
 import { PlaceButtons } from './place-buttons.js';
-import { describe, isOwn, targetOf, type Place } from './places.js';
+import { describe, isOwn, label, targetOf, type Place } from './places.js';
 import { TabDrag } from './tab-drag.js';
 
-type Tools = Record<'dock' | 'maximize', HTMLElement>;
+const dockStyles = `
+.docks [part~=region]::after { content: ''; position: absolute; inset: calc(-1 * var(--strip)) 0 0; box-shadow: inset 0 0 0 .5px var(--line), 0 0 0 .5px var(--line) }
+.docks [part~=tab-strip] { padding-inline-end: 8px }
+[part~=dock-button]::before { background: radial-gradient(circle, currentColor 1.1px, #0000 1.6px) 1px 0/5px 4px; clip-path: inset(0 1px) }
+[part~=maximize-button]::before { border: 1.5px solid; border-radius: 2px }
+[part~=maximize-button][part~=active]::before { width: 9px; height: 9px; translate: -1px 1px; box-shadow: 3px -3px 0 -1px }
+.docking, [part~=dock-target], [part~=dragged-tab] { z-index: 2147483647 !important }
+[part~=dragged-tab] { top: 0; left: 0; max-width: 12em; padding: 4px 10px; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; font-size: .875em; pointer-events: none }
+[part~=dragged-tab], [part~=dock-target] { background: var(--surface); color: var(--layout-control-color, CanvasText); box-shadow: 0 0 0 1px var(--accent), 0 2px 6px #0004 }
+[part~=dock-target] { cursor: pointer }
+[part~=dock-target]::before, [part~=dock-target]::after { content: ''; position: absolute; inset: 24%; border: 1px solid }
+[part~=dock-target]::after { border: 0; background: var(--accent) }
+.left::after { right: 50% !important }
+.right::after { left: 50% !important }
+.above::after { bottom: 50% !important }
+.below::after { top: 50% !important }
+[part~=dock-target]:focus { outline: 2px solid var(--accent); outline-offset: 1px }`;
+
+type LabelKey = Parameters<typeof label>[1];
 
 /** Lets the visitor take a tab to another place, by dragging it or by choosing one. */
-class Dockable implements Plugin {
+class Dockable implements Plugin, Docking {
   readonly #layout: Layout;
   readonly #panels: Panels;
   readonly #tabs: Tabs;
   readonly #preview: HTMLElement;
-  readonly #tools = new WeakMap<Strip, Tools>();
-  /** The panel that is on its way, and what lets go of the pointer or the keys. */
+  /** The move in progress. `strips` is the arrangement that its places were made for. */
   #move?: { by: TabDrag | PlaceButtons; stop(): void; strips: string };
   #endEdit?: EndEdit;
   #mustResume = false;
@@ -38,11 +54,28 @@ class Dockable implements Plugin {
     this.#layout = layout;
     this.#panels = layout.use(panels);
     this.#tabs = layout.use(tabs);
+    this.#tabs.allowDocking(this);
     this.#preview = create(layout.host, 'div', { part: 'preview', class: 'docking' });
   }
 
-  get docks(): boolean {
-    return !!this.#layout.options.dockable;
+  buttonsFor({ active }: TabGroup): unknown {
+    const button = (part: string, key: LabelKey, click: () => void) => {
+      const name = label(this.#layout, key, { name: nameOf(this.#layout, active) });
+      return html`<button
+        type="button"
+        part="tab-button ${part}"
+        aria-label=${name}
+        title=${name}
+        @click=${click}
+      ></button>`;
+    };
+    const toggle = () => this.#toggle(active);
+    const move = button('dock-button', 'move', () => this.#choose(active));
+    const maximize = this.#panels.maximized
+      ? button('maximize-button active', 'restore', toggle)
+      : button('maximize-button', 'maximize', toggle);
+    const canMaximize = !this.#tabs.isMerged && !isVacancy(active.key);
+    return [this.#canMove(active) ? move : nothing, canMaximize ? maximize : nothing];
   }
 
   show(scene: Scene): void {
@@ -82,8 +115,7 @@ class Dockable implements Plugin {
     },
     dblclick: (event) => {
       const { child } = this.#tabs.strips.at(event);
-      const isOnCloser = child && this.#tabs.strips.tabOf(child).closer === event.target;
-      if (child && !isOnCloser && !this.#tabs.isMerged) this.#toggle(child);
+      if (child && !isOnCloseButton(event) && !this.#tabs.isMerged) this.#toggle(child);
     },
     keydown: (event) => {
       const { strip, child } = this.#tabs.strips.at(event);
@@ -98,7 +130,7 @@ class Dockable implements Plugin {
     },
   };
 
-  /** Tells the groups on screen from any others, for which a move's places would not hold. */
+  /** The groups on screen, as text that differs whenever they do. */
   get #arrangement(): string {
     const strips = [...this.#tabs.strips.all.values()];
     return JSON.stringify(
@@ -122,41 +154,6 @@ class Dockable implements Plugin {
 
   #canMove(child: Child): boolean {
     return !child.node.locked && !this.#tabs.isMerged;
-  }
-
-  decorateStrip(strip: Strip): void {
-    const layout = this.#layout;
-    const { active } = strip.group;
-    if (!this.#tools.has(strip)) {
-      const [dock, maximize] = [
-        () => this.#choose(strip.group.active),
-        () => this.#toggle(strip.group.active),
-      ].map((onclick) =>
-        Object.assign(create(layout.host, 'button', { type: 'button' }), { onclick }),
-      );
-      this.#tools.set(strip, { dock: dock!, maximize: maximize! });
-    }
-    const isMaximized = !!this.#panels.maximized;
-    const { dock, maximize } = this.#tools.get(strip)!;
-    const offer = (
-      button: HTMLElement,
-      isWanted: boolean,
-      part: string,
-      key: Parameters<typeof label>[1],
-    ) => {
-      const name = label(layout, key, { name: nameOf(layout, active) });
-      setAttributes(button, { part: `tab-button ${part}`, 'aria-label': name, title: name });
-      if (!isWanted || !this.#tabs.isDockable) button.remove();
-      else if (!button.parentNode)
-        strip.bar.insertBefore(button, maximize.parentNode ? maximize : null);
-    };
-    offer(dock, this.#canMove(active), 'dock-button', 'move');
-    offer(
-      maximize,
-      !this.#tabs.isMerged && !isVacancy(active.key),
-      `maximize-button${isMaximized ? ' active' : ''}`,
-      isMaximized ? 'restore' : 'maximize',
-    );
   }
 
   #toggle(child: Child): void {
@@ -200,7 +197,7 @@ class Dockable implements Plugin {
 
   #dock(child: Child, place: Place): boolean {
     const key = this.#layout.tree.keyOf(child);
-    const { whole } = this.#tabs.tree;
+    const { whole } = this.#tabs;
     const tree = dockPanel(whole, key, targetOf(this.#layout, whole, place));
     const stands = this.#panels.edit('dock', child, (draft) => {
       const maximized = draft.maximized !== undefined && !place.direction ? key : undefined;
@@ -210,7 +207,7 @@ class Dockable implements Plugin {
     return stands;
   }
 
-  #say(key: Parameters<typeof label>[1], child: Child, values = {}): void {
+  #say(key: LabelKey, child: Child, values = {}): void {
     const layout = this.#layout;
     this.#tabs.strips.announce(label(layout, key, { name: nameOf(layout, child), ...values }));
   }

@@ -1,14 +1,16 @@
-import { arrowOf, nearestTowards } from '../../controls/keys.js';
+import { html } from 'lit/html.js';
+import { arrowOf, centreOf, nearestTowards } from '../../controls/keys.js';
 import type { Rect } from '../../core/node.js';
-import type { Point } from '../../core/rect.js';
-import { create, viewOf } from '../../dom/elements.js';
+import { overlaps, type Point } from '../../core/rect.js';
+import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs } from '../tabs/tabs.js';
-import { buttonRects } from './button-rects.js';
 import {
+  areaOf,
+  controlFrom,
   describe,
   DIRECTIONS,
   isOwn,
@@ -17,6 +19,39 @@ import {
   type Direction,
   type Place,
 } from './places.js';
+
+const SPACING = 4;
+
+/**
+ * Where the button of each place stands: a group's in a cross that fits within it, and then the
+ * host's at its edges, as near to their middles as is free.
+ */
+function buttonRects(layout: Layout, places: readonly Place[]): Rect[] {
+  const { stripHeight } = layout.use(tabs);
+  const rects: Rect[] = [];
+  for (const { strip, direction } of places) {
+    const area = areaOf(layout, strip);
+    const middle = centreOf(area);
+    const { x = 0, y = 0 } = direction ? DIRECTIONS[direction] : {};
+    const [across, down] = [area.width, area.height].map((it) => Math.min(stripHeight, it / 3)) as [
+      number,
+      number,
+    ];
+    const [width, height] = [across - SPACING, down - SPACING];
+    const reach = (length: number, pitch: number) => (strip ? pitch : (length - pitch) / 2);
+    // At the top, it leaves the tabs free to be clicked.
+    const drop = !strip && y < 0 ? stripHeight : 0;
+    const slidBy = (steps: number) => ({
+      x: middle.x + x * reach(area.width, across) + Math.abs(y) * steps * across - width / 2,
+      y: middle.y + drop + y * reach(area.height, down) + Math.abs(x) * steps * down - height / 2,
+      width,
+      height,
+    });
+    const spots = (strip ? [0] : [0, 1, -1, 2, -2, 3, -3]).map(slidBy);
+    rects.push(spots.find((spot) => !rects.some((rect) => overlaps(rect, spot))) ?? spots[0]!);
+  }
+  return rects;
+}
 
 /** Docking without a drag: a button for each place that a panel can go to. */
 export class PlaceButtons {
@@ -60,24 +95,7 @@ export class PlaceButtons {
       .filter((place: Place) =>
         place.direction ? !isOwn(child, place) : !place.strip!.group.children.includes(child),
       )
-      .map((place: Place) => {
-        const name = describe(layout, child, place);
-        const attributes = {
-          type: 'button',
-          part: 'dock-target',
-          class: place.direction ?? '',
-          title: name,
-          'aria-label': name,
-        };
-        const element = create(layout.host, 'button', attributes);
-        const aim = () => this.#aim(place);
-        const focus = () => {
-          this.#focusedName = name;
-          aim();
-        };
-        listen(element, { focus, pointermove: aim, click: () => this.finish(place) });
-        return { element, place };
-      });
+      .map((place) => ({ element: this.#buttonFor(place), place }));
   }
 
   /** Call once the new buttons are on screen. The focus goes back to the one of the same name. */
@@ -102,6 +120,27 @@ export class PlaceButtons {
       this.#layout,
       this.#buttons.map(({ place }) => place),
     );
+  }
+
+  #buttonFor(place: Place): HTMLElement {
+    const name = describe(this.#layout, this.child, place);
+    const focus = () => {
+      this.#focusedName = name;
+      this.#aim(place);
+    };
+    const button = html`
+      <button
+        type="button"
+        part="dock-target"
+        class=${place.direction ?? ''}
+        title=${name}
+        aria-label=${name}
+        @focus=${focus}
+        @pointermove=${() => this.#aim(place)}
+        @click=${() => this.finish(place)}
+      ></button>
+    `;
+    return controlFrom(this.#layout, button);
   }
 
   #aim(place: Place): void {

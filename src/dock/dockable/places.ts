@@ -1,12 +1,29 @@
-import { nameOf } from '../../controls/labels.js';
+import { render, type TemplateResult } from 'lit/html.js';
+import { commonLabels, labelsFrom, nameOf } from '../../controls/labels.js';
 import { groupOf, type Dock } from '../../core/dock/dock-tree.js';
 import { shareOf, type Side, type Target } from '../../core/dock/docking.js';
 import type { Rect } from '../../core/node.js';
+import { create } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs } from '../tabs/tabs.js';
-import { label } from './dock-labels.js';
+
+export const dockLabels = {
+  ...commonLabels,
+  maximize: 'Maximize {name}',
+  restore: 'Restore {name}',
+  choosing: 'Choose a place for {name}. Arrow keys choose, Enter confirms, Escape cancels.',
+  docked: 'Moved {name}. {place}.',
+  dockWith: 'In a tab with {target}',
+  dockLeft: 'Left of {target}',
+  dockRight: 'Right of {target}',
+  dockAbove: 'Above {target}',
+  dockBelow: 'Below {target}',
+  allPanels: 'all panels',
+};
+
+export const label = labelsFrom(dockLabels);
 
 /** The sides as they are on screen, each with its way from the middle and its label. */
 export const DIRECTIONS = {
@@ -26,6 +43,13 @@ export interface Place {
   direction?: Direction;
   /** The tab that it goes before. */
   before?: Child;
+}
+
+/** Renders a control into a layer of its own, which is how the frame holds one. */
+export function controlFrom(layout: Layout, template: TemplateResult): HTMLElement {
+  const layer = create(layout.host, 'div', { class: 'layer' });
+  render(template, layer);
+  return layer.firstElementChild as HTMLElement;
 }
 
 /** The rect of a strip's group, strip included, or else of the whole layout. */

@@ -1,16 +1,16 @@
+import { html } from 'lit/html.js';
 import { cheapest } from '../../controls/keys.js';
 import { nameOf } from '../../controls/labels.js';
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
 import { sameRect, type Point } from '../../core/rect.js';
-import { create, setText } from '../../dom/elements.js';
 import { pointIn, type Drag, type Pointer } from '../../editing/drags/pointer.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Control } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import type { Strip } from '../tabs/strip.js';
 import { tabs } from '../tabs/tabs.js';
-import { areaOf, isOwn, landingOf, SIDES, type Place } from './places.js';
+import { areaOf, controlFrom, isOwn, landingOf, SIDES, type Place } from './places.js';
 
 /** The pixels on either side of the host's edge that split the host. At the top, strips come first. */
 const RIM = 16;
@@ -38,8 +38,11 @@ export class TabDrag implements Drag {
     readonly finish: (place: Place | undefined) => void,
   ) {
     this.#layout = layout;
-    this.#ghost = create(layout.host, 'div', { part: 'dragged-tab', 'aria-hidden': 'true' });
-    setText(this.#ghost, nameOf(layout, child));
+    const name = nameOf(layout, child);
+    this.#ghost = controlFrom(
+      layout,
+      html`<div part="dragged-tab" aria-hidden="true">${name}</div>`,
+    );
     this.controls = [{ element: this.#ghost }];
   }
 
@@ -95,12 +98,12 @@ export class TabDrag implements Drag {
   /** The gap between tabs that is nearest to the pointer, and a mark for it. */
   #amongTabs(strip: Strip, client: Point, bar: Rect): [Place, Rect] {
     const { frame, measures } = this.#layout;
-    const boxes = [...strip.list.element.children].map((tab) => tab.getBoundingClientRect());
+    const boxes = [...strip.list.children].map((tab) => tab.getBoundingClientRect());
     const [start, end] = measures.rtl ? (['right', 'left'] as const) : (['left', 'right'] as const);
     const gaps = [...boxes.map((box) => box[start]), boxes.at(-1)![end]];
     const at = cheapest(gaps.map((x) => Math.abs(x - client.x)));
     const x = clamp(pointIn(frame, { x: gaps[at]!, y: 0 }).x - 2, bar.x, bar.x + bar.width - 4);
-    this.over = strip.list.element;
+    this.over = strip.list;
     return [
       { strip, before: strip.group.children[at] },
       { ...bar, x, width: 4 },

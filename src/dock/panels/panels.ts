@@ -1,14 +1,94 @@
+import type { Box } from '../../core/modes/box/regions.js';
 import { holdsFocus } from '../../dom/elements.js';
 import { editsAt, type Edits } from '../../editing/state/edits.js';
 import type { EditKind } from '../../editing/state/events.js';
 import { state, type State } from '../../editing/state/state.js';
-import type { Task } from '../../engine/compute/view.js';
+import { boxesOf, type Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
+import { layoutIn } from '../../engine/hosts.js';
 import type { Selection } from '../../engine/place/scene.js';
+import { holds } from '../../engine/rect-of.js';
 import type { Child } from '../../markup/child.js';
-import { boxesAround, boxesSqueezing } from './boxes-around.js';
-import type { Grouping } from './grouping.js';
-import { boxLayoutsIn, childrenFor, type Method } from './methods.js';
+import { warn } from '../../markup/warnings.js';
+
+/** What tabs tell of the children that share a place. It is an interface since tabs load later. */
+export interface Grouping {
+  /** Selects a child's tab, in the draft. Returns whether it was behind another. */
+  bringToFront(child: Child): boolean;
+  /** Its place when the layout is wide, and the child that is in front there. */
+  placeOf(child: Child): { region: string; front: Child } | undefined;
+  /** The ids of the regions that hold it in the draft. Undefined if the layout has no strips. */
+  regionsAround(child: Child): string[] | undefined;
+  /** The children in front that the visitor has been in, the latest last. */
+  inUse(): Child[];
+}
+
+export type Method = 'show' | 'collapse' | 'maximize' | 'restore';
+
+const boxIn = (child: Child) => [layoutIn(child)].find((it) => it?.options.mode === 'box');
+
+/** The children that lead to a target through nested box layouts, outermost first. */
+function pathTo(layout: Layout, target: object | string): [Layout, Child][] {
+  const { children, keys } = layout.tree;
+  const isName = typeof target === 'string';
+  const own = isName ? children[keys.indexOf(target)] : children.find((it) => holds(it, target));
+  if (own && isName) return [[layout, own]];
+  for (const child of own ? [own] : children) {
+    const nested = boxIn(child);
+    const path = nested ? pathTo(nested, target) : [];
+    if (path.length) return [[layout, child], ...path];
+  }
+  return own ? [[layout, own]] : [];
+}
+
+/** A box layout and all those nested in it. */
+function boxLayoutsIn(layout: Layout): Layout[] {
+  const nested = layout.tree.children.flatMap((child) => boxIn(child) ?? []);
+  return [layout, ...nested.flatMap(boxLayoutsIn)];
+}
+
+/** The children that a public method acts on, each with its layout. It warns if there are none. */
+function childrenFor(layout: Layout, method: Method, target: object | string): [Layout, Child][] {
+  const { host } = layout;
+  const path = pathTo(layout, target);
+  if (!path.length) {
+    warn(host, {
+      element: host,
+      attribute: method,
+      value: target,
+      reason: 'is not a child',
+      fallback: 'the layout as it is',
+    });
+  }
+  return method === 'collapse' ? path.slice(-1) : path;
+}
+
+function boxesTo(leaf: number, box: Box): Box[] {
+  if (!box.boxes) return box.id === leaf ? [box] : [];
+  const path = box.boxes.flatMap((part) => boxesTo(leaf, part));
+  return path.length ? [...path, box] : [];
+}
+
+/** The boxes that lead to a child, as it is arranged: its own first. */
+function boxesAround(layout: Layout, child: Child): Box[] {
+  return boxesTo(layout.view.arrangement.sequence.indexOf(child.index), boxesOf(layout.view));
+}
+
+/** The boxes whose sizes leave a child no room: each row in which others have pressed it to its least. */
+function boxesSqueezing(layout: Layout, child: Child): Box[] {
+  const { cells, splits = [] } = layout.view.arrangement;
+  const cell = cells[child.index];
+  const panes = splits.flatMap(({ axis, before, after }) =>
+    cell && !cell.fit && cell[axis] < 1 ? [before, after] : [],
+  );
+  const spareOf = ({ id }: Box) => {
+    const pane = panes.find((it) => it.id === id);
+    return pane ? pane.length - pane.min : NaN;
+  };
+  const path = panes.length ? boxesAround(layout, child) : [];
+  const boxes = path.flatMap((box, i) => (spareOf(box) < 1 ? path[i + 1]!.boxes! : []));
+  return boxes.some((box) => spareOf(box) >= 1) ? boxes : [];
+}
 
 const isShut = ({ collapsed, size }: Edits = {}) => !!collapsed || parseFloat(`${size}`) === 0;
 
@@ -18,6 +98,7 @@ export class Panels implements Plugin {
   maximized?: Child;
   readonly #layout: Layout;
   readonly #state: State;
+  #grouping?: Grouping;
   #opening?: State['opening'];
   #store?: string;
   /** There is an edit that is not on screen yet. */
@@ -26,6 +107,10 @@ export class Panels implements Plugin {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#state = layout.use(state);
+  }
+
+  groupBy(grouping: Grouping): void {
+    this.#grouping = grouping;
   }
 
   /** Carries out a public method, which reaches into nested box layouts. */
@@ -75,7 +160,7 @@ export class Panels implements Plugin {
   }
 
   collapse(child: Child): boolean {
-    const region = this.#placeOf(child)?.region;
+    const region = this.#grouping?.placeOf(child)?.region;
     return this.edit('resize', child, (draft) => {
       const edits =
         region === undefined ? this.#state.draftOf(child) : editsAt(draft, 'regions', region);
@@ -186,42 +271,32 @@ export class Panels implements Plugin {
     if (opening === before || !opening?.from || !isSameStore || isEdited) return;
 
     const { draft } = this.#state;
-    for (const child of this.#groupings.flatMap((grouping) => grouping.inUse()))
+    for (const child of this.#grouping?.inUse() ?? [])
       if (tree.has(child) && !draft.closed?.includes(tree.keyOf(child))) this.#bringToFront(child);
     const focused = holdsFocus(host) && tree.children.find(({ element }) => holdsFocus(element));
     if (focused && this.uncover(focused)) this.#layout.request('state');
-  }
-
-  get #groupings(): Grouping[] {
-    return this.#layout.plugins.flatMap(({ grouping }) => grouping ?? []);
   }
 
   /** A place stays maximized, whichever child comes to its front. */
   get #toMaximize(): Child | undefined {
     const { maximized } = this.#state.shown;
     const child = maximized === undefined ? undefined : this.#layout.tree.childAt(maximized);
-    return child && (this.#placeOf(child)?.front ?? child);
-  }
-
-  #placeOf(child: Child): ReturnType<Grouping['placeOf']> {
-    return this.#groupings.map((grouping) => grouping.placeOf(child)).find(Boolean);
+    return child && (this.#grouping?.placeOf(child)?.front ?? child);
   }
 
   #isInMaximizedPlace(child: Child): boolean {
-    return (this.#placeOf(child)?.front ?? child) === this.#toMaximize;
+    return (this.#grouping?.placeOf(child)?.front ?? child) === this.#toMaximize;
   }
 
   #regionsAround(child: Child): string[] {
     return (
-      this.#groupings.map((grouping) => grouping.regionsAround(child)).find(Boolean) ??
+      this.#grouping?.regionsAround(child) ??
       boxesAround(this.#layout, child).flatMap(({ id }) => (typeof id === 'number' ? [] : id))
     );
   }
 
   #bringToFront(child: Child): boolean {
-    const hiding = this.#groupings.filter((grouping) => grouping.isBehind(child));
-    for (const grouping of hiding) grouping.reveal(child);
-    return hiding.length > 0;
+    return !!this.#grouping?.bringToFront(child);
   }
 }
 

@@ -1,5 +1,6 @@
 import {
   groupOf,
+  groupsOf,
   isVacancy,
   keptGroupsOf,
   mainGroupOf,
@@ -13,10 +14,10 @@ import { KnownKeys } from '../../editing/state/key-shifts.js';
 import { NOTHING_KNOWN } from '../../editing/state/key-watch.js';
 import { state, type State } from '../../editing/state/state.js';
 import type { Layout } from '../../engine/feature.js';
+import { report } from '../../engine/read/read-source.js';
 import type { Child } from '../../markup/child.js';
 import { panels } from '../panels/panels.js';
-import { regionOf } from './page-dock.js';
-import type { PanelTree } from './panel-tree.js';
+import { regionOf, type PanelTree } from './panel-tree.js';
 import type { PanelUse } from './panel-use.js';
 
 /** The page as the visitor has seen it. */
@@ -26,24 +27,24 @@ interface Seen {
   page: Dock;
 }
 
-/** Keeps the visitor's edits up with the page, as that adds and removes panels or sets a `layout`. */
+/** Updates the visitor's edits when the page adds or removes panels, or sets a `layout`. */
 export class PageChanges {
   readonly #layout: Layout;
   readonly #state: State;
-  readonly #tree: PanelTree;
+  readonly #panelTree: () => PanelTree;
   readonly #use: PanelUse;
   #seen?: Seen;
   #opening?: object;
   /**
-   * The count of the visitor's commands when the page began to bring back what they had. Until they
-   * give another, a panel that arrives is taken to be one of those, and not a new one.
+   * `PanelUse.commands` when the page began to restore saved panels. Until the visitor's next
+   * command, a panel that arrives counts as restored, and so is not selected as a new one would be.
    */
   #restoringAt?: number;
 
-  constructor(layout: Layout, tree: PanelTree, use: PanelUse) {
+  constructor(layout: Layout, panelTree: () => PanelTree, use: PanelUse) {
     this.#layout = layout;
     this.#state = layout.use(state);
-    this.#tree = tree;
+    this.#panelTree = panelTree;
     this.#use = use;
   }
 
@@ -55,9 +56,9 @@ export class PageChanges {
     if (!seen || seen.known.tree === tree) this.#state.rekey(NOTHING_KNOWN);
     if (!seen && (host.ownerDocument.readyState === 'loading' || !tree.keys.length)) return;
     const region = JSON.stringify(regionOf(tree.node));
-    if (!seen) this.#tree.warnOfStrays();
+    if (!seen) this.#warnOfStrays();
     else if (seen.known.tree !== tree) this.#compare(seen, region);
-    this.#seen = { known: new KnownKeys(tree), region, page: this.#tree.page };
+    this.#seen = { known: new KnownKeys(tree), region, page: this.#panelTree().page };
   }
 
   /** Call after any pass: the one that follows the end of parsing arranges nothing. */
@@ -74,6 +75,21 @@ export class PageChanges {
     return !this.#use.commands && !this.#use.panels.size;
   }
 
+  /** A child with no region, beside a name with no child, is most likely a typing error. */
+  #warnOfStrays(): void {
+    const { host, options, tree } = this.#layout;
+    const named = groupsOf(this.#panelTree().page).flatMap(({ tabs }) => tabs);
+    if (this.#state.shown.dock || named.every((key) => tree.childAt(key))) return;
+    const problem = {
+      field: 'name',
+      reason: 'is not in the layout',
+      fallback: 'a tab in the largest region',
+    } as const;
+    for (const child of tree.children)
+      if (!named.includes(tree.keyOf(child)) && !isVacancy(child.key))
+        report(host, options, { ...problem, child: child.node }, child);
+  }
+
   #noteOpening(): void {
     const { opening, shown } = this.#state;
     if (opening === this.#opening) return;
@@ -84,7 +100,7 @@ export class PageChanges {
   }
 
   #compare(seen: Seen, region: string | undefined): void {
-    const { keys } = this.#tree;
+    const { keys } = this.#panelTree();
     const seenKeys = seen.known.keys.filter((key) => !isVacancy(key));
     const { draft } = this.#state;
     // Saved keys are those of the whole page, so they do not shift while that is still arriving.
@@ -110,11 +126,11 @@ export class PageChanges {
 
     const added = keys.filter((key) => !known.includes(key) && !draft.closed?.includes(key));
     if (this.#restoringAt !== this.#use.commands) {
-      const page = isNewLayout ? this.#tree.page : renameDock(seen.page, renaming);
-      const dock = treeOf(page, known, this.#tree.inForce(draft));
+      const page = isNewLayout ? this.#panelTree().page : renameDock(seen.page, renaming);
+      const dock = treeOf(page, known, this.#panelTree().inForce(draft));
       // With no `layout`, sizes go by the children's positions, which one that has gone shifts.
       const isShifted = gone.length && draft.regions && !region && !draft.dock;
-      if (isShifted && this.#tree.isDockable) Object.assign(draft, adopt(dock));
+      if (isShifted && this.#panelTree().isDockable) Object.assign(draft, adopt(dock));
       this.#open(added, dock);
     }
     const { typedIn } = this.#use;
@@ -124,11 +140,11 @@ export class PageChanges {
     this.#layout.request('state');
   }
 
-  /** Shows new panels. In a dock, which is given without them, it finds each a group. */
+  /** Shows new panels, and in a dock finds each a group. `dock` is the tree without them. */
   #open(added: string[], dock: Dock): void {
     const { draft } = this.#state;
     const { tree } = this.#layout;
-    const { page, isDockable } = this.#tree;
+    const { page, isDockable } = this.#panelTree();
     for (const key of added) {
       const named = regionOf(tree.node) ? groupOf(page, key) : undefined;
       const hasPlace = named ?? (draft.dock && groupOf(dock, key));

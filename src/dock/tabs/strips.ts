@@ -3,29 +3,41 @@ import { ariaNameOf, nameOf } from '../../controls/labels.js';
 import { createStatus } from '../../controls/status.js';
 import type { Split } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import { holdsFocus, setAttributes, viewOf } from '../../dom/elements.js';
-import { listen, type Handlers } from '../../dom/listen.js';
+import { holdsFocus, viewOf } from '../../dom/elements.js';
+import { listen } from '../../dom/listen.js';
+import { swallow } from '../../editing/drags/pointer.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
-import { guardSecondClicks } from './second-click.js';
-import { Strip, type TabGroup } from './strip.js';
-import { label } from './tab-labels.js';
-import { Tab } from './tab.js';
+import { label, Strip, Tab, type TabGroup, type StripOwner } from './strip.js';
+
+const controlOf = (event: Event) => (event.composedPath()[0] as Element).closest?.('[part]');
+
+/**
+ * A click in a strip may close a tab or scroll the others, and so bring another control under the
+ * pointer. The rest of a double click is not meant for that one.
+ */
+function guardSecondClicks(frame: Element): void {
+  let first: Element | undefined;
+  function guard(event: MouseEvent) {
+    if (first && event.detail > 1 && controlOf(event) !== first) swallow(event);
+  }
+  function click(event: MouseEvent) {
+    if (event.detail !== 1) return guard(event);
+    const control = controlOf(event);
+    first = control?.closest('[part~=tab-strip]') ? control : undefined;
+  }
+  listen(frame, { click, dblclick: guard }, { capture: true });
+}
 
 interface TabActions {
+  /** Each returns whether the page has agreed. */
   select(child: Child): boolean;
   close(child: Child): boolean;
+  /** A template of further buttons for a group's strip. */
+  buttonsFor(group: TabGroup): unknown;
 }
 
-declare module '../../engine/feature.js' {
-  interface Plugin {
-    /** Adds to a strip, whenever that has been made anew. */
-    decorateStrip?(strip: Strip): void;
-  }
-}
-
-const MIDDLE_BUTTON = 1;
 /** How long sizes must be still before the strips are looked at again. */
 const QUIET = 100;
 
@@ -48,7 +60,7 @@ function nameOfHost(layout: Layout): string {
 }
 
 /** The strips of a layout, and what the pointer and the keys do to their tabs. */
-export class Strips {
+export class Strips implements StripOwner {
   /** Those on screen, by the id of their group. */
   all = new Map<string, Strip>();
   /** The page's own content for tabs, by the key of their panel. */
@@ -59,6 +71,7 @@ export class Strips {
   readonly #tabs = new WeakMap<Child, Tab>();
   /** The child whose tab is to have the focus, which was in a panel that has just been concealed. */
   #nextFocus?: Child;
+  /** The tabs may have changed since the strips were last measured. */
   #isStale = true;
   /** A pass has written to the strips, and has not ended. */
   #isPlacing = false;
@@ -73,16 +86,16 @@ export class Strips {
     guardSecondClicks(layout.frame);
   }
 
-  readonly tabOf = (child: Child): Tab => {
-    if (!this.#tabs.has(child)) this.#tabs.set(child, new Tab(this.#layout.host));
+  tabOf(child: Child): Tab {
+    if (!this.#tabs.has(child)) this.#tabs.set(child, new Tab(this.#layout, this, child));
     return this.#tabs.get(child)!;
-  };
+  }
 
   /** The strip that an event has come from, and the child whose tab, if any. */
   at(event: Event): { strip?: Strip; child?: Child } {
     const path = event.composedPath();
     const strip = [...this.all.values()].find(({ bar }) => path.includes(bar));
-    const child = strip?.group.children.find((it) => path.includes(this.tabOf(it).element));
+    const child = strip?.group.children.find((it) => path.includes(this.tabOf(it).element!));
     return { strip, child };
   }
 
@@ -94,9 +107,9 @@ export class Strips {
   focus(child: Child | undefined): void {
     this.#layout.whenPlaced(() => {
       const strip = [...this.all.values()].find(({ group }) => group.active === child);
-      strip?.list.followSelected();
-      strip?.list.keepPlace();
-      if (child) this.tabOf(child).element.focus({ preventScroll: true });
+      strip?.scroller.followSelected();
+      strip?.scroller.keepPlace();
+      if (child) this.tabOf(child).element?.focus({ preventScroll: true });
     });
   }
 
@@ -106,7 +119,7 @@ export class Strips {
   }
 
   measure(): void {
-    if (!this.#isPlacing) for (const { list } of this.all.values()) list.noteScroll();
+    if (!this.#isPlacing) for (const { scroller } of this.all.values()) scroller.noteScroll();
     const hostName = nameOfHost(this.#layout);
     if (hostName !== this.#hostName) this.#layout.request('scene');
     this.#hostName = hostName;
@@ -117,25 +130,30 @@ export class Strips {
     const before = this.all;
     const cells = new Map(scene.cells.map((cell) => [cell.child, cell]));
     const cellsOf = ({ children }: TabGroup) => children.flatMap((child) => cells.get(child) ?? []);
+    const shown = groups.filter(
+      ({ active, isOpen }) => isOpen && cells.get(active)?.concealed === false,
+    );
     this.all = new Map();
-    for (const group of groups) {
-      const active = cells.get(group.active);
-      if (!active || active.concealed || !group.isOpen) continue;
-      const strip =
-        before.get(group.id) ?? new Strip(this.#layout, (...chosen) => this.#select(...chosen));
+    shown.forEach((group, i) => {
+      const layout = this.#layout;
+      if (before.get(group.id)?.group.active !== group.active) this.#isStale = true;
+      const strip = before.get(group.id) ?? new Strip(layout, this);
       this.all.set(group.id, strip);
-      if (strip.group?.active !== group.active) this.#isStale = true;
-      if (this.#isStale) {
-        strip.update(this.#layout, group, this.tabOf);
-        for (const child of group.children)
-          this.tabOf(child).show(this.contents.get(this.#layout.tree.keyOf(child)));
-        for (const plugin of this.#layout.plugins) plugin.decorateStrip?.(strip);
+      for (const child of group.children) {
+        const content = this.contents.get(layout.tree.keyOf(child));
+        this.tabOf(child).render(strip, child === group.active, content);
       }
-      setAttributes(strip.bar, { class: splitterClassOf(this.#layout, active.rect) });
+      const values = { layout: this.#hostName, position: i + 1, count: shown.length };
+      strip.show({
+        group,
+        name: shown.length > 1 ? label(layout, 'tabGroup', values) : this.#hostName,
+        className: splitterClassOf(layout, cells.get(group.active)!.rect),
+        buttons: this.#actions.buttonsFor(group),
+      });
       // The first slot carries it, so that choosing a tab moves nothing in the DOM.
       const first = cellsOf(group).reduce((a, b) => (a.child.index < b.child.index ? a : b));
       (first.covers ??= []).unshift(strip.element);
-    }
+    });
     for (const group of groups) {
       const { active } = group;
       for (const cell of cellsOf(group)) {
@@ -146,24 +164,22 @@ export class Strips {
             : active;
       }
     }
-    this.#nameLists();
     scene.header.push({ element: this.#status });
-    scene.handlers.push(this.#handlers);
   }
 
   settled(): void {
     const view = viewOf(this.#layout.host);
     const review = () => {
-      for (const { menu, group } of this.all.values()) menu.review(group.children, group.active);
-      for (const { list } of this.all.values()) list.keepPlace();
-      for (const { list } of this.all.values()) list.markOverflow();
+      for (const strip of this.all.values()) strip.reviewOverflow();
+      for (const { scroller } of this.all.values()) scroller.keepPlace();
+      for (const { scroller } of this.all.values()) scroller.markOverflow();
     };
     const reviewLater = () => {
-      for (const { list } of this.all.values()) list.noteScroll();
+      for (const { scroller } of this.all.values()) scroller.noteScroll();
       review();
     };
     const reviewPanels = () => {
-      for (const { panel, group } of this.all.values()) panel.review(group.active.element);
+      for (const strip of this.all.values()) strip.reviewPanel();
     };
     if (this.#layout.connected)
       this.#stops ??= [
@@ -178,7 +194,7 @@ export class Strips {
       reviewPanels();
     } else this.#timer = view.setTimeout(reviewLater, QUIET);
     this.#isStale = this.#isPlacing = false;
-    if (this.#nextFocus) this.tabOf(this.#nextFocus).element.focus({ preventScroll: true });
+    if (this.#nextFocus) this.tabOf(this.#nextFocus).element?.focus({ preventScroll: true });
     this.#nextFocus = undefined;
   }
 
@@ -187,46 +203,24 @@ export class Strips {
     this.#stops = undefined;
   }
 
-  #nameLists(): void {
-    const [layout, count] = [this.#hostName, this.all.size];
-    [...this.all.values()].forEach(({ list }, i) => {
-      const values = { layout, position: i + 1, count };
-      const name = count > 1 ? label(this.#layout, 'tabGroup', values) : layout;
-      setAttributes(list.element, { 'aria-label': name });
-    });
+  press(event: KeyboardEvent, child: Child, strip: Strip): void {
+    if (isSpokenFor(event) || event.shiftKey) return;
+    const { children } = strip.group;
+    const step = readingStepOf(event, this.#layout.measures.rtl);
+    const next = step
+      ? (children.indexOf(child) + step) % children.length
+      : { Home: 0, End: -1 }[event.key];
+    if (next !== undefined) this.select(children.at(next)!, strip);
+    else if (event.key === 'Delete') this.close(child, strip);
+    else return;
+    event.preventDefault();
   }
 
-  readonly #handlers: Handlers = {
-    click: (event) => {
-      const { strip, child } = this.at(event);
-      if (strip?.closer === event.target) this.#close(strip.group.active, strip);
-      else if (child && this.tabOf(child).closer === event.target) this.#close(child, strip!);
-      else if (child && !event.defaultPrevented) this.#select(child, strip!);
-    },
-    auxclick: (event) => {
-      const { strip, child } = this.at(event);
-      if (child && event.button === MIDDLE_BUTTON) this.#close(child, strip!);
-    },
-    keydown: (event) => {
-      const { strip, child } = this.at(event);
-      if (!child || isSpokenFor(event) || event.shiftKey) return;
-      const { children } = strip!.group;
-      const step = readingStepOf(event, this.#layout.measures.rtl);
-      const next = step
-        ? (children.indexOf(child) + step) % children.length
-        : { Home: 0, End: -1 }[event.key];
-      if (next !== undefined) this.#select(children.at(next)!, strip!);
-      else if (event.key === 'Delete') this.#close(child, strip!);
-      else return;
-      event.preventDefault();
-    },
-  };
-
-  #select(child: Child, strip: Strip): void {
+  select(child: Child, strip: Strip): void {
     this.focus(this.#actions.select(child) ? child : strip.group.active);
   }
 
-  #close(child: Child, strip: Strip): void {
+  close(child: Child, strip: Strip): void {
     const layout = this.#layout;
     const name = nameOf(layout, child);
     const hadFocus = holdsFocus(strip.bar) || holdsFocus(child.element);

@@ -4,8 +4,25 @@ import type { Handlers } from '../../dom/listen.js';
 import { distanceBetween, STRAY } from '../../editing/drags/pointer.js';
 import type { Layout } from '../../engine/feature.js';
 import { emit } from '../../markup/events.js';
-import type {} from './events.js';
 import type { Strips } from './strips.js';
+
+export interface LayoutTabMenuDetail {
+  /** The tab's panel. */
+  child: Element;
+  key: string;
+  item?: unknown;
+  /** Where to show the menu, in the viewport. */
+  x: number;
+  y: number;
+}
+
+export type LayoutTabMenuEvent = CustomEvent<LayoutTabMenuDetail>;
+
+declare module '../../markup/events.js' {
+  interface LayoutEventMap {
+    'layout-tab-menu': LayoutTabMenuEvent;
+  }
+}
 
 const LONG_PRESS = 500;
 
@@ -23,7 +40,7 @@ export function tabMenuHandlers(layout: Layout, strips: Strips): Handlers {
   function ask(event: Event, point?: Point): void {
     const { child } = strips.at(event);
     if (!child || isVacancy(child.key)) return;
-    const { left, bottom } = strips.tabOf(child).element.getBoundingClientRect();
+    const { left, bottom } = strips.tabOf(child).element!.getBoundingClientRect();
     const { x, y } = point ?? { x: left, y: bottom };
     const detail = { child: child.element!, key: layout.tree.keyOf(child), item: child.item, x, y };
     isTaken ??= !emit(layout.host, 'layout-tab-menu', detail, { cancelable: true });

@@ -1,7 +1,5 @@
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
-import { create, setAttributes, styleOf } from '../../dom/elements.js';
-import { listen } from '../../dom/listen.js';
-import { newId, type Tab } from './tab.js';
+import { styleOf } from '../../dom/elements.js';
 
 const TAB_STOP =
   ':is(a[href], button, input, select, textarea, summary, iframe, [controls], [tabindex], [contenteditable]):not(:disabled, [tabindex^="-"], [contenteditable=false])';
@@ -9,8 +7,8 @@ const TAB_STOP =
 const LINE = 40;
 const PAGE = 7 / 8;
 
-/** Whether a tab stop comes before any text but a field's label. Nothing, if there is neither. */
-function startsWithTabStop(node: Node, isInLabel = false): boolean | undefined {
+/** Whether a tab stop comes before any text but a field's label. Undefined if there is neither. */
+export function startsWithTabStop(node: Node, isInLabel = false): boolean | undefined {
   if (node.nodeName === '#text') return !isInLabel && node.nodeValue!.trim() ? false : undefined;
   const element = node as HTMLSlotElement;
   if (!element.matches || element.inert) return undefined;
@@ -26,44 +24,19 @@ function startsWithTabStop(node: Node, isInLabel = false): boolean | undefined {
   return undefined;
 }
 
-/**
- * The `tabpanel` of a group. The child is the page's and gets no role or `tabindex`, so this box lies
- * over it, owns its slot, and takes the focus for it.
- */
-export class TabPanel {
-  readonly element: HTMLElement;
-  #content?: Element;
-
-  constructor(host: Element) {
-    this.element = create(host, 'div', { id: newId(), role: 'tabpanel' });
-    listen(this.element, { keydown: (event) => this.#scroll(event) });
-  }
-
-  update({ element, slot }: Tab): void {
-    setAttributes(this.element, { 'aria-labelledby': element.id, 'aria-owns': slot.id });
-  }
-
-  /** Makes it a tab stop, unless Tab would reach the start of its content anyway. */
-  review(content: Element | undefined): void {
-    this.#content = content;
-    setAttributes(this.element, { tabindex: content && startsWithTabStop(content) ? -1 : 0 });
-  }
-
-  #scroll(event: KeyboardEvent): void {
-    const content = this.#content;
-    if (!content || isSpokenFor(event)) return;
-    const { scrollLeft, scrollTop, scrollHeight, clientHeight } = content;
-    const { x, y } = arrowOf(event) ?? { x: 0, y: 0 };
-    const page = clientHeight * PAGE;
-    const jumps: Record<string, number> = {
-      PageUp: -page,
-      PageDown: page,
-      ' ': event.shiftKey ? -page : page,
-      Home: -scrollHeight,
-      End: scrollHeight,
-    };
-    content.scrollBy({ left: x * LINE, top: jumps[event.key] ?? y * LINE, behavior: 'instant' });
-    if (content.scrollLeft !== scrollLeft || content.scrollTop !== scrollTop)
-      event.preventDefault();
-  }
+/** Scrolls a panel as its keys would, while the `tabpanel` over it has the focus. */
+export function scrollByKey(panel: Element | undefined, event: KeyboardEvent): void {
+  if (!panel || isSpokenFor(event)) return;
+  const { scrollLeft, scrollTop, scrollHeight, clientHeight } = panel;
+  const { x, y } = arrowOf(event) ?? { x: 0, y: 0 };
+  const page = clientHeight * PAGE;
+  const jumps: Record<string, number> = {
+    PageUp: -page,
+    PageDown: page,
+    ' ': event.shiftKey ? -page : page,
+    Home: -scrollHeight,
+    End: scrollHeight,
+  };
+  panel.scrollBy({ left: x * LINE, top: jumps[event.key] ?? y * LINE, behavior: 'instant' });
+  if (panel.scrollLeft !== scrollLeft || panel.scrollTop !== scrollTop) event.preventDefault();
 }

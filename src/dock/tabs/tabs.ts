@@ -1,12 +1,17 @@
 import { controlStyles } from '../../controls/styles.js';
 import { childAt } from '../../controls/targets.js';
 import type { Arrangement } from '../../core/arrange.js';
-import { boxesFor } from '../../core/dock/dock-boxes.js';
-import { groupOf, groupsOf, idsAround, isVacancy } from '../../core/dock/dock-tree.js';
+import {
+  groupOf,
+  idsAround,
+  isVacancy,
+  keptGroupsOf,
+  toDock,
+  vacancyAt,
+  type Dock,
+} from '../../core/dock/dock-tree.js';
 import { close, select } from '../../core/dock/workspace.js';
-import { pixels } from '../../core/length.js';
-import { hasTabs } from '../../core/modes/box/regions.js';
-import { viewOf } from '../../dom/elements.js';
+import { create, viewOf } from '../../dom/elements.js';
 import type { Handlers } from '../../dom/listen.js';
 import type { Names } from '../../editing/state/counted-keys.js';
 import { state } from '../../editing/state/state.js';
@@ -14,33 +19,70 @@ import type { Task } from '../../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import type { Scene, Selection } from '../../engine/place/scene.js';
 import { hasNaturalHeight } from '../../engine/shadow/flex-item.js';
-import type { Child } from '../../markup/child.js';
+import { ownElements, type Child } from '../../markup/child.js';
 import { parse } from '../../markup/parse.js';
-import type { Grouping } from '../panels/grouping.js';
 import { neededPanels } from '../panels/needed-panels.js';
-import { panels, type Panels } from '../panels/panels.js';
+import { panels, type Grouping, type Panels } from '../panels/panels.js';
 import { PageChanges } from './page-changes.js';
-import { PanelTree } from './panel-tree.js';
+import {
+  canGrow,
+  FINGER_STRIP_HEIGHT,
+  hasStrips,
+  PanelTree,
+  STRIP_HEIGHT,
+  stripHeightOr,
+} from './panel-tree.js';
 import { PanelUse } from './panel-use.js';
-import { FINGER_STRIP_HEIGHT, STRIP_HEIGHT, stripHeightOr } from './strip-height.js';
-import type { TabGroup } from './strip.js';
+import { label, type TabGroup } from './strip.js';
 import { Strips } from './strips.js';
 import { tabMenuHandlers } from './tab-menu.js';
 import { tabStyles } from './tab-styles.js';
-import { Vacancies } from './vacancies.js';
 
-declare module '../../engine/feature.js' {
-  interface Plugin {
-    /** Every panel is to have a tab, and the visitor's tree counts. */
-    readonly docks?: boolean;
+/** A child for each region that has `keep`, which is shown there while no panel is. */
+class Vacancies {
+  readonly #layout: Layout;
+  readonly #children: Child[] = [];
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
   }
+
+  read(): Child[] {
+    const region = this.#layout.options.layout;
+    const kept = region ? keptGroupsOf(toDock(region, (name) => ({ tabs: [name] }))) : [];
+    return kept.map((_, place) => {
+      const key = vacancyAt(place);
+      const child = (this.#children[place] ??= { node: {}, index: -1, key, maker: this.#maker });
+      child.node = { name: key, label: label(this.#layout, 'vacant'), locked: true };
+      return child;
+    });
+  }
+
+  readonly #maker: Child['maker'] = {
+    show: (child) => {
+      const { host } = this.#layout;
+      const element = (child.element ??= create(host, 'div', { 'data-vacant': '' }));
+      ownElements.set(element, true);
+      if (element.parentNode !== host) host.append(element);
+    },
+    hide(child) {
+      if (!child.element) return;
+      ownElements.set(child.element, false);
+      child.element.remove();
+      child.element = undefined;
+    },
+  };
+}
+
+/** What docking adds to tabs. */
+export interface Docking {
+  /** A template of its buttons in a group's strip. */
+  buttonsFor(group: TabGroup): unknown;
 }
 
 /** Shows one child of each group, under a strip of tabs. The others wait behind it. */
-export class Tabs implements Plugin {
-  readonly tree: PanelTree;
+export class Tabs implements Plugin, Grouping {
   readonly strips: Strips;
-  readonly grouping: Grouping;
   /** The host is too narrow for a dock, so all its panels are in one strip. */
   isMerged = false;
   stripHeight = STRIP_HEIGHT;
@@ -50,6 +92,8 @@ export class Tabs implements Plugin {
   readonly #vacancies: Vacancies;
   readonly #use: PanelUse;
   readonly #changes: PageChanges;
+  #docking?: Docking;
+  #panelTree?: PanelTree;
   #groups: TabGroup[] = [];
   /** Closed panels that must be rendered all the same. */
   #rendered: Child[] = [];
@@ -59,49 +103,60 @@ export class Tabs implements Plugin {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.#panels = layout.use(panels);
+    this.#panels.groupBy(this);
     layout.use(state).isToldOfKeys = () => this.#isOn;
-    this.tree = new PanelTree(layout);
     this.#use = new PanelUse(layout);
-    this.#changes = new PageChanges(layout, this.tree, this.#use);
+    this.#changes = new PageChanges(layout, () => this.#tree, this.#use);
     this.strips = new Strips(layout, {
       select: (child) => isVacancy(child.key) || this.#panels.choose(child),
       close: (child) => this.#close(child),
+      buttonsFor: (group) => (this.isDockable ? this.#docking!.buttonsFor(group) : undefined),
     });
     this.#vacancies = new Vacancies(layout);
     this.#menu = tabMenuHandlers(layout, this.strips);
-    const groupWith = (child: Child, isMerged = this.isMerged) => {
-      const shown = this.#isOn ? this.tree.shown(isMerged) : undefined;
-      return shown && groupOf(shown, layout.tree.keyOf(child));
-    };
-    this.grouping = {
-      placeOf(child) {
-        const { id, active, bare } = groupWith(child, false) ?? { bare: true };
-        return bare ? undefined : { region: id!, front: layout.tree.childAt(active)! };
-      },
-      isBehind: (child) => this.#isOn && groupWith(child)?.active !== layout.tree.keyOf(child),
-      reveal: (child) => {
-        const { draft } = layout.use(state);
-        Object.assign(draft, select(draft, layout.tree.keyOf(child)));
-      },
-      regionsAround: (child) => {
-        if (!this.#isOn) return undefined;
-        const shown = this.tree.shown(this.isMerged);
-        return shown ? idsAround(shown, layout.tree.keyOf(child)) : [];
-      },
-      inUse: () =>
-        [...this.#use.panels.keys()].filter((it) =>
-          this.#groups.some(({ active }) => active === it),
-        ),
-    };
+  }
+
+  /** Lets `dockable` take effect: every panel then has a tab, and the visitor's tree counts. */
+  allowDocking(docking: Docking): void {
+    this.#docking = docking;
   }
 
   get isDockable(): boolean {
-    return this.tree.isDockable;
+    return !!this.#docking && !!this.#layout.options.dockable;
+  }
+
+  /** The tree of panels, with the closed and the absent ones. */
+  get whole(): Dock {
+    return this.#tree.whole(this.#layout.use(state).shown);
   }
 
   get names(): Names | undefined {
     if (!this.#isOn) return undefined;
     return this.#layout.tree.children.map(({ key }) => key).filter((key) => !isVacancy(key));
+  }
+
+  placeOf(child: Child): ReturnType<Grouping['placeOf']> {
+    const group = this.#groupWith(child, false);
+    if (!group || group.bare) return undefined;
+    return { region: group.id!, front: this.#layout.tree.childAt(group.active)! };
+  }
+
+  bringToFront(child: Child): boolean {
+    const key = this.#layout.tree.keyOf(child);
+    if (!this.#isOn || this.#groupWith(child, this.isMerged)?.active === key) return false;
+    const { draft } = this.#layout.use(state);
+    Object.assign(draft, select(draft, key));
+    return true;
+  }
+
+  regionsAround(child: Child): string[] | undefined {
+    if (!this.#isOn) return undefined;
+    return idsAround(this.#shown(this.isMerged), this.#layout.tree.keyOf(child));
+  }
+
+  inUse(): Child[] {
+    const isInFront = (child: Child) => this.#groups.some(({ active }) => active === child);
+    return [...this.#use.panels.keys()].filter(isInFront);
   }
 
   /** A child with `data-tab-for` is no panel, but stands in the tab of one. */
@@ -122,8 +177,7 @@ export class Tabs implements Plugin {
     const usual = coarse ? FINGER_STRIP_HEIGHT : STRIP_HEIGHT;
     const { value } = parse('pixels', stripHeightOr(usual), host);
     const stripHeight = Math.round(value as number) || usual;
-    const isPlain = !!options.tabs && !this.isDockable && !options.layout && !options.aspectRatio;
-    const grows = isPlain && hasNaturalHeight(host);
+    const grows = canGrow(options, this.isDockable) && hasNaturalHeight(host);
     if (grows !== this.#grows || stripHeight !== this.stripHeight) this.#layout.request('size');
     this.#grows = grows;
     this.stripHeight = stripHeight;
@@ -132,7 +186,7 @@ export class Tabs implements Plugin {
   shape(task: Task): void {
     const { node, room, arrange, changes } = task;
     const { keys, children } = this.#layout.tree;
-    const isMerged = this.isDockable && room.width < pixels(node.stackBelow ?? 0);
+    const isMerged = this.isDockable && this.#tree.isMergedAt(room.width);
     if (changes.has('source') || changes.has('state') || isMerged !== this.isMerged)
       this.strips.refresh();
     this.isMerged = isMerged;
@@ -141,18 +195,17 @@ export class Tabs implements Plugin {
     if (!this.#isOn) return;
 
     this.#changes.follow();
-    const shown = this.tree.shown(isMerged) ?? { children: [] };
+    const edits = this.#layout.use(state).shown;
+    const shaped = this.#tree.shape(edits, { node, room, strip: this.stripHeight });
     const childOf = new Map(keys.map((key, i) => [key, children[i]!]));
-    this.#groups = groupsOf(shown)
-      .filter(({ bare }) => !bare)
-      .map(({ id, tabs, active }) => ({
-        id: id!,
-        children: tabs.map((key) => childOf.get(key)!),
-        active: childOf.get(active!)!,
-        isOpen: false,
-      }));
-    task.node = boxesFor(shown, { node, keys, room, strip: this.stripHeight });
-    if (isMerged || this.#grows) task.node.stackBelow = isMerged ? 0 : Infinity;
+    this.#groups = shaped.groups.map(({ id, tabs, active }) => ({
+      id: id!,
+      children: tabs.map((key) => childOf.get(key)!),
+      active: childOf.get(active!)!,
+      isOpen: false,
+    }));
+    task.node = shaped.node;
+    if (this.#grows) task.node.stackBelow = Infinity;
     task.arrange = (...given) => this.#addClosed(this.#addStrips(arrange(...given)), room);
   }
 
@@ -190,8 +243,23 @@ export class Tabs implements Plugin {
   readonly #handlers: Handlers = { focusin: this.#note, pointerdown: this.#note };
 
   get #isOn(): boolean {
-    const { options } = this.#layout;
-    return this.isDockable || !!options.tabs || hasTabs(options.layout);
+    return hasStrips(this.#layout.options, this.isDockable);
+  }
+
+  get #tree(): PanelTree {
+    const { isDockable } = this;
+    const { tree, options } = this.#layout;
+    if (this.#panelTree?.tree !== tree || this.#panelTree.isDockable !== isDockable)
+      this.#panelTree = new PanelTree(tree, options, isDockable);
+    return this.#panelTree;
+  }
+
+  #shown(isMerged: boolean): Dock {
+    return this.#tree.shown(this.#layout.use(state).shown, isMerged);
+  }
+
+  #groupWith(child: Child, isMerged: boolean) {
+    return this.#isOn ? groupOf(this.#shown(isMerged), this.#layout.tree.keyOf(child)) : undefined;
   }
 
   /** Takes each strip from the top of its active panel, and puts the other panels behind that. */
@@ -223,11 +291,11 @@ export class Tabs implements Plugin {
   #close(child: Child): boolean {
     const key = this.#layout.tree.keyOf(child);
     return this.#panels.edit('close', child, (draft) => {
-      const [shown, wide] = [this.tree.shown(this.isMerged)!, this.tree.shown(false)!];
+      const [shown, wide] = [this.#shown(this.isMerged), this.#shown(false)];
       const others = groupOf(wide, key)!.tabs.filter((tab) => tab !== key);
       Object.assign(draft, close(draft, shown, key));
       if (draft.maximized === key)
-        draft.maximized = others[0] && groupOf(this.tree.shown(false)!, others[0])!.active;
+        draft.maximized = others[0] && groupOf(this.#shown(false), others[0])!.active;
     });
   }
 }

@@ -1,35 +1,40 @@
-import { create } from '../../dom/elements.js';
-import { listen } from '../../dom/listen.js';
 import type { Layout } from '../../engine/feature.js';
 
 /** Pixels of the next tab to show beside the selected one. */
 const PEEK = 32;
 
-/** The `tablist` of a strip. It keeps the selected tab in view, until the visitor scrolls away. */
-export class TabList {
-  readonly element: HTMLElement;
+/** Scrolls a strip's `tablist`. It keeps the selected tab in view, until the visitor scrolls away. */
+export class TabScroller {
+  readonly #layout: Layout;
+  readonly #list: () => HTMLElement;
   #left = 0;
   #followsSelected = true;
 
-  constructor(layout: Layout) {
-    const list = (this.element = create(layout.host, 'div', { role: 'tablist' }));
-    // Most mice have no sideways wheel.
-    const wheel = (event: WheelEvent) => {
+  constructor(layout: Layout, list: () => HTMLElement) {
+    this.#layout = layout;
+    this.#list = list;
+  }
+
+  /** Most mice have no sideways wheel. */
+  readonly wheel = {
+    passive: false,
+    handleEvent: (event: WheelEvent) => {
+      const list = this.#list();
       const before = list.scrollLeft;
       if (!event.deltaX && !event.ctrlKey)
-        list.scrollLeft += layout.measures.rtl ? -event.deltaY : event.deltaY;
+        list.scrollLeft += this.#layout.measures.rtl ? -event.deltaY : event.deltaY;
       if (list.scrollLeft !== before) event.preventDefault();
-    };
-    const scroll = () => {
-      this.noteScroll();
-      this.markOverflow();
-    };
-    listen(list, { wheel, scroll }, { passive: false });
-  }
+    },
+  };
+
+  readonly scroll = () => {
+    this.noteScroll();
+    this.markOverflow();
+  };
 
   /** Call before the tabs are changed, since the `scroll` event comes a frame late. */
   noteScroll(): void {
-    const { scrollLeft, clientWidth } = this.element;
+    const { scrollLeft, clientWidth } = this.#list();
     if (scrollLeft === this.#left || !clientWidth) return;
     const [least, most] = this.#rangeShowingSelected(0);
     this.#left = scrollLeft;
@@ -42,7 +47,7 @@ export class TabList {
 
   /** Scrolls the strip, and nothing around it, to where the visitor expects it. */
   keepPlace(): void {
-    const list = this.element;
+    const list = this.#list();
     if (!list.clientWidth) return;
     const [least, most] = this.#rangeShowingSelected(PEEK);
     const left = this.#followsSelected ? Math.min(Math.max(this.#left, least), most) : this.#left;
@@ -52,7 +57,7 @@ export class TabList {
 
   /** Fades each end that has more tabs beyond it. */
   markOverflow(): void {
-    const list = this.element;
+    const list = this.#list();
     const tabs = [...list.children] as HTMLElement[];
     const left = Math.min(...tabs.map((tab) => tab.offsetLeft)) - list.scrollLeft;
     const right =
@@ -63,9 +68,9 @@ export class TabList {
   }
 
   #rangeShowingSelected(margin: number): [least: number, most: number] {
-    const { clientWidth } = this.element;
+    const { clientWidth } = this.#list();
     const { offsetLeft = 0, offsetWidth = 0 } =
-      this.element.querySelector<HTMLElement>('[aria-selected=true]') ?? {};
+      this.#list().querySelector<HTMLElement>('[aria-selected=true]') ?? {};
     const spare = Math.min(margin, Math.max(0, clientWidth - offsetWidth) / 2);
     return [offsetLeft + offsetWidth + spare - clientWidth, offsetLeft - spare];
   }
