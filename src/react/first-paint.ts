@@ -1,11 +1,9 @@
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
 import type { LayoutState } from '../editing/state/edits.js';
 import { toAttribute } from '../markup/field.js';
-import { stylesFor } from '../server/css/styles-for.js';
-import { addBuiltInModes } from '../server/read/built-in-modes.js';
+import { firstPaint } from '../server/first-paint.js';
 import { readHost } from '../server/read/read-host.js';
-import { readState } from '../server/read/read-state.js';
-import { quietly } from '../server/read/source.js';
+import { readState } from '../server/read/source.js';
 import { StaticElement } from '../server/read/static-element.js';
 
 type Props = Record<string, unknown> & { children?: ReactNode };
@@ -51,12 +49,6 @@ export const firstPaintOf:
   | undefined = (selector, tag, props, state) => {
   const host = elementOf(tag, props);
   addChildren(host, props.children);
-  addBuiltInModes();
   const edits = readState(state);
-  return quietly(() =>
-    stylesFor(
-      `:where(${selector})`,
-      readHost(host, () => edits),
-    ),
-  );
+  return firstPaint(`:where(${selector})`, (budget) => readHost(host, () => edits, budget));
 };

@@ -3,12 +3,9 @@ import { layout } from '../core/layout.js';
 import type { LayoutNode, Length } from '../core/node.js';
 import { prepare } from '../core/prepare.js';
 import type { LayoutState } from '../editing/state/edits.js';
-import { stylesFor } from './css/styles-for.js';
-import { addBuiltInModes } from './read/built-in-modes.js';
-import { checkOptions } from './read/check-options.js';
+import { addBuiltInModes, checkOptions, firstPaint } from './first-paint.js';
 import { readNode } from './read/read-node.js';
-import { readState } from './read/read-state.js';
-import { quietly } from './read/source.js';
+import { readState } from './read/source.js';
 
 /** A node of the core's tree, with the options that only mean something on a page. */
 export interface StyledNode extends LayoutNode {
@@ -33,6 +30,7 @@ function isSelector(text: unknown): text is string {
 /**
  * The CSS that puts the children of one host in their cells until the script places them. The
  * tree's children stand for the host's elements in order, and those with `children` for layouts.
+ * It is empty for a tree that would take too much work.
  *
  * @throws TypeError or RangeError, naming the argument or the node that cannot be used.
  */
@@ -48,5 +46,5 @@ export function layoutStyles(
   addBuiltInModes();
   // Only running the modes finds all that is wrong with a tree.
   layout(tree, { width: 1280, height: 720 });
-  return quietly(() => stylesFor(`:where(${selector})`, readNode(prepare(tree), edits)));
+  return firstPaint(`:where(${selector})`, (budget) => readNode(prepare(tree), budget, edits));
 }

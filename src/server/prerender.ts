@@ -1,15 +1,13 @@
-import { quote } from '../core/faults.js';
+import { isRecord, quote } from '../core/faults.js';
 import type { LayoutState } from '../editing/state/edits.js';
 import { decode } from '../editing/state/fields.js';
 import { floats } from '../markup/read-child.js';
-import { hashOf } from './css/hash.js';
-import { stylesFor } from './css/styles-for.js';
-import { parsePage, type Page } from './html/parse-page.js';
-import { statesFor } from './html/states.js';
-import { addBuiltInModes } from './read/built-in-modes.js';
-import { checkOptions } from './read/check-options.js';
-import { kindOf, readHost } from './read/read-host.js';
-import { quietly } from './read/source.js';
+import { Budget, pageBudget, withinBudget } from './budget.js';
+import { hashOf } from './css/rules.js';
+import { checkOptions, firstPaint } from './first-paint.js';
+import { parsePage, type Page } from './read/parse-page.js';
+import { kindOf, readHost, type EditsOf } from './read/read-host.js';
+import { readState } from './read/source.js';
 import type { StaticElement } from './read/static-element.js';
 
 type Saved = LayoutState | string | null | undefined;
@@ -23,8 +21,34 @@ export interface PrerenderOptions {
 
 /** Marks the `style` elements that this module has written. */
 const MARK = 'data-layout-styles';
+/** Chromium's parser nests no deeper, so a selector by position would miss. */
+const DEEPEST = 512;
 const BYTE_ORDER_MARK = '\ufeff';
 const IN_HEAD = ['base', 'link', 'meta', 'noscript', 'script', 'style', 'template', 'title'];
+
+const attributeOf = (host: StaticElement, name: string) => host.getAttribute(name)?.trim();
+const storeOf = (host: StaticElement) =>
+  attributeOf(host, 'persist') || attributeOf(host, 'data-persist');
+
+/** Hands out `state`: one state for the page's only layout, or states by `persist` or `id`. */
+function statesFor(state: unknown, roots: readonly StaticElement[]): EditsOf {
+  const states = state == null ? {} : decode(state);
+  if (isRecord(states) && typeof states.version !== 'number') {
+    return (host) => {
+      const store = storeOf(host);
+      const name = [store, attributeOf(host, 'id')].find((it) => it && Object.hasOwn(states, it));
+      // A layout that is saved by itself is no part of its parent's state.
+      return readState(name && states[name]) ?? (store ? {} : undefined);
+    };
+  }
+  const edits = readState(state);
+  if (edits && roots.length > 1) {
+    throw new TypeError(
+      `prerender: there is one state and ${roots.length} layouts; name it by the layout's persist or id, as in { state: { sales: state } }`,
+    );
+  }
+  return (host) => (host === roots[0] ? edits : storeOf(host) ? {} : undefined);
+}
 
 function withoutStyles(html: string): string {
   if (!html.includes(MARK)) return html;
@@ -41,7 +65,7 @@ function withoutStyles(html: string): string {
 /** The layouts that are not children of others, and so are each run by themselves. */
 function rootsIn({ root }: Page): StaticElement[] {
   return [...root.descendants()].filter(
-    (it) => kindOf(it) && (!kindOf(it.parent!) || floats(it.asElement)),
+    (it) => it.depth <= DEEPEST && kindOf(it) && (!kindOf(it.parent!) || floats(it.asElement)),
   );
 }
 
@@ -71,28 +95,14 @@ function selectorAfter(name: string, top: StaticElement): string {
     : `${style}+*`;
 }
 
-/**
- * The same HTML, with the CSS that puts each layout's children in their cells until the script
- * places them. In a document that is one `style` element in the head. In a fragment there is one
- * before each outermost element that is a layout or holds one.
- *
- * @throws TypeError, if an argument cannot be used. What is wrong in the markup or a state never throws.
- */
-export function prerender(html: string, options: PrerenderOptions = {}): string {
-  if (typeof html !== 'string')
-    throw new TypeError(`prerender: ${quote(html)} is not text; read a file with 'utf8'`);
-  checkOptions('prerender', options);
-  const { state, nonce } = options;
-  if (nonce != null && (typeof nonce !== 'string' || !/^[\w+/=-]+$/.test(nonce)))
-    throw new TypeError(`prerender: nonce ${quote(nonce)} is not base64 text`);
-  if (html.startsWith(BYTE_ORDER_MARK)) return BYTE_ORDER_MARK + prerender(html.slice(1), options);
-
-  addBuiltInModes();
+function withStyles(html: string, { state, nonce }: PrerenderOptions): string {
   const text = withoutStyles(html);
   const page = parsePage(text);
   const roots = rootsIn(page);
   const editsOf = statesFor(state, roots);
 
+  const budgets = pageBudget();
+  const stateName = hashOf(JSON.stringify([decode(state)]));
   const styles = new Map<number, { name: string; css: string }>();
   for (const host of roots) {
     const [top, ...steps] = pathTo(host);
@@ -103,24 +113,41 @@ export function prerender(html: string, options: PrerenderOptions = {}): string 
     if (!styles.has(offset)) {
       // Fragments meet on one page, where two may share a name only if they share their CSS.
       const markup = isFragment && text.slice(offset, span!.endOffset);
-      styles.set(offset, {
-        name: markup ? hashOf(JSON.stringify([markup, decode(state)])) : '',
-        css: '',
-      });
+      styles.set(offset, { name: markup ? hashOf(markup + stateName) : '', css: '' });
     }
     const style = styles.get(offset)!;
     const selector = isFragment
       ? selectorFor(selectorAfter(style.name, top!), steps, host)
       : selectorFor('body', steps.slice(1), host);
-    style.css += quietly(() => stylesFor(selector, readHost(host, editsOf)));
+    style.css += firstPaint(selector, (it) => readHost(host, editsOf, it), new Budget(budgets));
   }
 
   let result = '';
   let copied = 0;
   for (const [offset, { name, css }] of [...styles].sort(([a], [b]) => a - b)) {
+    if (!css) continue;
     const attributes = `${MARK}="${name}"${nonce ? ` nonce="${nonce}"` : ''}`;
     result += `${text.slice(copied, offset)}<style ${attributes}>${css}</style>`;
     copied = offset;
   }
   return result + text.slice(copied);
+}
+
+/**
+ * The same HTML, with the CSS that puts each layout's children in their cells until the script
+ * places them. In a document that is one `style` element in the head. In a fragment there is one
+ * before each outermost element that is a layout or holds one. A layout that would take too much work
+ * gets none.
+ *
+ * @throws TypeError, if an argument cannot be used. What is wrong in the markup or a state never throws.
+ */
+export function prerender(html: string, options: PrerenderOptions = {}): string {
+  if (typeof html !== 'string')
+    throw new TypeError(`prerender: ${quote(html)} is not text; read a file with 'utf8'`);
+  checkOptions('prerender', options);
+  const { nonce } = options;
+  if (nonce != null && (typeof nonce !== 'string' || !/^[\w+/=-]+$/.test(nonce)))
+    throw new TypeError(`prerender: nonce ${quote(nonce)} is not base64 text`);
+  if (html.startsWith(BYTE_ORDER_MARK)) return BYTE_ORDER_MARK + prerender(html.slice(1), options);
+  return withinBudget(() => withStyles(html, options), html);
 }

@@ -164,6 +164,73 @@ describe('prerender', () => {
   });
 });
 
+describe('a layout that would take too much work', () => {
+  const nested = (levels, tag) => `<${tag}>`.repeat(levels) + `</${tag}>`.repeat(levels);
+  const grid = (options, children) => `<grid-layout ${options}>${children}</grid-layout>`;
+  const TILES = '<i data-width=6></i>'.repeat(3);
+  const BREAKPOINTS = repeat(1000, (i) => `${100 + 3 * i}px: ${1 + (i % 11)},`);
+  const names = (count) => Array.from({ length: count }, (_, i) => `p${i}`);
+
+  const cases = {
+    '257 levels': () => nested(257, 'box-layout'),
+    '100,000 levels': () => nested(100_000, 'box-layout'),
+    '600 plain ancestors': () => nested(600, 'div').replace('</', `${BOXES}</`),
+    '1,000,001 children': () => grid('', '<br>'.repeat(1_000_001)),
+    '100 groups of 1,000 children': () => grid('', grid('', '<i></i>'.repeat(1000)).repeat(100)),
+    '1,000 breakpoints': () => grid(`mode=dashboard breakpoints="${BREAKPOINTS}"`, TILES),
+    'a megabyte of commas': () => grid(`breakpoints="${'1,'.repeat(500_000)}"`, TILES),
+    'a grid of 100 million squares': () =>
+      grid('mode=dashboard columns=10000', '<i data-width=10000 data-height=9999></i>'),
+    '100,000 names in a dock': () =>
+      `<box-layout layout='${JSON.stringify({ tabs: names(100_000) })}'><i></i></box-layout>`,
+  };
+  for (const [name, make] of Object.entries(cases)) {
+    it(`gets no CSS, and the rest of the page does, with ${name}`, () => {
+      const markup = make();
+      const page = (middle) => `<body>${BOXES}${middle}${BOXES}`;
+      assert.equal(cssOf(page(markup)), cssOf(page('<hr>')));
+    });
+  }
+
+  it('gets no style element in a fragment', () => {
+    const html = cases['257 levels']();
+    assert.equal(prerender(html), html);
+  });
+
+  it('is every one of a page that is too deep to parse', () => {
+    const html = BOXES + nested(100_000, 'div');
+    assert.equal(prerender(html), html);
+  });
+
+  it('is not one of 256 levels, 10,000 cells or a dock of 12 regions', () => {
+    const layout = names(12).reduce((rest, name, i) => ({
+      orientation: i % 2 ? 'vertical' : 'horizontal',
+      children: [{ tabs: [name] }, rest],
+    }));
+    const panels = repeat(12, (i) => `<i data-name=p${i} data-min=${50 + 7 * i}></i>`);
+    for (const html of [
+      nested(256, 'box-layout'),
+      grid('columns=3 row-height=50', '<i></i>'.repeat(10_000)),
+      `<box-layout dockable stack-below=600 layout='${JSON.stringify(layout)}'>${panels}`,
+    ])
+      assert.notEqual(cssOf(html), '');
+  });
+
+  it('is any that comes once the page has had its share', () => {
+    const costly = grid('mode=dashboard columns=10000', '<i data-y=9000></i>');
+    const cssWith = (count) =>
+      cssOf(`<body>${BOXES}${costly.repeat(count)}${nested(256, 'box-layout')}`);
+    assert.ok(cssWith(1).length > cssOf(`<body>${BOXES}`).length);
+    assert.equal(cssWith(30), cssOf(`<body>${BOXES}`));
+  });
+
+  it('gets none from layoutStyles either', () => {
+    const tree = { mode: 'dashboard', children: [{}] };
+    assert.equal(layoutStyles('a', { ...tree, breakpoints: BREAKPOINTS }), '');
+    assert.equal(layoutStyles('a', { children: Array(50_000).fill({}) }), '');
+  });
+});
+
 describe('the size of the CSS', () => {
   const WIDTHS = [3, 3, 3, 3, 8, 4, 6, 6, 4, 4, 4, 12];
   const page = (options, count) =>

@@ -1,6 +1,6 @@
 import { pixels } from '../../core/length.js';
 import type { Length } from '../../core/node.js';
-import { FINGER_STRIP_HEIGHT, STRIP_HEIGHT, stripHeightOr } from '../../dock/tabs/strip-height.js';
+import { FINGER_STRIP_HEIGHT, STRIP_HEIGHT, stripHeightOr } from '../../dock/tabs/panel-tree.js';
 import type { Bands, Contents } from '../sample/bands.js';
 import { number, sum } from './lengths.js';
 import { rule, type Declarations } from './rules.js';
@@ -18,6 +18,8 @@ export interface Host {
 /** As wide as it can get, and as narrow as it must be: what the frame asks for once it is there. */
 const COLUMN = 'minmax(0,100vw)';
 const REST = 'minmax(0,1fr)';
+
+const whileShown = (selector: string) => `${selector}:not([hidden],[popover])`;
 
 function template({ before, after }: Bands, rest: string): string {
   return `${'max-content '.repeat(before)}${rest}${' max-content'.repeat(after)}`;
@@ -52,7 +54,7 @@ function untilPlaced(declarations: Declarations): Declarations {
  */
 export function hostRule(selector: string, host: Host): string {
   const { name, contents, hostHeight, columnGap, scrolls, hasTabs } = host;
-  const shown = `${selector}:not([hidden],[popover])`;
+  const shown = whileShown(selector);
   // A second column takes what a host has beyond the window's width, unless columns have a use.
   const hasColumns = columnGap >= 0 || contents.width.before + contents.width.after > 0;
   const columns = hasColumns ? template(contents.width, COLUMN) : `${COLUMN} ${REST}`;
@@ -78,4 +80,18 @@ export function hostRule(selector: string, host: Host): string {
   // Firefox takes no width from the columns of a container.
   const filling = `@supports (width:-moz-available){${rule(shown, untilPlaced({ width: '-moz-available' }))}}`;
   return `@layer layout-elements{${rule(shown, grid)}${filling}${strips}}`;
+}
+
+/**
+ * For a host with panels behind tabs, which no script will bring forward: it stops being a container,
+ * which ends its children's rules, and has them one below another. `rules` are for that case too.
+ */
+export function withoutScript(selector: string, rules: string): string {
+  const column = untilPlaced({
+    container: 'none',
+    'grid-template': `none/${REST}`,
+    'row-gap': '1em',
+    overflow: 'auto',
+  });
+  return `@media (scripting:none){@layer layout-elements{${rule(whileShown(selector), column)}}${rules}}`;
 }

@@ -1,17 +1,17 @@
 import { EMPTY_HEIGHT } from '../../board/empty-height.js';
 import { pixels } from '../../core/length.js';
+import { canGrow } from '../../dock/tabs/panel-tree.js';
 import { Tree } from '../../engine/read/tree.js';
+import { COST } from '../budget.js';
 import type { Source } from '../read/source.js';
 import { contentsOf } from '../sample/bands.js';
-import { naturalHeight } from '../sample/natural-height.js';
 import { heightOfCell, rangesOf, type HeightAt, type Range } from '../sample/ranges.js';
-import { sampler } from '../sample/sampler.js';
+import { naturalHeight, sampler } from '../sample/sampler.js';
 import { cellRules, growingRules, type Setting } from './cell-rules.js';
-import { hashOf } from './hash.js';
-import { hostRule } from './host-rule.js';
+import { hostRule, withoutScript } from './host-rule.js';
 import { number } from './lengths.js';
 import { columnsOf, isInRows, rowRules } from './row-rules.js';
-import { rule, Rules } from './rules.js';
+import { hashOf, rule, Rules } from './rules.js';
 
 /** A child's border box is its cell, whatever the page's CSS says. */
 const CELL = {
@@ -47,8 +47,7 @@ function rangeRules(range: Range, { options }: Source, setting: Setting): string
   if (isInRows(range)) return rowRules(range, setting);
   if (options.moveGroup && range.first.flows && !range.first.order.length)
     return setting.rules.room({ height: `${EMPTY_HEIGHT}px` }) + setting.rules.only([]);
-  const grows = options.tabs && !options.dockable && !options.layout && !options.aspectRatio;
-  return grows && range.first.order.length
+  return canGrow(options) && range.first.order.length
     ? growingRules(range, setting)
     : cellRules(range, setting);
 }
@@ -74,6 +73,8 @@ export function stylesFor(selector: string, given: Source, heightInParent?: Heig
   const heightAt = heightInParent ?? expectedHeight(source);
   const ranges = rangesOf(sample, heightAt);
 
+  // Each cell of each range may have rules of its own, and so may the host.
+  source.budget.spend(COST.text(selector.length * ranges.length * (source.positions.length + 10)));
   const name = `layout-${hashOf(selector)}`;
   const rules = new Rules(selector, source);
   const setting = { rules, contents };
@@ -98,11 +99,17 @@ export function stylesFor(selector: string, given: Source, heightInParent?: Heig
     scrolls: isChart || ranges.some(({ first }) => first.flows),
     hasTabs,
   });
+  const hidesPanels = ranges.some(({ first }) =>
+    [...first.fronts.keys()].some((index) => !first.cells[index]),
+  );
+  const fallback = hidesPanels
+    ? withoutScript(selector, rules.only([...source.positions.keys()]))
+    : '';
   // WebKit keeps a `::before` whose container has gone, unless its own style changes too.
   const room = { content: 'var(--layout-unplaced) ""', 'grid-area': '1/1/-1/-1' };
   const always = rules.room(room) + rules.all(CELL);
   const inner = [...nested].map(([index, layout]) =>
     stylesFor(rules.selectorOf(index), layout, heightOfCell(ranges, sample, heightAt, index)),
   );
-  return `${host}@container ${name} (width>=0px){@layer layout-elements{${byDefault}}${always}${byRange.join('')}}${inner.join('')}`;
+  return `${host}${fallback}@container ${name} (width>=0px){@layer layout-elements{${byDefault}}${always}${byRange.join('')}}${inner.join('')}`;
 }

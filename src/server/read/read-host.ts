@@ -1,6 +1,6 @@
 import { nests } from '../../chart/drilldown/headroom.js';
 import { MAX_DEPTH } from '../../core/limits.js';
-import { hasTabs } from '../../core/modes/box/regions.js';
+import { hasStrips } from '../../dock/tabs/panel-tree.js';
 import type { Edits } from '../../editing/state/edits.js';
 import { readHostOptions, withUsableMode } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
@@ -10,11 +10,9 @@ import { parse } from '../../markup/parse.js';
 import { floats, isBlank, readChild } from '../../markup/read-child.js';
 import { statedSizeOf } from '../../modes/stated-size.js';
 import { boxKind, gridKind, type LayoutKind } from '../../options.js';
-import { markLevels } from './levels.js';
-import { editsAmong } from './read-state.js';
-import type { Source } from './source.js';
-import type { StaticElement } from './static-element.js';
-import { assumeUsualLengths } from './usual-lengths.js';
+import { COST, OverBudget, type Budget } from '../budget.js';
+import { editsAmong, markLevels, type Source } from './source.js';
+import { assumeUsualLengths, type StaticElement } from './static-element.js';
 
 const KINDS = { 'box-layout': boxKind, 'grid-layout': gridKind };
 
@@ -51,11 +49,13 @@ function takeImageShape({ node }: Child, element: StaticElement): void {
 export function readHost(
   element: StaticElement,
   editsOf: EditsOf,
+  budget: Budget,
   inherited: Edits = {},
   depth = 0,
 ): Source {
-  if (depth >= MAX_DEPTH)
-    throw new RangeError(`prerender: layouts are more than ${MAX_DEPTH} levels deep`);
+  if (depth >= MAX_DEPTH) throw new OverBudget();
+  budget.spend(COST.reading(element.children.length));
+  for (const text of element.attributes.values()) budget.spend(COST.text(text.length));
   const host = element.asElement;
   assumeUsualLengths(host);
   const isTag = Object.hasOwn(KINDS, element.localName);
@@ -63,8 +63,8 @@ export function readHost(
   const options = withUsableMode(host, readHostOptions(host, kindOf(element)!, given));
 
   const inPage = element.children.filter((it) => !floats(it.asElement));
-  const hasStrips = options.tabs || options.dockable || hasTabs(options.layout);
-  const isInTab = (it: StaticElement) => hasStrips && it.hasAttribute('data-tab-for');
+  const hasTabs = hasStrips(options);
+  const isInTab = (it: StaticElement) => hasTabs && it.hasAttribute('data-tab-for');
   const listed = inPage.filter((it) => !isBlank(it.asElement) && !isInTab(it));
   const sortField = parseSort(options.sort).field;
   const children = listed.map((it, index) => {
@@ -78,7 +78,7 @@ export function readHost(
   const nested = new Map<number, Source>();
   uniqueKeys(children).forEach((key, index) => {
     if (!kindOf(listed[index]!)) return;
-    const source = readHost(listed[index]!, editsOf, edits.children?.[key], depth + 1);
+    const source = readHost(listed[index]!, editsOf, budget, edits.children?.[key], depth + 1);
     graft(children[index]!, source.tree);
     nested.set(index, source);
   });
@@ -88,6 +88,7 @@ export function readHost(
     options,
     tree: new Tree(options, children),
     edits,
+    budget,
     positions: listed.map(({ position }) => position),
     blanks: inPage
       .filter((it) => isInTab(it) || (RENDERED.includes(it.localName) && isBlank(it.asElement)))

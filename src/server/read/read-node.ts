@@ -6,17 +6,22 @@ import { Tree } from '../../engine/read/tree.js';
 import type { Options } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
 import { boxKind, gridKind } from '../../options.js';
-import { editsAmong } from './read-state.js';
-import type { Source } from './source.js';
-import { StaticElement } from './static-element.js';
-import { assumeUsualLengths } from './usual-lengths.js';
+import { COST, type Budget } from '../budget.js';
+import { editsAmong, type Source } from './source.js';
+import { assumeUsualLengths, StaticElement } from './static-element.js';
 
 /** The options that only mean something on a page, and so are not checked by the core. */
 const PAGE_OPTIONS = ['aspectRatio', 'hostHeight', 'breakpoints', 'tabs', 'dockable'] as const;
 const OPTIONS = { ...boxKind.options, ...gridKind.options };
 
 /** Reads a node that the core has prepared. Each of its children stands for one element. */
-export function readNode(node: LayoutNode, saved: Edits = {}, path: number[] = []): Source {
+export function readNode(
+  node: LayoutNode,
+  budget: Budget,
+  saved: Edits = {},
+  path: number[] = [],
+): Source {
+  budget.spend(COST.reading(node.children!.length));
   const host = new StaticElement('div').asElement;
   assumeUsualLengths(host);
   const options: Options = { ...node, mode: node.mode || 'grid' };
@@ -36,8 +41,11 @@ export function readNode(node: LayoutNode, saved: Edits = {}, path: number[] = [
   const nested = new Map<number, Source>();
   for (const { node: child, index } of children) {
     if (child.children)
-      nested.set(index, readNode(child, edits.children?.[tree.keys[index]!], [...path, index]));
+      nested.set(
+        index,
+        readNode(child, budget, edits.children?.[tree.keys[index]!], [...path, index]),
+      );
   }
   const positions = children.map(({ index }) => index + 1);
-  return { host, options, tree, edits, positions, blanks: [], hasFloating: false, nested };
+  return { host, options, tree, edits, budget, positions, blanks: [], hasFloating: false, nested };
 }

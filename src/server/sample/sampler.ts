@@ -1,13 +1,24 @@
+import { ratioFor } from '../../chart/ratio.js';
 import { arrange, type Arrangement } from '../../core/arrange.js';
 import type { Cell, PlanMode } from '../../core/mode.js';
 import { box } from '../../core/modes/box/box.js';
 import type { LayoutNode } from '../../core/node.js';
 import { findMode } from '../../core/registry.js';
 import { reorderBy } from '../../editing/state/shape.js';
-import { headroomOf } from '../read/levels.js';
-import type { Source } from '../read/source.js';
-import { naturalHeight } from './natural-height.js';
+import type { Options } from '../../markup/options.js';
+import { headroomOf, type Source } from '../read/source.js';
 import { shaper, type Shaped } from './shaper.js';
+
+/** The line under a chart, with the button for its table. */
+const CHART_FOOTER = 24;
+
+/** The height that a host asks for, unless it flows or the page gives it one. */
+export function naturalHeight(options: Options, width: number): number {
+  const { aspectRatio, chart, itemsFrom, mode } = options;
+  const isChart = chart ?? itemsFrom !== undefined;
+  const [across, down = 1] = ((isChart && ratioFor(mode, width)) || '16/9').split('/').map(Number);
+  return width / (aspectRatio ?? across! / down) + (isChart ? CHART_FOOTER : 0);
+}
 
 /** A layout in one room, from left to right, with no edge rounded. */
 export interface Sample extends Arrangement, Pick<Shaped, 'fronts'> {

@@ -14,6 +14,8 @@ export const allowed = {
     'Only a hint.',
   'api.Window.devicePixelRatio':
     'Safari leaves page zoom out of it, which affects only the rounding of edges.',
+  'css.at-rules.media.scripting':
+    'Without it and without JavaScript, a prerendered page shows only the panels in front.',
   'css.properties.content-visibility': 'Without it `lazy` saves nothing, and shows the same.',
   'css.properties.content-visibility.auto': 'Without it `lazy` saves nothing, and shows the same.',
   'css.properties.content-visibility.hidden': 'Only a saving: `visibility` hides the panel too.',

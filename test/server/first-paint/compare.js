@@ -1,4 +1,4 @@
-// Compares prerendered pages that have JavaScript off with the same pages once the script has run.
+// Compares prerendered pages that no script has placed with the same pages once the script has run.
 import assert from 'node:assert/strict';
 import { after, before } from 'node:test';
 import { prerender } from '../../../dist/server.js';
@@ -63,7 +63,8 @@ export function useEngine(engine) {
     const page = render(plain);
     const [off, on, without] = await measure(
       [
-        [page, false],
+        // With JavaScript off, tabs show all their panels, so there the script is only withheld.
+        page.includes('(scripting:none)') ? [page.replace(SCRIPT, ''), true] : [page, false],
         [page, true],
         [plain, true],
       ],

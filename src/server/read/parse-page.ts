@@ -1,5 +1,11 @@
-import { parse, parseFragment, type DefaultTreeAdapterTypes as Html } from 'parse5';
-import { StaticElement } from '../read/static-element.js';
+import {
+  defaultTreeAdapter,
+  parse,
+  parseFragment,
+  type DefaultTreeAdapterTypes as Html,
+} from 'parse5';
+import { Budget, COST } from '../budget.js';
+import { StaticElement } from './static-element.js';
 
 /** HTML as elements, with the places in its text that CSS can go. */
 export interface Page {
@@ -32,10 +38,27 @@ function headOffsetOf(document: Html.ParentNode): number {
   return Math.max(doctype?.sourceCodeLocation?.endOffset ?? 0, ...ends);
 }
 
-/** Parses a document or a fragment as a browser does. What is in a `template` is not in the page. */
+/** The parser asks an open element's namespace whenever it looks at one, so that is where it pays. */
+function payingAdapter(): typeof defaultTreeAdapter {
+  const budget = new Budget();
+  return {
+    ...defaultTreeAdapter,
+    getNamespaceURI({ namespaceURI }) {
+      budget.spend(COST.parsing);
+      return namespaceURI;
+    },
+  };
+}
+
+/**
+ * Parses a document or a fragment as a browser does. What is in a `template` is not in the page.
+ *
+ * @throws OverBudget, for a page that nests some twenty thousand `div`s.
+ */
 export function parsePage(html: string): Page {
   const isDocument = DOCUMENT_START.test(html);
-  const parsed = (isDocument ? parse : parseFragment)(html, { sourceCodeLocationInfo: true });
+  const options = { sourceCodeLocationInfo: true, treeAdapter: payingAdapter() };
+  const parsed = isDocument ? parse(html, options) : parseFragment(html, options);
   const root = new StaticElement('');
   const spans = new Map<StaticElement, { startOffset: number; endOffset: number }>();
   // The list grows as it is walked.
