@@ -5,7 +5,6 @@ export const allowed = {
     'Safari lacks only customized built-in elements, which are not used.',
   'api.Element.ariaControlsElements':
     "Without it the write does nothing, and a splitter still has its pane's name. No id can cross a shadow root instead.",
-  'api.Element.auxclick_event': 'Without it a tab still closes by its button and by Delete.',
   'api.Element.beforematch_event': 'A browser without it never finds a hidden child.',
   'api.Element.touchend_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
   'api.Element.touchmove_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
