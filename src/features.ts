@@ -31,8 +31,8 @@ export interface Listing {
 }
 
 /** Whether a layout draws a chart, of which those within it may be groups. */
-export function isChart({ chart, itemsFrom }: Options, layout: Layout): boolean {
-  const given = layout.given('itemProperties') as { renderItem?: unknown } | undefined;
+export function isChart({ chart, itemsFrom }: Options, layout?: Layout): boolean {
+  const given = layout?.given('itemProperties') as { renderItem?: unknown } | undefined;
   return chart ?? (itemsFrom !== undefined && !given?.renderItem);
 }
 

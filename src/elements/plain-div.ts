@@ -94,5 +94,7 @@ export function watchDocument(document: Document): void {
 export function layoutOf(element: Element | null): (LayoutHandle & Partial<BoxHandle>) | undefined {
   if (!element) return undefined;
   hostsWithin(element).forEach(activate);
+  // It may be in a frame, whose removals this page's observer does not see.
+  if (element.ownerDocument !== globalThis.document) watchDocument(element.ownerDocument);
   return handleOf(element);
 }

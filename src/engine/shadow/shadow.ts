@@ -7,8 +7,8 @@ import { paintsByOrder, tryPaintOrder } from '../place/paint-order.js';
 import type { Scene } from '../place/scene.js';
 import { flexItemStyles } from './flex-item.js';
 import { FlowHeight } from './flow-height.js';
-import { placedStyles, placementStyles, unplacedStyles } from './styles.js';
 import { PendingSlots } from './pending-slots.js';
+import { placedStyles, placementStyles, unplacedStyles } from './styles.js';
 
 /** What a subclass of an element asks of its shadow root. */
 export interface ShadowOptions {
@@ -94,7 +94,10 @@ export class Shadow {
     { flows, stacked, shape }: Arrangement,
     { rtl, scrolls }: { rtl: boolean; scrolls: boolean },
   ): boolean {
-    this.#hasControls = scene.handlers.length > 0;
+    const { handlers, header, footer, cells } = scene;
+    this.#hasControls =
+      handlers.length + header.length + footer.length > 0 ||
+      cells.some(({ after }) => after?.length);
     const order = this.#hasControls && paintsByOrder && 'ordered';
     const names = ['frame', flows && 'flows', stacked && 'stacked', rtl && 'rtl', order, shape];
     const className = names.filter(Boolean).join(' ') + scene.frameClass;

@@ -116,6 +116,14 @@ function listened(node, checker) {
   return type.getProperties().map(({ name }) => event(name));
 }
 
+/** The listeners and the properties that a Lit template binds. */
+function bound(node) {
+  if (!ts.isTemplateHead(node) && !ts.isTemplateMiddle(node)) return [];
+  const [, sign, name] = /\s([@.])(\w+)=$/.exec(node.text) ?? [];
+  if (sign === '@') return [event(name)];
+  return sign ? [['Element', 'HTMLElement'].map((it) => `api.${it}.${name}`).find(isKnown)] : [];
+}
+
 /** The built-in objects, DOM members and events that one node of a program uses. */
 export function scriptFeatures(node, checker) {
   const isCall = ts.isCallExpression(node) || ts.isNewExpression(node);
@@ -123,5 +131,6 @@ export function scriptFeatures(node, checker) {
     ...read(node, checker),
     ...(isCall ? called(node, checker) : []),
     ...listened(node, checker),
+    ...bound(node),
   ].filter(Boolean);
 }
