@@ -50,8 +50,11 @@ const entries = new Map([
 /** Dashboards are what most pages have, so `auto.js` spares them a round trip. A drilldown uses `central`. */
 const firstModes = [...BASIC_MODES, 'dashboard', 'central'];
 const firstFeatures = features.filter(
-  (it) => always.includes(it) || ['auto-rows', 'breakpoints', 'editors'].includes(it.name),
+  (it) => always.includes(it) || ['auto-rows', 'breakpoints'].includes(it.name),
 );
+
+/** `editors` only warns an author, so no visitor is sent it. */
+const fetched = features.filter((it) => !firstFeatures.includes(it) && it.name !== 'editors');
 
 /** Each chunk installs the modes and the features that are in it. */
 const chunks = new Map();
@@ -63,7 +66,7 @@ function addTo(path, entry, list, member) {
 }
 for (const name of BUILT_IN_MODES)
   if (!firstModes.includes(name)) addTo(modeFile(name), `modes/${name}`, 'modes', name);
-for (const feature of features.filter((it) => !firstFeatures.includes(it)))
+for (const feature of fetched)
   addTo(feature.from.slice('./'.length), `features/${feature.name}`, 'features', feature);
 
 const files = new Map([

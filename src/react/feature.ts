@@ -1,4 +1,5 @@
 // React's part in a pass.
+import { editors } from '../elements/editors.js';
 import { install } from '../engine/installed.js';
 import { liveLayoutOf } from '../engine/live-layout.js';
 import { renderPortals } from './portals.js';
@@ -8,7 +9,7 @@ export const MARK = 'data-layout-id';
 
 const mounted = new WeakSet<Element>();
 
-install({
+install(editors, {
   name: 'react',
   // A server's markup lacks the state and the items, so placing it before React has would make it jump.
   holdsBack: (_, { host, isNew }) => isNew && host.hasAttribute(MARK) && !mounted.has(host),

@@ -73,5 +73,11 @@ test('the custom properties and the parts are those in the source', () => {
   const written = source
     .match(/(?<=part: (?:\w+ \? (?:'[a-z -]+' : )?)?')[a-z -]+(?=')/g)
     .flatMap((list) => list.split(' '));
-  assertSame(described('cssParts'), [...styled, ...written]);
+  // In a template, a part is an attribute, or a text in the expression that gives it.
+  const inTemplates = [...source.matchAll(/\spart=(?:"[^"]*"|\$\{[^}]*\})/g)]
+    .map(([text]) =>
+      text.replace(/\$\{[^}]*\}/g, (code) => code.match(/(?<=[?:] )'[a-z -]+'/g)?.join() ?? ''),
+    )
+    .flatMap((text) => text.slice(' part='.length).match(/(?<![\w-])[a-z][a-z-]+/g) ?? []);
+  assertSame(described('cssParts'), [...styled, ...written, ...inTemplates]);
 });

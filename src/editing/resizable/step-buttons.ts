@@ -84,7 +84,7 @@ export class StepButtons {
       this.#renderers[i]!(
         html`<button
           type="button"
-          part="step-button ${action}-button"
+          part="step-button ${action === 'smaller' ? 'smaller-button' : 'larger-button'}"
           tabindex="-1"
           data-arrow=${arrows[sides[i]!]}
           aria-label=${label(layout, action, { name })}
