@@ -31,8 +31,8 @@ export interface Listing {
 }
 
 /** Whether a layout draws a chart, of which those within it may be groups. */
-export function isChart({ chart, itemsFrom }: Options, layout: Layout): boolean {
-  const given = layout.given('itemProperties') as { renderItem?: unknown } | undefined;
+export function isChart({ chart, itemsFrom }: Options, layout?: Layout): boolean {
+  const given = layout?.given('itemProperties') as { renderItem?: unknown } | undefined;
   return chart ?? (itemsFrom !== undefined && !given?.renderItem);
 }
 
@@ -80,7 +80,7 @@ export const FEATURES: readonly Listing[] = [
   { name: 'react', when: hasItems },
   { name: 'list-names', from: './board/list-names.js', when: (it) => it.moveGroup, load: 'with others' },
   { name: 'state', from: './editing/state/state.js', when: always, mode: 'dashboard', load: 'with others' },
-  { name: 'animated', from: './editing/animated/animated.js', when: inherits('animated'), load: 'later' },
+  { name: 'animated', from: './editing/animated.js', when: inherits('animated'), load: 'later' },
   { name: 'breakpoints', from: './modes/breakpoints.js', when: (it) => it.breakpoints },
   { name: 'drilldown', from: './chart/drilldown/drilldown.js', when: inherits('drilldown'), needs: ['state'] },
   { name: 'xlsx', from: './chart/sources/xlsx.js', when: readsWorkbook, load: 'apart' },
@@ -93,11 +93,11 @@ export const FEATURES: readonly Listing[] = [
   { name: 'chart', from: './chart/chart.js', when: isInChart, needs: ['items'] },
   { name: 'tabs', from: './dock/tabs/tabs.js', when: (it) => !it.dockable && (it.tabs || hasTabs(it.layout)), needs: ['needed-panels'] },
   { name: 'dockable', from: './dock/dockable/dockable.js', when: (it) => it.dockable, needs: ['tabs'] },
-  { name: 'grips', from: './editing/grips/grips.js', when: (it) => it.movable || (it.resizable && isDashboard(it)), needs: ['state'], load: 'with others' },
+  { name: 'handles', from: './editing/handles/handles.js', when: (it) => it.movable || (it.resizable && isDashboard(it)), needs: ['state'], load: 'with others' },
   { name: 'lazy', from: './scroll/lazy.js', when: (it) => it.lazy, needs: ['band'] },
-  { name: 'movable', from: './editing/movable/movable.js', when: (it) => it.movable, needs: ['grips'], load: 'later' },
+  { name: 'movable', from: './editing/movable.js', when: (it) => it.movable, needs: ['handles'], load: 'later' },
   { name: 'splitters', from: './editing/resizable/splitters.js', when: (it) => it.resizable && isBox(it), needs: ['needed-panels'], load: 'later' },
-  { name: 'resizable', from: './editing/resizable/resizable.js', when: (it) => it.resizable && isDashboard(it), needs: ['grips', 'splitters'], load: 'later' },
+  { name: 'resizable', from: './editing/resizable/resizable.js', when: (it) => it.resizable && isDashboard(it), needs: ['handles', 'splitters'], load: 'later' },
   { name: 'move-group', from: './board/move-group.js', when: (it) => it.moveGroup, needs: ['movable', 'items', 'list-names'], opens: ['arrivals'], load: 'later' },
   { name: 'virtual', from: './scroll/virtual/virtual.js', when: (it) => it.virtual, needs: ['band'] },
   { name: 'loader', when: always },

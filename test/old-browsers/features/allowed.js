@@ -3,9 +3,9 @@ export const allowed = {
   'api.CanvasRenderingContext2D.font': 'Safari only leaves the weight out when it is read back.',
   'api.CustomElementRegistry.get':
     'Safari lacks only customized built-in elements, which are not used.',
+  'api.Element.auxclick_event': 'Without it a tab still closes by its button and by Delete.',
   'api.Element.ariaControlsElements':
     "Without it the write does nothing, and a splitter still has its pane's name. No id can cross a shadow root instead.",
-  'api.Element.auxclick_event': 'Without it a tab still closes by its button and by Delete.',
   'api.Element.beforematch_event': 'A browser without it never finds a hidden child.',
   'api.Element.touchend_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
   'api.Element.touchmove_event': 'Safari on a Mac has no touch screen. On iOS it has the event.',
@@ -14,6 +14,8 @@ export const allowed = {
     'Only a hint.',
   'api.Window.devicePixelRatio':
     'Safari leaves page zoom out of it, which affects only the rounding of edges.',
+  'css.at-rules.media.scripting':
+    'Without it and without JavaScript, a prerendered page shows only the panels in front.',
   'css.properties.content-visibility': 'Without it `lazy` saves nothing, and shows the same.',
   'css.properties.content-visibility.auto': 'Without it `lazy` saves nothing, and shows the same.',
   'css.properties.content-visibility.hidden': 'Only a saving: `visibility` hides the panel too.',
