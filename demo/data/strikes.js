@@ -6,8 +6,10 @@ export const strikesCsv = () =>
   csvFormat(
     readDataset('birdstrikes.csv')
       .map((row) => ({
+        Date: row['Flight Date'].toISOString().slice(0, 10),
         Year: row['Flight Date'].getUTCFullYear(),
         State: row['Origin State'],
+        Airport: row['Airport Name'],
         Phase: row['Phase of flight'],
         Size: row['Wildlife Size'],
         Strikes: 1,

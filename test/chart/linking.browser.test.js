@@ -28,7 +28,7 @@ describe('choose-by', () => {
   it('starts at the latest period, and shows the one that is chosen', async () => {
     const warnings = record(document, 'layout-warning');
     const host = await chartOf(BY_YEAR, SALES);
-    expect(optionsOf(host)).to.eql(['2024', '2025']);
+    expect(optionsOf(host)).to.eql(['All', '2024', '2025']);
     expect(partOf(host, 'chooser').labels[0].firstElementChild.textContent).to.equal('Year');
     expect(textsOf(host)).to.eql(['North 65', 'South 35']);
     await choose(host, '2024');
@@ -36,10 +36,12 @@ describe('choose-by', () => {
     expect(warnings).to.eql([]);
   });
 
-  it('starts at the first of other values, among those that `include` leaves', async () => {
+  it('starts at All for other values, and offers those that `include` leaves', async () => {
     const by = 'label-by="Region" value-by="Sales" choose-by="Product" include="Year: 2025"';
     const host = await chartOf(`${by} exclude="Product: Coffee"`, SALES);
-    expect(optionsOf(host)).to.eql(['Tea', 'Cocoa']);
+    expect(optionsOf(host)).to.eql(['All', 'Tea', 'Cocoa']);
+    expect(textsOf(host)).to.eql(['North 40', 'South 35']);
+    await choose(host, 'Tea');
     expect(textsOf(host)).to.eql(['North 40', 'South 5']);
   });
 

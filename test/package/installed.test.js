@@ -17,6 +17,7 @@ const features = [
   'animated',
   'breakpoints',
   'chart',
+  'charts-from',
   'dockable',
   'drilldown',
   'items',

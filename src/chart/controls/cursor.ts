@@ -94,7 +94,7 @@ export class Cursor {
       const { element: child, item } = mark?.child ?? {};
       const path = mark?.path.map((it) => labelOf(this.#layout, it));
       if (!path || !child) return;
-      this.#model().link?.toggle(mark!.child);
+      this.#model().link?.toggle(mark!.child, event.ctrlKey || event.metaKey || event.shiftKey);
       emit(this.#layout.host, 'layout-click', { child, item, path });
     },
   };

@@ -2,10 +2,12 @@ import { nests } from '../../chart/drilldown/headroom.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { hasStrips } from '../../dock/tabs/panel-tree.js';
 import type { Edits } from '../../editing/state/edits.js';
+import { suitChart } from '../../engine/read/charts-from.js';
 import { readHostOptions, withUsableMode } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
 import { parseSort, uniqueKeys, type Child } from '../../markup/child.js';
 import { toAttribute } from '../../markup/field.js';
+import type { Options } from '../../markup/options.js';
 import { parse } from '../../markup/parse.js';
 import { floats, isBlank, readChild } from '../../markup/read-child.js';
 import { statedSizeOf } from '../../modes/stated-size.js';
@@ -45,6 +47,19 @@ function takeImageShape({ node }: Child, element: StaticElement): void {
   if (image && !(node.width && node.height)) Object.assign(node, statedSizeOf(image));
 }
 
+function optionsOf(element: StaticElement, looksAround = true): Options {
+  assumeUsualLengths(element.asElement);
+  const isTag = Object.hasOwn(KINDS, element.localName);
+  const given = (field: string) => (isTag ? element.getAttribute(toAttribute(field)) : null);
+  return readHostOptions(element.asElement, kindOf(element)!, given, () => {
+    for (let at = element.parent; at && looksAround; at = at.parent) {
+      const isMarked = at.hasAttribute('charts-from') || at.hasAttribute('data-charts-from');
+      if (isMarked && kindOf(at)) return { host: at.asElement, options: optionsOf(at, false) };
+    }
+    return undefined;
+  });
+}
+
 /** Reads a host and the layouts that are its children, as the engine will. */
 export function readHost(
   element: StaticElement,
@@ -57,10 +72,7 @@ export function readHost(
   budget.spend(COST.reading(element.children.length));
   for (const text of element.attributes.values()) budget.spend(COST.text(text.length));
   const host = element.asElement;
-  assumeUsualLengths(host);
-  const isTag = Object.hasOwn(KINDS, element.localName);
-  const given = (field: string) => (isTag ? element.getAttribute(toAttribute(field)) : null);
-  const options = withUsableMode(host, readHostOptions(host, kindOf(element)!, given));
+  const options = withUsableMode(host, optionsOf(element));
 
   const inPage = element.children.filter((it) => !floats(it.asElement));
   const hasTabs = hasStrips(options);
@@ -80,6 +92,12 @@ export function readHost(
     if (!kindOf(listed[index]!)) return;
     const source = readHost(listed[index]!, editsOf, budget, edits.children?.[key], depth + 1);
     graft(children[index]!, source.tree);
+    if (
+      options.mode === 'dashboard' &&
+      source.options.around &&
+      !listed[index]!.hasAttribute('data-height')
+    )
+      suitChart(children[index]!.node, source.options, options);
     nested.set(index, source);
   });
 
