@@ -287,7 +287,7 @@ inBothForms('charts-from', (markup) => {
 describe('charts-from', () => {
   it('reaches a chart deep in a tile of a box layout, from a table inside', async () => {
     const host = insert(`<box-layout charts-from choose-by="Year" style="height: 300px">
-      <pre>${ORDERS}</pre><section><grid-layout ${CHARTS.services}></grid-layout></section></box-layout>`);
+      <pre>${ORDERS}</pre><section><grid-layout ${CHARTS.services}></grid-layout></section></box-layout>`).firstElementChild;
     const chart = host.querySelector('grid-layout');
     await settled(host, chart);
     expect([textsOf(chart), host.querySelector('pre').offsetWidth]).to.eql([
@@ -302,7 +302,7 @@ describe('charts-from', () => {
   it('warns of a chooser whose column is not there', async () => {
     const host = insert(
       `<grid-layout charts-from choose-by="Yaer"><pre>${ORDERS}</pre></grid-layout>`,
-    );
+    ).firstElementChild;
     await settled(host);
     expect(warnings.map(({ message }) => message).join()).to.contain('has no column "Yaer"');
   });

@@ -8,7 +8,7 @@ describe("the manual's scatter plot from Observable Plot", () => {
   const site = useSite();
 
   it('follows the filters of a dashboard, and sets them', async () => {
-    const contents = codeBlock('linked-charts.md', '// scatter.js');
+    const contents = codeBlock('linked-charts.md', 'js');
     const stdin = { contents, resolveDir: import.meta.dirname };
     const [{ text }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
     site.routes['/scatter.js'] = text;

@@ -52,6 +52,16 @@ inBothForms('requests for a file', (markup) => {
       .firstChild;
   const seen = (host) => [...textsOf(host), partOf(host, 'message')?.textContent].join();
 
+  it('bring one version to linked charts, though only one of them has refresh', async () => {
+    let cost = 5;
+    reply = () => csv(cost);
+    const charts = [' filter-group="a" refresh="10s"', ' filter-group="a"'].map((it) => chart(it));
+    await pass(1);
+    cost = 7;
+    await pass(10);
+    expect(charts.map(seen)).to.eql(['Food 1,Rent 7,', 'Food 1,Rent 7,']);
+  });
+
   const trickle = () =>
     new ReadableStream({
       pull: (stream) =>
