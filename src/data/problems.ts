@@ -4,6 +4,8 @@ import { MAX_DEPTH, MAX_NODES } from '../core/limits.js';
 export const MAX_BYTES = 50_000_000;
 export const MAX_ROWS = MAX_NODES;
 export const MAX_COLUMNS = 20_000;
+/** Of the kinds of cell that are never folded. */
+export const MAX_CELLS = { dates: 20_000, nodes: 5000, 'key figures': 5000 };
 
 type Option = `${string}By` | 'include' | 'exclude' | 'aggregate' | 'encoding' | 'lang' | 'part';
 

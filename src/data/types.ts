@@ -107,18 +107,37 @@ export type Lack = 'empty' | 'notNumber' | 'negative' | 'zero';
 /** Why a row is in no cell's figure. A `part` is in that of the row above it, as in a pivot. */
 export type Reason = Lack | 'filtered' | 'total' | 'region' | 'part' | 'heading';
 
-/** What the figures are. */
+/** What the library has chosen about the figures, where the page has not said. */
 export interface Measure {
-  /** Nothing, where rows are counted. */
+  /** The value column, if it is one of several that might have been. */
   column?: string;
   /** The label's column, if that is an unlikely one. */
   by?: string;
-  /** How several rows became one figure, if any did. */
+  /** How several rows became one figure. */
   aggregate?: Aggregate;
-  /** The periods that those rows are spread over. */
-  over?: { column: string; range: string };
-  /** How many rows are in the cells. */
-  rows: number;
+  /** In its place, where the value columns differ in that. */
+  aggregates?: [column: string, aggregate: Aggregate][];
+  /** The periods that those rows are spread over, such as `2024–2026`. */
+  over?: string;
+  /** Or else what each figure is for: a period, or a text of a column. */
+  each?: { interval: Interval } | { column: string };
+}
+
+/** A key figure in one period. */
+export interface Point {
+  label: string;
+  date: Dated;
+  value: number;
+}
+
+/** A key figure over time. */
+export interface Trend {
+  /** The periods that have a figure, from the earliest. */
+  points: Point[];
+  /** The latest whole one, or the one that is picked. */
+  shown?: Point;
+  /** The one before that, if both are whole. */
+  before?: Point;
 }
 
 export interface ChartData {
@@ -139,14 +158,20 @@ export interface ChartData {
   dateOf(item: DataItem): Dated | undefined;
   /** What a cell is measured against, or with no item, the one target that all cells have. */
   targetOf?(item?: DataItem): number | undefined;
+  /** With `compare-by`. */
+  trendOf?(item: DataItem): Trend | undefined;
   /** The item that stands for all that `top` has left out. It is the last. */
   other?: DataItem;
+  /** How many cells `top` has left out, where they cannot be added. */
+  beyondTop?: number;
   lines?: Lines;
   listing?: Listing;
   offers: Offer[];
-  /** Nothing, if a reader can tell. */
+  /** Nothing, if the page has said it all. */
   measure?: Measure;
   skipped: Record<Lack, number>;
+  /** How many of the `empty` rows are on screen all the same, as a cell with a dash. */
+  dashes?: number;
   /** The labels that are left out since they would count others again, the largest first. */
   totals: string[];
   /** `include`, `exclude` and the reader's choices leave nothing. */

@@ -1,6 +1,6 @@
 // What a reader is told of a chart's data.
 import { clipped, labelsFrom } from '../../controls/labels.js';
-import type { ChartData, Lack, Measure } from '../../data/types.js';
+import type { Aggregate, ChartData, Lack, Measure } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import { languageOf } from '../../markup/language.js';
 
@@ -18,37 +18,45 @@ export const dataLabels = {
   blank: '(empty)',
   noMatch: 'No rows match the filter.',
   show: 'Show',
-  over: '{column}, {aggregate} over {over}',
-  ofRows: '{column}, {aggregate} of {count} rows',
+  beyondTop: 'Smaller ones not shown: {count}.',
+  over: '{aggregate} for {over}',
+  each: '{aggregate} for each {each}',
+  ofColumn: '{column}: {aggregate}',
   by: '{column} by {by}',
-  rowCount: 'Count of rows, {count} in all',
-  sum: 'sum',
-  mean: 'mean',
-  min: 'minimum',
-  max: 'maximum',
-  last: 'last value',
+  rowCount: 'Number of rows',
+  sum: 'Total',
+  mean: 'Average',
+  last: 'Last value',
 };
 
 export const label = labelsFrom(dataLabels);
 
 const write = ({ host }: Layout, count: number) => count.toLocaleString(languageOf(host));
 
-/** `Emissions, sum over Year 1990–2022`. */
-export function measureLine(
-  layout: Layout,
-  { column, by, aggregate, over, rows }: Measure,
-): string {
-  const count = write(layout, rows);
-  if (column === undefined || aggregate === 'count') return label(layout, 'rowCount', { count });
-  const name = clipped(by ? label(layout, 'by', { column, by }) : column);
-  if (!aggregate) return name;
-  const words = { column: name, aggregate: label(layout, aggregate), count };
-  return over
-    ? label(layout, 'over', {
-        ...words,
-        over: clipped(`${over.column} ${over.range}`),
-      })
-    : label(layout, 'ofRows', words);
+function nameOfEach({ host }: Layout, each: NonNullable<Measure['each']>): string {
+  if ('column' in each) return each.column;
+  const fields = new Intl.DisplayNames(languageOf(host), { type: 'dateTimeField' });
+  return fields.of(each.interval === 'week' ? 'weekOfYear' : each.interval)!;
+}
+
+/** The library never chooses a least or a most. */
+const nameOfAggregate = (layout: Layout, aggregate: Aggregate) =>
+  label(layout, aggregate === 'mean' || aggregate === 'last' ? aggregate : 'sum');
+
+/** `Total for 2024–2026`, or `Pay: Average for each Team`. It counts no rows, since a legend may hide some. */
+export function measureLine(layout: Layout, measure: Measure): string {
+  const { column, by, aggregate, aggregates, over, each } = measure;
+  if (aggregate === 'count') return label(layout, 'rowCount');
+  const phrase = (column: string | undefined, how: Aggregate) => {
+    let aggregate = nameOfAggregate(layout, how);
+    if (over) aggregate = label(layout, 'over', { aggregate, over });
+    else if (each && !by)
+      aggregate = label(layout, 'each', { aggregate, each: nameOfEach(layout, each) });
+    return column === undefined ? aggregate : label(layout, 'ofColumn', { column, aggregate });
+  };
+  if (aggregates) return clipped(aggregates.map((it) => phrase(...it)).join('; '));
+  const name = by ? label(layout, 'by', { column: column!, by }) : column;
+  return clipped(aggregate ? phrase(name, aggregate) : name!);
 }
 
 /** How many totals a note names. */
@@ -63,7 +71,8 @@ function noteOnTotals(layout: Layout, { totals }: ChartData): string {
 }
 
 function noteOnRows(layout: Layout, data: ChartData): string {
-  const skipped = Object.entries(data.skipped).filter(([, count]) => count) as [Lack, number][];
+  const unseen = { ...data.skipped, empty: data.skipped.empty - (data.dashes ?? 0) };
+  const skipped = Object.entries(unseen).filter(([, count]) => count) as [Lack, number][];
   const reasons = skipped.map(([why, count]) =>
     label(layout, why, { count: write(layout, count) }),
   );
@@ -77,5 +86,7 @@ function noteOnRows(layout: Layout, data: ChartData): string {
 /** What a reader would miss in the chart, and could not know why. Rows are counted, and never listed. */
 export function noteOn(layout: Layout, data: ChartData): string {
   if (data.isFilteredAway) return label(layout, 'noMatch');
-  return `${noteOnTotals(layout, data)} ${noteOnRows(layout, data)}`.trim();
+  const onTop =
+    data.beyondTop && label(layout, 'beyondTop', { count: write(layout, data.beyondTop) });
+  return [onTop, noteOnTotals(layout, data), noteOnRows(layout, data)].filter(Boolean).join(' ');
 }

@@ -1,9 +1,9 @@
 // What a chart says about its rows: what was added up, and what has no cell.
 import { namesTotal } from '../names.js';
-import { isPeriod } from '../table/column.js';
+import { isPeriod, type Column } from '../table/column.js';
 import type { Aggregate, ChartData, Lack, LeftOut, Measure, Reason } from '../types.js';
 import type { Amounts } from './amounts.js';
-import { membersOf, rowsUnder, type Branch } from './cells.js';
+import { membersOf, rowsUnder, type Adding, type Branch } from './cells.js';
 import { codesIn } from './partition.js';
 import type { Plan } from './plan.js';
 
@@ -11,6 +11,7 @@ import type { Plan } from './plan.js';
 export interface Answer {
   amounts?: Amounts;
   aggregate: Aggregate;
+  adding: Adding;
   root: Branch;
   /** Why each row is in no cell's figure. */
   reasons: (Reason | undefined)[];
@@ -18,66 +19,94 @@ export interface Answer {
 }
 
 const mergesRows = (branch: Branch): boolean =>
-  branch.children ? membersOf(branch).some(mergesRows) : branch.count > 1;
+  branch.merged?.some(mergesRows) ??
+  (branch.children ? membersOf(branch).some(mergesRows) : branch.count > 1);
 
-/** The periods that many rows share. Dates that each has its own of, as birthdays, stay private. */
-function periodsOf({ others, roles }: Plan, rows: number[]): Measure['over'] {
+/** Whether each text of `key` has rows in all of these periods. */
+function reachesAll(key: Column, { codes }: Column, periods: number[], rows: number[]): boolean {
+  const { length } = codesIn(key, rows);
+  const rowsIn = (period: number) => rows.filter((row) => codes[row] === period);
+  return periods.every((period) => codesIn(key, rowsIn(period)).length === length);
+}
+
+/**
+ * The periods that many rows share. Dates that each has its own of, as birthdays, stay private. The
+ * range must hold for each entry of a legend, since a reader may press any of them.
+ */
+function periodsOf({ others, roles, nesting }: Plan, rows: number[]): Measure['over'] {
+  const { levels, categories } = nesting;
+  const keys = [categories ?? [], levels.length > 1 ? levels[0]! : []].flat();
   for (const column of [...others, ...(roles.isOverall ? roles.levels : [])].filter(isPeriod)) {
-    const { name, texts, dates, grain } = roles.inUse(column);
-    const codes = codesIn(roles.inUse(column), rows).filter(
-      (code) => code && (!dates || dates[code]),
-    );
+    const periods = roles.inUse(column);
+    const { texts, dates, grain } = periods;
+    const codes = codesIn(periods, rows).filter((code) => code && (!dates || dates[code]));
     if (codes.length < 2 || codes.length * 2 > rows.length) continue;
-    const ends = [codes[0]!, codes.at(-1)!].map((code) => texts[code]!);
-    const days = grain === 'time' ? ends.map((text) => text.replace(/[T ]+\d+:\d\d.*/, '')) : ends;
-    return { column: name, range: [...new Set(days)].join(/\W/.test(days[0]!) ? ' – ' : '–') };
+    const ends = [codes[0]!, codes.at(-1)!];
+    if (!keys.every((key) => reachesAll(key, periods, ends, rows))) continue;
+    const days = ends.map((code) =>
+      grain === 'time' ? texts[code]!.replace(/[T ]+\d+:\d\d.*/, '') : texts[code]!,
+    );
+    return [...new Set(days)].join(/\W/.test(days[0]!) ? ' – ' : '–');
   }
   return undefined;
 }
 
-export function measureOf(
-  plan: Plan,
-  answers: Answer[],
-  series?: string[],
-): Pick<ChartData, 'measure' | 'aggregate'> {
-  const { query, roles, table, others } = plan;
-  const { amounts, aggregate, root } = answers.reduce((a, b) =>
-    b.root.count > a.root.count ? b : a,
-  );
-  const { reasons } = answers.find((it) => it.root === root)!;
+/** How the library has chosen to add rows up, and which rows those are. */
+function addingOf(plan: Plan, answers: Answer[], { root, reasons, aggregate }: Answer): Measure {
+  const { query, roles, nesting } = plan;
+  const how: Measure = answers.every((it) => it.aggregate === aggregate)
+    ? { aggregate }
+    : { aggregates: answers.map((it) => [it.amounts!.column.name, it.aggregate]) };
+  if (roles.grouped) return { ...how, each: { interval: query.interval! } };
   const rows = rowsUnder(root).filter((row) => !reasons[row]);
-  // A tree with no values shows none, and a key figure that counts says so itself.
-  if (!rows.length || (!amounts && query.flat && !query.aggregate)) return {};
+  const over = roles.compared ? undefined : periodsOf(plan, rows);
+  const column = (roles.compared ?? nesting.levels.at(-1))?.name;
+  return over ? { ...how, over } : { ...how, each: column ? { column } : undefined };
+}
+
+export function measureOf(plan: Plan, answers: Answer[]): Pick<ChartData, 'measure' | 'aggregate'> {
+  const { query, roles, table, others, per } = plan;
+  const fullest = answers.reduce((a, b) => (b.root.count > a.root.count ? b : a));
+  const { amounts, aggregate, root } = fullest;
+  // A tree with no values shows none.
+  if (!root.count || (!amounts && query.flat && !query.aggregate)) return {};
+  const isSaid = !!query.aggregate || !!per;
+  // A key figure that counts says so itself.
   if (!amounts)
-    return { aggregate, measure: roles.isOverall ? undefined : { aggregate, rows: rows.length } };
+    return { aggregate, measure: isSaid || roles.isOverall ? undefined : { aggregate } };
 
   // A group's figure is taken for a sum, unless something says otherwise.
   const hasGroups =
     membersOf(root).some(({ children }) => children) && !plan.shape.hasUnlikeMembers;
   const isCombined = mergesRows(root) || (hasGroups && aggregate !== 'sum' && aggregate !== 'last');
-  const wasGuessed = !query.valueBy?.trim() && others.some(({ holdsFigures }) => holdsFigures);
+  const wasGuessed =
+    !query.valueBy?.trim() && !roles.isOverall && others.some(({ holdsFigures }) => holdsFigures);
   const { label } = roles;
   const isUnlikely =
     !query.labelBy?.trim() &&
     label?.type !== 'text' &&
     !roles.isOverall &&
+    !roles.grouped &&
     others.some(({ type }) => type === 'text');
   const by = isUnlikely && table.shown.length > 2 ? label!.name : undefined;
-  if (!wasGuessed && !isCombined && !by) return {};
-  const measure = {
-    column: series?.join(', ') ?? amounts.column.name,
-    by,
+  const column = wasGuessed || by ? plan.amounts.map((it) => it.column.name).join(', ') : undefined;
+  const adding = isCombined && !isSaid ? addingOf(plan, answers, fullest) : undefined;
+  return {
+    measure: column === undefined && !adding ? undefined : { column, by, ...adding },
     aggregate: isCombined ? aggregate : undefined,
-    over: isCombined ? periodsOf(plan, rows) : undefined,
-    rows: rows.length,
   };
-  return { measure, aggregate: measure.aggregate };
+}
+
+/** How many empty rows have a cell all the same, with a dash in it. */
+function dashesIn(branch: Branch, reasons: Answer['reasons']): number {
+  if (branch.children) return membersOf(branch).reduce((sum, it) => sum + dashesIn(it, reasons), 0);
+  return branch.count ? 0 : branch.rows.filter((row) => reasons[row] === 'empty').length;
 }
 
 export function accountOf(
   { roles, amounts }: Plan,
   answers: Answer[],
-): Pick<ChartData, 'skipped' | 'totals' | 'leftOut'> {
+): Pick<ChartData, 'skipped' | 'dashes' | 'totals' | 'leftOut'> {
   const skipped = { empty: 0, notNumber: 0, negative: 0, zero: 0 };
   for (const { reasons } of answers)
     for (const reason of reasons)
@@ -122,6 +151,7 @@ export function accountOf(
   }
   return {
     skipped,
+    dashes: skipped.empty && answers.reduce((sum, it) => sum + dashesIn(it.root, it.reasons), 0),
     totals: [...twice.keys()].sort((a, b) => twice.get(b)! - twice.get(a)!),
     leftOut,
   };

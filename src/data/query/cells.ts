@@ -1,12 +1,22 @@
 // Rows grouped into cells, and each cell's figure.
 import { isMissing } from '../cell.js';
 import type { Column } from '../table/column.js';
-import type { Aggregate, Form, Reason } from '../types.js';
+import type { Aggregate, Form, Reason, Trend } from '../types.js';
 import { AGGREGATES, sumOf } from './arithmetic.js';
 import type { Parents } from './parents.js';
 
+/** Rows, added up. */
+export interface Tally {
+  /** Their figure. `NaN` if they have none. */
+  value: number;
+  /** How many rows are in that. */
+  count: number;
+  /** With `per`, the two sums that the figure is the ratio of. */
+  ratio?: [above: number, below: number];
+}
+
 /** A cell or a group. */
-export interface Branch {
+export interface Branch extends Tally {
   label: string;
   /** Where the label is from. Nothing for the root, or a parent that has no row. */
   column?: Column;
@@ -14,12 +24,12 @@ export interface Branch {
   /** Its own, and not those of its members. */
   rows: number[];
   children?: Map<number | string, Branch>;
-  /** Its figure, once the rows are added up. `NaN` if it has none. */
-  value: number;
-  /** How many rows are in that. */
-  count: number;
   /** What its figure is measured against. */
   target?: number;
+  /** With `compare-by`, its figure in each period. */
+  trend?: Trend;
+  /** In "Other", the branches that it stands for. */
+  merged?: Branch[];
 }
 
 /** What decides which cell a row is in. */
@@ -103,8 +113,12 @@ export interface Adding {
   /** Nothing, where rows are counted. */
   column?: Column;
   values?: Float64Array;
+  /** The divisors of a ratio. Its `factor` is 100 for a percentage. */
+  per?: { column: Column; values: Float64Array; factor: number };
+  /** The dates of a stock. Of a period's rows, only those of the latest count. */
+  readings?: Column;
   /** Orders rows from the earliest, for `last`. */
-  byTime(a: number, b: number): number;
+  byTime: (a: number, b: number) => number;
   /** The rows of groups whose figure is that of their members. */
   subtotals: ReadonlySet<number>;
   /** From this row on, one that has no value is a footnote and keeps no place. */
@@ -113,15 +127,49 @@ export interface Adding {
   flat?: boolean;
 }
 
-/** The figure of several cells together. A mean, a least and a most are of all their rows. */
-export function combined(aggregate: Aggregate, cells: Pick<Branch, 'value' | 'count'>[]): number {
-  const known = cells.filter(({ count }) => count);
-  const values = known.map(({ value }) => value);
-  if (!known.length) return NaN;
-  if (aggregate === 'min' || aggregate === 'max') return AGGREGATES[aggregate](values);
-  if (aggregate !== 'mean') return sumOf(values);
-  return sumOf(known.map((it) => it.value * it.count)) / sumOf(known.map(({ count }) => count));
+const ratioOf = (above: number, below: number, count: number): Tally => ({
+  value: below ? above / below : NaN,
+  count,
+  ratio: [above, below],
+});
+
+/** The figure of some rows, each of which has a value. */
+export function tally(rows: number[], { aggregate, values, per, readings, byTime }: Adding): Tally {
+  const count = rows.length;
+  if (!count) return { value: NaN, count };
+  const valuesOf = (some: number[]) => some.map((row) => values?.[row] ?? 1);
+  if (per) {
+    const below = sumOf(rows.map((row) => per.values[row]!));
+    return ratioOf(sumOf(valuesOf(rows)) * per.factor, below, count);
+  }
+  if (readings) {
+    const { codes } = readings;
+    const latest = rows.reduce((most, row) => Math.max(most, codes[row]!), 0);
+    return { value: sumOf(valuesOf(rows.filter((row) => codes[row] === latest))), count };
+  }
+  if (aggregate === 'last') rows.sort(byTime);
+  return { value: AGGREGATES[aggregate](valuesOf(rows)), count };
 }
+
+/** Several cells together. A ratio, a mean, a least and a most are of all their rows. */
+export function together(aggregate: Aggregate, cells: Tally[]): Tally {
+  const known = cells.filter(({ count }) => count);
+  const total = (part: (cell: Tally) => number) => sumOf(known.map(part));
+  const count = total((it) => it.count);
+  if (!count) return { value: NaN, count };
+  if (known[0]!.ratio)
+    return ratioOf(
+      total((it) => it.ratio![0]),
+      total((it) => it.ratio![1]),
+      count,
+    );
+  if (aggregate === 'mean') return { value: total((it) => it.value * it.count) / count, count };
+  const add = aggregate === 'min' || aggregate === 'max' ? AGGREGATES[aggregate] : sumOf;
+  return { value: add(known.map(({ value }) => value)), count };
+}
+
+/** The figure of several cells together. */
+export const combined = (aggregate: Aggregate, cells: Tally[]) => together(aggregate, cells).value;
 
 const byCode = ([, a]: [unknown, Branch], [, b]: [unknown, Branch]) =>
   (a.code || Infinity) - (b.code || Infinity) || 0;
@@ -136,15 +184,18 @@ export function addUp(
   adding: Adding,
   reasons: (Reason | undefined)[],
 ) {
-  const { aggregate, column, values, subtotals, form, flat } = adding;
+  const { aggregate, column, values, per, subtotals, form, flat } = adding;
   let isLowered = false;
 
   /** Whether a row has a part in the figure of its branch. If it lacks a value, notes how. */
   function counts(row: number, isParent: boolean): boolean {
     // A parent needs no value of its own, and is not counted among its children.
     if (isParent && (values ? !values[row] || subtotals.has(row) : nesting.parents)) return false;
-    if (!values || !Number.isNaN(values[row])) return true;
-    if (!flat) reasons[row] = isMissing(column!.cells[row]) ? 'empty' : 'notNumber';
+    const lacking = Number.isNaN(values?.[row])
+      ? column
+      : Number.isNaN(per?.values[row]) && per!.column;
+    if (!lacking) return true;
+    if (!flat) reasons[row] = isMissing(lacking.cells[row]) ? 'empty' : 'notNumber';
     return false;
   }
 
@@ -158,9 +209,7 @@ export function addUp(
       branch.children = new Map([['', own], ...children]);
       [branch.rows, rows] = [branch.rows.filter((row) => !taken.has(row)), []];
     }
-    if (aggregate === 'last') rows.sort(adding.byTime);
-    branch.count = rows.length;
-    branch.value = rows.length ? AGGREGATES[aggregate](rows.map((row) => values?.[row] ?? 1)) : NaN;
+    Object.assign(branch, tally(rows, adding));
 
     if (branch.children) {
       const entries = [...branch.children];
@@ -170,8 +219,7 @@ export function addUp(
       const isDated = kept.length > 1 && kept.every(([, it]) => it.column === kept[0]![1].column);
       if (isDated && kept[0]![1].column?.dates) branch.children = new Map(kept.sort(byCode));
       else if (kept.length < entries.length) branch.children = new Map(kept);
-      branch.value = combined(aggregate, parts);
-      branch.count = parts.reduce((sum, { count }) => sum + count, 0);
+      Object.assign(branch, together(aggregate, parts));
     }
 
     const keepsPlace = !!branch.label && !(branch.rows[0]! >= adding.end);

@@ -30,7 +30,7 @@ function plainness({ name, texts, dates, holdsFigures }: Column): number {
 }
 
 /** A few rows may be there twice. */
-const NEARLY_ALL = 0.95;
+export const NEARLY_ALL = 0.95;
 
 /**
  * The columns of a cross-table: with the label they tell its rows apart, and a slice by them has

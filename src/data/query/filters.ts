@@ -71,8 +71,8 @@ export class Filter {
 
     for (const [column, values] of this.#values) {
       const names = values.filter((value) => value !== ANY);
-      this.#codes.set(column, new Set(names.flatMap((value) => column.codeOf(value) ?? [])));
-      const unknown = names.filter((value) => column.codeOf(value) === undefined);
+      this.#codes.set(column, new Set(names.flatMap((value) => [...column.codesOf(value)])));
+      const unknown = names.filter((value) => !column.codesOf(value).size);
       if (!unknown.length) continue;
       const reason = `names ${quoteSome(unknown, 10)}, which no row has in ${quote(column.name)}`;
       const fallback = 'the rest of it';

@@ -83,8 +83,9 @@ function itemMaker(plan: Plan, amounts?: Amounts): (branch: Branch, name: string
 
   return (branch, name) => {
     const item = newItem(plan, branch, name);
-    const address = hasLinks && branch.rows.map(addressOf).find(Boolean);
-    const shade = color && colorOf(branch);
+    const address = hasLinks && !branch.merged && branch.rows.map(addressOf).find(Boolean);
+    // "Other" is of no one category, though its members are.
+    const shade = color && (branch.column || !branch.merged) ? colorOf(branch) : undefined;
     if (address) item.link = address;
     if (shade !== undefined) item.color = shade;
     return item;
@@ -165,19 +166,25 @@ export function seriesItems(plan: Plan, answers: Answer[], names: string[]): Dat
   return [...groups.values()];
 }
 
-/** What the rows of a cell or a group have in common. */
-export function picksOf(
-  { nesting: { levels, parents, categories }, roles }: Plan,
-  item: DataItem,
-): Picked[] {
-  const branch = branchOf(item);
-  if (!branch?.column || roles.isOverall || (parents && branch.children)) return [];
+function picksOfBranch(plan: Plan, branch: Branch, isNamesake: boolean): Picked[] {
+  const { levels, parents, categories } = plan.nesting;
+  if (branch.merged) return branch.merged.flatMap((it) => picksOfBranch(plan, it, isNamesake));
+  if (!branch.column || (parents && branch.children)) return [];
   let leaf = branch;
   while (!leaf.rows.length && leaf.children?.size) leaf = leaf.children.values().next().value!;
   const path = parents ? levels.slice(-1) : levels.slice(0, levels.indexOf(branch.column) + 1);
-  const isNamesake = categories && item.name !== item.label && !branch.children;
-  return [...path, ...(isNamesake ? [categories] : [])].map((it) => [
+  const columns = categories && isNamesake && !branch.children ? [...path, categories] : path;
+  // A key figure may have no row in the period that it shows.
+  return columns.map((it) => [
     it.name,
-    it.textAt(leaf.rows[0]!),
+    it === branch.column ? branch.label : it.textAt(leaf.rows[0]!),
   ]);
+}
+
+/** What the rows of a cell or a group have in common. "Other" has a pick for each of its labels. */
+export function picksOf(plan: Plan, item: DataItem): Picked[] {
+  const branch = branchOf(item);
+  if (!branch || plan.roles.isOverall) return [];
+  const picks = picksOfBranch(plan, branch, item.name !== item.label);
+  return branch.merged ? [...new Map(picks.map((it) => [JSON.stringify(it), it])).values()] : picks;
 }

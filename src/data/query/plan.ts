@@ -7,12 +7,14 @@ import type { Table } from '../table/table.js';
 import type { Form, Query, Reason } from '../types.js';
 import { amountsOf, type Amounts } from './amounts.js';
 import type { Nesting } from './cells.js';
+import { NEARLY_ALL } from './cross-table.js';
 import { Filter } from './filters.js';
 import { readOutline, type Outline } from './outline.js';
 import { orUnder, readParents } from './parents.js';
 import { Partition } from './partition.js';
 import { chooseRoles, type Roles } from './roles.js';
 import { MOST_DIMENSIONS, Shape } from './shape.js';
+import { readTarget, type FixedTarget } from './target.js';
 
 /** As many as there are colours. More years than that are a ramp. */
 const MOST_YEARS = 8;
@@ -34,6 +36,14 @@ export class Plan {
   readonly form?: Form;
   readonly nesting: Nesting;
   readonly amounts: Amounts[];
+  /** What each figure is divided by. */
+  readonly per?: Amounts;
+  /** `target`, if it is a number. */
+  readonly target?: FixedTarget;
+  /** `top`, if there are cells that it can choose among. */
+  readonly top?: number;
+  /** Each row is the one reading of its date, so a period of several has a sum only if they are a flow. */
+  readonly hasReadings: boolean;
   readonly include: Filter;
   readonly exclude: Filter;
   readonly warnings: Warning[];
@@ -78,21 +88,31 @@ export class Plan {
       : [measures.find(({ name }) => name === column) ?? latestOf(measures, table) ?? []].flat();
     this.amounts =
       query.aggregate === 'count' ? [] : shown.map((it) => amountsOf(it, query.valueScale));
+    this.per = roles.per && amountsOf(roles.per);
     const hasIds = !!table.sheet.parents || (!!parents && (roles.id ?? label) !== label);
     const isEachRowANode = query.flat && hasIds;
     this.nesting = { ...this.#levelsWithColor(isNested), parents, isEachRowANode };
 
     const used = [...roles.levels, this.nesting.categories, roles.parent, roles.id, roles.link];
-    const places = new Set([...used, ...measures].map((it) => it?.place));
+    const places = new Set(
+      [...used, roles.per, roles.target, roles.compared, ...measures].map((it) => it?.place),
+    );
     this.others = table.shown.filter((it) => !places.has(it.place)).slice(0, MOST_DIMENSIONS * 4);
     this.#readOutline(all);
-    this.shape = new Shape(this);
+    this.shape = this.#readShape();
+    this.hasReadings = this.#findReadings();
+    this.target = this.#readTarget();
+    this.top = this.#readTop();
     this.#warnOfDates();
+    this.#warnOfPeriods();
   }
 
   /** Whether the cells are parts of a whole, and not only figures side by side. */
   get hasParts(): boolean {
-    return this.form ? this.roles.isOverall || this.nesting.levels.length > 1 : !this.query.flat;
+    const { isOverall, compared } = this.roles;
+    return this.form
+      ? isOverall || (this.nesting.levels.length > 1 && !compared)
+      : !this.query.flat;
   }
 
   /** The value columns to choose from, where they cannot all be shown. */
@@ -101,7 +121,10 @@ export class Plan {
   }
 
   #levelsWithColor(isNested: boolean): Nesting {
-    const { levels, color, measures } = this.roles;
+    const { levels, color, measures, compared, isOverall } = this.roles;
+    // An overall figure has its totals sought within each period, and any other has periods within it.
+    if (compared)
+      return { levels: [...new Set(isOverall ? [compared, ...levels] : [...levels, compared])] };
     const areYears = color?.dates && color.numbers.values.some(Boolean);
     const isRamp =
       color?.holdsFigures ||
@@ -115,6 +138,78 @@ export class Plan {
       Partition.of(this.rows, levels);
     const recur = labels && labels.size <= labels.by(color).size * 0.75;
     return { levels: recur ? [...levels, color] : levels, categories: color };
+  }
+
+  /** The cells as they would be with no `interval`. */
+  get #ungrouped(): Nesting {
+    const { nesting, roles } = this;
+    const swap = <T>(it: T) => (it && it === roles.grouped?.periods ? roles.grouped.dates : it);
+    return { ...nesting, levels: nesting.levels.map(swap), categories: swap(nesting.categories) };
+  }
+
+  /** The table has its shape by its own dates, and not by their periods. A ratio asks for sums. */
+  #readShape(): Shape {
+    const { query, per, form, roles, hasParts } = this;
+    return new Shape({
+      ...(this as Omit<Plan, 'shape'>),
+      query: per ? { ...query, aggregate: 'sum' } : query,
+      nesting: this.#ungrouped,
+      // Periods share a scale, as bars do.
+      form: roles.compared ? 'bars' : form,
+      hasParts,
+    });
+  }
+
+  #findReadings(): boolean {
+    const { roles, query, per, shape, amounts, outline } = this;
+    if (roles.grouped?.dates === roles.grouped?.periods || query.aggregate || per) return false;
+    const { levels, categories } = this.#ungrouped;
+    const apart = [...shape.choosers.map(({ column }) => column), ...shape.totals.keys()];
+    const rows = this.rows.filter(
+      (row) => !outline.has(row) && amounts.some(({ values }) => !Number.isNaN(values[row])),
+    );
+    const { size } = Partition.of(rows, [...levels, ...apart, ...(categories ? [categories] : [])]);
+    return shape.isSliced || size >= rows.length * NEARLY_ALL;
+  }
+
+  #readTarget(): FixedTarget | undefined {
+    const text = this.query.target?.trim();
+    const found = text && !this.roles.target ? readTarget(this.table, text) : undefined;
+    if (!found || 'value' in found) return found;
+    this.warnings.push(found);
+    return undefined;
+  }
+
+  #readTop(): number | undefined {
+    const { query, roles, nesting } = this;
+    if (!query.top || roles.isOverall) return undefined;
+    if (!query.flat && !nesting.levels[0]?.dates) return query.top;
+    const reason = `leaves out no ${query.flat ? 'nodes of a tree' : 'dates'}`;
+    this.warnings.push({ code: 'top', attribute: 'top', reason, fallback: 'them all' });
+    return undefined;
+  }
+
+  #warnOfPeriods(): void {
+    const { query, roles, amounts, warnings } = this;
+    const [attribute, { interval }] = ['interval', query];
+    if (interval && !roles.grouped) {
+      const reason = 'finds no dates in label-by or compare-by';
+      warnings.push({ code: 'no-dates', attribute, reason, fallback: 'no periods' });
+    }
+    const column = amounts.find(({ isFlow, isRate }) => !isFlow && !isRate)?.column.name;
+    if (!this.hasReadings || column === undefined) return;
+    warnings.push({
+      code: 'stock',
+      attribute,
+      column,
+      reason: `cannot tell whether ${quote(column)} adds up over time`,
+      fallback: `the last value of each ${interval}`,
+      remedies: [
+        { options: { aggregate: 'sum' }, label: `Add up each ${interval}` },
+        { options: { aggregate: 'mean' }, label: `Take the average of each ${interval}` },
+        { options: { aggregate: 'last' }, label: `Take the last value of each ${interval}` },
+      ],
+    });
   }
 
   #readOutline(all: number[]): void {

@@ -2,7 +2,7 @@
 import { MAX_DEPTH } from '../../core/limits.js';
 import { amountOf, isFilled, isMissing, sampleOf, textOf } from '../cell.js';
 import { names, namesFlow, namesId, namesPeriod } from '../names.js';
-import { tooDeep } from '../problems.js';
+import { DataError, quote, tooDeep } from '../problems.js';
 import { namesQuantity, type Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import type { Query } from '../types.js';
@@ -23,6 +23,13 @@ export interface Roles {
   id?: Column;
   color?: Column;
   link?: Column;
+  per?: Column;
+  /** `target`, if it names a column. */
+  target?: Column;
+  /** The periods of `compare-by`. */
+  compared?: Column;
+  /** With `interval`: the column of dates, and that of their periods, which has taken its roles. */
+  grouped?: { dates: Column; periods: Column };
   /** A column as this chart reads it, which may be with its names carried down. */
   inUse(column: Column): Column;
 }
@@ -115,6 +122,37 @@ function guessParent({ shown, sheet }: Table, { flat, idBy, groupBy }: Query): C
   return hasIds && !groupBy?.trim() && !sheet.parents ? parent : undefined;
 }
 
+/** `March` is in no period, since it has no year. */
+export const hasDates = (column?: Column) => !!column?.dates?.some((it) => it && !it.isYearless);
+
+function notDates({ name, isOrderOpen }: Column): DataError {
+  const advice = isOrderOpen
+    ? `Nothing in ${quote(name)} says whether the day or the month comes first, so set lang.`
+    : `Set compare-by to a column of dates, which ${quote(name)} is not.`;
+  return new DataError('no-dates', 'has no dates to compare', advice, [], name);
+}
+
+/** Puts periods in the place of the first dates that tell cells apart. */
+function withPeriods(roles: Roles, { interval }: Query): Roles {
+  const { compared, label, groups, color, measures, isOverall } = roles;
+  const dates = compared ?? (isOverall ? undefined : [label, ...groups, color].find(hasDates));
+  if (!interval || !dates) return roles;
+  // Rows that wait for their figures fill no period.
+  const hasData = (row: number) =>
+    !measures.length || measures.some(({ numbers }) => !Number.isNaN(numbers.values[row]));
+  const periods = dates.inPeriods(interval, hasData);
+  const swap = <T>(column: T) => (column === dates ? periods : column);
+  return {
+    ...roles,
+    levels: roles.levels.map(swap),
+    groups: groups.map(swap),
+    label: swap(label),
+    color: swap(color),
+    compared: swap(compared),
+    grouped: { dates, periods },
+  };
+}
+
 export function chooseRoles(table: Table, query: Query): Roles {
   const named = (attribute: string, name?: string) =>
     name?.trim() ? table.require(attribute, name) : undefined;
@@ -127,7 +165,25 @@ export function chooseRoles(table: Table, query: Query): Roles {
   let parent = named('parent-by', query.parentBy) ?? guessParent(table, query);
   const id = named('id-by', query.idBy) ?? (parent && guessId(table, parent));
 
-  const taken = new Set([label, parent, link, chosen, ...groups, ...measures]);
+  const per = named('per', query.per);
+  const target = query.target?.trim() ? table.find(query.target) : undefined;
+  const isNested = groups.length > 0 || !!query.parentBy?.trim() || !!table.sheet.parents;
+  const areFigures = query.form === 'figures' && !isNested;
+  const compared = areFigures ? named('compare-by', query.compareBy) : undefined;
+  if (compared && !hasDates(compared)) throw notDates(compared);
+  if (label === compared) label = undefined;
+
+  const taken = new Set([
+    label,
+    parent,
+    link,
+    chosen,
+    per,
+    target,
+    compared,
+    ...groups,
+    ...measures,
+  ]);
   const free = table.shown.filter((column) => !taken.has(column)).slice(0, 200);
   if (!measures.length && query.aggregate !== 'count') {
     const firstText = table.shown.find((column) => !column.holdsFigures)?.place;
@@ -137,8 +193,11 @@ export function chooseRoles(table: Table, query: Query): Roles {
     measures = [guessValue(candidates, firstText ?? 0) ?? []].flat();
   }
 
-  const isNested = groups.length > 0 || !!query.parentBy?.trim() || !!table.sheet.parents;
-  const isOverall = query.form === 'figures' && !!query.aggregate && !label && !isNested;
+  const isOverall = areFigures && !label && !!(query.aggregate ?? per ?? compared);
+  // Unless the page says that rows add up, they are read as a line over those dates would read them.
+  if (isOverall && !query.aggregate && !per) label = compared;
+  if (query.interval && !isOverall && ![...groups, color].some(hasDates))
+    label ??= free.find(hasDates);
   if (!label) {
     const candidates = free.filter(
       (it) => it !== measures[0] && !(it === color && it.holdsFigures),
@@ -153,7 +212,7 @@ export function chooseRoles(table: Table, query: Query): Roles {
   }
   // Rows nest unasked only if their labels tell them apart.
   const isRepeated = !label || label.texts.length < table.length * 0.9;
-  if (!query.parentBy?.trim() && !query.flat && isRepeated) parent = undefined;
+  if (!query.parentBy?.trim() && (compared || (!query.flat && isRepeated))) parent = undefined;
 
   function isPivoted(column: Column): boolean {
     if (groups.includes(column)) return true;
@@ -170,7 +229,7 @@ export function chooseRoles(table: Table, query: Query): Roles {
   }
   const outer = groups.filter((column) => column !== label).map(inUse);
   const innermost = label && inUse(label);
-  return {
+  const roles = {
     levels: innermost ? [...outer, innermost] : outer,
     isOverall,
     label: innermost,
@@ -181,6 +240,10 @@ export function chooseRoles(table: Table, query: Query): Roles {
     id,
     color: color && inUse(color),
     link,
+    per,
+    target,
+    compared: compared && inUse(compared),
     inUse,
   };
+  return withPeriods(roles, query);
 }

@@ -1,8 +1,17 @@
 import { areNumbers, durationOf, isMissing, sampleOf, textOf, type Cell } from '../cell.js';
 import { nameKey, names, namesFlow, namesPeriod, namesTotal } from '../names.js';
-import { GRAINS, type Dated, type Grain, type ColumnReport } from '../types.js';
+import { GRAINS, type Dated, type Grain, type ColumnReport, type Interval } from '../types.js';
 import { readDates } from './dates.js';
 import { readNumbers, type Numbers, type Surroundings } from './numbers.js';
+import {
+  grainOf,
+  holds,
+  partialPeriods,
+  periodAt,
+  periodNamed,
+  spell,
+  type Period,
+} from './periods.js';
 
 /** A column as text. Code 0 is the empty one, and dates have their codes in the order of time. */
 interface Dictionary {
@@ -77,6 +86,33 @@ function inTimeOrder(dictionary: Dictionary, dates: (Dated | undefined)[]): Dict
   };
 }
 
+/** The dates as the periods that they fall in. Any other text stays as it is. */
+function inPeriods({ texts, codes, dates }: Dictionary, interval: Interval, partial: number[]) {
+  const grouped = {
+    texts: [''],
+    byKey: new Map([['', 0]]),
+    dates: [undefined] as (Dated | undefined)[],
+  };
+  let [period, name]: [Period?, string?] = [];
+  const newCodes = texts.map((text, code) => {
+    let date = dates![code];
+    if (date && (holds(interval, date.grain) || date.grain === interval)) {
+      if (!period || date.time >= period.end)
+        name = spell((period = periodAt(date.time, interval)));
+      text = name!;
+      date = { time: period.start, grain: grainOf(interval), isCertain: true };
+      if (partial.includes(period.start)) date.isPartial = true;
+    }
+    const key = nameKey(text);
+    if (!grouped.byKey.has(key)) {
+      grouped.byKey.set(key, grouped.texts.push(text) - 1);
+      grouped.dates.push(date);
+    }
+    return grouped.byKey.get(key)!;
+  });
+  return { ...grouped, codes: codes.map((code) => newCodes[code]!) };
+}
+
 /** One column of a table. Each thing about it is worked out when it is first asked for, and kept. */
 export class Column {
   readonly name: string;
@@ -105,6 +141,26 @@ export class Column {
   /** A column with the same heading, and other cells. */
   with(cells: Cell[], name = this.name): Column {
     return new Column({ ...this, name }, () => cells, this.#around);
+  }
+
+  /**
+   * A column of the periods that its dates fall in, or itself if they are no shorter. The rows that
+   * `hasData` decide which periods are partial.
+   */
+  inPeriods(interval: Interval, hasData: (row: number) => boolean): Column {
+    const { dates, codes, grain } = this;
+    if (!dates || !holds(interval, grain!)) return this;
+    const isReached = new Uint8Array(dates.length);
+    codes.forEach((code, row) => (isReached[code] ||= Number(hasData(row))));
+    const reached = dates.filter(
+      (date, code) => isReached[code] && date?.grain === grain,
+    ) as Dated[];
+    const dictionary = inPeriods(this.#read(), interval, partialPeriods(reached, interval));
+    const readCells = () => Array.from(dictionary.codes, (code) => dictionary.texts[code]);
+    const column = new Column(this, readCells, this.#around);
+    column.#dictionary = dictionary;
+    column.#type = 'date';
+    return column;
   }
 
   get cells(): Cell[] {
@@ -163,6 +219,21 @@ export class Column {
     if (code !== undefined || !/^-?[\d.]{1,16}$/.test(name)) return code;
     const place = texts.findIndex((text) => text && +text === +name);
     return place < 0 ? undefined : place;
+  }
+
+  /** The codes that a text names: its own, or if it is a period such as `2025-03`, those of the dates in it. */
+  codesOf(text: string): Set<number> {
+    const [own, dates] = [this.codeOf(text), this.dates];
+    const period = dates && periodNamed(text, this.#around.language);
+    const isWithin = (date?: Dated) =>
+      !!date &&
+      !date.isYearless &&
+      (holds(period!.interval, date.grain) || date.grain === period!.interval) &&
+      date.time >= period!.start &&
+      date.time < period!.end;
+    // A year that has a row of its own, among its quarters, is that row. A day is more than its midnight.
+    if (own !== undefined && (!period || dates[own]?.grain !== 'time')) return new Set([own]);
+    return new Set(period ? [...dates.keys()].filter((code) => isWithin(dates[code])) : []);
   }
 
   #read(): Dictionary {
