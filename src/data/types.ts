@@ -151,8 +151,8 @@ export interface ChartData {
   isAdditive: boolean;
   /** The figure of some cells together, or `NaN`, if a group's is not the sum of its cells. */
   combine?: (cells: DataItem[]) => number;
-  /** For a key figure: its text as it was typed, or else its own way to be written. */
-  figureOf?(item: DataItem): { text?: string; writing?: Writing };
+  /** For a key figure: its text as it was typed, or else its own way to be written, and what it is `per`. */
+  figureOf?(item: DataItem): { text?: string; writing?: Writing; per?: string };
   /** What the rows of a cell or a group have in common. */
   picksOf(item: DataItem): Picked[];
   dateOf(item: DataItem): Dated | undefined;

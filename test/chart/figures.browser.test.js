@@ -23,6 +23,8 @@ Borduria,BO,2022,10
 Carpania,CA,2021,5
 Carpania,CA,2022,20`;
 
+const SALES = EMISSIONS.replace('Tonnes', 'Sales');
+
 const PAY = `Team,Role,Site,Pay
 Design,Junior,North,10
 Design,Junior,North,20
@@ -105,13 +107,10 @@ inBothForms("a chart's figures", (markup) => {
     ]);
   });
 
-  it('says above the cells that it has summed the years, when it is told to', async () => {
-    const host = await chart(EMISSIONS, { ...NAMED, aggregate: 'sum' });
-    expect([measureOf(host), choosersOf(host), warnings]).to.eql([
-      'Tonnes, sum over Year 2021–2022',
-      [],
-      [],
-    ]);
+  it('says above the cells that it has summed the years, unless it was told to', async () => {
+    expect(measureOf(await chart(EMISSIONS, { ...NAMED, aggregate: 'sum' }))).to.equal(undefined);
+    const host = await chart(SALES, { 'label-by': 'Country' });
+    expect([measureOf(host), choosersOf(host), warnings]).to.eql(['Total for 2021–2022', [], []]);
     const line = partOf(host, 'measure').getBoundingClientRect();
     const top = Math.min(...leavesOf(host).map((cell) => cell.getBoundingClientRect().top));
     expect(line.height).to.be.above(12);
@@ -210,7 +209,7 @@ inBothForms("a chart's figures", (markup) => {
       'Dept,Amount / Parks,500 / Parks,-400 / Roads,300',
       {},
       ['Parks 100', 'Roads 300'],
-      'Amount, sum of 3 rows',
+      'Total for each Dept',
     ],
     'keeps namesakes of different categories apart': [
       'Town,State,People / Salem,Oregon,170 / Salem,Ohio,12',
@@ -238,7 +237,7 @@ inBothForms("a chart's figures", (markup) => {
       'Id,Steak? / ,Response / 31,Rare / 32,Medium',
       {},
       ['Medium 1', 'Rare 1'],
-      'Count of rows, 2 in all',
+      'Number of rows',
     ],
     'matches a header whose apostrophe is curled': [
       'Event,Women’s,Men’s / Sprint,4,6 / Relay,2,3',
@@ -264,13 +263,13 @@ inBothForms("a chart's figures", (markup) => {
       'Region,Town,Jobless / North,a,4% / North,b,8% / South,c,5%',
       { 'label-by': 'Region' },
       ['North 6%', 'South 5%'],
-      'Jobless, mean of 3 rows',
+      'Average for each Region',
     ],
     'carries down the names of a pivot': [
       'Area,Year,Sales / North,2023,5 / ,2024,6 / South,2023,2 / ,2024,3',
       { 'label-by': 'Area' },
       ['North 11', 'South 5'],
-      'Sales, sum over Year 2023–2024',
+      'Total for 2023–2024',
     ],
     'writes durations as they are typed': [
       'Job,Took / a,1:30:00 / b,0:45:30',
@@ -400,7 +399,7 @@ describe('a chart of means', () => {
     expect([captionOf(host, 'Design'), captionOf(host, 'Sales')]).to.eql(['Design 40', 'Sales 60']);
     const areas = Object.fromEntries(leavesOf(host).map((it) => [it.textContent, areaOf(it)]));
     expect(areas['Senior 100'] / areas['Junior 40']).to.be.closeTo(2.5, 0.2);
-    expect([measureOf(host), warnings]).to.eql(['Pay, mean of 6 rows', []]);
+    expect([measureOf(host), warnings]).to.eql([undefined, []]);
   });
 
   it('stands them side by side, each as long as it is', async () => {
@@ -428,12 +427,12 @@ describe('a chart of means', () => {
 });
 
 describe('the measure line', () => {
-  const NAMED = 'label-by="Country" value-by="Tonnes" aggregate="sum"';
+  const NAMED = 'label-by="Country" value-by="Sales"';
 
   it('is translated by labels', async () => {
-    const labels = '{"over": "{column}: {aggregate} über {over}", "sum": "Summe"}';
-    const host = await chartOf(`${NAMED} labels='${labels}'`, EMISSIONS);
-    expect(measureOf(host)).to.equal('Tonnes: Summe über Year 2021–2022');
+    const labels = '{"over": "{aggregate} für {over}", "sum": "Summe"}';
+    const host = await chartOf(`${NAMED} labels='${labels}'`, SALES);
+    expect(measureOf(host)).to.equal('Summe für 2021–2022');
   });
 
   it("shows a column's name as text", async () => {
@@ -442,18 +441,18 @@ describe('the measure line', () => {
   });
 
   it("goes while a script's own items are shown", async () => {
-    const host = await chartOf(NAMED, EMISSIONS);
+    const host = await chartOf(NAMED, SALES);
     host.items = [{ name: 'Other', value: 1 }];
     await host.layoutComplete;
     expect(measureOf(host)).to.equal(undefined);
     host.items = undefined;
     await host.layoutComplete;
-    expect(measureOf(host)).to.contain('sum over Year');
+    expect(measureOf(host)).to.contain('Total for');
   });
 
   it('wraps on a phone, inside the height of the chart', async () => {
     const name = 'Annual emissions of carbon dioxide from fossil fuels and industry, in tonnes';
-    const text = EMISSIONS.replace('Tonnes', `"${name}"`);
+    const text = `Country,"${name}",Other\nAland,10,1\nBorduria,30,2`;
     const host = await chartOf('aggregate="sum"', text, 'width: 300px; height: 300px');
     const [line, box] = [partOf(host, 'measure'), host].map((it) => it.getBoundingClientRect());
     expect(line.height).to.be.above(30);

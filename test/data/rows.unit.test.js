@@ -269,20 +269,27 @@ describe('the account', () => {
   });
 
   it('names the column that it chose, and what it added up', () => {
-    assert.deepEqual(measureOf('Source,2013,2014,2015 / Coal,5,6,7'), { column: '2013', rows: 1 });
-    assert.deepEqual(measureOf(BUDGET, named), {
-      column: 'Cost',
-      aggregate: 'sum',
-      over: { column: 'Year', range: '2023–2024' },
-      rows: 5,
-    });
-    assert.deepEqual(measureOf('Fruit / fig / fig'), { aggregate: 'count', rows: 2 });
+    assert.deepEqual(measureOf('Source,2013,2014,2015 / Coal,5,6,7'), { column: '2013' });
+    assert.deepEqual(measureOf(BUDGET, named), { aggregate: 'sum', over: '2023–2024' });
+    assert.deepEqual(measureOf('Fruit / fig / fig'), { aggregate: 'count' });
+  });
+
+  it('says nothing of what the page has said', () => {
+    assert.equal(measureOf(BUDGET, { ...named, aggregate: 'sum' }), null);
+    assert.equal(measureOf('Fruit / fig / fig', { aggregate: 'count' }), null);
+  });
+
+  it('gives no range that a press of the legend would make untrue', () => {
+    const rows = 'Dept,Fund,Year,Cost / a,x,2023,1 / a,x,2024,2 / b,x,2023,4 / b,y,2024,8';
+    const options = { labelBy: 'Dept', valueBy: 'Cost' };
+    assert.equal(measureOf(rows, options).over, '2023–2024');
+    assert.deepEqual(measureOf(rows, { ...options, colorBy: 'Fund' }).each, { column: 'Dept' });
   });
 
   it('gives no range of dates that each row has its own of', () => {
-    const text = 'Born,Team,Pay / 1961-03-12,a,5 / 1984-11-01,a,6 / 1990-05-02,b,7';
-    const measure = measureOf(text, { labelBy: 'Team', aggregate: 'mean' });
-    assert.deepEqual(measure, { column: 'Pay', aggregate: 'mean', rows: 3 });
+    const text = 'Born,Team,Cost / 1961-03-12,a,5 / 1984-11-01,a,6 / 1990-05-02,b,7';
+    const measure = measureOf(text, { labelBy: 'Team' });
+    assert.deepEqual(measure, { aggregate: 'sum', each: { column: 'Team' } });
   });
 });
 

@@ -10,6 +10,7 @@ import type { Model } from '../model/model.js';
 import { ValueFormat } from '../model/value-format.js';
 
 export const figureLabels = {
+  per: '{name} per {per}',
   inPeriod: '{name}, {period}',
   partPeriod: '{period} (incomplete)',
   quarter: 'Q{quarter} {year}',
@@ -34,12 +35,12 @@ export const detailStyles = `
 .frame [part~=figure-details].dark { --_good: #6fdc98; --_bad: #ffa39b }
 [part~=figure-details] p { flex: none; margin: 0 }
 [part~=figure-details] span { display: inline-block }
-[part~=figure-details] b { font-weight: 600; white-space: nowrap }
+[part~=figure-details] b { font-weight: 600 }
 [part~=figure-details] :is([part~=better], [part~=met]) b { color: var(--_good) }
 [part~=figure-details] :is([part~=worse], [part~=missed]) b { color: var(--_bad) }
 [part~=figure-details] .sign { width: .8em; height: .8em; margin-inline-end: .3em; vertical-align: -.05em; fill: none; stroke: currentColor; stroke-width: 1.8; stroke-linecap: round; stroke-linejoin: round }
 [part~=figure-details] .status { position: absolute }
-[part~=sparkline] { position: absolute; inset-inline-end: 4px; bottom: 4px; overflow: visible; color: var(--_line); fill: none; stroke: currentColor; stroke-width: 1.75; stroke-linecap: round; stroke-linejoin: round }
+[part~=sparkline] { position: absolute; inset-inline-end: 4px; bottom: 4px; overflow: visible; color: var(--_line); fill: none; stroke: currentColor; stroke-linecap: round; stroke-linejoin: round }
 [part~=sparkline] .area { fill: currentColor; stroke: none; opacity: .14 }
 [part~=sparkline] circle { fill: currentColor }
 @media (forced-colors: active) { .frame [part~=figure-details] :is(b, svg) { color: CanvasText !important } }`;
@@ -192,7 +193,13 @@ function sparkline(all: Point[], shown: Point | undefined, { width, height }: Si
   const y = ({ value }: Point) =>
     (most > least ? (most - value) / (most - least) : 0.5) * height * 0.85;
   const dot = shown && all.includes(shown) && svg`<circle cx=${x(shown)} cy=${y(shown)} r="2.5" />`;
-  return html`<svg part="sparkline" width=${width} height=${height} aria-hidden="true">
+  return html`<svg
+    part="sparkline"
+    width=${width}
+    height=${height}
+    stroke-width=${all.length > width / 2 ? 1 : 1.75}
+    aria-hidden="true"
+  >
     <path class="area" d=${area(x, height, y).digits(1)(points)!} />
     <path d=${line(x, y).digits(1)(points)!} />
     ${dot || nothing}

@@ -1,7 +1,7 @@
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp, pixels } from '../../core/length.js';
 import { countColumns } from '../../core/modes/parts/columns.js';
-import type { DataItem } from '../../data/types.js';
+import type { ChartData, DataItem } from '../../data/types.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
@@ -22,7 +22,7 @@ import {
   type Details,
   type Remark,
 } from './figure-details.js';
-import { setGap, withHeight, type Drawing, type Kind, type Level } from './kind.js';
+import { setGap, type Drawing, type Kind, type Level } from './kind.js';
 import { rectangles } from './rectangles.js';
 
 const PADDING = 12;
@@ -212,6 +212,7 @@ function showDetails(
 ): void {
   const { layout, model, groups } = level;
   const { size, labelHeight, detailHeight, isLineBeside } = tile;
+  const isDark = model.theme.scheme === 'dark';
   if (text.details.size) scene.styles += detailStyles;
   for (const cell of scene.cells) {
     const { child, rect } = cell;
@@ -219,15 +220,18 @@ function showDetails(
     if (!details) continue;
     const top = topOf(tile, rect.height);
     const above = labelHeight + size * LINE_HEIGHT;
-    const [width, height] = [rect.width - 2 * PADDING, rect.height - top - Math.min(top, PADDING)];
+    const [width, height] = [rect.width - 2 * PADDING, rect.height - 2 * top];
     const line = isLineBeside
       ? { width: width - tile.width - 2 * PADDING, height: height - 12 }
       : { width: width - 4, height: height - above - detailHeight - 12 };
     if (!controls.has(child)) controls.set(child, controlRenderer(layout.host));
-    const room = line.height >= SPARKLINE.least ? line : undefined;
+    const room = Math.min(line.width, line.height) >= SPARKLINE.least ? line : undefined;
     const element = controls.get(child)!(detailsTemplate(details, model.theme.scheme, room));
     const colour = model.colouring.fillOf(child, groups) ?? model.theme.palette[0]!;
-    element.style.setProperty('--_line', toCss(colour));
+    element.style.setProperty(
+      '--_line',
+      toCss(isDark ? mix(colour, [255, 255, 255], 0.3) : colour),
+    );
     element.style.setProperty('--_size', `${text.labelSize}px`);
     element.style.setProperty('--_above', `${above}px`);
     (cell.after ??= []).push({
@@ -272,7 +276,6 @@ function drawFigures(task: Task, level: Level): Drawing {
     rowHeight: rowHeight ?? (isOwnHeight ? natural : undefined),
   };
   if (shown.length) memory.height = rows * ((rowHeight ? pixels(rowHeight) : natural) + gap) - gap;
-  else if (shared === Infinity) task.mode = withHeight(task.mode, memory.height ?? natural);
 
   const sizes = font.fixedSize ? [font.fixedSize] : sizesUpTo(LABEL_SIZE);
   const widthOf = (number: string) => face.widthOf(number, size, true);
@@ -300,8 +303,24 @@ function drawFigures(task: Task, level: Level): Drawing {
         valueStyle: `order:${hasDetails ? 0 : -1};font-size:${size}px;font-weight:${BOLD}`,
       };
     },
-    show: (scene) => showDetails(scene, level, text, tile, memory),
+    show(scene) {
+      if (!shown.length && isOwnHeight) scene.height = memory.height ?? natural;
+      showDetails(scene, level, text, tile, memory);
+    },
   };
+}
+
+/** `Cost per Order, Mar 2025`. Nothing, for a figure whose label says all. */
+function nameOfFigure(layout: Layout, data: ChartData, child: Child): string | undefined {
+  const item = child.item as DataItem | undefined;
+  if (!item) return undefined;
+  if (item === data.other) return chartLabel(layout, 'other');
+  const [shown, per] = [data.trendOf?.(item)?.shown, data.figureOf?.(item).per];
+  if (!shown && !per) return undefined;
+  let name =
+    data.columns.label || item.label ? labelOf(layout, child) : chartLabel(layout, 'countColumn');
+  if (per) name = label(layout, 'per', { name, per });
+  return shown ? label(layout, 'inPeriod', { name, period: nameOfPeriod(layout, shown) }) : name;
 }
 
 /** Key figures: a grid of large numbers, in the order given. With groups or without values, it is drawn as rectangles. */
@@ -312,13 +331,7 @@ export const figures: Kind = {
     const children = shownChildren(layout);
     const isEmptied = !children.length && !!data && !data.columns.groups.length;
     if (!isEmptied && (children.some(membersOf) || !(children.some(isValued) || data))) return {};
-    function nameOf(child: Child): string | undefined {
-      const shown = child.item ? data?.trendOf?.(child.item as DataItem)?.shown : undefined;
-      if (!shown) return undefined;
-      const isCount = !data!.columns.label && !child.node.label;
-      const name = isCount ? chartLabel(layout, 'countColumn') : labelOf(layout, child);
-      return label(layout, 'inPeriod', { name, period: nameOfPeriod(layout, shown) });
-    }
+    const nameOf = (child: Child) => data && nameOfFigure(layout, data, child);
     return { isSigned: true, shareOf: 'nothing', hasLegend: false, nameOf };
   },
 

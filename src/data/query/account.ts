@@ -2,10 +2,11 @@
 import { namesTotal } from '../names.js';
 import { isPeriod, type Column } from '../table/column.js';
 import type { Aggregate, ChartData, Lack, LeftOut, Measure, Reason } from '../types.js';
-import type { Amounts } from './amounts.js';
+import { writingOf, type Amounts } from './amounts.js';
 import { membersOf, rowsUnder, type Adding, type Branch } from './cells.js';
 import { codesIn } from './partition.js';
 import type { Plan } from './plan.js';
+import { PERCENT } from './ratio.js';
 
 /** The cells of one value column. */
 export interface Answer {
@@ -18,6 +19,10 @@ export interface Answer {
   isLowered: boolean;
 }
 
+/** How its figures for these rows are written. */
+export const writingIn = ({ amounts, adding }: Answer, rows: number[]) =>
+  adding.per?.factor === 100 ? PERCENT : writingOf(amounts, rows);
+
 const mergesRows = (branch: Branch): boolean =>
   branch.merged?.some(mergesRows) ??
   (branch.children ? membersOf(branch).some(mergesRows) : branch.count > 1);
@@ -29,24 +34,39 @@ function reachesAll(key: Column, { codes }: Column, periods: number[], rows: num
   return periods.every((period) => codesIn(key, rowsIn(period)).length === length);
 }
 
+/** `2023–2024`, or `Jan 8 – Jul 25, 2002`. Dates that are open to doubt stay as they are typed. */
+function rangeOf({ texts, dates, grain }: Column, ends: number[], language: string): string {
+  const [from, to] = ends.map((code) => dates?.[code]);
+  if (from?.isCertain && to?.isCertain && /month|day|time/.test(grain!)) {
+    const day = grain === 'month' ? undefined : 'numeric';
+    const options = {
+      year: 'numeric',
+      month: 'short',
+      day,
+      timeZone: 'UTC',
+      calendar: 'gregory',
+    } as const;
+    return new Intl.DateTimeFormat(language, options).formatRange(from.time, to.time);
+  }
+  const typed = ends.map((code) => texts[code]!.replace(/[T ]+\d+:\d\d.*/, ''));
+  return [...new Set(typed)].join(/\W/.test(typed[0]!) ? ' – ' : '–');
+}
+
 /**
  * The periods that many rows share. Dates that each has its own of, as birthdays, stay private. The
  * range must hold for each entry of a legend, since a reader may press any of them.
  */
-function periodsOf({ others, roles, nesting }: Plan, rows: number[]): Measure['over'] {
+function periodsOf({ table, others, roles, nesting }: Plan, rows: number[]): Measure['over'] {
   const { levels, categories } = nesting;
   const keys = [categories ?? [], levels.length > 1 ? levels[0]! : []].flat();
   for (const column of [...others, ...(roles.isOverall ? roles.levels : [])].filter(isPeriod)) {
     const periods = roles.inUse(column);
-    const { texts, dates, grain } = periods;
+    const { dates } = periods;
     const codes = codesIn(periods, rows).filter((code) => code && (!dates || dates[code]));
     if (codes.length < 2 || codes.length * 2 > rows.length) continue;
     const ends = [codes[0]!, codes.at(-1)!];
-    if (!keys.every((key) => reachesAll(key, periods, ends, rows))) continue;
-    const days = ends.map((code) =>
-      grain === 'time' ? texts[code]!.replace(/[T ]+\d+:\d\d.*/, '') : texts[code]!,
-    );
-    return [...new Set(days)].join(/\W/.test(days[0]!) ? ' – ' : '–');
+    if (keys.every((key) => reachesAll(key, periods, ends, rows)))
+      return rangeOf(periods, ends, table.locale.language);
   }
   return undefined;
 }

@@ -4,8 +4,8 @@ import { MAX_CELLS, tooLarge } from '../problems.js';
 import { isPeriod, type Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
 import type { Aggregate, ChartData, Choices, DataItem, Query } from '../types.js';
-import { accountOf, measureOf, type Answer } from './account.js';
-import { amountsOf, questionOnAmounts, writingOf, type Amounts } from './amounts.js';
+import { accountOf, measureOf, writingIn, type Answer } from './account.js';
+import { amountsOf, questionOnAmounts, type Amounts } from './amounts.js';
 import { isWhole } from './arithmetic.js';
 import { addUp, combined, membersOf, placeRows, type Branch } from './cells.js';
 import { compare, liftPeriods } from './compare.js';
@@ -14,7 +14,7 @@ import { linesOf } from './lines.js';
 import { listingOf } from './listing.js';
 import { Partition } from './partition.js';
 import { planOf, type Plan } from './plan.js';
-import { isPercentage, PERCENT } from './ratio.js';
+import { isPercentage } from './ratio.js';
 import { sliceOf, type Slice } from './slice.js';
 import { setTargets } from './target.js';
 import { keepTop } from './top.js';
@@ -97,13 +97,8 @@ function answerFor(plan: Plan, slice: Slice, amounts?: Amounts): Answer {
   };
   if (roles.isOverall) root.label = amounts?.column.name ?? '';
   const isLowered = addUp(root, nesting, adding, reasons);
-  // With no rows left there are still none of them.
-  if (roles.isOverall && !amounts && !per && !slice.rows.length) root.value = 0;
   return { amounts, aggregate, adding, root, reasons, isLowered };
 }
-
-const writingIn = ({ amounts, adding }: Answer, rows: number[]) =>
-  adding.per?.factor === 100 ? PERCENT : writingOf(amounts, rows);
 
 /** A key figure that is one row is shown as it was typed, number or not. */
 function typedText(
@@ -144,7 +139,8 @@ function keyFigures(plan: Plan, answers: Answer[]) {
       const { rows } = branch;
       const text = isOverall ? undefined : typedText(plan, branch, amounts);
       if (text) reasons[rows[0]!] = undefined;
-      return { branch, rows, amounts, text, writing: writingIn(answer, rows) };
+      const per = isOverall && answer.adding.per?.factor === 1 ? plan.per!.column.name : undefined;
+      return { branch, rows, amounts, text, per, writing: writingIn(answer, rows) };
     }),
   );
 }
@@ -202,7 +198,7 @@ export function chartData(table: Table, query: Query, given: Choices = {}): Char
   const series = seriesOf(plan, answers);
   const figures = plan.form === 'figures' ? keyFigures(plan, answers) : undefined;
   const figureOf = new Map(
-    figures?.map(({ branch, text, writing }) => [branch, { text, writing }]),
+    figures?.map(({ branch, text, writing, per }) => [branch, { text, writing, per }]),
   );
 
   // What is shown as it was typed cannot have been misread.
@@ -224,8 +220,7 @@ export function chartData(table: Table, query: Query, given: Choices = {}): Char
           cells.flatMap((it) => branchOf(it) ?? []),
         );
   const texts = plan.alternatives.map(({ name }) => name);
-  // Overall figures keep their places when no rows are left.
-  const hasItems = !question && (rows.length > 0 || roles.isOverall) && query.output !== 'lines';
+  const hasItems = !question && rows.length > 0 && query.output !== 'lines';
   const items = hasItems ? itemsFor(plan, answers, series) : [];
   return {
     items,

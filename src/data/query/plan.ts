@@ -143,8 +143,12 @@ export class Plan {
   /** The cells as they would be with no `interval`. */
   get #ungrouped(): Nesting {
     const { nesting, roles } = this;
-    const swap = <T>(it: T) => (it && it === roles.grouped?.periods ? roles.grouped.dates : it);
-    return { ...nesting, levels: nesting.levels.map(swap), categories: swap(nesting.categories) };
+    const swap = (it: Column) => (it === roles.grouped?.periods ? roles.grouped.dates : it);
+    return {
+      ...nesting,
+      levels: nesting.levels.map(swap),
+      categories: nesting.categories && swap(nesting.categories),
+    };
   }
 
   /** The table has its shape by its own dates, and not by their periods. A ratio asks for sums. */
@@ -163,13 +167,16 @@ export class Plan {
   #findReadings(): boolean {
     const { roles, query, per, shape, amounts, outline } = this;
     if (roles.grouped?.dates === roles.grouped?.periods || query.aggregate || per) return false;
-    const { levels, categories } = this.#ungrouped;
     const apart = [...shape.choosers.map(({ column }) => column), ...shape.totals.keys()];
     const rows = this.rows.filter(
       (row) => !outline.has(row) && amounts.some(({ values }) => !Number.isNaN(values[row])),
     );
-    const { size } = Partition.of(rows, [...levels, ...apart, ...(categories ? [categories] : [])]);
-    return shape.isSliced || size >= rows.length * NEARLY_ALL;
+    const cellsIn = ({ levels, categories }: Nesting) =>
+      Partition.of(rows, [...levels, ...apart, ...(categories ? [categories] : [])]).size;
+    const readings = cellsIn(this.#ungrouped);
+    return (
+      cellsIn(this.nesting) < readings && (shape.isSliced || readings >= rows.length * NEARLY_ALL)
+    );
   }
 
   #readTarget(): FixedTarget | undefined {
@@ -183,8 +190,13 @@ export class Plan {
   #readTop(): number | undefined {
     const { query, roles, nesting } = this;
     if (!query.top || roles.isOverall) return undefined;
-    if (!query.flat && !nesting.levels[0]?.dates) return query.top;
-    const reason = `leaves out no ${query.flat ? 'nodes of a tree' : 'dates'}`;
+    const kept = query.flat
+      ? 'nodes of a tree'
+      : query.output === 'lines'
+        ? 'points of a line'
+        : nesting.levels[0]?.dates && 'dates';
+    if (!kept) return query.top;
+    const reason = `leaves out no ${kept}`;
     this.warnings.push({ code: 'top', attribute: 'top', reason, fallback: 'them all' });
     return undefined;
   }

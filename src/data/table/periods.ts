@@ -105,7 +105,7 @@ function paceOf(times: readonly number[], grain: Grain, interval: Interval): Pac
   // A month's figure may be dated by any of its days.
   const isMonthly =
     times.length > 2 && new Set(times.map((time) => MONTHS.stepAt(time))).size === times.length;
-  if (isMonthly || !holds('month', grain)) return MONTHS;
+  if ((isMonthly && holds(interval, 'week')) || !holds('month', grain)) return MONTHS;
   return grain === 'time' && (interval === 'day' || rhythmOf(times, HOURS).gap === 1)
     ? HOURS
     : DAYS;
