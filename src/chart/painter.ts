@@ -5,6 +5,8 @@ import type { SceneCell } from '../engine/place/scene.js';
 import type { Child } from '../markup/child.js';
 import { inkOn, mix, toCss } from './colour/rgb.js';
 import { GREY } from './colour/scale.js';
+import { targetFact } from './kinds/bars/targets.js';
+import { isOther } from './kinds/fold.js';
 import type { Drawing } from './kinds/kind.js';
 import { folds, membersOf } from './model/hierarchy.js';
 import type { Model } from './model/model.js';
@@ -36,15 +38,25 @@ const cellStyles = `
 .frame [part~=caption] { color: var(--_ink, inherit); border-radius: 0; pointer-events: none }
 .round [part~=caption] { border-radius: 50% }`;
 
+/**
+ * Cells keep their own colours, so their text inherits the page's colour and not the forced one. The
+ * frame passes that on instead, to the captions beside cells and to the lines of an axis.
+ */
+const forcedStyles = `
+@media (forced-colors: active) {
+  .frame.chart { color: CanvasText }
+  .chart.round > .group { outline: 1px solid; outline-offset: -1px }
+}`;
+
 /** Where `drilldown` names the groups, its buttons look like a chart's own headers. */
 const groupStyles = `
-.chart [part~=group-label] { height: 22px; padding: 0 4px; color: inherit; background: none; text-align: start }
+.chart [part~=group-label] { height: calc(22px * var(--_zoom)); padding: 0 4px; font-size: calc(13px * var(--_zoom)); color: inherit; background: none; text-align: start }
 .chart [part~=group-label]::after { content: attr(data-value); margin-inline-start: .5em; font-weight: 400 }
 .chart.round [part~=group] { border: 0; overflow: visible }
-.chart.round [part~=group-label] { inset: auto; max-width: none; margin: 0; padding: 0; translate: none; font-size: 12px }
+.chart.round [part~=group-label] { inset: auto; max-width: none; margin: 0; padding: 0; translate: none; font-size: calc(12px * var(--_zoom)) }
 .chart.round [part~=group-label]::after { content: none }`;
 
-export const painterStyles = cellStyles + groupStyles;
+export const painterStyles = cellStyles + groupStyles + forcedStyles;
 
 /** The mark of each element that a reader can point at or focus. */
 export const marks = new WeakMap<EventTarget, Mark>();
@@ -115,6 +127,13 @@ function isOnlyText({ own, element }: Child): boolean {
 function withSeenText(name: string, text: CaptionText | undefined): string {
   const seen = `${text?.label ?? ''} ${text?.value ?? ''}`.trim();
   return name.replaceAll(', ', ' ').includes(seen) ? name : `${name}, ${seen}`;
+}
+
+/** "Other" is no category, so it is grey, unless `colors` is all that colours the chart. */
+function fillOf(child: Child, groups: readonly Child[], { colouring, data }: Model) {
+  const fill = colouring.fillOf(child, groups);
+  if (!isOther(colouring.isByGroup ? (groups[0] ?? child) : child, data)) return fill;
+  return (!colouring.totals.size && fill) || GREY;
 }
 
 /** Gives the cells of one layout their fills and their text. */
@@ -206,7 +225,7 @@ export class Painter {
   #paintOf(mark: Mark, { model, drawing }: Inputs, hidesText: boolean) {
     const { child, groups } = mark;
     const { colouring, theme } = model;
-    const own = colouring.fillOf(child, groups);
+    const own = fillOf(child, groups, model);
     const usual = own ?? theme.palette[0]!;
     let fill = drawing.refill ? drawing.refill(child, usual, !own) : usual;
     // What has been folded is paler, so that it is not taken for one large cell.
@@ -218,14 +237,19 @@ export class Painter {
 
   #name(
     { caption, child, groups, path }: Mark,
-    { model: { wording, link } }: Inputs,
+    { model }: Inputs,
     text: CaptionText | undefined,
   ): void {
+    const { wording, link } = model;
     const { holder, target } = caption;
     const names = path.map((it) => wording.nameOf(it)).join(' › ');
     const isPressed = target === holder ? link?.isMarked(child) : undefined;
     if (target !== holder) for (const name of ROLE) holder.removeAttribute(name);
-    const name = [names, ...wording.factsOf(child, groups)].join(', ');
+    const name = [
+      names,
+      ...wording.factsOf(child, groups),
+      ...targetFact(this.#layout, model, child, groups),
+    ].join(', ');
     setAttributes(target, {
       'aria-label': isPressed === undefined ? name : withSeenText(name, text),
       ...(target === holder && { role: isPressed === undefined ? 'img' : 'button' }),
@@ -239,7 +263,7 @@ export class Painter {
   #nameGroup(cell: SceneCell, mark: Mark, inputs: Inputs, cells: readonly SceneCell[]): void {
     const { colouring, theme } = inputs.model;
     const name = inputs.drawing.nameGroup!(cell, cells);
-    const own = colouring.isByGroup && colouring.fillOf(cell.child, mark.groups);
+    const own = colouring.isByGroup && fillOf(cell.child, mark.groups, inputs.model);
     const fill =
       own || ((colouring.scale.categories ?? colouring.scale.ramp) ? GREY : theme.palette[0]!);
     cell.properties = colouring.paint(fill, 'outside');
@@ -252,7 +276,7 @@ export class Painter {
     if (zoomBox && !name) cell.covers!.splice(cell.covers!.indexOf(zoomBox), 1);
     if (button && name) {
       setAttributes(button, { tabindex: -1, 'data-value': name.value });
-      if (pill || button.style.length) button.style.cssText = pill;
+      button.style.cssText = `${pill}--_zoom:${theme.face.setting.zoom}`;
     }
     mark.caption.write(name && !button ? { ...name, boxStyle: pill || name.boxStyle } : undefined);
     setAttributes(mark.caption.holder, { 'aria-hidden': 'true' });

@@ -57,14 +57,17 @@ export function scaleWithTicks(
 
 const styles = `
 .rules, .rules div { position: absolute; border-radius: 0; pointer-events: none; -webkit-print-color-adjust: exact; print-color-adjust: exact }
-.rules > div { inset: 0 }
-.rules > [part~=zero-line], .rules .tick { inset: auto; background: color-mix(in srgb, currentColor 65%, #0000); forced-color-adjust: none }
+.rules > div, .rules [part~=axis] { inset: 0 }
+.rules [part~=zero-line], .rules .tick { background: color-mix(in srgb, currentColor 65%, #0000); forced-color-adjust: none }
 .rules .line { background: color-mix(in srgb, currentColor 15%, #0000); forced-color-adjust: none }
-.rules .step { display: flex; align-items: center; font-size: ${TICK_SIZE}px; line-height: 1; white-space: nowrap; font-variant-numeric: tabular-nums }
-.rules > [part~=target] { inset: auto; box-sizing: border-box; border: 0 dashed; border-top-width: 2px }
-.rules > .upright[part~=target] { border-width: 0 0 0 2px }
-.rules > .own[part~=target] { border-style: solid }
-.rules > [part~=target-label] { inset: auto; font-weight: 600 }`;
+.rules .step { display: flex; align-items: center; font-size: var(--_step); line-height: 1; white-space: nowrap; font-variant-numeric: tabular-nums }
+.rules [part~=target] { box-sizing: border-box; border: 0 dashed; border-top-width: 2px }
+.rules .upright[part~=target] { border-width: 0 0 0 2px }
+.rules .own[part~=target] { border-style: solid }
+.rules [part~=target-label] { font-weight: 600; line-height: 1.15; white-space: pre }`;
+
+/** The height of one line of labels of a size. */
+export const lineFor = (size: number) => Math.round((size * LINE) / TICK_SIZE);
 
 /** A value that cells are measured against. */
 export interface Target {
@@ -73,6 +76,8 @@ export interface Target {
   text?: string;
   /** The one bar that it is for. Otherwise its line crosses the plot. */
   across?: Rect;
+  /** Another place for the text, from the box of the line. */
+  place?(line: Rect): Rect;
 }
 
 export interface Axis {
@@ -87,6 +92,10 @@ export interface Axis {
   labelTicks: readonly Point[];
   /** Lines over the cells. The scale must reach them. */
   targets?: readonly Target[];
+  /** The boxes of texts, at which all lines are broken. They must not overlap. */
+  texts?: readonly Rect[];
+  /** The font size of the labels, if it is not `TICK_SIZE`. */
+  size?: number;
 }
 
 const cssOf = ({ x, y, width, height }: Rect) =>
@@ -103,17 +112,30 @@ function lineAt({ scale, plot, base }: Axis, value: number): Rect {
     : { ...plot, y: plot.y + along(plot.height), height: 1 };
 }
 
+/** One of the two layers of an axis, with a hole in it for each text. */
+function layer({ texts, size = TICK_SIZE }: Axis, content: unknown) {
+  const outline = ({ x, y, width, height }: Rect) => `M${x} ${y}h${width}v${height}h${-width}z`;
+  const all = { x: -1e3, y: -1e3, width: 1e6, height: 1e6 };
+  const holes = texts?.length
+    ? `clip-path:path(evenodd,"${[all, ...texts].map(outline).join('')}")`
+    : '';
+  return html`<div class="rules" aria-hidden="true">
+    <div .style=${`--_step:${size}px;${holes}`}>${content}</div>
+  </div>`;
+}
+
 function axisTemplate(axis: Axis) {
   const { scale, base, scaleSide, labelTicks } = axis;
+  const height = lineFor(axis.size ?? TICK_SIZE);
   const [min, max] = scale.domain;
   const isLying = isLyingFrom(base);
   const step = ({ value, text }: Tick) => {
     const line = lineAt(axis, value);
     const isLeft = scaleSide === 'left';
     const x = isLying ? line.x : isLeft ? line.x - SPACE : line.x + line.width + SPACE;
-    const y = line.y - (isLying ? LINE : LINE / 2);
+    const y = line.y - (isLying ? height : height / 2);
     const align = isLying ? 'center' : isLeft ? 'right' : 'left';
-    const style = `${cssOf({ x, y, width: 0, height: LINE })};justify-content:${align}`;
+    const style = `${cssOf({ x, y, width: 0, height })};justify-content:${align}`;
     return [
       html`<div class="line" .style=${cssOf(line)}></div>`,
       html`<div class="step" dir="auto" .style=${style}>${text}</div>`,
@@ -124,27 +146,29 @@ function axisTemplate(axis: Axis) {
       class="tick"
       .style=${cssOf({ x: x - 0.5, y, width: 1, height: TICK_LENGTH })}
     ></div>`;
-  return html`<div class="rules" aria-hidden="true">
-    ${scale.ticks.length ? html`<div part="axis">${scale.ticks.flatMap(step)}</div>` : nothing}
-    ${min <= 0 && max >= 0 ? html`<div part="zero-line" .style=${cssOf(lineAt(axis, 0))}></div>` : nothing}
-    <div>${labelTicks.map(tick)}</div>
-  </div>`;
+  const zero = html`<div part="zero-line" .style=${cssOf(lineAt(axis, 0))}></div>`;
+  return layer(axis, [
+    scale.ticks.length ? html`<div part="axis">${scale.ticks.flatMap(step)}</div>` : nothing,
+    min <= 0 && max >= 0 ? zero : nothing,
+    labelTicks.map(tick),
+  ]);
 }
 
-function targetTemplate(axis: Axis, { value, text, across }: Target) {
+function targetTemplate(axis: Axis, { value, text, across, place }: Target) {
   const isLying = isLyingFrom(axis.base);
   const { x, y } = lineAt(axis, value);
   const box = across ?? axis.plot;
   const line = isLying ? { ...box, x, width: 2 } : { ...box, y: y - 1, height: 2 };
-  const align = isLying ? 'center' : axis.scaleSide === 'left' ? 'right' : 'left';
+  const align = isLying || place ? 'center' : axis.scaleSide === 'left' ? 'right' : 'left';
   const end = line.x + (align === 'right' ? line.width : 0);
-  const labelStyle = `${cssOf({ x: end, y: line.y - LINE, width: 0, height: LINE })};justify-content:${align}`;
+  const height = lineFor(axis.size ?? TICK_SIZE);
+  const spot = place?.(line) ?? { x: end, y: line.y - height, width: 0, height };
+  const style = `${cssOf(spot)};justify-content:${align}`;
   const classes = `${isLying ? 'upright' : ''} ${across ? 'own' : ''}`;
+  // prettier-ignore
   return [
     html`<div part="target" class=${classes} .style=${cssOf(line)}></div>`,
-    text
-      ? html`<div part="target-label" class="step" .style=${labelStyle}><bdi>${text}</bdi></div>`
-      : nothing,
+    text ? html`<div part="target-label" class="step" dir="auto" .style=${style}>${text}</div>` : nothing,
   ];
 }
 
@@ -162,8 +186,5 @@ export function showAxis(layout: Layout, scene: Scene, axis: Axis): void {
   scene.backdrop.push({ element: behind(axisTemplate(axis)), rect });
   if (!targets?.length) return;
   const lines = targets.map((target) => targetTemplate(axis, target));
-  scene.footer.push({
-    element: over(html`<div class="rules" aria-hidden="true">${lines}</div>`),
-    rect,
-  });
+  scene.footer.push({ element: over(layer(axis, lines)), rect });
 }

@@ -5,8 +5,8 @@ import type { Size } from '../../dom/sizes.js';
 import { layoutIn } from '../../engine/hosts.js';
 import type { SceneCell } from '../../engine/place/scene.js';
 import { membersOf, needsHeader, shownChildren } from '../model/hierarchy.js';
-import { captionIn } from '../text/caption.js';
-import { tooSmall } from './fold.js';
+import { captionIn, wordsAmong } from '../text/caption.js';
+import { putOtherLast, tooSmall, unfolded } from './fold.js';
 import { largestFirst, setGap, type GroupName, type Kind, type Level } from './kind.js';
 
 /** Around a circle from its top, in turns: first the top and the bottom, where a line of text fits best. */
@@ -73,12 +73,14 @@ function namer(level: Level) {
     last = cells;
     if (level.depth || rect.width < SMALLEST_NAMED || !needsHeader(child.node)) return undefined;
     const { label } = level.wordsOf(child);
-    const width = Math.ceil(level.font.face.widthOf(label, NAME_SIZE, true)) + 14;
+    const { face } = level.font;
+    const size = face.zoomed(NAME_SIZE);
+    const width = Math.ceil(face.widthOf(label, size, true)) + 14;
     const { frameWidth, frameHeight } = level.layout.view.outerRoom;
     const others = cells.filter((other) => other !== cell).map((other) => other.rect);
     const spot = freeSpot(
       rect,
-      { width, height: PILL_HEIGHT },
+      { width, height: face.zoomed(PILL_HEIGHT) },
       {
         frame: { width: frameWidth, height: frameHeight },
         circles: [...others, ...circlesIn(cell)],
@@ -88,7 +90,7 @@ function namer(level: Level) {
     if (!spot) return undefined;
     pills.set(cell, spot);
     const pill = { ...spot, x: spot.x - rect.x, y: spot.y - rect.y };
-    return { label, value: '', size: NAME_SIZE, pill };
+    return { label, value: '', size, pill };
   };
 }
 
@@ -101,15 +103,18 @@ export const circles: Kind = {
     const side = Math.min(task.room.width, task.room.height);
     level.fold(tooSmall(task, side ** 2, minCell));
     largestFirst(task, level);
+    putOtherLast(task, level);
     const hasGroups = layout.tree.children.some((child) => !!membersOf(child));
     setGap(task, level, hasGroups ? 4 : 1.5);
     const { margin } = task;
     if (groups.length) task.margin = { top: 2, right: 2, bottom: 2, left: 2 };
+    const pill = font.face.zoomed(PILL_HEIGHT);
     if (hasGroups && !level.depth)
-      task.margin = { ...margin, top: margin.top + PILL_HEIGHT, bottom: PILL_HEIGHT };
+      task.margin = { ...margin, top: margin.top + pill, bottom: pill };
+    const wordsOf = wordsAmong(unfolded(task, level), level.wordsOf);
     return {
       nameGroup: namer(level),
-      caption: ({ child, rect }) => captionIn(() => level.wordsOf(child), rect, 'round', font),
+      caption: ({ child, rect }) => captionIn(() => wordsOf(child), rect, 'round', font),
     };
   },
 };

@@ -1,8 +1,10 @@
 import type { LayoutNode, Rect } from '../../core/node.js';
 import { totalValue, valueOf } from '../../core/value.js';
+import type { ChartData } from '../../data/types.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Child } from '../../markup/child.js';
 import { folds } from '../model/hierarchy.js';
+import type { Level } from './kind.js';
 
 // Cells that are too small to see are folded into one, "n more", and a small group stays closed.
 
@@ -14,6 +16,10 @@ const THINNEST_BAND = 3;
 export const MOST_UNFOLDED = 10_000;
 /** How many cells stay where all are too small. */
 const MOST_KEPT = 100;
+
+/** The children that have a cell: not hidden, and not folded. */
+export const unfolded = ({ node }: Task, { layout }: Level) =>
+  layout.tree.children.filter((_, i) => !node.children![i]!.hidden);
 
 /** The indices of the children that are shown, from the largest down. Ties stay as they come. */
 export function bySize({ node }: Task, sizeOf: (index: number) => number): number[] {
@@ -61,11 +67,25 @@ export function fold(
   for (const i of small) rest[i] = GONE;
   rest[more.index] = { ...more.node, hidden: false };
   task.node = { ...task.node, children: rest };
+  putLast(task, more.index);
+}
+
+function putLast(task: Task, index: number): void {
   const { reorder } = task;
   task.reorder = (indices, stacked) => [
-    ...(reorder?.(indices, stacked) ?? indices).filter((i) => i !== more.index),
-    more.index,
+    ...(reorder?.(indices, stacked) ?? indices).filter((i) => i !== index),
+    index,
   ];
+}
+
+/** Whether a child stands for all that `top` has left out. */
+export const isOther = ({ item }: Child, data: ChartData | undefined) =>
+  !!item && item === data?.other;
+
+/** Keeps "Other" after the rest, whatever their order. */
+export function putOtherLast(task: Task, { layout, model }: Level): void {
+  const other = model.data?.other && layout.tree.children.find((it) => isOther(it, model.data));
+  if (other && !task.node.children![other.index]!.hidden) putLast(task, other.index);
 }
 
 /** The area that a group's largest member needs. */

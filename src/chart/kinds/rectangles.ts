@@ -6,9 +6,9 @@ import type { Size } from '../../dom/sizes.js';
 import { NO_MARGIN, type Task } from '../../engine/compute/view.js';
 import type { Child } from '../../markup/child.js';
 import { membersOf, needsHeader } from '../model/hierarchy.js';
-import { captionIn, INLINE, type CaptionText } from '../text/caption.js';
+import { captionIn, INLINE, wordsAmong, type CaptionText } from '../text/caption.js';
 import { fitText, type Font, type Words } from '../text/fit-text.js';
-import { tooSmall, tooThin } from './fold.js';
+import { putOtherLast, tooSmall, tooThin, unfolded } from './fold.js';
 import { largestFirst, setGap, type Drawing, type Kind, type Level } from './kind.js';
 
 const HEADER_HEIGHT = 22;
@@ -16,19 +16,22 @@ const HEADER_SIZE = 13;
 const NARROWEST = 44;
 const TRIES = 4;
 
+const headerHeight = ({ face }: Font) => face.zoomed(HEADER_HEIGHT);
+
 /** Whether a group's cell can spare a header, and still show its members. */
-function canHaveHeader({ width, height }: Size): boolean {
-  return width >= NARROWEST && height >= HEADER_HEIGHT + 6;
+function canHaveHeader({ width, height }: Size, font: Font): boolean {
+  return width >= NARROWEST && height >= headerHeight(font) + 6;
 }
 
 /** A group's name, and its value if there is room, on one line. */
-function headerCaption(words: Words, width: number, { face }: Font): CaptionText | undefined {
-  const space = { width: width - 10, height: HEADER_HEIGHT };
-  const fitted = fitText(words, space, [HEADER_SIZE], face);
+function headerCaption(words: Words, width: number, font: Font): CaptionText | undefined {
+  const { face } = font;
+  const space = { width: width - 10, height: headerHeight(font) };
+  const fitted = fitText(words, space, [face.zoomed(HEADER_SIZE)], face);
   return (
     fitted && {
       ...fitted,
-      boxStyle: `${INLINE}display:flex;align-items:center;overflow:hidden;height:${HEADER_HEIGHT}px;padding:0 4px`,
+      boxStyle: `${INLINE}display:flex;align-items:center;overflow:hidden;height:${space.height}px;padding:0 4px`,
     }
   );
 }
@@ -37,7 +40,7 @@ function headerCaption(words: Words, width: number, { face }: Font): CaptionText
  * Has a mode that divides by value give each group the area of its header on top of its share, so
  * that what is filled stays in proportion. A header's area depends on the result, so it tries a few.
  */
-function withRoomForHeaders(mode: PlanMode): PlanMode {
+function withRoomForHeaders(mode: PlanMode, font: Font): PlanMode {
   return (children, space, options) => {
     const total = totalValue(children) || 1;
     const isGroup = (child: LayoutNode) => !!child.children?.length && needsHeader(child);
@@ -49,7 +52,9 @@ function withRoomForHeaders(mode: PlanMode): PlanMode {
         height: cell!.height - space.gap,
       }));
       const headers = cells.map((cell, i) =>
-        isGroup(children[i]!) && canHaveHeader(cell) ? (cell.width + space.gap) * HEADER_HEIGHT : 0,
+        isGroup(children[i]!) && canHaveHeader(cell, font)
+          ? (cell.width + space.gap) * headerHeight(font)
+          : 0,
       );
       const filled = space.width * space.height - headers.reduce((a, b) => a + b, 0);
       const values = children.map((child, i) => (valueOf(child) / total) * filled + headers[i]!);
@@ -84,23 +89,25 @@ function drawRectangles(task: Task, level: Level, mode: string): Drawing {
   // Names for all the levels would crowd out the cells.
   const namesGroups = depth < (width < 240 ? 1 : 2);
   if (hasGroups && namesGroups && (mode === 'treemap' || mode === 'stack'))
-    task.mode = withRoomForHeaders(task.mode);
+    task.mode = withRoomForHeaders(task.mode, font);
   largestFirst(task, level);
+  putOtherLast(task, level);
   setGap(task, level, gapFor(task, level, mode, hasGroups));
   if (groups.length) task.margin = { ...NO_MARGIN, top: level.headroom };
 
+  const wordsOf = wordsAmong(unfolded(task, level), level.wordsOf);
   const headers = new Map<Child, CaptionText | undefined>();
   const anchor = mode === 'stack' ? 'band' : 'corner';
   return {
     inner: mode === 'stack' || mode === 'grid' ? tiles : undefined,
     reserve(group, rect) {
-      const isNamed = namesGroups && canHaveHeader(rect) && needsHeader(group.node);
-      const header = isNamed ? headerCaption(level.wordsOf(group), rect.width, font) : undefined;
+      const isNamed = namesGroups && canHaveHeader(rect, font) && needsHeader(group.node);
+      const header = isNamed ? headerCaption(wordsOf(group), rect.width, font) : undefined;
       headers.set(group, header);
-      return header ? HEADER_HEIGHT : 0;
+      return header ? headerHeight(font) : 0;
     },
     nameGroup: ({ child }) => headers.get(child),
-    caption: ({ child, rect }) => captionIn(() => level.wordsOf(child), rect, anchor, font),
+    caption: ({ child, rect }) => captionIn(() => wordsOf(child), rect, anchor, font),
     isUnnamed: ({ child }) =>
       membersOf(child)
         ? !!child.closed || (needsHeader(child.node) && !headers.get(child))

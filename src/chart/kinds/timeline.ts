@@ -1,5 +1,5 @@
 import { readDates, startOf } from '../../data/table/dates.js';
-import type { ChartData, DataItem, Dated, Grain } from '../../data/types.js';
+import type { ChartData, DataItem, Dated, Grain, Interval } from '../../data/types.js';
 import type { Child } from '../../markup/child.js';
 
 const HOUR = 3_600_000;
@@ -33,6 +33,90 @@ function countOf(time: number, unit: Unit): number {
     date.getUTCFullYear() * (unit === 'month' ? 12 : 1) +
     (unit === 'month' ? date.getUTCMonth() : 0)
   );
+}
+
+const MINUTE = 60_000;
+const MINUTES_A_DAY = DAY / MINUTE;
+const modulo = (count: number, by: number) => ((count % by) + by) % by;
+const commonDivisor = (a: number, b: number): number => (b ? commonDivisor(b, a % b) : a);
+
+/** A calendar's periods, numbered. Each of its `cycles` gives a period's place in a week, say. */
+interface Periods {
+  numberOf(time: number): number;
+  cycles: ((period: number) => number)[];
+  weekdayOf?(period: number): number;
+}
+
+const dayOf = (time: number) => Math.floor(countOf(time, 'day'));
+const weekdayOfDay = (day: number) => modulo(day, 7);
+const weekdayOfMinute = (minute: number) => weekdayOfDay(dayOf(minute * MINUTE));
+
+/** From the shortest. Quarters are every third month, and hours every sixtieth minute. */
+const PERIODS = {
+  time: {
+    numberOf: (time) => Math.floor(time / MINUTE),
+    cycles: [weekdayOfMinute, (minute) => modulo(minute, MINUTES_A_DAY)],
+    weekdayOf: weekdayOfMinute,
+  },
+  day: { numberOf: dayOf, cycles: [weekdayOfDay], weekdayOf: weekdayOfDay },
+  week: { numberOf: (time) => Math.floor(dayOf(time) / 7), cycles: [] },
+  month: { numberOf: (time) => countOf(time, 'month'), cycles: [(month) => modulo(month, 12)] },
+  year: { numberOf: (time) => countOf(time, 'year'), cycles: [] },
+} satisfies Record<string, Periods>;
+
+/** The length of an `interval`, in the periods of its unit. */
+const LENGTHS = { hour: 60, day: 1, week: 7, month: 1, quarter: 3, year: 1 };
+
+/** Dates that fill less than one in so many periods are those of events, and not a series with gaps. */
+const SPARSEST = 4;
+/** With an `interval` they are periods for certain, and may be as sparse as still leaves bars to see. */
+const MOST_PLACES = 400;
+const SATURDAY = 5;
+
+/**
+ * Returns the test of whether a period could have had a row. One could not if its day of the week,
+ * time of day or month has none although the others recur, as with a shop that closes at night.
+ */
+function openTimes(numbers: readonly number[], { cycles, weekdayOf }: Periods) {
+  const tests = cycles.flatMap((placeOf) => {
+    const seen = new Set(numbers.map(placeOf));
+    return numbers.length < 2 * seen.size ? [] : (period: number) => seen.has(placeOf(period));
+  });
+  // A weekend is known for one the first time.
+  const isWorkday = (period: number) => weekdayOf!(period) < SATURDAY;
+  if (weekdayOf && numbers.every(isWorkday)) tests.push(isWorkday);
+  return (period: number) => tests.every((test) => test(period));
+}
+
+/** The place of each of some ascending times, where each period has one. Nothing, if they are no such series. */
+function placesIn(periods: Periods, times: number[], length?: number): number[] | undefined {
+  const numbers = times.map(periods.numberOf);
+  const distances = numbers.slice(1).map((number, i) => number - numbers[i]!);
+  if (!distances.every((distance) => distance > 0)) return undefined;
+  // A census is not missing in the nine years between two.
+  const step = distances.reduce(commonDivisor, length ?? 0);
+  const most = Math.max(times.length * SPARSEST, length ? MOST_PLACES : 0);
+  // Few places are open for less than a tenth of the time.
+  if (numbers.at(-1)! - numbers[0]! > step * most * 10) return undefined;
+  const isOpen = openTimes(numbers, periods);
+  let place = 0;
+  const places = numbers.map((number, i) => {
+    for (let period = numbers[i - 1] ?? number; period < number; period += step)
+      if (isOpen(period)) place++;
+    return place;
+  });
+  return place < most ? places : undefined;
+}
+
+/** Days such as the last of each month are tried as longer periods. */
+function placesOf(times: number[], unit: Unit, interval?: Interval): number[] | undefined {
+  if (interval) return placesIn(PERIODS[unit], times, LENGTHS[interval]);
+  const all: Periods[] = Object.values(PERIODS);
+  for (const periods of all.slice(all.indexOf(PERIODS[unit]))) {
+    const places = placesIn(periods, times);
+    if (places) return places;
+  }
+  return undefined;
 }
 
 /** Returns a function that writes dates for a language, down to a unit. */
@@ -79,21 +163,37 @@ export class Timeline {
   /** Earliest first. */
   readonly #bars: [bar: Child, date: Dated, label: string][];
   readonly #times: Map<Child, number>;
+  /** Each bar's place, from the earliest. One that no bar has is a period with no row. */
+  readonly #places: Map<Child, number>;
   readonly #unit: Unit;
   readonly #write: ReturnType<typeof dateWriter>;
   readonly #steps = new Map<string, [position: number, text: string][]>();
 
-  static of(bars: readonly Child[], labels: string[], language: string, data?: ChartData) {
+  static of(
+    bars: readonly Child[],
+    labels: string[],
+    language: string,
+    data?: ChartData,
+    interval?: Interval,
+  ) {
     const given = bars.map(({ item }) => (item ? data?.dateOf(item as DataItem) : undefined));
     // A table has judged its whole column, where these may be only some of its texts.
     const read = data ? given : readDates(labels, language);
     const dates = [read, asYears(labels)].find(
       (it) => Array.isArray(it) && it.length && it.every(Boolean),
     );
-    return dates && new Timeline(bars, dates as Dated[], labels, language);
+    const calendar = dates === read ? { interval: data && interval } : undefined;
+    return dates && new Timeline(bars, dates as Dated[], labels, language, calendar);
   }
 
-  private constructor(bars: readonly Child[], dates: Dated[], labels: string[], language: string) {
+  /** Whole numbers are in no `calendar`, and may be codes, so none is missing between them. */
+  private constructor(
+    bars: readonly Child[],
+    dates: Dated[],
+    labels: string[],
+    language: string,
+    calendar?: { interval?: Interval },
+  ) {
     const unit = (this.#unit = UNITS[dates[0]!.grain]);
     this.#write = dateWriter(language);
     this.#bars = bars.map((bar, i) => [bar, dates[i]!, labels[i]!]);
@@ -105,6 +205,17 @@ export class Timeline {
     this.isOrdered = this.#bars.every(
       ([, { time }], i) => !i || time >= this.#bars[i - 1]![1].time,
     );
+    const times = this.#bars.map(([, { time }]) => time);
+    const places = calendar && this.isOrdered && placesOf(times, unit, calendar.interval);
+    this.#places = new Map(this.#bars.map(([bar], i) => [bar, places ? places[i]! : i]));
+  }
+
+  placeOf(bar: Child): number | undefined {
+    return this.#places.get(bar);
+  }
+
+  #placeAt(position: number): number {
+    return this.#places.get(this.#bars[position]![0])!;
   }
 
   timeOf(bar: Child): number | undefined {
@@ -117,8 +228,12 @@ export class Timeline {
       for (const step of steps) {
         const labels = this.#labelsEvery(step, unit, pitch);
         const fit = labels.every(([position, text], i) => {
-          const [before, other] = labels[i - 1] ?? [-Infinity, ''];
-          return (position - before) * pitch >= (widthOf(text) + widthOf(other)) / 2 + 10;
+          if (!i) return true;
+          const [before, other] = labels[i - 1]!;
+          return (
+            (this.#placeAt(position) - this.#placeAt(before)) * pitch >=
+            (widthOf(text) + widthOf(other)) / 2 + 10
+          );
         });
         if (fit && labels.length)
           return new Map(labels.map(([position, text]) => [this.#bars[position]![0], text]));
@@ -138,7 +253,7 @@ export class Timeline {
       return stepOf(this.#bars[position - 1]?.[1].time ?? time - 1000) !== stepOf(time);
     });
     // No label is this narrow, and writing thousands of dates is slow.
-    if (starts.length * 10 > this.#bars.length * pitch + 10) return [];
+    if (starts.length * 10 > (this.#placeAt(this.#bars.length - 1) + 1) * pitch + 10) return [];
     let last = NaN;
     const labels = starts.map((position): [number, string] => {
       const [, { time, grain, isCertain, isYearless }, label] = this.#bars[position]!;

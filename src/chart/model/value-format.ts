@@ -41,6 +41,55 @@ function extraDigits(values: number[], write: (value: number, extra: number) => 
   return extra;
 }
 
+/** Two, or as many more as give three digits. */
+const decimalsFor = (value: number, extra: number) =>
+  clamp(Math.max(2, 2 - Math.floor(Math.log10(Math.abs(value)))) + extra, 2, 20);
+
+/** Whether a number's digits end, as those of a typed one or a sum do, and those of a third do not. */
+function hasEnd(value: number): boolean {
+  const upTo = (digits: number) => Number(value.toPrecision(digits));
+  return upTo(13) === upTo(10) || upTo(15) === Number(value.toFixed(3));
+}
+
+/** The page's format, with as many decimals as it takes to round none of these values. */
+function unroundedFormat(
+  language: string,
+  given: Intl.NumberFormatOptions,
+  values: readonly number[],
+): Intl.NumberFormat {
+  const digitsWith = (options: Intl.NumberFormatOptions) => {
+    const format = numberFormat('en', { ...options, numberingSystem: 'latn' });
+    return values.map((value) => format.format(value).replace(/[^1-9]/g, '')).join();
+  };
+  const {
+    style,
+    currency,
+    currencyDisplay,
+    unit,
+    unitDisplay,
+    useGrouping,
+    notation,
+    signDisplay,
+  } = given;
+  const free = {
+    style,
+    currency,
+    currencyDisplay,
+    unit,
+    unitDisplay,
+    useGrouping,
+    notation,
+    signDisplay,
+  };
+  const wanted = digitsWith({ ...free, maximumSignificantDigits: 12 });
+  let options = given;
+  for (let count = style === 'currency' && !notation ? 2 : 1; count <= 20; count++) {
+    if (digitsWith(options) === wanted) break;
+    options = { ...free, minimumFractionDigits: count, maximumFractionDigits: count };
+  }
+  return numberFormat(language, options);
+}
+
 /** `1:30:00`, or `-0:00:02.5`. */
 function writeDuration(value: number): string {
   const seconds = Math.round(Math.abs(value) * 100) / 100;
@@ -53,10 +102,13 @@ function writeDuration(value: number): string {
 export class ValueFormat {
   readonly #language: string;
   readonly #given?: Intl.NumberFormat;
+  readonly #options?: Intl.NumberFormatOptions;
   readonly #unit: Unit;
   readonly #isDuration: boolean;
   readonly #divisor: number;
   readonly #isCompact: boolean;
+  /** Less than this is what arithmetic has left of a zero. */
+  readonly #noise: number;
   readonly #leastDecimals: number;
   /** What of the page's format still holds for a value with all its digits. */
   readonly #style: Intl.NumberFormatOptions;
@@ -71,6 +123,8 @@ export class ValueFormat {
   ) {
     this.#language = languageOf(layout.host);
     const given = (this.#given = givenFormat(layout));
+    this.#options = given && layout.options.valueFormat;
+    this.#noise = Math.min(1e-12, largest * 1e-14);
     const resolved = given?.resolvedOptions();
     const unit = writing === 'duration' ? undefined : writing;
     this.#isDuration = writing === 'duration' && !given;
@@ -89,7 +143,7 @@ export class ValueFormat {
       unit: name,
       unitDisplay,
       useGrouping,
-    } = (given && layout.options.valueFormat) ?? {};
+    } = this.#options ?? {};
     this.#style = { style, currency, currencyDisplay, unit: name, unitDisplay, useGrouping };
 
     const values = given ? [] : sample.filter(Number.isFinite);
@@ -106,13 +160,19 @@ export class ValueFormat {
     return this.#withUnit(this.plain(value / this.#divisor));
   }
 
-  /** With all the digits that arithmetic has left sound. */
+  /** With all the digits that arithmetic has left sound. A mean that never ends is rounded. */
   exact(value: number): string {
     const isWhole = Number.isInteger(value);
     if ((isWhole && !this.#given) || this.#isDuration) return this.full(value);
-    const digits = { minimumFractionDigits: this.#leastDecimals, maximumFractionDigits: 20 };
-    const sound =
-      isWhole && this.#divisor === 1 ? value : Number((value / this.#divisor).toPrecision(15));
+    const scaled = Math.abs(value) < this.#noise ? 0 : value / this.#divisor;
+    const isEndless = !isWhole && !hasEnd(scaled);
+    const precision = Math.abs(scaled) < 1e9 ? 13 : 15;
+    const sound = isWhole && this.#divisor === 1 ? value : Number(scaled.toPrecision(precision));
+    const most = isEndless ? decimalsFor(value, this.#extra.plain) : 20;
+    const digits = {
+      minimumFractionDigits: this.#leastDecimals,
+      maximumFractionDigits: Math.max(this.#leastDecimals, most),
+    };
     return this.#withUnit(this.#write(sound, { ...this.#style, ...digits }));
   }
 
@@ -128,12 +188,16 @@ export class ValueFormat {
     return this.#isCompact ? [short] : [this.full(Math.round(value)), short];
   }
 
-  /** The steps of a scale, all in one way. */
+  /** The steps of a scale, all in one way. None is rounded, since its line would then misstate it. */
   ticks(values: readonly number[]): string[] {
-    const isLong =
-      !this.#given && !this.#isDuration && values.some((value) => Math.abs(value) >= LONG);
+    if (this.#options) {
+      const scaled = values.map((value) => value / this.#divisor);
+      const format = unroundedFormat(this.#language, this.#options, scaled);
+      return scaled.map((value) => this.#withUnit(format.format(value)));
+    }
+    const isLong = !this.#isDuration && values.some((value) => Math.abs(value) >= LONG);
     return values.map((value) =>
-      isLong ? this.#withUnit(this.#compact(value, 1)) : this.full(value),
+      isLong ? this.#withUnit(this.#compact(value, 9)) : this.exact(value),
     );
   }
 
@@ -147,13 +211,12 @@ export class ValueFormat {
     return part > 0 && part < 1e-4 ? `< ${percent(1e-4)}` : percent(Math.round(part * 1e4) / 1e4);
   }
 
-  /** Two decimals, or as many more as give three digits. */
   readonly #rounded = (value: number, extra: number): string => {
     if (Number.isInteger(value)) return this.count(value);
-    const decimals = Math.max(2, 2 - Math.floor(Math.log10(Math.abs(value)))) + extra;
+    if (Math.abs(value) < this.#noise) return this.count(0);
     return this.#write(value, {
       minimumFractionDigits: this.#leastDecimals,
-      maximumFractionDigits: clamp(decimals, 2, 20),
+      maximumFractionDigits: decimalsFor(value, extra),
     });
   };
 

@@ -1,17 +1,18 @@
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
 import { create, setAttributes } from '../../dom/elements.js';
+import type { Child } from '../../markup/child.js';
 import {
   BOLD,
   fitText,
   INLINE_GAP,
   LINE_HEIGHT,
-  sizesUpTo,
+  sizesIn,
   SMALLEST,
   type Words,
   type Font,
 } from './fit-text.js';
-import { countLines, shorten } from './wrap.js';
+import { countLines, shorten, Siblings } from './wrap.js';
 
 /** A label and a value, and the inline styles that place them. Those hold only keywords and numbers. */
 export interface CaptionText {
@@ -126,6 +127,15 @@ const TOO_SMALL = 14;
 /** It follows a cell's width by itself, since writing to every cell is most of the cost of a resize. */
 const PADDING = 'padding:clamp(2px,5% - 2px,6px) clamp(4px,5%,8px) 2px;';
 
+/** Returns the function that gives a child's words, such that its label stays unlike its siblings'. */
+export function wordsAmong(
+  children: readonly Child[],
+  wordsOf: (child: Child) => Words,
+): (child: Child) => Words {
+  const siblings = new Siblings(() => children.map((child) => wordsOf(child).label));
+  return (child) => ({ ...wordsOf(child), siblings });
+}
+
 /** Fits a cell's words into it. `getWords` is only called for a cell that may have room. */
 export function captionIn(
   getWords: () => Words,
@@ -134,7 +144,7 @@ export function captionIn(
   font: Font,
 ): CaptionText | undefined {
   const { width, height } = rect;
-  const { face, fixedSize } = font;
+  const { face } = font;
   if (Math.min(width, height) <= TOO_SMALL) return undefined;
   const words = getWords();
   const round = anchor === 'round';
@@ -143,7 +153,7 @@ export function captionIn(
   const down = anchor === 'corner' ? across - 2 : 2;
   const space = { width: width - 2 * across, height: height - down - 2, round };
   // Larger cells get larger text, which helps the eye to rank them.
-  const sizes = fixedSize ? [fixedSize] : sizesUpTo(Math.max(13, Math.sqrt(width * height) / 13));
+  const sizes = sizesIn(font, Math.max(13, Math.sqrt(width * height) / face.zoomed(13)));
   const fitted = fitText(words, space, sizes, face);
   if (fitted?.label !== words.label && anchor === 'corner' && height > width) {
     const upright = uprightCaption(words, rect, !fitted, font);
@@ -173,8 +183,11 @@ function uprightCaption(
   isLastResort: boolean,
   font: Font,
 ): CaptionText | undefined {
-  const size = font.fixedSize ?? SMALLEST;
-  const lines = Math.min(isLastResort ? 2 : 1, Math.floor((cell.width - 1) / (size * LINE_HEIGHT)));
+  const size = sizesIn(font, SMALLEST)[0]!;
+  const lines = Math.min(
+    isLastResort ? 2 : 1,
+    Math.floor((cell.width - 1) / font.face.lineOf(size)),
+  );
   if (!lines) return undefined;
   const length = cell.height - 7;
   const measure = (text: string) => font.face.widthOf(text, size, true);
@@ -182,6 +195,11 @@ function uprightCaption(
     ? words.label
     : isLastResort && !words.brief && shorten(words.label, length, 1, measure);
   if (!label || label.length < words.label.length / 2) return undefined;
+  if (
+    label !== words.label &&
+    (words.siblings?.sharedStartOf(words.label) ?? 0) >= label.length - 1
+  )
+    return undefined;
   const labelStyle =
     'position:absolute;inset:3px 0;display:flex;align-items:center;writing-mode:vertical-rl';
   return { label, value: '', size, boxStyle: PADDING, labelStyle };

@@ -123,17 +123,74 @@ export function countLines(
   return fit ? Math.max(2, starts.length) : undefined;
 }
 
+/** The greatest count up to `high` that fits, or 0. */
+function mostThatFit(high: number, fits: (count: number) => boolean): number {
+  let count = 0;
+  while (count < high) {
+    const middle = (count + high + 1) >> 1;
+    if (fits(middle)) count = middle;
+    else high = middle - 1;
+  }
+  return count;
+}
+
 /** As much of a text as fits, with an ellipsis. Nothing if too little is left to mean anything. */
 export function shorten(text: string, width: number, most: number, widthOf: WidthOf): string {
   const { pieces, fewest } = breakUp(text);
   const from = linesOf(pieces, width, most, widthOf).starts.at(-1)!;
   const last = pieces[from]!;
-  let count = 0;
-  for (let high = last.letters.length; count < high;) {
-    const middle = (count + high + 1) >> 1;
-    if (widthOf(last.start(middle)) <= width) count = middle;
-    else high = middle - 1;
-  }
+  const count = mostThatFit(last.letters.length, (it) => widthOf(last.start(it)) <= width);
   if (count < (from ? 1 : fewest)) return '';
   return pieces.slice(0, from).reduce((kept, piece) => kept + piece.text, '') + last.start(count);
+}
+
+/** The labels of cells that are read against each other. They are compared only if one is shortened. */
+export class Siblings {
+  #shared?: Map<string, number>;
+
+  constructor(readonly labels: () => string[]) {}
+
+  /** The length of the longest start that a label has in common with another. */
+  sharedStartOf(label: string): number {
+    if (!this.#shared) {
+      const shared = (this.#shared = new Map<string, number>());
+      [...new Set(this.labels())].sort().forEach((text, i, sorted) => {
+        const before = sorted[i - 1] ?? '';
+        let length = 0;
+        while (length < before.length && before[length] === text[length]) length++;
+        shared.set(before, Math.max(length, shared.get(before) ?? 0)).set(text, length);
+      });
+    }
+    return this.#shared.get(label) ?? 0;
+  }
+}
+
+/** The end of a word, as far back as is worth keeping. */
+const WORD_END = /(?:[\p{L}\p{N}]\p{M}*){0,8}$/u;
+
+/**
+ * Shortens a text whose first `shared` characters are another's too. It loses its middle, and keeps
+ * the word in which they part: `Departm… North`. Nothing, if there is no room for that word.
+ */
+export function shortenApart(
+  text: string,
+  shared: number,
+  width: number,
+  most: number,
+  widthOf: WidthOf,
+): string {
+  const common = text.slice(0, shared).replace(/\p{Cs}$/u, '');
+  const head = common.replace(WORD_END, '');
+  const letters = head.match(LETTER) ?? [];
+  const tail = (head.endsWith(' ') ? ' ' : '') + text.slice(head.length);
+  const withStart = (count: number) => `${letters.slice(0, count).join('').trimEnd()}…${tail}`;
+  const count = mostThatFit(
+    letters.length,
+    (it) => !!countLines(withStart(it), width, most, widthOf),
+  );
+  if (count > 1) return withStart(count);
+  const end = `…${tail.trimStart()}`;
+  if (countLines(end, width, most, widthOf)) return end;
+  const short = shorten(end, width, most, widthOf);
+  return short.length - 2 > common.length - head.length ? short : '';
 }

@@ -3,6 +3,7 @@ import type { Rect } from '../../../core/node.js';
 import type { Size } from '../../../dom/sizes.js';
 import { boxAt, type CaptionText } from '../../text/caption.js';
 import { fitText, type Typeface, type Words } from '../../text/fit-text.js';
+import type { Siblings } from '../../text/wrap.js';
 import { ascendsFrom, isLyingFrom, SPACE, type Side } from '../axis.js';
 import { OPPOSITE, type Metrics } from './metrics.js';
 
@@ -11,10 +12,12 @@ export class BarText {
   readonly #metrics: Metrics;
   readonly #base: Side;
   readonly #face: Typeface;
+  readonly #siblings: Siblings;
   readonly #isLying: boolean;
   readonly #ascends: boolean;
 
-  constructor(metrics: Metrics, base: Side, face: Typeface) {
+  constructor(metrics: Metrics, base: Side, face: Typeface, siblings: Siblings) {
+    this.#siblings = siblings;
     this.#metrics = metrics;
     this.#base = base;
     this.#face = face;
@@ -34,9 +37,7 @@ export class BarText {
   /** A value alone. `lane` is the breadth that it may take. */
   value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): CaptionText {
     const { spelling, valueRoom, size } = this.#metrics;
-    const [space, length] = this.#isLying ? [SPACE, bar.width] : [2, bar.height];
-    const from = this.#ascends === isNegative ? -valueRoom - space : length + space;
-    const box = this.#strip(bar, from, valueRoom, lane);
+    const box = this.#atEnd(bar, isNegative, valueRoom, lane);
     return {
       label: '',
       value: spelling < 0 ? '' : this.#spell(ways),
@@ -45,8 +46,66 @@ export class BarText {
     };
   }
 
+  /** The box in the frame that the text of a value fills. */
+  valueBox(ways: Words['values'], bar: Rect, isNegative: boolean): Rect[] {
+    const { spelling, size } = this.#metrics;
+    if (spelling < 0 || !ways.length) return [];
+    const width = this.#face.widthOf(this.#spell(ways), size, false);
+    const box = this.#isLying
+      ? this.#atEnd(bar, isNegative, width + 4, size + 1, SPACE - 2)
+      : this.#atEnd(bar, isNegative, size + 3, width + 4);
+    return [{ ...box, x: bar.x + box.x, y: bar.y + box.y }];
+  }
+
+  /** The box in the frame that the text of a label fills, if that is among the bars. */
+  labelBox(text: string, bar: Rect, frame: Size): Rect[] {
+    const { isLabelAbove, labelRoom, size } = this.#metrics;
+    if (!isLabelAbove) return [];
+    const indent = this.#indent;
+    const width = indent + this.#face.widthOf(text, size, true) + 4;
+    return [
+      {
+        x: this.#ascends ? 0 : frame.width - width,
+        y: bar.y - labelRoom - 1,
+        width,
+        height: labelRoom,
+      },
+    ];
+  }
+
+  /** A label over a bar starts where the bars do, unless some go the other way. */
+  get #indent(): number {
+    const { scale, margin } = this.#metrics;
+    return scale.domain[0] < 0 ? 0 : margin[this.#base];
+  }
+
+  #atEnd(
+    bar: Rect,
+    isNegative: boolean,
+    extent: number,
+    lane: number,
+    space = this.#isLying ? SPACE : 2,
+  ): Rect {
+    const length = this.#isLying ? bar.width : bar.height;
+    const from = this.#ascends === isNegative ? -extent - space : length + space;
+    return this.#strip(bar, from, extent, lane);
+  }
+
+  #fit(label: string, room: Size): string {
+    const words = { label, values: [], siblings: this.#siblings };
+    return fitText(words, room, [this.#metrics.size], this.#face)?.label ?? '';
+  }
+
   label(text: string, bar: Rect, frame: Size): Pick<CaptionText, 'label' | 'labelStyle'> {
-    const { labelRoom, pitch, stride, size, isTurned, thinned } = this.#metrics;
+    const { labelRoom, pitch, stride, size, isTurned, thinned, isLabelAbove } = this.#metrics;
+    if (isLabelAbove) {
+      const indent = this.#indent;
+      const x = (this.#ascends ? indent : 0) - bar.x;
+      const box = { x, y: -labelRoom - 1, width: frame.width - indent, height: labelRoom };
+      const labelStyle = `${boxAt(box)}${this.#towards(this.#base)}white-space:nowrap`;
+      return { label: this.#fit(text, box), labelStyle };
+    }
+
     const [start, length] = this.#isLying ? [bar.x, frame.width] : [bar.y, frame.height];
     const from = (this.#ascends ? 0 : length - labelRoom) - start;
     const towards = OPPOSITE[this.#base];
@@ -65,7 +124,7 @@ export class BarText {
       : { width: box.width - (this.#isLying ? 0 : 4), height: box.height };
     const turned = `writing-mode:vertical-rl;text-orientation:sideways;direction:ltr;rotate:180deg;align-items:center;justify-content:${towards === 'top' ? 'flex-end' : 'flex-start'};`;
     return {
-      label: fitText({ label: text, values: [] }, room, [size], this.#face)?.label ?? '',
+      label: this.#fit(text, room),
       labelStyle: `${boxAt(box)}${isTurned ? turned : this.#towards(towards)}font-weight:600`,
     };
   }

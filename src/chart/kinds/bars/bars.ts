@@ -1,18 +1,41 @@
-import { pixels } from '../../../core/length.js';
+import { clamp, pixels } from '../../../core/length.js';
 import type { PlanMode } from '../../../core/mode.js';
 import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { folds, labelOf } from '../../model/hierarchy.js';
-import { showAxis, SPACE, type Side, type Span } from '../axis.js';
-import { bySize } from '../fold.js';
+import { labelOf } from '../../model/hierarchy.js';
+import { Siblings } from '../../text/wrap.js';
+import {
+  ascendsFrom,
+  isLyingFrom,
+  lineFor,
+  showAxis,
+  SPACE,
+  type Axis,
+  type Side,
+  type Span,
+  type Target,
+} from '../axis.js';
+import { bySize, isOther, putOtherLast, unfolded } from '../fold.js';
 import { withHeight, type Drawing, type Kind, type Level } from '../kind.js';
+import type { Timeline } from '../timeline.js';
+import { label } from './bar-labels.js';
 import { BarText } from './bar-text.js';
-import { metricsFor } from './metrics.js';
+import { showKey, showPatterns, type KeyEntry } from './marks.js';
+import { metricsFor, type Metrics } from './metrics.js';
 import { partsIn } from './parts.js';
-import { partsOf, placeAlong, spanOf, unionOf, type Direction, type SpannedNode } from './spans.js';
-import { structureOfBars, type BarsStructure } from './structure.js';
+import {
+  fitScale,
+  fromZero,
+  partsOf,
+  placeAlong,
+  spanOf,
+  type Direction,
+  type SpannedNode,
+} from './spans.js';
+import { isIncomplete, structureOfBars, type BarsStructure } from './structure.js';
+import { writeTarget } from './targets.js';
 
 const MOST_BARS = 300;
 /** With more parts than this in all, a small bar is drawn as one. */
@@ -20,6 +43,14 @@ const MOST_PARTS = 6000;
 
 /** A scroller would print only the bars that it shows. */
 const PRINT_WHOLE = '@media print{:host{height:auto!important;max-height:none!important}}';
+
+/** A bar or a lane, where it is in the chart's frame. */
+interface Bar {
+  child: Child;
+  rect: Rect;
+  values: readonly string[];
+  isNegative: boolean;
+}
 
 function foldShortest(task: Task, level: Level, most: number): void {
   const { children } = level.layout.tree;
@@ -49,6 +80,54 @@ function onScale(mode: PlanMode, domain: Span, direction: Direction): PlanMode {
   };
 }
 
+/**
+ * Each bar's place, if some periods between them have no row. Lying bars all have their labels, so
+ * one empty row does for any number of periods.
+ */
+function placesOf(bars: readonly Child[], timeline: Timeline | undefined, isLying: boolean) {
+  if (!timeline?.isOrdered) return undefined;
+  const periods = bars.flatMap((bar) => timeline.placeOf(bar) ?? []).sort((a, b) => a - b);
+  let last = 0;
+  const places = new Map(
+    periods.map((period, i) => {
+      const distance = i && period - periods[i - 1]!;
+      return [period, (last += isLying ? Math.min(2, distance) : distance)];
+    }),
+  );
+  if (last < bars.length) return undefined;
+  return { count: last + 1, of: (bar: Child) => places.get(timeline.placeOf(bar)!) };
+}
+
+/** Gives bars the places that their nodes name, of so many, from whichever end the first is at. */
+function withGaps(mode: PlanMode, count: number, { isLying }: Direction): PlanMode {
+  return (children, space, options) => {
+    const plan = mode(children, space, options);
+    const [start, breadth] = isLying ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const pitch = space[breadth] / count;
+    const nodes = children as readonly SpannedNode[];
+    const isDescending = nodes[0]!.place! > nodes.at(-1)!.place!;
+    nodes.forEach(({ place = 0 }, i) => {
+      plan.cells[i]![start] = (isDescending ? count - 1 - place : place) * pitch;
+      plan.cells[i]![breadth] = pitch;
+    });
+    return plan;
+  };
+}
+
+/** Keeps a target's label in the margin: over lying bars and their scale, or beside upright ones. */
+function targetPlacer(metrics: Metrics, base: Side, scaleSide: Side, frameWidth: number) {
+  const { targetBox, scale, tickSize } = metrics;
+  const { width, height } = targetBox;
+  return (line: Rect): Rect => {
+    if (isLyingFrom(base)) {
+      const y = line.y - height - (scale.ticks.length ? lineFor(tickSize) : 0);
+      return { x: clamp(line.x - width / 2, 0, frameWidth - width), y, width, height };
+    }
+    const x = scaleSide === 'left' ? line.x + line.width + SPACE : line.x - SPACE - width;
+    return { x, y: line.y + 1 - height / 2, width, height };
+  };
+}
+
 function sidesOf({ orient, dir }: LayoutNode, isLying: boolean) {
   const isRtl = dir === 'rtl';
   const isReversed = isLying ? orient === 'left' : orient !== 'down';
@@ -71,15 +150,28 @@ function drawBars(task: Task, level: Level): Drawing {
   // Dates are never folded, since missing bars would misstate the trend.
   if (!structure.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
 
-  const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
+  putOtherLast(task, level);
+
+  const shown = unfolded(task, level);
   const spans = new Map(shown.map((bar) => [bar, spanOf(bar, level, stacking)]));
-  // A fold sets no scale, so one that does not fit has its figure and no bar.
-  const domain = unionOf(shown.filter((bar) => !folds.has(bar)).map((bar) => spans.get(bar)!));
-  for (const bar of shown.filter((it) => folds.has(it)))
-    if (spans.get(bar)![0] < domain[0] || spans.get(bar)![1] > domain[1]) spans.set(bar, [0, 0]);
   const parts = stacking ? shown.flatMap((bar) => partsOf(bar, level)).map(([part]) => part) : [];
   const inUse = new Set(series && parts.map((part) => labelOf(layout, part)));
   const lanes = stacking === 'grouped' ? series?.filter((name) => inUse.has(name)) : undefined;
+  const { common, of: targetOf } = structure.targets ?? {};
+  const aimed = new Map<Child, number>();
+  for (const child of targetOf
+    ? shown.flatMap((bar) =>
+        lanes && bar.children ? partsOf(bar, level).map(([part]) => part) : bar,
+      )
+    : []) {
+    const value = targetOf!(child);
+    if (value !== undefined && !isOther(child, model.data)) aimed.set(child, value);
+  }
+  const { domain, broken } = fitScale(
+    spans,
+    common === undefined ? [...aimed.values()] : [common],
+    level,
+  );
   // The end of a stack of gains and losses is not at their sum.
   const hasEnd = (bar: Child) => {
     const [low, high] = spans.get(bar)!;
@@ -87,8 +179,32 @@ function drawBars(task: Task, level: Level): Drawing {
   };
   const ended = [...shown.filter(hasEnd), ...(lanes ? parts : [])];
   const { format } = model.wording;
+  const targetValue = common === undefined ? undefined : writeTarget(common, model);
+  const targetText = targetValue && label(layout, 'targetValue', { value: targetValue });
+  const target = !targetText
+    ? undefined
+    : isLying
+      ? [targetText]
+      : [label(layout, 'target'), targetValue];
+  // Under upright bars there is no room to say that a period is incomplete, so the key does.
+  const nameOf = (bar: Child) =>
+    !isLying && isIncomplete(bar, model.data)
+      ? (structure.timeline?.names.get(bar) ?? labelOf(layout, bar))
+      : level.wordsOf(bar).label;
+  const labels = shown.map(nameOf);
+  const places = placesOf(shown, timeline, isLying);
+  // A page may give a bar a length that is not its value, or centre its bars.
+  const isOffScale =
+    (task.node.orient === 'center' && !model.hasNegatives) ||
+    shown.some(({ node }) => (isLying ? node.width : node.height) !== undefined);
   const metrics = metricsFor({
-    labels: shown.map((bar) => level.wordsOf(bar).label),
+    labels,
+    count: places?.count ?? (shown.length || 1),
+    target: isOffScale ? undefined : target,
+    isSpaced:
+      isOffScale ||
+      task.node.gap !== undefined ||
+      shown.some(({ node }) => node.height !== undefined),
     values: ended.map((it) => level.wordsOf(it).values).filter(({ length }) => length),
     domain,
     lanes: lanes?.length ?? 1,
@@ -105,10 +221,6 @@ function drawBars(task: Task, level: Level): Drawing {
     beyond: layout.measures.insets.height - layout.measures.offset,
   });
 
-  // A page may give a bar a length that is not its value, or centre its bars.
-  const isOffScale =
-    (task.node.orient === 'center' && !model.hasNegatives) ||
-    shown.some(({ node }) => (isLying ? node.width : node.height) !== undefined);
   const least = (metrics.scale.domain[1] * 4) / (isLying ? task.room.width : task.room.height);
   const children = task.node.children!.map((node, i) => {
     const span = spans.get(layout.tree.children[i]!);
@@ -116,21 +228,87 @@ function drawBars(task: Task, level: Level): Drawing {
     const bar = layout.tree.children[i]!;
     const figure = timeline?.timeOf(bar) ?? level.figureOf(bar);
     const rank = Number.isNaN(figure) ? undefined : figure;
-    return { ...node, stretch: span, rank, value: Math.max(span[1], least) };
+    return {
+      ...node,
+      stretch: span,
+      place: places?.of(bar),
+      rank,
+      value: Math.max(span[1], least),
+    };
   });
   const sort = task.node.sort?.replace(timeline ? /^(-?)\w+$/ : /^(-?)value$/, '$1rank');
   task.node = { ...task.node, children, sort, gap: task.node.gap ?? metrics.gap };
   task.margin = metrics.margin;
+  if (places) task.mode = withGaps(task.mode, places.count, direction);
   if (!isOffScale) task.mode = onScale(task.mode, metrics.scale.domain, direction);
   if (metrics.height) task.mode = withHeight(task.mode, metrics.height);
 
-  const text = new BarText(metrics, base, font.face);
+  const text = new BarText(metrics, base, font.face, new Siblings(() => labels));
   const { stride, thinned, pitch } = metrics;
   const labelled = new Map<Child, string>();
   const labelOn = ({ child }: SceneCell, position: number) =>
-    thinned ? thinned.get(child) : position % stride ? undefined : level.wordsOf(child).label;
+    thinned ? thinned.get(child) : position % stride ? undefined : nameOf(child);
+  const isNegative = (bar: Child) => spans.get(bar)![0] < 0;
+  const valuesOf = (bar: Child) => (hasEnd(bar) ? level.wordsOf(bar).values : []);
+  const frame = () => {
+    const { frameWidth: width, frameHeight: height } = layout.view.outerRoom;
+    return { width, height };
+  };
+  const incomplete = [...(isLying ? [] : shown), ...parts].filter((it) =>
+    isIncomplete(it, model.data),
+  );
+  const key = [...new Set(incomplete.map((it) => level.wordsOf(it).label))].map(
+    (name): KeyEntry => ['incomplete', name],
+  );
+  if (aimed.size && !isOffScale) key.push(['target', label(layout, 'target')]);
+
+  /** The bar of a cell, or those of its lanes, which their own layout has yet to place. */
+  const barsIn = ({ child, rect }: SceneCell): Bar[] => {
+    if (!lanes || !child.children)
+      return [{ child, rect, values: valuesOf(child), isNegative: isNegative(child) }];
+    const own = spans.get(child)!;
+    const inFrame = { isLying, isReversed: !ascendsFrom(base) };
+    const [start, breadth] = isLying ? (['y', 'height'] as const) : (['x', 'width'] as const);
+    const [along, length] = isLying ? (['x', 'width'] as const) : (['y', 'height'] as const);
+    return partsOf(child, level).map(([part, figure]) => {
+      const index = lanes.indexOf(labelOf(layout, part));
+      const lane = !isLying && scaleSide === 'right' ? lanes.length - 1 - index : index;
+      const box = { ...rect, [breadth]: rect[breadth] / lanes.length };
+      box[start] += lane * box[breadth];
+      placeAlong(box, fromZero(clamp(figure, ...own)), own, inFrame, rect[length], {
+        least: 1,
+        gap: 0,
+      });
+      box[along] += rect[along];
+      return {
+        child: part,
+        rect: box,
+        values: model.wording.wordsOf(part, child).values,
+        isNegative: figure < 0,
+      };
+    });
+  };
+
+  /** The lines of targets, and the texts that lines must not cross. */
+  const overlayOf = (cells: readonly SceneCell[]): Pick<Axis, 'targets' | 'texts'> => {
+    const texts = cells.flatMap(({ child, rect }) => text.labelBox(nameOf(child), rect, frame()));
+    if (!target && !aimed.size) return { texts };
+    const all = cells.flatMap(barsIn);
+    texts.push(...all.flatMap((it) => text.valueBox(it.values, it.rect, it.isNegative)));
+    const place = targetPlacer(metrics, base, scaleSide, frame().width);
+    const reach = lanes ? 0 : Math.min(3, metrics.gap / 2);
+    const own = ({ child, rect: { x, y, width, height } }: Bar): Target => ({
+      value: aimed.get(child)!,
+      across: { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach },
+    });
+    const targets = target
+      ? [{ value: common!, text: target.join('\n'), place }]
+      : all.filter(({ child }) => aimed.has(child)).map(own);
+    return { targets, texts };
+  };
+
   return {
-    inner: partsIn({ direction, text, lanes }),
+    inner: partsIn({ direction, text, lanes, domain, isBroken: (bar) => bar === broken }),
     hasCaptionsOutside: true,
     opensAll: parts.length <= MOST_PARTS,
     refill: (bar, fill) => (isOffScale || spans.get(bar)?.some(Boolean) ? fill : undefined),
@@ -141,6 +319,10 @@ function drawBars(task: Task, level: Level): Drawing {
         const label = labelOn(cell, position);
         if (label !== undefined) labelled.set(cell.child, label);
       });
+      showPatterns(scene, direction, (bar) =>
+        bar === broken ? 'broken' : isIncomplete(bar, model.data) ? 'incomplete' : undefined,
+      );
+      showKey(layout, scene, key, metrics.tickSize);
       if (metrics.height && level.height !== undefined && !layout.parent)
         scene.styles += PRINT_WHOLE;
       if (isOffScale || !shown.length || layout.view.arrangement.stacked) return;
@@ -150,23 +332,30 @@ function drawBars(task: Task, level: Level): Drawing {
       const gap = pixels(task.node.gap!);
       const height = metrics.height ? metrics.height - gap : room.height;
       // The lines reach half a gap beyond the first bar and the last.
+      const before = metrics.isLabelAbove ? metrics.labelRoom + 1 : gap / 2;
       const plot = isLying
-        ? { x: room.x, y: room.y - gap / 2, width: room.width, height: height + gap }
+        ? { x: room.x, y: room.y - before, width: room.width, height: height + gap }
         : { x: room.x - gap / 2, y: room.y, width: room.width + gap, height };
-      const { scale, labelRoom } = metrics;
+      const { scale, labelRoom, tickSize: size } = metrics;
       const y = 1 + (base === 'top' ? labelRoom : outerRoom.frameHeight - labelRoom - SPACE);
       const labelTicks = ticked.map(({ rect }) => ({ x: rect.x + rect.width / 2, y }));
-      showAxis(layout, scene, { scale, plot, base, scaleSide, labelTicks });
+      showAxis(layout, scene, {
+        scale,
+        plot,
+        base,
+        scaleSide,
+        labelTicks,
+        size,
+        ...overlayOf(scene.cells),
+      });
     },
 
     caption({ child, rect }) {
-      const { frameWidth: width, frameHeight: height } = layout.view.outerRoom;
-      const values = hasEnd(child) ? level.wordsOf(child).values : [];
       const label = labelled.get(child);
       if (label === undefined && metrics.spelling < 0) return undefined;
       return {
-        ...text.value(values, rect, spans.get(child)![0] < 0, pitch),
-        ...(label !== undefined && text.label(label, rect, { width, height })),
+        ...text.value(valuesOf(child), rect, isNegative(child), pitch),
+        ...(label !== undefined && text.label(label, rect, frame())),
       };
     },
   };

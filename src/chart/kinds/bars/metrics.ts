@@ -1,17 +1,11 @@
 import { clamp } from '../../../core/length.js';
+import type { Size } from '../../../dom/sizes.js';
 import { NO_MARGIN, type Margin } from '../../../engine/compute/view.js';
 import type { Child } from '../../../markup/child.js';
-import {
-  fitText,
-  LINE_HEIGHT,
-  sizesUpTo,
-  SMALLEST,
-  type Font,
-  type Words,
-} from '../../text/fit-text.js';
+import { fitText, sizesIn, type Font, type Words } from '../../text/fit-text.js';
 import {
   isLyingFrom,
-  LINE,
+  lineFor,
   scaleWithTicks,
   SPACE,
   TICK_SIZE,
@@ -24,15 +18,24 @@ import type { Timeline } from '../timeline.js';
 const SIZE = 13;
 /** The size of a value that is written in a part of a bar. */
 export const VALUE_SIZE = 12;
-const LEAST_LINE = Math.ceil(SMALLEST * LINE_HEIGHT);
 /** The part of the distance from one bar to the next that is left empty. */
 const GAP = 0.22;
+/** In a chart that is narrower than this many ems, labels that take such a part of it go over their bars. */
+const NARROW = { ems: 37, labels: 0.25 };
+/** The thickness of a bar under its label, and the space before the next label. */
+const UNDER_LABEL = { least: 9, natural: 16, most: 26, space: 7 };
 
 export const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
 
 /** What has to fit into a chart of bars. */
 interface Needs {
   labels: readonly string[];
+  /** The places for bars, which are more than the labels where periods have no row. */
+  count: number;
+  /** The lines of the label of a target that all bars have. */
+  target?: readonly string[];
+  /** The page has set the gap or the shape of the bars, which then leave no room between them. */
+  isSpaced: boolean;
   /** What is to be written at the ends of bars. */
   values: readonly Words['values'][];
   domain: Span;
@@ -65,6 +68,11 @@ export interface Metrics {
   height?: number;
   /** One font size for all, since bars are read against each other. */
   size: number;
+  tickSize: number;
+  /** The size of a target's label, which is over lying bars and beside upright ones. */
+  targetBox: Size;
+  /** Each lying bar has its label over it, in the gap. */
+  isLabelAbove?: boolean;
   labelRoom: number;
   valueRoom: number;
   /** Which way of writing the values they all take. None fits, if it is negative. */
@@ -81,68 +89,116 @@ export interface Metrics {
 
 const gapFor = (pitch: number) => (pitch < 4 ? 0 : clamp(Math.round(pitch * GAP), 1, 24));
 
-function measurer({ labels, values, font: { face, fixedSize } }: Needs) {
+function measurer({ labels, values, target = [], font }: Needs) {
+  const { face } = font;
+  const sizes = sizesIn(font, SIZE);
+  const tickSize = face.zoomed(TICK_SIZE);
   const widest = (texts: readonly string[], size: number, bold = false) =>
     texts.reduce((most, text) => Math.max(most, face.widthOf(text, size, bold)), 0) + 2;
   const spelt = [0, 1].map((i) => values.map((ways) => ways[i] ?? ways[0] ?? ''));
   return {
-    sizes: fixedSize ? [fixedSize] : sizesUpTo(SIZE),
-    labelWidth: widest(labels, fixedSize ?? SIZE, true),
-    valueWidth: (spelling: number, size: number) => widest(spelt[spelling]!, fixedSize ?? size),
+    sizes,
+    tickSize,
+    largest: sizes[0]!,
+    smallest: sizes.at(-1)!,
+    /** The height of a line at the largest size, and at the smallest. */
+    line: Math.ceil(face.lineOf(sizes[0]!)),
+    leastLine: Math.ceil(face.lineOf(sizes.at(-1)!)),
+    targetBox: {
+      width: target.length && Math.ceil(widest(target, tickSize, true)),
+      height: target.length * lineFor(tickSize),
+    },
+    labelWidth: widest(labels, sizes[0]!, true),
+    valueWidth: (spelling: number, size: number) => widest(spelt[spelling]!, size),
     tickWidth: ({ ticks }: Scale) =>
       widest(
         ticks.map(({ text }) => text),
-        TICK_SIZE,
+        tickSize,
       ),
   };
 }
 
-/** Each lying bar has its label and its value. Where that takes more height than there is, they scroll. */
-function lyingMetrics(needs: Needs): Metrics {
-  const { labels, domain, lanes, base, width, grows } = needs;
-  const { sizes, labelWidth, valueWidth, tickWidth } = measurer(needs);
-  const count = labels.length || 1;
-  const isSigned = domain[0] < 0;
-  const labelRoom = Math.ceil(Math.min(labelWidth, width * (isSigned ? 0.34 : 0.4)));
-  const spelling = valueWidth(0, SIZE) > width / (isSigned ? 7 : 4) ? 1 : 0;
-  const valueRoom = needs.values.length ? Math.ceil(valueWidth(spelling, SIZE)) : 0;
-  const reach = width - labelRoom - valueRoom * (isSigned ? 2 : 1);
-  const scale = needs.isStacked
-    ? scaleWithTicks(domain, Math.min(8, reach / 80), needs.writeTicks)
-    : { domain, ticks: [] };
-
-  const top = scale.ticks.length ? LINE + 2 : 0;
-  const line = Math.ceil(sizes.at(-1)! * LINE_HEIGHT);
-  const least = lanes > 1 ? (lanes * line) / (1 - GAP) : line + 2;
-  const natural = Math.max(labelWidth > labelRoom ? 2 * LINE + 4 : 30, lanes > 1 ? least * 1.2 : 0);
-  const shared = Math.min((needs.height - top) / count, Math.max(56, natural));
+/** The distance from one lying bar to the next, and the height of all where it is not the room's. */
+function rowsFor(needs: Needs, top: number, least: number, natural: number, most: number) {
+  const { count, grows } = needs;
+  const shared = Math.min((needs.height - top) / count, most);
   const scrolls = !grows && shared < least;
   // Half a bar at the edge shows that there are more, where a scrollbar does not.
   const inSight = Math.max(0, needs.height + needs.beyond - top);
   const scrolled = Math.max(least, inSight / (Math.floor(inSight / (least * 1.3)) + 0.5));
   const pitch = grows ? Math.ceil(natural) : scrolls ? scrolled : shared;
-  const height = grows || scrolls ? count * pitch : undefined;
-  const gap = gapFor(pitch);
+  return { pitch, scrolls, height: grows || scrolls ? count * pitch : undefined };
+}
+
+/** Each lying bar has its label and its value. Where that takes more height than there is, they scroll. */
+function lyingMetrics(needs: Needs): Metrics {
+  const { count, domain, lanes, base, width, font } = needs;
+  const { sizes, largest, line, leastLine, labelWidth, valueWidth, tickWidth, ...measured } =
+    measurer(needs);
+  const { tickSize, targetBox } = measured;
+  const isSigned = domain[0] < 0;
+  const top = (needs.isStacked ? lineFor(tickSize) + 2 : 0) + targetBox.height;
+
+  const beside = Math.ceil(Math.min(labelWidth, width * (isSigned ? 0.34 : 0.4)));
+  const least = lanes > 1 ? (lanes * leastLine) / (1 - GAP) : leastLine + 2;
+  const natural = Math.max(
+    labelWidth > beside ? 2 * line + 4 : line + 13,
+    lanes > 1 ? least * 1.2 : 0,
+  );
+  const rowsBeside = rowsFor(needs, top, least, natural, Math.max(56, natural));
+  const between = line + UNDER_LABEL.space;
+  const under = (bar: number) =>
+    between + Math.max(font.face.zoomed(bar), lanes > 1 ? lanes * (leastLine + 1) : 0);
+  const rowsUnder = rowsFor(
+    needs,
+    top,
+    under(UNDER_LABEL.least),
+    under(UNDER_LABEL.natural),
+    under(UNDER_LABEL.most),
+  );
+  // To see all the bars at once is worth more than their length.
+  const isLabelAbove =
+    !needs.isSpaced &&
+    width < NARROW.ems * largest &&
+    labelWidth > width * NARROW.labels &&
+    (rowsBeside.scrolls || !rowsUnder.scrolls);
+  const { pitch, height } = isLabelAbove ? rowsUnder : rowsBeside;
+  const gap = isLabelAbove ? between : gapFor(pitch);
+  const before = isLabelAbove ? line + 1 : gap / 2;
+
+  const spelling = valueWidth(0, largest) > width / (isSigned ? 7 : 4) ? 1 : 0;
+  const valueRoom = needs.values.length ? Math.ceil(valueWidth(spelling, largest)) : 0;
+  const reach = width - (isLabelAbove ? 0 : beside) - valueRoom * (isSigned ? 2 : 1);
+  const scale = needs.isStacked
+    ? scaleWithTicks(domain, Math.min(8, reach / font.face.zoomed(80)), needs.writeTicks)
+    : { domain, ticks: [] };
   const lane = lanes > 1 ? (pitch - gap) / lanes : pitch;
   const isRoomy = (size: number) =>
-    size * LINE_HEIGHT <= lane &&
-    labelWidth * (size / SIZE) <= (labelRoom + SPACE) * Math.floor(pitch / (size * LINE_HEIGHT));
+    font.face.lineOf(size) <= lane &&
+    labelWidth * (size / largest) <=
+      (isLabelAbove ? width : (beside + SPACE) * Math.floor(pitch / font.face.lineOf(size)));
   const atEnd = valueRoom && valueRoom + SPACE;
+  // The first label of the scale is centred on its line.
+  const firstTick = tickWidth({ domain, ticks: scale.ticks.slice(0, 1) }) / 2;
+  const atBase = (isLabelAbove ? 0 : beside + SPACE) + (isSigned ? atEnd : 0);
   return {
     scale,
     pitch,
     gap,
     height,
-    labelRoom,
+    tickSize,
+    targetBox,
+    isLabelAbove,
+    labelRoom: isLabelAbove ? line : beside,
     valueRoom,
     spelling,
     size: sizes.find(isRoomy) ?? sizes.at(-1)!,
     stride: 1,
     margin: {
       ...NO_MARGIN,
-      top: top + gap / 2,
-      bottom: gap / 2 + (height ? 0 : Math.max(0, needs.height - top - pitch * count)),
-      [base]: labelRoom + SPACE + (isSigned && valueRoom ? valueRoom + SPACE : 0),
+      top: top + before,
+      bottom: gap - before + (height ? 0 : Math.max(0, needs.height - top - pitch * count)),
+      [base]: Math.ceil(Math.max(atBase, firstTick)),
       [OPPOSITE[base]]: Math.ceil(Math.max(atEnd, tickWidth(scale) / 2)),
     },
   };
@@ -150,67 +206,75 @@ function lyingMetrics(needs: Needs): Metrics {
 
 /** Upright bars have their values if all of those fit, and otherwise a scale. */
 function uprightMetrics(needs: Needs): Metrics {
-  const { labels, domain, lanes, base, scaleSide, height, font, timeline } = needs;
-  const { labelWidth, valueWidth, tickWidth, ...measured } = measurer(needs);
+  const { labels, count, domain, lanes, base, scaleSide, height, font, timeline } = needs;
+  const { face } = font;
+  const { largest, smallest, line, leastLine, labelWidth, valueWidth, tickWidth, ...measured } =
+    measurer(needs);
+  const { tickSize, targetBox } = measured;
   let { sizes } = measured;
-  const count = labels.length || 1;
-  const pitchIn = (width: number) => clamp(width / count, 0, Math.max(140, lanes * 64));
+  const targetRoom = targetBox.width && targetBox.width + SPACE;
+  const pitchIn = (width: number) =>
+    clamp((width - targetRoom) / count, 0, Math.max(140, lanes * 64));
   const laneAt = (pitch: number) => (lanes > 1 ? (pitch - gapFor(pitch)) / lanes : pitch);
   const spellingAt = (pitch: number) =>
-    [0, 1].findIndex((i) => valueWidth(i, SMALLEST) <= laneAt(pitch) - 3);
+    [0, 1].findIndex((i) => valueWidth(i, smallest) <= laneAt(pitch) - 3);
 
   const needsScale = needs.isStacked || spellingAt(pitchIn(needs.width)) < 0;
   const scale =
     needsScale && (needs.values.length || needs.isStacked)
-      ? scaleWithTicks(domain, Math.min(8, height / 70), needs.writeTicks)
+      ? scaleWithTicks(domain, Math.min(8, height / face.zoomed(70)), needs.writeTicks)
       : { domain, ticks: [] };
   const scaleRoom = scale.ticks.length ? Math.ceil(tickWidth(scale)) + SPACE : 0;
   const width = needs.width - scaleRoom;
   const pitch = pitchIn(width);
   const spelling = needs.values.length ? spellingAt(pitch) : -1;
 
-  const space = { width: pitch - 4, height: 3 * LEAST_LINE };
-  const isThinned = timeline?.isOrdered && labelWidth * (sizes.at(-1)! / sizes[0]!) > space.width;
+  const space = { width: pitch - 4, height: 3 * leastLine };
+  const isThinned = timeline?.isOrdered && labelWidth * (smallest / largest) > space.width;
   const cutAt = (size: number) =>
-    labels.filter(
-      (label) => fitText({ label, values: [] }, space, [size], font.face)?.label !== label,
-    ).length;
-  const isTurned = !isThinned && cutAt(sizes.at(-1)!) > count / 5;
-  if (isThinned) sizes = [font.fixedSize ?? TICK_SIZE];
-  else if (!isTurned) sizes = sizes.filter((size) => size === sizes.at(-1) || !cutAt(size));
+    labels.filter((label) => fitText({ label, values: [] }, space, [size], face)?.label !== label)
+      .length;
+  const isTurned = !isThinned && cutAt(smallest) > labels.length / 5;
+  if (isThinned) sizes = [font.fixedSize ?? tickSize];
+  else if (!isTurned) sizes = sizes.filter((size) => size === smallest || !cutAt(size));
   const isRoomy = (size: number) =>
-    size * LINE_HEIGHT <= pitch &&
-    (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch) - 3);
+    face.lineOf(size) <= pitch && (spelling < 0 || valueWidth(spelling, size) <= laneAt(pitch) - 3);
   const size = sizes.find(isRoomy) ?? sizes.at(-1)!;
-  const wraps = !isThinned && labelWidth * (size / measured.sizes[0]!) > space.width;
+  const wraps = !isThinned && labelWidth * (size / largest) > space.width;
   const labelRoom = Math.ceil(
-    isTurned ? Math.min(labelWidth, height * 0.35) : wraps ? 3 * LEAST_LINE : LINE,
+    isTurned ? Math.min(labelWidth, height * 0.35) : wraps ? 3 * leastLine : line,
   );
 
-  const stride = isTurned && pitch < LEAST_LINE ? Math.ceil((1.5 * LEAST_LINE) / (pitch || 1)) : 1;
+  const stride = isTurned && pitch < leastLine ? Math.ceil((1.5 * leastLine) / (pitch || 1)) : 1;
   const gap = gapFor(pitch);
-  const ends = (gap + (stride - 1) * pitch + Math.max(0, width - pitch * count)) / 2;
-  const valueRoom = spelling < 0 ? 0 : LINE;
+  const ends = (gap + (stride - 1) * pitch + Math.max(0, width - targetRoom - pitch * count)) / 2;
+  const valueRoom = spelling < 0 ? 0 : line;
   const margin = {
     left: ends,
     right: ends,
     top: 0,
     bottom: 0,
     [base]: labelRoom + SPACE + (domain[0] < 0 ? valueRoom : 0),
-    [OPPOSITE[base]]: valueRoom ? valueRoom + 2 : scaleRoom && LINE / 2,
+    [OPPOSITE[base]]: Math.max(
+      valueRoom ? valueRoom + 2 : scaleRoom && lineFor(tickSize) / 2,
+      targetBox.height / 2,
+    ),
   };
   margin[scaleSide] += scaleRoom;
-  const widthOf = (text: string) => font.face.widthOf(text, size, false);
+  margin[OPPOSITE[scaleSide]] += targetRoom;
+  const widthOf = (text: string) => face.widthOf(text, size, false);
   return {
     margin,
     scale,
     pitch,
     gap,
     size,
+    tickSize,
+    targetBox,
     labelRoom,
     valueRoom,
     spelling,
-    isNarrow: valueWidth(spelling && 1, VALUE_SIZE) + 4 > pitch - gap,
+    isNarrow: valueWidth(spelling && 1, sizesIn(font, VALUE_SIZE)[0]!) + 4 > pitch - gap,
     isTurned,
     stride,
     thinned: isThinned ? timeline.labels(pitch, widthOf) : undefined,

@@ -1,21 +1,28 @@
+import { clamp } from '../../../core/length.js';
 import type { PlanMode } from '../../../core/mode.js';
 import type { LayoutNode } from '../../../core/node.js';
 import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { labelOf } from '../../model/hierarchy.js';
-import { captionIn, type CaptionText } from '../../text/caption.js';
-import { LINE_HEIGHT } from '../../text/fit-text.js';
-import { tooThin } from '../fold.js';
+import { captionIn, wordsAmong, type CaptionText } from '../../text/caption.js';
+import { sizesIn } from '../../text/fit-text.js';
+import type { Span } from '../axis.js';
+import { tooThin, unfolded } from '../fold.js';
 import { setGap, type Drawing, type Kind, type Level } from '../kind.js';
 import type { BarText } from './bar-text.js';
+import { showPatterns } from './marks.js';
 import { VALUE_SIZE } from './metrics.js';
 import { fromZero, placeAlong, stack, unionOf, type Direction } from './spans.js';
+import { isIncomplete } from './structure.js';
 
 /** What the parts of a bar have to know of the chart. */
 export interface Bars {
   direction: Direction;
   text: BarText;
+  domain: Span;
+  /** Whether a bar is cut short at the end of the scale. */
+  isBroken(bar: Child): boolean;
   /** The series that stand side by side, if they do. */
   lanes?: readonly string[];
 }
@@ -52,15 +59,16 @@ function stacked(direction: Direction): PlanMode {
   };
 }
 
-function sideBySide(direction: Direction, lanes: number): PlanMode {
+function sideBySide({ direction, domain: scale }: Bars, lanes: number): PlanMode {
   return (children, { width, height, gap }) => {
     const parts = children as PartNode[];
-    const domain = unionOf(parts.map(({ figure }) => fromZero(figure)));
+    const spanOf = (figure: number) => fromZero(clamp(figure, ...scale));
+    const domain = unionOf(parts.map(({ figure }) => spanOf(figure)));
     const { isLying } = direction;
     const [lane, length] = isLying ? [height / lanes, width - gap] : [width / lanes, height - gap];
     const cells = parts.map(({ figure, rank }) => {
       const cell = { x: rank * lane, y: rank * lane, width: lane, height: lane };
-      return placeAlong(cell, fromZero(figure), domain, direction, length, { least: 1, gap });
+      return placeAlong(cell, spanOf(figure), domain, direction, length, { least: 1, gap });
     });
     return { cells, shares: [isLying ? 'height' : 'width'] };
   };
@@ -73,8 +81,8 @@ function valueCaption(
   { text }: Bars,
 ): CaptionText | undefined {
   const { model, groups, font } = level;
-  const size = font.fixedSize ?? VALUE_SIZE;
-  if (rect.height < size * LINE_HEIGHT || rect.width < size) return undefined;
+  const size = sizesIn(font, VALUE_SIZE)[0]!;
+  if (rect.height < font.face.lineOf(size) || rect.width < size) return undefined;
   const share = model.structure.shareOf === 'group' ? model.shareOf(child, groups) : undefined;
   const value =
     share === undefined
@@ -84,6 +92,9 @@ function valueCaption(
   const boxStyle = 'display:flex;align-items:center;justify-content:center';
   return { label: '', value, size, boxStyle };
 }
+
+const isHatched = (part: Child, { groups, model }: Level) =>
+  [...groups, part].some((it) => isIncomplete(it, model.data));
 
 function drawStack(task: Task, level: Level, bars: Bars): Drawing {
   const { layout, model, groups, font, minCell } = level;
@@ -99,13 +110,24 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
   const hasLegend = layout.inherited('legend') !== false;
   const isInLegend = (child: Child) =>
     hasLegend && !isByGroup && scale.categories?.names.includes(labelOf(layout, child));
+  const parts = unfolded(task, level);
+  const lengthOf = (part: Child) => Math.abs(level.figureOf(part)) || 0;
+  const broken =
+    bars.isBroken(groups.at(-1)!) && [...parts].sort((a, b) => lengthOf(b) - lengthOf(a))[0];
+  const patternOf = (part: Child) =>
+    part === broken ? 'broken' : isHatched(part, level) ? 'incomplete' : undefined;
+  const wordsOf = wordsAmong(parts, level.wordsOf);
   return {
     inner: { draw: (task, level) => drawStack(task, level, bars) },
     nameGroup: () => undefined,
-    caption: (cell) =>
-      series && isInLegend(cell.child)
+    show: (scene) => showPatterns(scene, bars.direction, patternOf),
+    caption(cell) {
+      // Text cannot be read on a pattern.
+      if (patternOf(cell.child)) return undefined;
+      return series && isInLegend(cell.child)
         ? valueCaption(cell, level, bars)
-        : captionIn(() => level.wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', font),
+        : captionIn(() => wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', font);
+    },
   };
 }
 
@@ -114,11 +136,17 @@ function drawLanes(task: Task, level: Level, bars: Bars): Drawing {
   const lanes = bars.lanes!;
   const lane = (direction.isLying ? task.room.height : task.room.width) / lanes.length;
   withParts(task, level, lanes);
-  task.mode = sideBySide(direction, lanes.length);
+  task.mode = sideBySide(bars, lanes.length);
   task.node = { ...task.node, gap: lane < 4 ? 0 : 1 };
   return {
     inner: { draw: (task, level) => drawStack(task, level, bars) },
     hasCaptionsOutside: true,
+    show: (scene) =>
+      showPatterns(scene, direction, (part) => {
+        const figure = level.figureOf(part);
+        if (figure < bars.domain[0] || figure > bars.domain[1]) return 'broken';
+        return isHatched(part, level) ? 'incomplete' : undefined;
+      }),
     refill: (child, fill) => (level.figureOf(child) ? fill : undefined),
     caption: ({ child, rect }) =>
       text.value(level.wordsOf(child).values, rect, level.figureOf(child) < 0, lane),

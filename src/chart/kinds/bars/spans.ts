@@ -1,12 +1,16 @@
 import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Child } from '../../../markup/child.js';
+import { folds } from '../../model/hierarchy.js';
 import type { Span } from '../axis.js';
+import { isOther } from '../fold.js';
 import type { Level } from '../kind.js';
 import type { Stacking } from './structure.js';
 
 /** A child as a mode of ours sees it. */
 export interface SpannedNode extends LayoutNode {
   stretch: Span;
+  /** Its place among the periods, where some have no bar. */
+  place?: number;
 }
 
 /** Which way bars grow, before right-to-left text mirrors them. */
@@ -48,6 +52,34 @@ export function spanOf(bar: Child, level: Level, stacking: Stacking | undefined)
   if (stacking === 'percent') return [low / (high - low) || 0, high / (high - low) || 0];
   // A bar is as long as its figure, whatever its parts add up to.
   return low ? [low, high] : fromZero(figure);
+}
+
+/** "Other" sets no scale if it is so many times as long as the longest of the rest. */
+const DWARFS = 2;
+
+/**
+ * The stretch of the scale that the bars and their targets need. It changes the `spans` of those that
+ * set no scale: a fold that does not fit has its figure and no bar, and "Other" is `broken` off.
+ */
+export function fitScale(spans: Map<Child, Span>, targets: readonly number[], { model }: Level) {
+  const bars = [...spans.keys()];
+  const other = bars.find((bar) => isOther(bar, model.data));
+  const rest = bars.filter((bar) => bar !== other && !folds.has(bar));
+  let domain = unionOf([...rest.map((bar) => spans.get(bar)!), ...targets.map(fromZero)]);
+  let broken: Child | undefined;
+  if (other) {
+    const [low, high] = spans.get(other)!;
+    const longest = Math.max(-domain[0], domain[1]);
+    if (longest && Math.max(-low, high) > DWARFS * longest) {
+      broken = other;
+      // It stays the longest.
+      spans.set(other, [Math.max(low, -longest * 1.1), Math.min(high, longest * 1.1)]);
+    }
+    domain = unionOf([domain, spans.get(other)!]);
+  }
+  for (const bar of bars.filter((it) => folds.has(it)))
+    if (spans.get(bar)![0] < domain[0] || spans.get(bar)![1] > domain[1]) spans.set(bar, [0, 0]);
+  return { domain, broken };
 }
 
 /** Sets a cell's place along the scale. `length` is the room for all of `domain`. */

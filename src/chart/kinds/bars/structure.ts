@@ -7,6 +7,8 @@ import { PALETTE } from '../../colour/scale.js';
 import { eachLeaf, labelOf, shownChildren, signedValue } from '../../model/hierarchy.js';
 import type { Structure } from '../kind.js';
 import { Timeline } from '../timeline.js';
+import { label } from './bar-labels.js';
+import { targetsOf, type Targets } from './targets.js';
 
 export type Stacking = 'grouped' | 'stacked' | 'percent';
 
@@ -16,7 +18,12 @@ export interface BarsStructure extends Structure {
   timeline?: Timeline;
   /** No `sort` takes the bars out of the order of their labels. */
   isByLabel?: boolean;
+  targets?: Targets;
 }
+
+/** Whether a child is a period that the data does not fill. */
+export const isIncomplete = ({ item }: Child, data: ChartData | undefined) =>
+  !!item && !!data?.dateOf(item as DataItem)?.isPartial;
 
 /** The parts' labels in the order given or of time, or where there are more than colours, the largest first. */
 function seriesOf(layout: Layout, parts: readonly Child[], data?: ChartData): string[] {
@@ -37,7 +44,7 @@ export function structureOfBars(layout: Layout, data: ChartData | undefined): Ba
   const { options, host } = layout;
   const bars = shownChildren(layout);
   const labels = bars.map((bar) => labelOf(layout, bar));
-  const timeline = Timeline.of(bars, labels, languageOf(host), data);
+  const timeline = Timeline.of(bars, labels, languageOf(host), data, options.interval);
   const { field, sort } = parseSort(options.sort);
   const labelColumn = data?.columns.groups[0] ?? data?.columns.label ?? '';
   const plain: BarsStructure = {
@@ -45,7 +52,16 @@ export function structureOfBars(layout: Layout, data: ChartData | undefined): Ba
     hasLegend: false,
     timeline,
     isByLabel: !sort || ['name', 'label', labelColumn].some((it) => field && isSameName(it, field)),
-    nameOf: (child) => timeline?.names.get(child),
+    targets: targetsOf(
+      layout,
+      data,
+      options.series === 'percent' && bars.some((bar) => bar.children),
+    ),
+    nameOf(child) {
+      const name = timeline?.names.get(child);
+      if (!isIncomplete(child, data)) return name;
+      return label(layout, 'incomplete', { name: name ?? labelOf(layout, child) });
+    },
   };
   const parts = bars.flatMap((bar) => bar.children ?? []).filter(({ node }) => !node.hidden);
   if (!parts.length) return plain;

@@ -1,0 +1,64 @@
+import type { ChartData, DataItem } from '../../../data/types.js';
+import type { Layout } from '../../../engine/feature.js';
+import type { Child } from '../../../markup/child.js';
+import { parseNumber } from '../../../markup/number.js';
+import { warn } from '../../../markup/warnings.js';
+import type { Model } from '../../model/model.js';
+import { label } from './bar-labels.js';
+import type { BarsStructure } from './structure.js';
+
+/** What the bars of a chart are measured against. */
+export interface Targets {
+  /** The one that all have. */
+  common?: number;
+  /** Otherwise, that of a bar or of a part. */
+  of?(child: Child): number | undefined;
+}
+
+/** `isPercent` bars are on a scale of shares, where only a percentage has a place. */
+export function targetsOf(
+  layout: Layout,
+  data: ChartData | undefined,
+  isPercent: boolean,
+): Targets {
+  const { host, options } = layout;
+  const { target } = options;
+  if (!target) return {};
+  if (data && !isPercent) {
+    const common = data.targetOf?.();
+    if (common !== undefined) return { common };
+    return { of: ({ item }) => item && data.targetOf?.(item as DataItem) };
+  }
+  const value = parseNumber(target.trim(), host)?.value;
+  const isShare = target.includes('%');
+  if (value === undefined || (isPercent && !isShare)) {
+    const reason = isPercent ? 'is not a percentage' : 'is not a number';
+    warn(host, {
+      element: host,
+      attribute: 'target',
+      value: target,
+      reason,
+      fallback: 'no target',
+    });
+    return {};
+  }
+  const isFraction = isShare && (isPercent || options.valueFormat?.style === 'percent');
+  return { common: isFraction ? value / 100 : value };
+}
+
+export function writeTarget(value: number, { structure, wording: { format } }: Model): string {
+  return structure.shareOf === 'group' ? format.share(value) : format.spellings(value)[0]!;
+}
+
+/** Says what a line shows to those who see it. `groups` lead to the child, outermost first. */
+export function targetFact(
+  layout: Layout,
+  model: Model,
+  child: Child,
+  [bar]: readonly Child[],
+): string[] {
+  const { targets, stacking } = model.structure as BarsStructure;
+  const value = targets?.common ?? targets?.of?.(stacking === 'grouped' ? child : (bar ?? child));
+  if (value === undefined) return [];
+  return [label(layout, 'targetValue', { value: writeTarget(value, model) })];
+}
