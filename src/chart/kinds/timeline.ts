@@ -198,8 +198,9 @@ export class Timeline {
     this.#write = dateWriter(language);
     this.#bars = bars.map((bar, i) => [bar, dates[i]!, labels[i]!]);
     this.#times = new Map(this.#bars.map(([bar, { time }]) => [bar, time]));
-    for (const [bar, { time, grain, isCertain }] of this.#bars)
-      if (isCertain && grain === unit && unit !== 'year')
+    for (const [bar, { time, grain, isCertain }, label] of this.#bars)
+      // A year stays as it was typed, unless that is as its first day.
+      if (isCertain && grain === unit && (unit !== 'year' || label.length > 4))
         this.names.set(bar, this.#write(time, unit));
     if (dates[0]!.time > dates.at(-1)!.time) this.#bars.reverse();
     this.isOrdered = this.#bars.every(
@@ -256,7 +257,7 @@ export class Timeline {
     if (starts.length * 10 > (this.#placeAt(this.#bars.length - 1) + 1) * pitch + 10) return [];
     let last = NaN;
     const labels = starts.map((position): [number, string] => {
-      const [, { time, grain, isCertain, isYearless }, label] = this.#bars[position]!;
+      const [bar, { time, grain, isCertain, isYearless }, label] = this.#bars[position]!;
       const isAgain = (period: Grain) => startOf(time, period) === startOf(last, period);
       const depth = isAgain('day') ? 2 : Number(isAgain('year'));
       const mayWrite = unit === 'year' ? grain !== 'year' && !isYearless : isCertain;
@@ -269,7 +270,7 @@ export class Timeline {
               unit === 'time' && depth < 2 && time % DAY === 0 ? 'day' : unit,
               depth,
             )
-          : label,
+          : (this.names.get(bar) ?? label),
       ];
     });
     this.#steps.set(key, labels);

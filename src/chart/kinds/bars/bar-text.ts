@@ -34,10 +34,16 @@ export class BarText {
     return ways.at(this.#metrics.spelling) ?? ways[0] ?? '';
   }
 
-  /** A value alone. `lane` is the breadth that it may take. */
-  value(ways: Words['values'], bar: Rect, isNegative: boolean, lane: number): CaptionText {
+  /** A value alone. `lane` is the breadth that it may take, and it starts `skip` further on than usual. */
+  value(
+    ways: Words['values'],
+    bar: Rect,
+    isNegative: boolean,
+    lane: number,
+    skip = 0,
+  ): CaptionText {
     const { spelling, valueRoom, size } = this.#metrics;
-    const box = this.#atEnd(bar, isNegative, valueRoom, lane);
+    const box = this.#atEnd(bar, isNegative, valueRoom, lane, skip + (this.#isLying ? SPACE : 2));
     return {
       label: '',
       value: spelling < 0 ? '' : this.#spell(ways),
@@ -47,29 +53,30 @@ export class BarText {
   }
 
   /** The box in the frame that the text of a value fills. */
-  valueBox(ways: Words['values'], bar: Rect, isNegative: boolean): Rect[] {
+  valueBoxes(ways: Words['values'], bar: Rect, isNegative: boolean, skip: number): Rect[] {
     const { spelling, size } = this.#metrics;
     if (spelling < 0 || !ways.length) return [];
     const width = this.#face.widthOf(this.#spell(ways), size, false);
     const box = this.#isLying
-      ? this.#atEnd(bar, isNegative, width + 4, size + 1, SPACE - 2)
-      : this.#atEnd(bar, isNegative, size + 3, width + 4);
+      ? this.#atEnd(bar, isNegative, width + 4, size + 1, skip + SPACE - 2)
+      : this.#atEnd(bar, isNegative, size + 3, width + 4, skip + 2);
     return [{ ...box, x: bar.x + box.x, y: bar.y + box.y }];
   }
 
-  /** The box in the frame that the text of a label fills, if that is among the bars. */
-  labelBox(text: string, bar: Rect, frame: Size): Rect[] {
-    const { isLabelAbove, labelRoom, size } = this.#metrics;
+  /** The box in the frame that a label over a bar fills, and the rest of the zero line's way to the next. */
+  labelBoxes(text: string, bar: Rect, frame: Size): Rect[] {
+    const { isLabelAbove, labelRoom, size, gap } = this.#metrics;
     if (!isLabelAbove) return [];
-    const indent = this.#indent;
-    const width = indent + this.#face.widthOf(text, size, true) + 4;
+    const strip = (width: number, y: number, height: number) => ({
+      x: this.#ascends ? -1 : frame.width - width,
+      y,
+      width: width + 1,
+      height,
+    });
+    const above = labelRoom + 1;
     return [
-      {
-        x: this.#ascends ? 0 : frame.width - width,
-        y: bar.y - labelRoom - 1,
-        width,
-        height: labelRoom,
-      },
+      strip(this.#indent + this.#face.widthOf(text, size, true) + 4, bar.y - above, above),
+      strip(this.#indent + 1, bar.y + bar.height, gap - above),
     ];
   }
 
@@ -79,13 +86,7 @@ export class BarText {
     return scale.domain[0] < 0 ? 0 : margin[this.#base];
   }
 
-  #atEnd(
-    bar: Rect,
-    isNegative: boolean,
-    extent: number,
-    lane: number,
-    space = this.#isLying ? SPACE : 2,
-  ): Rect {
+  #atEnd(bar: Rect, isNegative: boolean, extent: number, lane: number, space: number): Rect {
     const length = this.#isLying ? bar.width : bar.height;
     const from = this.#ascends === isNegative ? -extent - space : length + space;
     return this.#strip(bar, from, extent, lane);
@@ -122,7 +123,8 @@ export class BarText {
     const room = isTurned
       ? { width: box.height, height: box.width }
       : { width: box.width - (this.#isLying ? 0 : 4), height: box.height };
-    const turned = `writing-mode:vertical-rl;text-orientation:sideways;direction:ltr;rotate:180deg;align-items:center;justify-content:${towards === 'top' ? 'flex-end' : 'flex-start'};`;
+    const end = towards === 'top' ? 'end' : 'start';
+    const turned = `writing-mode:vertical-rl;text-orientation:sideways;direction:ltr;rotate:180deg;align-items:center;justify-content:${end};text-align:${end};`;
     return {
       label: this.#fit(text, room),
       labelStyle: `${boxAt(box)}${isTurned ? turned : this.#towards(towards)}font-weight:600`,

@@ -1,4 +1,4 @@
-import { clamp, pixels } from '../../../core/length.js';
+import { pixels } from '../../../core/length.js';
 import type { PlanMode } from '../../../core/mode.js';
 import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
@@ -6,28 +6,18 @@ import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
 import { labelOf } from '../../model/hierarchy.js';
 import { Siblings } from '../../text/wrap.js';
-import {
-  ascendsFrom,
-  isLyingFrom,
-  lineFor,
-  showAxis,
-  SPACE,
-  type Axis,
-  type Side,
-  type Span,
-  type Target,
-} from '../axis.js';
-import { bySize, isOther, putOtherLast, unfolded } from '../fold.js';
+import { showAxis, SPACE, type Side, type Span } from '../axis.js';
+import { bySize, putOtherLast, unfolded } from '../fold.js';
 import { withHeight, type Drawing, type Kind, type Level } from '../kind.js';
-import type { Timeline } from '../timeline.js';
 import { label } from './bar-labels.js';
 import { BarText } from './bar-text.js';
+import { placesOf, withGaps } from './gaps.js';
 import { showKey, showPatterns, type KeyEntry } from './marks.js';
-import { metricsFor, type Metrics } from './metrics.js';
+import { metricsFor } from './metrics.js';
+import { Overlay } from './overlay.js';
 import { partsIn } from './parts.js';
 import {
   fitScale,
-  fromZero,
   partsOf,
   placeAlong,
   spanOf,
@@ -35,7 +25,7 @@ import {
   type SpannedNode,
 } from './spans.js';
 import { isIncomplete, structureOfBars, type BarsStructure } from './structure.js';
-import { writeTarget } from './targets.js';
+import { ownTargets, targetLabel } from './targets.js';
 
 const MOST_BARS = 300;
 /** With more parts than this in all, a small bar is drawn as one. */
@@ -43,14 +33,6 @@ const MOST_PARTS = 6000;
 
 /** A scroller would print only the bars that it shows. */
 const PRINT_WHOLE = '@media print{:host{height:auto!important;max-height:none!important}}';
-
-/** A bar or a lane, where it is in the chart's frame. */
-interface Bar {
-  child: Child;
-  rect: Rect;
-  values: readonly string[];
-  isNegative: boolean;
-}
 
 function foldShortest(task: Task, level: Level, most: number): void {
   const { children } = level.layout.tree;
@@ -77,54 +59,6 @@ function onScale(mode: PlanMode, domain: Span, direction: Direction): PlanMode {
       keepSeen(plan.cells[i]!, direction, gap);
     });
     return plan;
-  };
-}
-
-/**
- * Each bar's place, if some periods between them have no row. Lying bars all have their labels, so
- * one empty row does for any number of periods.
- */
-function placesOf(bars: readonly Child[], timeline: Timeline | undefined, isLying: boolean) {
-  if (!timeline?.isOrdered) return undefined;
-  const periods = bars.flatMap((bar) => timeline.placeOf(bar) ?? []).sort((a, b) => a - b);
-  let last = 0;
-  const places = new Map(
-    periods.map((period, i) => {
-      const distance = i && period - periods[i - 1]!;
-      return [period, (last += isLying ? Math.min(2, distance) : distance)];
-    }),
-  );
-  if (last < bars.length) return undefined;
-  return { count: last + 1, of: (bar: Child) => places.get(timeline.placeOf(bar)!) };
-}
-
-/** Gives bars the places that their nodes name, of so many, from whichever end the first is at. */
-function withGaps(mode: PlanMode, count: number, { isLying }: Direction): PlanMode {
-  return (children, space, options) => {
-    const plan = mode(children, space, options);
-    const [start, breadth] = isLying ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const pitch = space[breadth] / count;
-    const nodes = children as readonly SpannedNode[];
-    const isDescending = nodes[0]!.place! > nodes.at(-1)!.place!;
-    nodes.forEach(({ place = 0 }, i) => {
-      plan.cells[i]![start] = (isDescending ? count - 1 - place : place) * pitch;
-      plan.cells[i]![breadth] = pitch;
-    });
-    return plan;
-  };
-}
-
-/** Keeps a target's label in the margin: over lying bars and their scale, or beside upright ones. */
-function targetPlacer(metrics: Metrics, base: Side, scaleSide: Side, frameWidth: number) {
-  const { targetBox, scale, tickSize } = metrics;
-  const { width, height } = targetBox;
-  return (line: Rect): Rect => {
-    if (isLyingFrom(base)) {
-      const y = line.y - height - (scale.ticks.length ? lineFor(tickSize) : 0);
-      return { x: clamp(line.x - width / 2, 0, frameWidth - width), y, width, height };
-    }
-    const x = scaleSide === 'left' ? line.x + line.width + SPACE : line.x - SPACE - width;
-    return { x, y: line.y + 1 - height / 2, width, height };
   };
 }
 
@@ -157,16 +91,8 @@ function drawBars(task: Task, level: Level): Drawing {
   const parts = stacking ? shown.flatMap((bar) => partsOf(bar, level)).map(([part]) => part) : [];
   const inUse = new Set(series && parts.map((part) => labelOf(layout, part)));
   const lanes = stacking === 'grouped' ? series?.filter((name) => inUse.has(name)) : undefined;
-  const { common, of: targetOf } = structure.targets ?? {};
-  const aimed = new Map<Child, number>();
-  for (const child of targetOf
-    ? shown.flatMap((bar) =>
-        lanes && bar.children ? partsOf(bar, level).map(([part]) => part) : bar,
-      )
-    : []) {
-    const value = targetOf!(child);
-    if (value !== undefined && !isOther(child, model.data)) aimed.set(child, value);
-  }
+  const { common } = structure.targets ?? {};
+  const aimed = ownTargets(shown, !!lanes, level, structure);
   const { domain, broken } = fitScale(
     spans,
     common === undefined ? [...aimed.values()] : [common],
@@ -179,13 +105,7 @@ function drawBars(task: Task, level: Level): Drawing {
   };
   const ended = [...shown.filter(hasEnd), ...(lanes ? parts : [])];
   const { format } = model.wording;
-  const targetValue = common === undefined ? undefined : writeTarget(common, model);
-  const targetText = targetValue && label(layout, 'targetValue', { value: targetValue });
-  const target = !targetText
-    ? undefined
-    : isLying
-      ? [targetText]
-      : [label(layout, 'target'), targetValue];
+  const target = common === undefined ? undefined : targetLabel(common, level, isLying);
   // Under upright bars there is no room to say that a period is incomplete, so the key does.
   const nameOf = (bar: Child) =>
     !isLying && isIncomplete(bar, model.data)
@@ -248,67 +168,38 @@ function drawBars(task: Task, level: Level): Drawing {
   const labelled = new Map<Child, string>();
   const labelOn = ({ child }: SceneCell, position: number) =>
     thinned ? thinned.get(child) : position % stride ? undefined : nameOf(child);
-  const isNegative = (bar: Child) => spans.get(bar)![0] < 0;
   const valuesOf = (bar: Child) => (hasEnd(bar) ? level.wordsOf(bar).values : []);
-  const frame = () => {
-    const { frameWidth: width, frameHeight: height } = layout.view.outerRoom;
-    return { width, height };
-  };
+  const overlay = new Overlay({
+    level,
+    metrics,
+    text,
+    base,
+    scaleSide,
+    spans,
+    lanes,
+    common,
+    aimed,
+    target,
+    nameOf,
+    valuesOf,
+  });
   const incomplete = [...(isLying ? [] : shown), ...parts].filter((it) =>
     isIncomplete(it, model.data),
   );
-  const key = [...new Set(incomplete.map((it) => level.wordsOf(it).label))].map(
-    (name): KeyEntry => ['incomplete', name],
-  );
+  const names = new Set(incomplete.map((it) => level.wordsOf(it).label));
+  const key = [...names].map((name): KeyEntry => ['incomplete', name]);
   if (aimed.size && !isOffScale) key.push(['target', label(layout, 'target')]);
-
-  /** The bar of a cell, or those of its lanes, which their own layout has yet to place. */
-  const barsIn = ({ child, rect }: SceneCell): Bar[] => {
-    if (!lanes || !child.children)
-      return [{ child, rect, values: valuesOf(child), isNegative: isNegative(child) }];
-    const own = spans.get(child)!;
-    const inFrame = { isLying, isReversed: !ascendsFrom(base) };
-    const [start, breadth] = isLying ? (['y', 'height'] as const) : (['x', 'width'] as const);
-    const [along, length] = isLying ? (['x', 'width'] as const) : (['y', 'height'] as const);
-    return partsOf(child, level).map(([part, figure]) => {
-      const index = lanes.indexOf(labelOf(layout, part));
-      const lane = !isLying && scaleSide === 'right' ? lanes.length - 1 - index : index;
-      const box = { ...rect, [breadth]: rect[breadth] / lanes.length };
-      box[start] += lane * box[breadth];
-      placeAlong(box, fromZero(clamp(figure, ...own)), own, inFrame, rect[length], {
-        least: 1,
-        gap: 0,
-      });
-      box[along] += rect[along];
-      return {
-        child: part,
-        rect: box,
-        values: model.wording.wordsOf(part, child).values,
-        isNegative: figure < 0,
-      };
-    });
-  };
-
-  /** The lines of targets, and the texts that lines must not cross. */
-  const overlayOf = (cells: readonly SceneCell[]): Pick<Axis, 'targets' | 'texts'> => {
-    const texts = cells.flatMap(({ child, rect }) => text.labelBox(nameOf(child), rect, frame()));
-    if (!target && !aimed.size) return { texts };
-    const all = cells.flatMap(barsIn);
-    texts.push(...all.flatMap((it) => text.valueBox(it.values, it.rect, it.isNegative)));
-    const place = targetPlacer(metrics, base, scaleSide, frame().width);
-    const reach = lanes ? 0 : Math.min(3, metrics.gap / 2);
-    const own = ({ child, rect: { x, y, width, height } }: Bar): Target => ({
-      value: aimed.get(child)!,
-      across: { x: x - reach, y: y - reach, width: width + 2 * reach, height: height + 2 * reach },
-    });
-    const targets = target
-      ? [{ value: common!, text: target.join('\n'), place }]
-      : all.filter(({ child }) => aimed.has(child)).map(own);
-    return { targets, texts };
-  };
+  const isBroken = (bar: Child) => bar === broken;
 
   return {
-    inner: partsIn({ direction, text, lanes, domain, isBroken: (bar) => bar === broken }),
+    inner: partsIn({
+      direction,
+      text,
+      lanes,
+      domain,
+      isBroken,
+      crossingOf: (bar) => overlay.crossingOf(bar),
+    }),
     hasCaptionsOutside: true,
     opensAll: parts.length <= MOST_PARTS,
     refill: (bar, fill) => (isOffScale || spans.get(bar)?.some(Boolean) ? fill : undefined),
@@ -346,7 +237,7 @@ function drawBars(task: Task, level: Level): Drawing {
         scaleSide,
         labelTicks,
         size,
-        ...overlayOf(scene.cells),
+        ...overlay.over(scene.cells),
       });
     },
 
@@ -354,8 +245,14 @@ function drawBars(task: Task, level: Level): Drawing {
       const label = labelled.get(child);
       if (label === undefined && metrics.spelling < 0) return undefined;
       return {
-        ...text.value(valuesOf(child), rect, isNegative(child), pitch),
-        ...(label !== undefined && text.label(label, rect, frame())),
+        ...text.value(
+          valuesOf(child),
+          rect,
+          spans.get(child)![0] < 0,
+          pitch,
+          overlay.skipOf(child),
+        ),
+        ...(label !== undefined && text.label(label, rect, overlay.frame)),
       };
     },
   };

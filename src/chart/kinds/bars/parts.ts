@@ -1,6 +1,6 @@
 import { clamp } from '../../../core/length.js';
 import type { PlanMode } from '../../../core/mode.js';
-import type { LayoutNode } from '../../../core/node.js';
+import type { LayoutNode, Rect } from '../../../core/node.js';
 import { NO_MARGIN, type Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
@@ -23,6 +23,8 @@ export interface Bars {
   domain: Span;
   /** Whether a bar is cut short at the end of the scale. */
   isBroken(bar: Child): boolean;
+  /** Where a target's line crosses a bar, as a part of its length from the left or the top. */
+  crossingOf(bar: Child): number | undefined;
   /** The series that stand side by side, if they do. */
   lanes?: readonly string[];
 }
@@ -93,6 +95,17 @@ function valueCaption(
   return { label: '', value, size, boxStyle };
 }
 
+/** The longer side of a part that a line crosses at `at`, and the style that keeps a caption to it. */
+function clearOf(rect: Rect, at: number, { isLying }: Direction): [Rect, string] {
+  const [start, length, sides] = isLying
+    ? (['x', 'width', ['left', 'right']] as const)
+    : (['y', 'height', ['top', 'bottom']] as const);
+  const [before, after] = [at - rect[start], rect[start] + rect[length] - at];
+  if (!(before > 0 && after > 0)) return [rect, ''];
+  const inset = `;margin-${sides[before < after ? 0 : 1]}:${Math.ceil(Math.min(before, after))}px`;
+  return [{ ...rect, [length]: Math.max(before, after) - 1 }, inset];
+}
+
 const isHatched = (part: Child, { groups, model }: Level) =>
   [...groups, part].some((it) => isIncomplete(it, model.data));
 
@@ -122,11 +135,16 @@ function drawStack(task: Task, level: Level, bars: Bars): Drawing {
     nameGroup: () => undefined,
     show: (scene) => showPatterns(scene, bars.direction, patternOf),
     caption(cell) {
+      const { child } = cell;
       // Text cannot be read on a pattern.
-      if (patternOf(cell.child)) return undefined;
-      return series && isInLegend(cell.child)
-        ? valueCaption(cell, level, bars)
-        : captionIn(() => wordsOf(cell.child), cell.rect, isLying ? 'band' : 'middle', font);
+      if (patternOf(child)) return undefined;
+      const at = (bars.crossingOf(groups.at(-1)!) ?? NaN) * length;
+      const [rect, inset] = clearOf(cell.rect, at, bars.direction);
+      const text =
+        series && isInLegend(child)
+          ? valueCaption({ ...cell, rect }, level, bars)
+          : captionIn(() => wordsOf(child), rect, isLying ? 'band' : 'middle', font);
+      return text && { ...text, boxStyle: text.boxStyle + inset };
     },
   };
 }

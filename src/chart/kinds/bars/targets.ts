@@ -4,7 +4,10 @@ import type { Child } from '../../../markup/child.js';
 import { parseNumber } from '../../../markup/number.js';
 import { warn } from '../../../markup/warnings.js';
 import type { Model } from '../../model/model.js';
+import { isOther } from '../fold.js';
+import type { Level } from '../kind.js';
 import { label } from './bar-labels.js';
+import { partsOf } from './spans.js';
 import type { BarsStructure } from './structure.js';
 
 /** What the bars of a chart are measured against. */
@@ -46,8 +49,33 @@ export function targetsOf(
   return { common: isFraction ? value / 100 : value };
 }
 
-export function writeTarget(value: number, { structure, wording: { format } }: Model): string {
+/** The targets of those bars that have their own, or else of their lanes. */
+export function ownTargets(
+  bars: readonly Child[],
+  hasLanes: boolean,
+  level: Level,
+  { targets }: BarsStructure,
+): Map<Child, number> {
+  const own = new Map<Child, number>();
+  if (!targets?.of) return own;
+  // That of "Other" would set the scale that its bar may not.
+  for (const bar of bars.filter((it) => !isOther(it, level.model.data))) {
+    for (const [child] of hasLanes && bar.children ? partsOf(bar, level) : [[bar]]) {
+      const value = targets.of(child!);
+      if (value !== undefined) own.set(child!, value);
+    }
+  }
+  return own;
+}
+
+function writeTarget(value: number, { structure, wording: { format } }: Model): string {
   return structure.shareOf === 'group' ? format.share(value) : format.spellings(value)[0]!;
+}
+
+/** The lines of a target's label. Beside upright bars it has two, to take less of their width. */
+export function targetLabel(target: number, { layout, model }: Level, isLying: boolean): string[] {
+  const value = writeTarget(target, model);
+  return isLying ? [label(layout, 'targetValue', { value })] : [label(layout, 'target'), value];
 }
 
 /** Says what a line shows to those who see it. `groups` lead to the child, outermost first. */
