@@ -168,7 +168,8 @@ export class ValueFormat {
     const isEndless = !isWhole && !hasEnd(scaled);
     const precision = Math.abs(scaled) < 1e9 ? 13 : 15;
     const sound = isWhole && this.#divisor === 1 ? value : Number(scaled.toPrecision(precision));
-    const most = isEndless ? decimalsFor(value, this.#extra.plain) : 20;
+    const shown = this.#style.style === 'percent' ? scaled * 100 : scaled;
+    const most = isEndless ? decimalsFor(shown, this.#extra.plain) : 20;
     const digits = {
       minimumFractionDigits: this.#leastDecimals,
       maximumFractionDigits: Math.max(this.#leastDecimals, most),
