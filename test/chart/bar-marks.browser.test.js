@@ -104,7 +104,10 @@ describe('a target', () => {
       'Ziel: 50',
       'Target 50%',
     ]);
-    expect([targetsOf(wrong), warnings.map(({ attribute }) => attribute)]).to.eql([[], ['target']]);
+    expect([targetsOf(wrong), warnings.map(({ detail }) => detail.attribute)]).to.eql([
+      [],
+      ['target'],
+    ]);
   });
 });
 

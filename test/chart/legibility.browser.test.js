@@ -25,24 +25,27 @@ describe('under forced colours', () => {
   afterEach(() => can.emulateMedia && emulateMedia());
 
   for (const colorScheme of ['dark', 'light']) {
-    (can.emulateMedia ? it : it.skip)(`every kind's captions stand out: ${colorScheme}`, async () => {
-      await emulateMedia({ forcedColors: 'active', colorScheme });
-      const paper = fillOf(insert('<p style="background: Canvas"></p>').firstChild);
-      // The page's own colour is that of the forced background.
-      const around = `color: ${paper}`;
-      for (const attributes of [...KINDS, `mode="grid" ${PLAIN}`]) {
-        const host = await chartOf(attributes, SERVICES, undefined, around);
-        expect(captionsOf(host).length, attributes).to.be.above(3);
-        for (const { element } of captionsOf(host)) {
-          const box = element.parentElement;
-          const fills = isOutside(element) ? [] : [box, box.parentElement].map(fillOf);
-          const behind = fills.find((fill) => fill.startsWith('rgb(')) ?? paper;
-          const ratio = contrast(getComputedStyle(element).color, behind);
-          expect(ratio, `${attributes}: ${element.textContent}`).to.be.at.least(4.5);
+    (can.emulateMedia ? it : it.skip)(
+      `every kind's captions stand out: ${colorScheme}`,
+      async () => {
+        await emulateMedia({ forcedColors: 'active', colorScheme });
+        const paper = fillOf(insert('<p style="background: Canvas"></p>').firstChild);
+        // The page's own colour is that of the forced background.
+        const around = `color: ${paper}`;
+        for (const attributes of [...KINDS, `mode="grid" ${PLAIN}`]) {
+          const host = await chartOf(attributes, SERVICES, undefined, around);
+          expect(captionsOf(host).length, attributes).to.be.above(3);
+          for (const { element } of captionsOf(host)) {
+            const box = element.parentElement;
+            const fills = isOutside(element) ? [] : [box, box.parentElement].map(fillOf);
+            const behind = fills.find((fill) => fill.startsWith('rgb(')) ?? paper;
+            const ratio = contrast(getComputedStyle(element).color, behind);
+            expect(ratio, `${attributes}: ${element.textContent}`).to.be.at.least(4.5);
+          }
+          host.remove();
         }
-        host.remove();
-      }
-    });
+      },
+    );
   }
 });
 
@@ -80,17 +83,24 @@ describe('a reader’s text settings', () => {
 
 describe('long labels that differ only at the end', () => {
   const START =
-    'Department for Transport, Regional Infrastructure and Environmental Services, office of the';
+    'Department for Transport, Regional Infrastructure and Environmental Services, the office of the Deputy Director for the Maintenance of Roads and Bridges in the';
   const ENDS = ['North', 'South', 'East', 'West', 'Coast', 'Hills'];
   const text = `Name,Cost\n${ENDS.map((end) => `"${START} ${end}",5`).join('\n')}`;
 
   for (const mode of ['horizontal', 'vertical', 'treemap', 'pack', 'stack']) {
     it(`keep their ends: ${mode}`, async () => {
-      const host = await chartOf(`mode="${mode}"`, text, 'width: 300px; height: 180px');
+      const host = await chartOf(
+        `mode="${mode}" legend="false"`,
+        text,
+        'width: 300px; height: 260px',
+      );
       const labels = captionsOf(host)
         .map(({ element }) => element.textContent)
         .filter((it) => it.includes('…'));
-      expect(labels.map((it) => it.match(/\w+$/)?.[0])).to.have.members(ENDS);
+      // The smallest cells have room for only the start of that word.
+      expect(labels.map((it) => it.match(/… ?(\w{3})/)?.[1] ?? it)).to.have.members(
+        ENDS.map((end) => end.slice(0, 3)),
+      );
     });
   }
 });

@@ -61,29 +61,17 @@ function unroundedFormat(
     const format = numberFormat('en', { ...options, numberingSystem: 'latn' });
     return values.map((value) => format.format(value).replace(/[^1-9]/g, '')).join();
   };
-  const {
-    style,
-    currency,
-    currencyDisplay,
-    unit,
-    unitDisplay,
-    useGrouping,
-    notation,
-    signDisplay,
-  } = given;
   const free = {
-    style,
-    currency,
-    currencyDisplay,
-    unit,
-    unitDisplay,
-    useGrouping,
-    notation,
-    signDisplay,
+    ...given,
+    minimumFractionDigits: undefined,
+    maximumFractionDigits: undefined,
+    minimumSignificantDigits: undefined,
+    maximumSignificantDigits: undefined,
+    roundingIncrement: undefined,
   };
   const wanted = digitsWith({ ...free, maximumSignificantDigits: 12 });
   let options = given;
-  for (let count = style === 'currency' && !notation ? 2 : 1; count <= 20; count++) {
+  for (let count = given.style === 'currency' && !given.notation ? 2 : 1; count <= 20; count++) {
     if (digitsWith(options) === wanted) break;
     options = { ...free, minimumFractionDigits: count, maximumFractionDigits: count };
   }

@@ -190,6 +190,6 @@ export function fitText(
   const start = shorten(label, width, most, bold);
   const shared = start && siblings ? siblings.sharedStartOf(label) : 0;
   const isAlike = shared > 0 && shared >= start.length - 1;
-  const short = (isAlike && shortenApart(label, shared, width, most, bold)) || start;
+  const short = isAlike ? shortenApart(label, shared, width, most, bold) : start;
   return short ? { label: short, value, size: least, width } : undefined;
 }
