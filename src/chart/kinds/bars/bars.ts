@@ -4,15 +4,28 @@ import type { LayoutNode, Rect } from '../../../core/node.js';
 import type { Task } from '../../../engine/compute/view.js';
 import type { SceneCell } from '../../../engine/place/scene.js';
 import type { Child } from '../../../markup/child.js';
-import { folds, labelOf } from '../../model/hierarchy.js';
+import { labelOf } from '../../model/hierarchy.js';
+import { Siblings } from '../../text/wrap.js';
 import { showAxis, SPACE, type Side, type Span } from '../axis.js';
-import { bySize } from '../fold.js';
+import { bySize, putOtherLast, unfolded } from '../fold.js';
 import { withHeight, type Drawing, type Kind, type Level } from '../kind.js';
+import { label } from './bar-labels.js';
 import { BarText } from './bar-text.js';
+import { placesOf, withGaps } from './gaps.js';
+import { showKey, showPatterns, type KeyEntry } from './marks.js';
 import { metricsFor } from './metrics.js';
+import { Overlay } from './overlay.js';
 import { partsIn } from './parts.js';
-import { partsOf, placeAlong, spanOf, unionOf, type Direction, type SpannedNode } from './spans.js';
-import { structureOfBars, type BarsStructure } from './structure.js';
+import {
+  fitScale,
+  partsOf,
+  placeAlong,
+  spanOf,
+  type Direction,
+  type SpannedNode,
+} from './spans.js';
+import { isIncomplete, structureOfBars, type BarsStructure } from './structure.js';
+import { ownTargets, targetLabel } from './targets.js';
 
 const MOST_BARS = 300;
 /** With more parts than this in all, a small bar is drawn as one. */
@@ -71,15 +84,20 @@ function drawBars(task: Task, level: Level): Drawing {
   // Dates are never folded, since missing bars would misstate the trend.
   if (!structure.timeline) foldShortest(task, level, Math.min(MOST_BARS, fitting));
 
-  const shown = layout.tree.children.filter((_, i) => !task.node.children![i]!.hidden);
+  putOtherLast(task, level);
+
+  const shown = unfolded(task, level);
   const spans = new Map(shown.map((bar) => [bar, spanOf(bar, level, stacking)]));
-  // A fold sets no scale, so one that does not fit has its figure and no bar.
-  const domain = unionOf(shown.filter((bar) => !folds.has(bar)).map((bar) => spans.get(bar)!));
-  for (const bar of shown.filter((it) => folds.has(it)))
-    if (spans.get(bar)![0] < domain[0] || spans.get(bar)![1] > domain[1]) spans.set(bar, [0, 0]);
   const parts = stacking ? shown.flatMap((bar) => partsOf(bar, level)).map(([part]) => part) : [];
   const inUse = new Set(series && parts.map((part) => labelOf(layout, part)));
   const lanes = stacking === 'grouped' ? series?.filter((name) => inUse.has(name)) : undefined;
+  const { common } = structure.targets ?? {};
+  const aimed = ownTargets(shown, !!lanes, level, structure);
+  const { domain, broken } = fitScale(
+    spans,
+    common === undefined ? [...aimed.values()] : [common],
+    level,
+  );
   // The end of a stack of gains and losses is not at their sum.
   const hasEnd = (bar: Child) => {
     const [low, high] = spans.get(bar)!;
@@ -87,8 +105,26 @@ function drawBars(task: Task, level: Level): Drawing {
   };
   const ended = [...shown.filter(hasEnd), ...(lanes ? parts : [])];
   const { format } = model.wording;
+  const target = common === undefined ? undefined : targetLabel(common, level, isLying);
+  // Under upright bars there is no room to say that a period is incomplete, so the key does.
+  const nameOf = (bar: Child) =>
+    !isLying && isIncomplete(bar, model.data)
+      ? (structure.timeline?.names.get(bar) ?? labelOf(layout, bar))
+      : level.wordsOf(bar).label;
+  const labels = shown.map(nameOf);
+  const places = placesOf(shown, timeline, isLying);
+  // A page may give a bar a length that is not its value, or centre its bars.
+  const isOffScale =
+    (task.node.orient === 'center' && !model.hasNegatives) ||
+    shown.some(({ node }) => (isLying ? node.width : node.height) !== undefined);
   const metrics = metricsFor({
-    labels: shown.map((bar) => level.wordsOf(bar).label),
+    labels,
+    count: places?.count ?? (shown.length || 1),
+    target: isOffScale ? undefined : target,
+    isSpaced:
+      isOffScale ||
+      task.node.gap !== undefined ||
+      shown.some(({ node }) => node.height !== undefined),
     values: ended.map((it) => level.wordsOf(it).values).filter(({ length }) => length),
     domain,
     lanes: lanes?.length ?? 1,
@@ -105,10 +141,6 @@ function drawBars(task: Task, level: Level): Drawing {
     beyond: layout.measures.insets.height - layout.measures.offset,
   });
 
-  // A page may give a bar a length that is not its value, or centre its bars.
-  const isOffScale =
-    (task.node.orient === 'center' && !model.hasNegatives) ||
-    shown.some(({ node }) => (isLying ? node.width : node.height) !== undefined);
   const least = (metrics.scale.domain[1] * 4) / (isLying ? task.room.width : task.room.height);
   const children = task.node.children!.map((node, i) => {
     const span = spans.get(layout.tree.children[i]!);
@@ -116,21 +148,58 @@ function drawBars(task: Task, level: Level): Drawing {
     const bar = layout.tree.children[i]!;
     const figure = timeline?.timeOf(bar) ?? level.figureOf(bar);
     const rank = Number.isNaN(figure) ? undefined : figure;
-    return { ...node, stretch: span, rank, value: Math.max(span[1], least) };
+    return {
+      ...node,
+      stretch: span,
+      place: places?.of(bar),
+      rank,
+      value: Math.max(span[1], least),
+    };
   });
   const sort = task.node.sort?.replace(timeline ? /^(-?)\w+$/ : /^(-?)value$/, '$1rank');
   task.node = { ...task.node, children, sort, gap: task.node.gap ?? metrics.gap };
   task.margin = metrics.margin;
+  if (places) task.mode = withGaps(task.mode, places.count, direction);
   if (!isOffScale) task.mode = onScale(task.mode, metrics.scale.domain, direction);
   if (metrics.height) task.mode = withHeight(task.mode, metrics.height);
 
-  const text = new BarText(metrics, base, font.face);
+  const text = new BarText(metrics, base, font.face, new Siblings(() => labels));
   const { stride, thinned, pitch } = metrics;
   const labelled = new Map<Child, string>();
   const labelOn = ({ child }: SceneCell, position: number) =>
-    thinned ? thinned.get(child) : position % stride ? undefined : level.wordsOf(child).label;
+    thinned ? thinned.get(child) : position % stride ? undefined : nameOf(child);
+  const valuesOf = (bar: Child) => (hasEnd(bar) ? level.wordsOf(bar).values : []);
+  const overlay = new Overlay({
+    level,
+    metrics,
+    text,
+    base,
+    scaleSide,
+    spans,
+    lanes,
+    common,
+    aimed,
+    target,
+    nameOf,
+    valuesOf,
+  });
+  const incomplete = [...(isLying ? [] : shown), ...parts].filter((it) =>
+    isIncomplete(it, model.data),
+  );
+  const names = new Set(incomplete.map((it) => level.wordsOf(it).label));
+  const key = [...names].map((name): KeyEntry => ['incomplete', name]);
+  if (aimed.size && !isOffScale) key.push(['target', label(layout, 'target')]);
+  const isBroken = (bar: Child) => bar === broken;
+
   return {
-    inner: partsIn({ direction, text, lanes }),
+    inner: partsIn({
+      direction,
+      text,
+      lanes,
+      domain,
+      isBroken,
+      crossingOf: (bar) => overlay.crossingOf(bar),
+    }),
     hasCaptionsOutside: true,
     opensAll: parts.length <= MOST_PARTS,
     refill: (bar, fill) => (isOffScale || spans.get(bar)?.some(Boolean) ? fill : undefined),
@@ -141,6 +210,10 @@ function drawBars(task: Task, level: Level): Drawing {
         const label = labelOn(cell, position);
         if (label !== undefined) labelled.set(cell.child, label);
       });
+      showPatterns(scene, direction, (bar) =>
+        bar === broken ? 'broken' : isIncomplete(bar, model.data) ? 'incomplete' : undefined,
+      );
+      showKey(layout, scene, key, metrics.tickSize);
       if (metrics.height && level.height !== undefined && !layout.parent)
         scene.styles += PRINT_WHOLE;
       if (isOffScale || !shown.length || layout.view.arrangement.stacked) return;
@@ -150,23 +223,36 @@ function drawBars(task: Task, level: Level): Drawing {
       const gap = pixels(task.node.gap!);
       const height = metrics.height ? metrics.height - gap : room.height;
       // The lines reach half a gap beyond the first bar and the last.
+      const before = metrics.isLabelAbove ? metrics.labelRoom + 1 : gap / 2;
       const plot = isLying
-        ? { x: room.x, y: room.y - gap / 2, width: room.width, height: height + gap }
+        ? { x: room.x, y: room.y - before, width: room.width, height: height + gap }
         : { x: room.x - gap / 2, y: room.y, width: room.width + gap, height };
-      const { scale, labelRoom } = metrics;
+      const { scale, labelRoom, tickSize: size } = metrics;
       const y = 1 + (base === 'top' ? labelRoom : outerRoom.frameHeight - labelRoom - SPACE);
       const labelTicks = ticked.map(({ rect }) => ({ x: rect.x + rect.width / 2, y }));
-      showAxis(layout, scene, { scale, plot, base, scaleSide, labelTicks });
+      showAxis(layout, scene, {
+        scale,
+        plot,
+        base,
+        scaleSide,
+        labelTicks,
+        size,
+        ...overlay.over(scene.cells),
+      });
     },
 
     caption({ child, rect }) {
-      const { frameWidth: width, frameHeight: height } = layout.view.outerRoom;
-      const values = hasEnd(child) ? level.wordsOf(child).values : [];
       const label = labelled.get(child);
       if (label === undefined && metrics.spelling < 0) return undefined;
       return {
-        ...text.value(values, rect, spans.get(child)![0] < 0, pitch),
-        ...(label !== undefined && text.label(label, rect, { width, height })),
+        ...text.value(
+          valuesOf(child),
+          rect,
+          spans.get(child)![0] < 0,
+          pitch,
+          overlay.skipOf(child),
+        ),
+        ...(label !== undefined && text.label(label, rect, overlay.frame)),
       };
     },
   };
