@@ -25,7 +25,8 @@ export function settingsOf(
     const named = columns.get(name);
     if (!named || (named.isHidden && !nesting.levels.includes(named))) continue;
     const column = roles.inUse(named);
-    all.set(column, (all.get(column) ?? new Set()).add(column.codeOf(text) ?? -1));
+    if (!all.has(column)) all.set(column, new Set());
+    for (const code of column.codesOf(text)) all.get(column)!.add(code);
   }
   return [...all];
 }
