@@ -60,7 +60,20 @@ const styles = `
 .rules > div { inset: 0 }
 .rules > [part~=zero-line], .rules .tick { inset: auto; background: color-mix(in srgb, currentColor 65%, #0000); forced-color-adjust: none }
 .rules .line { background: color-mix(in srgb, currentColor 15%, #0000); forced-color-adjust: none }
-.rules .step { display: flex; align-items: center; font-size: ${TICK_SIZE}px; line-height: 1; white-space: nowrap; font-variant-numeric: tabular-nums }`;
+.rules .step { display: flex; align-items: center; font-size: ${TICK_SIZE}px; line-height: 1; white-space: nowrap; font-variant-numeric: tabular-nums }
+.rules > [part~=target] { inset: auto; box-sizing: border-box; border: 0 dashed; border-top-width: 2px }
+.rules > .upright[part~=target] { border-width: 0 0 0 2px }
+.rules > .own[part~=target] { border-style: solid }
+.rules > [part~=target-label] { inset: auto; font-weight: 600 }`;
+
+/** A value that cells are measured against. */
+export interface Target {
+  value: number;
+  /** It stands over the line, at the end that is away from the scale. */
+  text?: string;
+  /** The one bar that it is for. Otherwise its line crosses the plot. */
+  across?: Rect;
+}
 
 export interface Axis {
   scale: Scale;
@@ -72,24 +85,30 @@ export interface Axis {
   scaleSide: Side;
   /** The tops of the ticks that tie labels to their cells, where not all cells have one. */
   labelTicks: readonly Point[];
+  /** Lines over the cells. The scale must reach them. */
+  targets?: readonly Target[];
 }
 
 const cssOf = ({ x, y, width, height }: Rect) =>
   `left:${Math.round(x)}px;top:${Math.round(y)}px;width:${Math.round(width)}px;height:${Math.round(height)}px`;
 
-function axisTemplate({ scale, plot, base, scaleSide, labelTicks }: Axis) {
+/** The line, one pixel thick, that crosses the plot at a value. */
+function lineAt({ scale, plot, base }: Axis, value: number): Rect {
   const [min, max] = scale.domain;
-  const [isLying, ascends] = [isLyingFrom(base), ascendsFrom(base)];
-  const lineAt = (value: number): Rect => {
-    const part = (value - min) / (max - min || 1);
-    // The line at the base is just outside the cells that stand on it.
-    const along = (length: number) => (ascends ? part * length - 1 : (1 - part) * length);
-    return isLying
-      ? { ...plot, x: plot.x + along(plot.width), width: 1 }
-      : { ...plot, y: plot.y + along(plot.height), height: 1 };
-  };
+  const part = (value - min) / (max - min || 1);
+  // The line at the base is just outside the cells that stand on it.
+  const along = (length: number) => (ascendsFrom(base) ? part * length - 1 : (1 - part) * length);
+  return isLyingFrom(base)
+    ? { ...plot, x: plot.x + along(plot.width), width: 1 }
+    : { ...plot, y: plot.y + along(plot.height), height: 1 };
+}
+
+function axisTemplate(axis: Axis) {
+  const { scale, base, scaleSide, labelTicks } = axis;
+  const [min, max] = scale.domain;
+  const isLying = isLyingFrom(base);
   const step = ({ value, text }: Tick) => {
-    const line = lineAt(value);
+    const line = lineAt(axis, value);
     const isLeft = scaleSide === 'left';
     const x = isLying ? line.x : isLeft ? line.x - SPACE : line.x + line.width + SPACE;
     const y = line.y - (isLying ? LINE : LINE / 2);
@@ -107,23 +126,44 @@ function axisTemplate({ scale, plot, base, scaleSide, labelTicks }: Axis) {
     ></div>`;
   return html`<div class="rules" aria-hidden="true">
     ${scale.ticks.length ? html`<div part="axis">${scale.ticks.flatMap(step)}</div>` : nothing}
-    <div part="zero-line" .style=${cssOf(lineAt(0))}></div>
+    ${min <= 0 && max >= 0 ? html`<div part="zero-line" .style=${cssOf(lineAt(axis, 0))}></div>` : nothing}
     <div>${labelTicks.map(tick)}</div>
   </div>`;
 }
 
-const renderers = new WeakMap<Layout, RenderControl>();
+function targetTemplate(axis: Axis, { value, text, across }: Target) {
+  const isLying = isLyingFrom(axis.base);
+  const { x, y } = lineAt(axis, value);
+  const box = across ?? axis.plot;
+  const line = isLying ? { ...box, x, width: 2 } : { ...box, y: y - 1, height: 2 };
+  const align = isLying ? 'center' : axis.scaleSide === 'left' ? 'right' : 'left';
+  const end = line.x + (align === 'right' ? line.width : 0);
+  const labelStyle = `${cssOf({ x: end, y: line.y - LINE, width: 0, height: LINE })};justify-content:${align}`;
+  const classes = `${isLying ? 'upright' : ''} ${across ? 'own' : ''}`;
+  return [
+    html`<div part="target" class=${classes} .style=${cssOf(line)}></div>`,
+    text
+      ? html`<div part="target-label" class="step" .style=${labelStyle}><bdi>${text}</bdi></div>`
+      : nothing,
+  ];
+}
 
-/** Draws the line at zero, the grid lines with their labels, and the ticks, behind a layout's cells. */
+const renderers = new WeakMap<Layout, Record<'behind' | 'over', RenderControl>>();
+
+/** Draws the line at zero, the grid lines with their labels and the ticks behind a layout's cells, and targets over them. */
 export function showAxis(layout: Layout, scene: Scene, axis: Axis): void {
-  if (!renderers.has(layout)) renderers.set(layout, controlRenderer(layout.host));
-  const { plot } = axis;
-  const rect = {
-    x: 0,
-    y: 0,
-    width: layout.view.outerRoom.frameWidth,
-    height: plot.y + plot.height,
-  };
+  const { host, view } = layout;
+  if (!renderers.has(layout))
+    renderers.set(layout, { behind: controlRenderer(host), over: controlRenderer(host) });
+  const { behind, over } = renderers.get(layout)!;
+  const { plot, targets } = axis;
+  const rect = { x: 0, y: 0, width: view.outerRoom.frameWidth, height: plot.y + plot.height };
   scene.styles += styles;
-  scene.backdrop.push({ element: renderers.get(layout)!(axisTemplate(axis)), rect });
+  scene.backdrop.push({ element: behind(axisTemplate(axis)), rect });
+  if (!targets?.length) return;
+  const lines = targets.map((target) => targetTemplate(axis, target));
+  scene.footer.push({
+    element: over(html`<div class="rules" aria-hidden="true">${lines}</div>`),
+    rect,
+  });
 }
