@@ -132,7 +132,8 @@ export class ChartPlugin implements Plugin {
 
   show(scene: Scene): void {
     const [whole, drawing] = [this.#whole, this.#drawing];
-    this.#own?.show(scene, !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed));
+    const hasUnnamed = !!drawing?.isUnnamed && scene.cells.some(drawing.isUnnamed);
+    this.#own?.show(scene, drawing?.needsLegend ?? hasUnnamed);
     if (!whole || !drawing) return this.#painter.clear();
     const { model } = whole;
     const isRendered = !!this.#top.#cells.properties.renderItem;
@@ -143,6 +144,7 @@ export class ChartPlugin implements Plugin {
 
   settled(): void {
     this.#own?.settled();
+    this.#drawing?.settled?.();
   }
 
   disconnect(): void {
@@ -154,6 +156,13 @@ export class ChartPlugin implements Plugin {
   /** The groups that lead to this level, outermost first. */
   get groups(): Child[] {
     return this.#line.slice(1).map((level) => level.#layout.child!);
+  }
+
+  /** The groups that the reader has zoomed into from this level, outermost first. */
+  get zoomed(): Child[] {
+    const { tree, view } = this.#layout;
+    const group = this.#drawing ? undefined : tree.children[view.arrangement.order[0]!];
+    return group ? [group, ...(layoutIn(group)?.use(chart).zoomed ?? [])] : [];
   }
 
   /** The cells that a reader can go to, in reading order. */
@@ -174,7 +183,7 @@ export class ChartPlugin implements Plugin {
 
   #describe(task: Task, whole: WholeChart): Level {
     const [layout, outer] = [this.#layout, this.#outer];
-    const { model, font } = whole;
+    const { model, font, tooltip } = whole;
     const { wording } = model;
     const { groups } = this;
     const name = (count: number) => label(layout, 'more', { count: wording.format.count(count) });
@@ -182,6 +191,7 @@ export class ChartPlugin implements Plugin {
       layout,
       model,
       font,
+      tooltip,
       groups,
       depth: this.#depthOnScreen,
       height: outer ? task.room.height : whole.heightFor(task.room),

@@ -11,6 +11,8 @@ import { Cursor } from './controls/cursor.js';
 import { footer } from './controls/footer.js';
 import { legend } from './controls/legend.js';
 import { TableView } from './controls/table-view.js';
+import { Tooltip } from './controls/tooltip.js';
+import type { Kind } from './kinds/kind.js';
 import { kindOf } from './kinds/kinds.js';
 import { Model } from './model/model.js';
 import type { Mark } from './painter.js';
@@ -20,6 +22,7 @@ import { Theme } from './theme.js';
 
 /** What the levels of one chart share, and all that stands around its cells. */
 export class WholeChart {
+  readonly tooltip: Tooltip;
   readonly #layout: Layout;
   readonly #top: ChartPlugin;
   /** The legend's entries that are pressed. */
@@ -35,7 +38,8 @@ export class WholeChart {
   #theme?: Theme;
   #model?: Model;
   #isModelOld = true;
-  #wasTable?: boolean;
+  /** The kind that was last shown. */
+  #kind?: Kind;
   #fixedSize?: number;
   #legendWidth?: number;
   #sample?: Mark;
@@ -45,8 +49,10 @@ export class WholeChart {
   constructor(layout: Layout, top: ChartPlugin) {
     this.#layout = layout;
     this.#top = top;
+    this.tooltip = new Tooltip(layout.host);
     this.#cursor = new Cursor(
       layout,
+      this.tooltip,
       () => this.model,
       () => top.leaves(),
     );
@@ -121,30 +127,33 @@ export class WholeChart {
     }
   }
 
-  /** `hasUnnamed` says that some group has no room for its name. */
+  /** `hasUnnamed` says that some group or series has no room for its name. */
   show(scene: Scene, hasUnnamed: boolean): void {
     const layout = this.#layout;
     const { options, tree, view, parent } = layout;
     const { model } = this;
     const width = view.outerRoom.frameWidth;
-    const { isTable } = model.kind;
+    const { isTable, hasOwnCursor } = model.kind;
     const ratio = this.#grows && !parent && !isTable && ratioFor(options.mode, width);
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
 
     const [cursor, table] = [this.#cursor, this.#table];
-    if (isTable !== this.#wasTable) table.isOpen = !!isTable;
-    this.#wasTable = isTable;
+    if (isTable !== this.#kind?.isTable) table.isOpen = !!isTable;
+    if (model.kind !== this.#kind || table.isOpen || !tree.children.length) this.tooltip.hide();
+    this.#kind = model.kind;
     if (isTable) {
       table.show(scene, model);
       scene.styles += '.footer>[part~=table-button]{display:none!important}';
     } else if (tree.children.length) {
       cursor.noteFocus();
-      scene.handlers.push(cursor.handlers);
-      scene.below.push(cursor.tooltip.holder);
+      if (!hasOwnCursor) scene.handlers.push(cursor.handlers);
+      scene.below.push(this.tooltip.holder);
       table.show(scene, model);
       if (this.#needsLegend(model, width, hasUnnamed))
-        scene.above.push(this.#legend(legend(layout, model, this.#toggleEntry)));
+        scene.above.push(
+          this.#legend(legend(layout, model, this.#entriesInSight, this.#toggleEntry)),
+        );
     }
     if ((tree.children.length && !isTable) || model.link)
       scene.below.push(this.#footer(footer(layout, model.link, table.isOpen, table.toggle)));
@@ -156,12 +165,21 @@ export class WholeChart {
   }
 
   stop(): void {
-    this.#cursor.tooltip.hide();
+    this.tooltip.hide();
     for (const stop of this.#stops.splice(0)) stop();
   }
 
+  /** Nothing, unless the reader has zoomed into a group. */
+  get #entriesInSight(): Set<ColourKey> | undefined {
+    const { zoomed } = this.#top;
+    return zoomed.length ? this.model.entriesIn(zoomed) : undefined;
+  }
+
   readonly #toggleEntry = (key: ColourKey): void => {
-    if (!this.#chosen.delete(key)) this.#chosen.add(key);
+    const [chosen, inSight] = [this.#chosen, this.#entriesInSight];
+    if (!chosen.delete(key)) chosen.add(key);
+    // Those that were pressed before the zoom may have nothing here.
+    if (inSight && ![...chosen].some((it) => inSight.has(it))) chosen.clear();
     this.#isModelOld = true;
     this.#layout.request('state');
   };

@@ -1,12 +1,15 @@
+import type { Link } from '../core/mode.js';
 import type { Rect } from '../core/node.js';
 import { setAttributes } from '../dom/elements.js';
+import type { View } from '../engine/compute/view.js';
 import type { Feature, Layout, Plugin } from '../engine/feature.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
 const linkStyles = `
 .links { inset: 0; width: 100%; height: 100%; overflow: visible; pointer-events: none }
-.links path { fill: none; stroke: currentColor; stroke-opacity: .4; stroke-width: 1.5 }`;
+.links path { fill: none; stroke: currentColor; stroke-opacity: .4; stroke-width: 1.5; stroke-linejoin: round }
+.links [part~=area] { fill: currentColor; fill-opacity: .12; stroke: none }`;
 
 /** A curve between the facing edges of two rects. */
 function curve(from: Rect, to: Rect, upright: boolean): string {
@@ -24,6 +27,33 @@ function curve(from: Rect, to: Rect, upright: boolean): string {
   return `M${point(from, start)}C${point(from, middle)} ${point(to, middle)} ${point(to, end)}`;
 }
 
+type Path = [part: string, d: string];
+
+/** One path through the middles of the cells. Before it comes an area's, down to the line's zero. */
+function linePaths(view: View, links: readonly Link[], isArea: boolean): Path[] {
+  const runs: Rect[][] = [];
+  links.forEach(({ source, target }, i) => {
+    if (links[i - 1]?.target !== source) runs.push([view.rectAt(source)!]);
+    runs.at(-1)!.push(view.rectAt(target)!);
+  });
+  const middleOf = ({ x, width }: Rect) => x + width / 2;
+  const through = (run: Rect[]) =>
+    `M${run.map((rect) => `${middleOf(rect)},${rect.y + rect.height / 2}`).join('L')}`;
+  const under = (run: Rect[]) =>
+    `${through(run)}V${view.room.y + view.room.height - run[0]!.height / 2}H${middleOf(run[0]!)}Z`;
+  const line: Path = ['link', runs.map(through).join('')];
+  return isArea ? [['area', runs.map(under).join('')], line] : [line];
+}
+
+function pathsOf({ view, options }: Layout): Path[] {
+  const { links = [], linkAxis } = view.arrangement;
+  if (!linkAxis) return links.length ? linePaths(view, links, options.mode === 'area') : [];
+  return links.map(({ source, target }) => [
+    'link',
+    curve(view.rectAt(source)!, view.rectAt(target)!, linkAxis === 'height'),
+  ]);
+}
+
 function attach(layout: Layout): Plugin {
   const make = (tag: string) => layout.host.ownerDocument.createElementNS(SVG, tag);
   const svg = make('svg');
@@ -31,23 +61,19 @@ function attach(layout: Layout): Plugin {
 
   return {
     show({ backdrop }) {
-      const { view } = layout;
-      const { links, linkAxis } = view.arrangement;
-      if (!links) return;
-      const paths = [...svg.children];
-      links.forEach(({ source, target }, i) => {
-        setAttributes(paths[i] ?? svg.appendChild(make('path')), {
-          part: 'link',
-          d: curve(view.rectAt(source)!, view.rectAt(target)!, linkAxis === 'height'),
-        });
+      const paths = pathsOf(layout);
+      if (!paths.length) return;
+      const elements = [...svg.children];
+      paths.forEach(([part, d], i) => {
+        setAttributes(elements[i] ?? svg.appendChild(make('path')), { part, d });
       });
-      for (const path of paths.slice(links.length)) path.remove();
+      for (const element of elements.slice(paths.length)) element.remove();
       backdrop.push({ element: svg });
     },
   };
 }
 
-/** Draws the links of a tree, beneath its cells. */
+/** Draws the links of a tree, a line or an area, beneath its cells. */
 export const links: Feature = {
   name: 'links',
   styles: [linkStyles],

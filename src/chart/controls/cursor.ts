@@ -6,12 +6,16 @@ import { emit } from '../../markup/events.js';
 import { labelOf } from '../model/hierarchy.js';
 import type { Model } from '../model/model.js';
 import { marks, type Mark } from '../painter.js';
-import { Tooltip } from './tooltip.js';
+import type { Tooltip, TooltipOwner } from './tooltip.js';
 
 function markAt(event: Event): Mark | undefined {
   for (const target of event.composedPath()) if (marks.has(target)) return marks.get(target);
   return undefined;
 }
+
+/** Whether a press keeps the earlier picks of a linked chart. */
+export const addsToPicks = ({ ctrlKey, metaKey, shiftKey }: MouseEvent | KeyboardEvent) =>
+  ctrlKey || metaKey || shiftKey;
 
 /** A point in the window. */
 type Spot = [x: number, y: number, top?: number];
@@ -36,8 +40,8 @@ function markUnder(host: Element, [x, y]: Spot): Mark | undefined {
 }
 
 /** The cell that a reader is at: by pointer or finger, or from the chart's one tab stop by the arrows. */
-export class Cursor {
-  readonly tooltip: Tooltip;
+export class Cursor implements TooltipOwner {
+  readonly #tooltip: Tooltip;
   readonly #layout: Layout;
   readonly #model: () => Model;
   readonly #leaves: () => Mark[];
@@ -48,14 +52,11 @@ export class Cursor {
   #dismissed?: Mark;
   #pointed?: Pointed;
 
-  constructor(layout: Layout, model: () => Model, leaves: () => Mark[]) {
+  constructor(layout: Layout, tooltip: Tooltip, model: () => Model, leaves: () => Mark[]) {
     this.#layout = layout;
     this.#model = model;
     this.#leaves = leaves;
-    this.tooltip = new Tooltip(layout.host, {
-      onEscape: () => (this.#dismissed = this.#pointed?.mark),
-      onScroll: () => this.#follow(),
-    });
+    this.#tooltip = tooltip;
   }
 
   readonly handlers: Handlers = {
@@ -83,9 +84,10 @@ export class Cursor {
       target.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
       this.#point(mark, spotOn(mark!));
     },
-    focusout: () => this.#point(undefined),
+    // A tap shows its tooltip before it takes the focus from the last cell.
+    focusout: (event) => markAt(event) === this.#pointed?.mark && this.#point(undefined),
     keydown: (event) => {
-      const mark = isSpokenFor(event) ? undefined : markAt(event);
+      const mark = event.defaultPrevented ? undefined : markAt(event);
       if (mark && mark.caption.target === event.composedPath()[0] && this.#press(event, mark))
         event.preventDefault();
     },
@@ -94,7 +96,7 @@ export class Cursor {
       const { element: child, item } = mark?.child ?? {};
       const path = mark?.path.map((it) => labelOf(this.#layout, it));
       if (!path || !child) return;
-      this.#model().link?.toggle(mark!.child);
+      this.#model().link?.toggle(mark!.child, addsToPicks(event));
       emit(this.#layout.host, 'layout-click', { child, item, path });
     },
   };
@@ -106,7 +108,7 @@ export class Cursor {
 
   /** Call after it. Keeps one tab stop, and the focus in the chart if its cell has gone. */
   settle(): void {
-    this.#follow();
+    this.follow();
     const stop = this.#stop;
     if (
       !stop?.isConnected ||
@@ -129,28 +131,42 @@ export class Cursor {
   }
 
   #point(mark: Mark | undefined, spot?: Spot, isMouse = false): void {
-    this.#pointed = mark && { mark, mouse: isMouse ? spot : undefined };
     if (mark !== this.#dismissed) this.#dismissed = undefined;
-    if (!mark?.child.element || !spot || this.#dismissed) return this.tooltip.hide();
+    if (!mark?.child.element || !spot || this.#dismissed) return this.#tooltip.hide();
+    this.#pointed = { mark, mouse: isMouse ? spot : undefined };
     const { wording } = this.#model();
     const path = mark.path.map((child) => wording.nameOf(child));
-    this.tooltip.show(path, wording.factsOf(mark.child, mark.groups), ...spot);
+    this.#tooltip.show(this, path, wording.factsOf(mark.child, mark.groups), ...spot);
   }
 
   /** Keeps the tooltip with its cell, which may have moved, changed or gone. */
-  #follow(): void {
+  follow(): void {
     const { mark, mouse } = this.#pointed ?? {};
-    if (!mark || !this.tooltip.isOpen) return;
+    if (!mark) return;
     if (mouse) return this.#point(markUnder(this.#layout.host, mouse), mouse, true);
     const now = mark.child.element?.assignedSlot ? marks.get(mark.child.element) : undefined;
     this.#point(now, now && spotOn(now));
   }
 
+  onClose(byEscape: boolean): void {
+    if (byEscape) this.#dismissed = this.#pointed?.mark;
+    this.#pointed = undefined;
+  }
+
   /** Returns whether the key means something to a cell. */
   #press(event: KeyboardEvent, mark: Mark): boolean {
     const { target } = mark.caption;
-    if (event.key === 'Enter' || event.key === ' ') {
-      (target.localName === 'a' ? target : (mark.child.element as HTMLElement)).click?.();
+    const isLink = target.localName === 'a';
+    const isPress = event.key === 'Enter' || event.key === ' ';
+    if (isPress && !isLink && !event.altKey) {
+      const { ctrlKey, metaKey, shiftKey } = event;
+      const init = { ctrlKey, metaKey, shiftKey, bubbles: true, cancelable: true, composed: true };
+      mark.child.element!.dispatchEvent(new (viewOf(target).MouseEvent)('click', init));
+      return true;
+    }
+    if (isSpokenFor(event)) return false;
+    if (isPress) {
+      target.click();
       return true;
     }
     const arrow = arrowOf(event);

@@ -15,7 +15,8 @@ export const legendStyles = `
 [part~=legend-entry]:hover, [aria-pressed=true][part~=legend-entry] { text-decoration: underline }
 [part~=legend] i { flex: none; width: 12px; height: 12px; border-radius: 2px; forced-color-adjust: none; -webkit-print-color-adjust: exact; print-color-adjust: exact }
 [part~=legend] .ramp i { width: 120px; height: 10px }
-.filtered [aria-pressed=false] i { opacity: .2 }`;
+.filtered [aria-pressed=false] i { opacity: .2 }
+[part~=legend-entry][aria-disabled] { opacity: .5; text-decoration: none; cursor: default }`;
 
 const swatch = (background: string) => html`<i .style=${`background:${background}`}></i>`;
 
@@ -28,8 +29,16 @@ function ramp(
   return html`<span class="ramp" dir="ltr">${[end(min), swatch(gradient), end(max)]}</span>`;
 }
 
-/** Names a chart's colours. Pressing an entry shows only its cells, and those of any others pressed. */
-export function legend(layout: Layout, model: Model, onPress: (key: ColourKey) => void) {
+/**
+ * Names a chart's colours. Pressing an entry shows only its cells, and those of any others pressed.
+ * While the chart is zoomed, only the entries that are `inSight` can be, as others would blank it.
+ */
+export function legend(
+  layout: Layout,
+  model: Model,
+  inSight: ReadonlySet<ColourKey> | undefined,
+  onPress: (key: ColourKey) => void,
+) {
   const { chosen } = model;
   const { scale, title, totals } = model.colouring;
   const names = scale.categories?.names.filter((name) => totals.has(name)) ?? [];
@@ -38,12 +47,14 @@ export function legend(layout: Layout, model: Model, onPress: (key: ColourKey) =
   const keys: ColourKey[] = hasOthers ? [...names, undefined] : names;
   const entry = (key: ColourKey) => {
     const name = html`<bdi>${clipped(String(key ?? label(layout, 'other')))}</bdi>`;
+    const isAbsent = !!inSight && !inSight.has(key) && !chosen.has(key);
     // prettier-ignore
     return html`<button
       type="button"
       part="legend-entry"
       aria-pressed=${chosen.has(key)}
-      @click=${() => onPress(key)}
+      aria-disabled=${isAbsent || nothing}
+      @click=${() => isAbsent || onPress(key)}
     >${swatch(toCss(scale.fillOf(key)))}${name}</button>`;
   };
   const heading = title ? html`<b>${clipped(title)}</b>` : nothing;

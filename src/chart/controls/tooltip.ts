@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit/html.js';
+import { html, nothing, type TemplateResult } from 'lit/html.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
 import { ancestorsOf, viewOf } from '../../dom/elements.js';
@@ -26,22 +26,47 @@ export const tooltipStyles = `
   overflow-wrap: anywhere;
   pointer-events: none
 }
+[part~=tooltip] .entry { display: flex; align-items: baseline; gap: 6px }
+[part~=tooltip] .entry.current { font-weight: 600 }
+[part~=tooltip] .entry i { flex: none; width: 9px; height: 9px; border-radius: 50%; forced-color-adjust: none }
+[part~=tooltip] .entry > :last-child { flex: 1 0 auto; padding-inline-start: 8px; text-align: end; font-variant-numeric: tabular-nums }
 @media print { [part~=tooltip] { display: none !important } }`;
 
 /** From the pointer, and from the edges of the window. */
 const OFFSET = 14;
 const EDGE = 6;
 
-interface Owner {
-  onEscape(): void;
-  onScroll(): void;
+/** The cursor that has opened the tooltip. */
+export interface TooltipOwner {
+  /** Something has scrolled. */
+  follow(): void;
+  onClose(byEscape: boolean): void;
 }
 
-function linesOf(path: readonly string[], facts: readonly string[]): TemplateResult[] {
+/** One of several figures that are read together. */
+export interface Entry {
+  name: string;
+  value: string;
+  colour?: string;
+  /** The reader is at this one. */
+  isCurrent?: boolean;
+}
+
+type Fact = string | Entry;
+
+function lineOf(fact: Fact): TemplateResult {
+  if (typeof fact === 'string') return html`<div dir="auto">${fact}</div>`;
+  const { name, value, colour, isCurrent } = fact;
+  const swatch = colour ? html`<i .style=${`background:${colour}`}></i>` : nothing;
+  // prettier-ignore
+  return html`<div class=${isCurrent ? 'entry current' : 'entry'}>${swatch}<bdi>${name}</bdi> <span><bdi>${value}</bdi></span></div>`;
+}
+
+function linesOf(path: readonly string[], facts: readonly Fact[]): TemplateResult[] {
   return [
     ...(path.length > 1 ? [html`<small dir="auto">${path.slice(0, -1).join(' › ')}</small>`] : []),
     html`<b dir="auto">${path.at(-1)}</b>`,
-    ...facts.map((fact) => html`<div dir="auto">${fact}</div>`),
+    ...facts.map(lineOf),
   ];
 }
 
@@ -51,14 +76,13 @@ export class Tooltip {
   readonly holder: HTMLElement;
   readonly #element: HTMLElement;
   readonly #control: RenderControl;
-  readonly #owner: Owner;
+  #owner?: TooltipOwner;
   /** Set while it is open. */
   #stopListening?: () => void;
   #zoom = 1;
 
-  constructor(host: Element, owner: Owner) {
+  constructor(host: Element) {
     this.#control = controlRenderer(host);
-    this.#owner = owner;
     this.holder = this.#render();
     this.#element = this.holder.firstElementChild as HTMLElement;
   }
@@ -68,9 +92,17 @@ export class Tooltip {
   }
 
   /** It goes below `y`, or if there is no room, above `top`. */
-  show(path: readonly string[], facts: readonly string[], x: number, y: number, top = y): void {
+  show(
+    owner: TooltipOwner,
+    path: readonly string[],
+    facts: readonly Fact[],
+    x: number,
+    y: number,
+    top = y,
+  ): void {
     const element = this.#element;
     if (!element.isConnected) return;
+    this.#owner = owner;
     this.#render(linesOf(path, facts));
     if (!this.isOpen) this.#open();
 
@@ -84,12 +116,13 @@ export class Tooltip {
     element.style.top = `${clamp(down, EDGE, windowHeight - height - EDGE) / zoom}px`;
   }
 
-  hide(): void {
+  hide(byEscape = false): void {
     if (!this.#stopListening) return;
     if (this.#element.isConnected) this.#element.hidePopover?.();
     this.#render();
     this.#stopListening();
     this.#stopListening = undefined;
+    this.#owner!.onClose(byEscape);
   }
 
   /**
@@ -106,16 +139,12 @@ export class Tooltip {
   #open(): void {
     const element = this.#element;
     element.showPopover?.();
-    const keydown = (event: KeyboardEvent) => {
-      if (event.key !== 'Escape') return;
-      this.hide();
-      this.#owner.onEscape();
-    };
+    const keydown = ({ key }: KeyboardEvent) => key === 'Escape' && this.hide(true);
 
     // CSS `zoom` scales even a fixed element's offsets.
     this.#zoom = zoomAround(element);
     const options = { capture: true, passive: true };
-    const scroll = () => this.#owner.onScroll();
+    const scroll = () => this.#owner!.follow();
     // A scroll is not heard outside the tree that it happens in.
     const roots = new Set([...ancestorsOf(element)].map((it) => it.getRootNode()));
     const stops = [

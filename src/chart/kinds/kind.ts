@@ -6,6 +6,7 @@ import type { Layout } from '../../engine/feature.js';
 import type { Scene, SceneCell } from '../../engine/place/scene.js';
 import type { Child } from '../../markup/child.js';
 import type { Rgb } from '../colour/rgb.js';
+import type { Tooltip } from '../controls/tooltip.js';
 import type { Model } from '../model/model.js';
 import type { CaptionText } from '../text/caption.js';
 import type { Font, Words } from '../text/fit-text.js';
@@ -49,6 +50,8 @@ export interface Kind {
   readonly output?: Output;
   /** The table view is all there is to it: it has no legend, cursor or button for the table. */
   readonly isTable?: boolean;
+  /** Its figures have no cells, so it shows the tooltip and takes the keys itself. */
+  readonly hasOwnCursor?: boolean;
   tabulate?(model: Model): Tabulation;
   structure?(layout: Layout, data: ChartData | undefined): Structure;
   /** Shapes one level for its present size. */
@@ -60,6 +63,7 @@ export interface Level {
   readonly layout: Layout;
   readonly model: Model;
   readonly font: Font;
+  readonly tooltip: Tooltip;
   /** The groups that lead to it, outermost first. */
   readonly groups: readonly Child[];
   /** How many levels on screen are above it. */
@@ -97,7 +101,11 @@ export interface Drawing {
   refill?(child: Child, fill: Rgb, isPlain: boolean): Rgb | undefined;
   /** Whether a colour is on screen without its name. */
   isUnnamed?(cell: SceneCell): boolean;
+  /** Some colour that is no cell's has no name. */
+  needsLegend?: boolean;
   show?(scene: Scene): void;
+  /** The pass that showed it has ended. */
+  settled?(): void;
 }
 
 /** A mode that takes this height whatever it is given, as the host then does. */

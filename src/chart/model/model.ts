@@ -35,12 +35,11 @@ export class Model {
   readonly isAdditive: boolean;
   /** Nor are they parts of a whole, and neither are gains among losses. */
   readonly hasShares: boolean;
-  readonly #host: Element;
   readonly #nodes = new WeakMap<Child, LayoutNode>();
 
   /** `chosen` are the legend's entries that the reader has picked. `undefined` is the entry "Other". */
   constructor(
-    layout: Layout,
+    readonly layout: Layout,
     readonly kind: Kind,
     readonly data: ChartData | undefined,
     readonly link: Link | undefined,
@@ -48,7 +47,6 @@ export class Model {
     readonly chosen: Set<ColourKey>,
     before?: Model,
   ) {
-    this.#host = layout.host;
     const structure = (this.structure = kind.structure?.(layout, data) ?? {});
     this.colouring = new Colouring(layout, this, before?.colouring);
     const { categories } = this.colouring.scale;
@@ -93,13 +91,27 @@ export class Model {
       const children = membersOf(child)?.map((member) => this.nodeOf(member, outermost));
       const passes =
         children?.some(({ hidden }) => !hidden) ??
-        (!this.chosen.size || this.#isChosen(this.colouring.keyOf(child, outermost)));
+        this.passes(this.colouring.keyOf(child, outermost));
       const node = { ...child.node, hidden: child.node.hidden || !passes };
       this.#nodes.set(child, node);
       if (children && (this.data?.combine || !this.colouring.isByGroup))
         Object.assign(node, { children, value: totalValue(children) });
     }
     return this.#nodes.get(child)!;
+  }
+
+  /** Whether the legend lets a category through. */
+  passes(key: ColourKey): boolean {
+    return !this.chosen.size || this.chosen.has(this.#entryOf(key));
+  }
+
+  /** The legend's entries that have a cell in the last of these groups, which lead to it. */
+  entriesIn(groups: readonly Child[]): Set<ColourKey> {
+    const entries = new Set<ColourKey>();
+    eachLeaf(groups.slice(-1), (leaf) => {
+      entries.add(this.#entryOf(this.colouring.keyOf(leaf, groups[0]!)));
+    });
+    return entries;
   }
 
   /** The number that a reader is told, or `NaN`. For a group, it may be a mean and not a sum. */
@@ -137,12 +149,11 @@ export class Model {
 
   #valueOf(leaf: Child): number {
     return (this.structure.isSigned || this.data) && this.hasValues
-      ? signedValue(leaf, this.#host)
+      ? signedValue(leaf, this.layout.host)
       : valueOf(leaf.node);
   }
 
-  #isChosen(key: ColourKey): boolean {
-    const isNamed = this.colouring.scale.categories?.names.includes(key as string);
-    return this.chosen.has(isNamed ? key : undefined);
+  #entryOf(key: ColourKey): ColourKey {
+    return this.colouring.scale.categories?.names.includes(key as string) ? key : undefined;
   }
 }

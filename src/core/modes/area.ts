@@ -1,1 +1,2 @@
-export { vertical as area } from './vertical.js';
+// An area has the cells of a line. Only its links are drawn differently.
+export { line as area } from './line.js';

@@ -1,7 +1,101 @@
-import type { ChartData } from '../types.js';
+// Branches as the series of a line or an area. There is an item for each series, and none for a point.
+import { linesFrom, type Draft, type Label, type Point } from '../shapes/lines.js';
+import type { Column } from '../table/column.js';
+import type { ChartData, DataItem } from '../types.js';
 import type { Answer } from './account.js';
+import { writingOf } from './amounts.js';
+import { newBranch, rowsUnder, type Branch } from './cells.js';
+import { newItem } from './items.js';
 import type { Plan } from './plan.js';
 
-export function linesOf(_plan: Plan, _answers: Answer[], _series?: string[]): Partial<ChartData> {
-  return {};
+interface Cell extends Point {
+  branch: Branch;
+}
+
+/** The column along the chart is the label's, unless only a group has dates, as bars by year have. */
+function columnAlong({ roles, nesting: { levels } }: Plan): Column | undefined {
+  const label = levels[roles.levels.length - 1];
+  const dated = levels.slice(0, roles.groups.length).find(({ dates }) => dates);
+  return label?.dates || label?.holdsFigures ? label : (dated ?? label);
+}
+
+/** Months with no year are in order, but on no scale. */
+const hasScale = ({ dates, holdsFigures }: Column) =>
+  dates ? !dates.some((date) => date?.isYearless) : holdsFigures;
+
+function labelOf(column: Column, branch: Branch, isOnScale: boolean): Label {
+  const date = column.dates?.[branch.code];
+  if (!isOnScale) return { text: branch.label, date };
+  const place = column.dates ? date?.time : column.numbers.values[rowsUnder(branch)[0]!];
+  return { text: branch.label, date, place: Number.isFinite(place) ? place : undefined };
+}
+
+/** Calls `visit` with each cell, the branch that has its label, and the names of its other branches. */
+function eachCell(
+  branch: Branch,
+  column: Column,
+  visit: (cell: Branch, labelled: Branch | undefined, names: string[]) => void,
+  labelled?: Branch,
+  names: string[] = [],
+): void {
+  if (branch.column === column) labelled = branch;
+  else if (branch.column) names = [...names, branch.label];
+  if (!branch.children) return visit(branch, labelled, names);
+  for (const member of branch.children.values()) eachCell(member, column, visit, labelled, names);
+}
+
+/** A series' item has all its rows, and its latest figure. */
+function itemOf(plan: Plan, { name, points }: Draft<Cell>): DataItem {
+  const value = points.filter((point) => !Number.isNaN(point.value)).at(-1)?.value ?? NaN;
+  const rows = points.flatMap(({ branch }) => branch.rows);
+  return newItem(plan, { ...newBranch(name), rows, value }, name);
+}
+
+/** `measures` are the names of the value columns, if there are several. */
+export function linesOf(plan: Plan, answers: Answer[], measures?: string[]): Partial<ChartData> {
+  const column = columnAlong(plan);
+  if (!column) return {};
+  const { levels, categories } = plan.nesting;
+  const others = levels.filter((level) => level !== column);
+  const category = categories && !levels.includes(categories) ? categories : undefined;
+  const isOnScale = hasScale(column);
+  const labels = new Map<number, Label>();
+  const drafts = new Map<string, Draft<Cell>>();
+  const unplaced = new Set<number>();
+
+  answers.forEach(({ root, amounts }, place) => {
+    const writing = measures && writingOf(amounts, rowsUnder(root));
+    eachCell(root, column, (branch, labelled, names) => {
+      const label = labelled && (labels.get(labelled.code) ?? labelOf(column, labelled, isOnScale));
+      if (!label || (isOnScale && label.place === undefined)) {
+        if (branch.count) for (const row of branch.rows) unplaced.add(row);
+        return;
+      }
+      labels.set(labelled.code, label);
+      // A period that has no row belongs to no series.
+      if (!branch.rows.length && (others.length || category)) return;
+      const parts = [...names, category?.textAt(branch.rows[0]!), measures?.[place]];
+      const name = parts.filter(Boolean).join(' › ');
+      if (!drafts.has(name)) drafts.set(name, { name, points: [], writing });
+      drafts.get(name)!.points.push({ label, value: branch.value, target: branch.target, branch });
+    });
+  });
+
+  const lines = linesFrom(
+    [...labels].sort(([a], [b]) => a - b).map(([, label]) => label),
+    [...drafts.values()],
+    ({ branch }) => ({ item: newItem(plan, branch, branch.label) }),
+    !!plan.query.interval,
+  );
+  const namedBy = [...others, category ?? []].flat().map(({ name }) => name);
+  return {
+    lines: { ...lines, column: column.name, unplaced: unplaced.size },
+    items: [...drafts.values()].map((draft) => itemOf(plan, draft)),
+    columns: {
+      label: namedBy.join(' › ') || undefined,
+      groups: [],
+      value: measures ? undefined : answers[0]!.amounts?.column.name,
+      series: measures,
+    },
+  };
 }
