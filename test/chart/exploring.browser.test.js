@@ -52,6 +52,16 @@ describe('the tooltip', () => {
     expect([width > 0, right <= innerWidth, bottom <= innerHeight]).to.eql([true, true, true]);
   });
 
+  itIf(can.touch)('opens for each bar that is tapped', async () => {
+    const host = await chartOf('mode="horizontal" label-by="Item" value-by="2026"');
+    for (const name of ['Teachers', 'Repairs', 'Teachers']) {
+      await touch.start(...pointIn(cellOf(host, name)));
+      await touch.end();
+      await until(() => document.activeElement === cellOf(host, name));
+      expect(tip(host)).to.contain(name);
+    }
+  });
+
   itIf(can.touch)('opens on a tap', async () => {
     const host = await chartOf(GROUPED);
     await touch.start(...pointIn(cellOf(host, 'Teachers')));
@@ -147,6 +157,40 @@ describe('a chart', () => {
     more.click();
     expect([body.rows.length, more.hidden]).to.eql([600, true]);
     expect(host.shadowRoot.activeElement === table).to.equal(true);
+  });
+
+  it('passes on the keys that are held with Enter, as a click does', async () => {
+    const host = await chartOf(GROUPED);
+    const held = [];
+    host.addEventListener('click', ({ ctrlKey, shiftKey }) => held.push([ctrlKey, shiftKey]));
+    cellOf(host, 'Teachers').focus();
+    await press('Control+Enter');
+    await press('Shift+Enter');
+    expect(held).to.eql([
+      [true, false],
+      [false, true],
+    ]);
+  });
+
+  it('is not blanked by a legend entry that the group in sight lacks', async () => {
+    const host = await chartOf(`${GROUPED} legend drilldown`);
+    const entry = (name) =>
+      [...partOf(host, 'legend').querySelectorAll('button')].find((it) => it.textContent === name);
+    const press = async (button) => {
+      button.click();
+      await settled(host);
+      return leavesOf(host)
+        .map(({ dataset }) => dataset.name)
+        .sort();
+    };
+    await press(entry('Schools'));
+    await press(entry('Roads'));
+    await press(host.shadowRoot.querySelector('[part~=group-label][title=Schools]'));
+    expect(await press(entry('Schools'))).to.eql(['Buildings', 'Teachers']);
+    expect(entry('Roads').getAttribute('aria-disabled')).to.equal('true');
+    expect(await press(entry('Roads'))).to.eql(['Buildings', 'Teachers']);
+    await press(partOf(host, 'crumb'));
+    expect(await press(entry('Roads'))).to.eql(['Lighting', 'Repairs']);
   });
 
   it('sums its groups anew under a filter', async () => {

@@ -61,7 +61,7 @@ describe('bad input', () => {
     [{ children: [{ size: '3em' }] }, TypeError, '.size: "3em"'],
     [{ children: [null] }, TypeError, 'root.children[0]: null is not an object'],
     [{ children: 'abc' }, TypeError, 'root.children: "abc" is not an array'],
-    [{ mode: 'trimap' }, RangeError, 'root.mode: "trimap" is not one of box, brick'],
+    [{ mode: 'trimap' }, RangeError, 'root.mode: "trimap" is not one of area, box, brick'],
     [{ orient: 'left' }, RangeError, 'root.orient: "left" is not one of down, up'],
     [{ columns: 10_001 }, RangeError, 'root.columns: 10001'],
     [{ mode: 'box', layout: { children: [7] } }, TypeError, 'root.layout'],

@@ -13,10 +13,8 @@ interface Cell extends Point {
 }
 
 /** The column along the chart is the label's, unless only a group has dates, as bars by year have. */
-function columnAlong({ roles, nesting: { levels } }: Plan): Column | undefined {
-  const label = levels[roles.levels.length - 1];
-  const dated = levels.slice(0, roles.groups.length).find(({ dates }) => dates);
-  return label?.dates || label?.holdsFigures ? label : (dated ?? label);
+function columnAlong({ roles: { label, groups } }: Plan): Column | undefined {
+  return label?.dates || label?.holdsFigures ? label : (groups.find(({ dates }) => dates) ?? label);
 }
 
 /** Months with no year are in order, but on no scale. */
@@ -24,6 +22,7 @@ const hasScale = ({ dates, holdsFigures }: Column) =>
   dates ? !dates.some((date) => date?.isYearless) : holdsFigures;
 
 function labelOf(column: Column, branch: Branch, isOnScale: boolean): Label {
+  if (!branch.column) return { text: branch.label, isRest: true };
   const date = column.dates?.[branch.code];
   if (!isOnScale) return { text: branch.label, date };
   const place = column.dates ? date?.time : column.numbers.values[rowsUnder(branch)[0]!];
@@ -33,15 +32,16 @@ function labelOf(column: Column, branch: Branch, isOnScale: boolean): Label {
 /** Calls `visit` with each cell, the branch that has its label, and the names of its other branches. */
 function eachCell(
   branch: Branch,
-  column: Column,
+  isLabelled: (branch: Branch) => boolean,
   visit: (cell: Branch, labelled: Branch | undefined, names: string[]) => void,
   labelled?: Branch,
   names: string[] = [],
 ): void {
-  if (branch.column === column) labelled = branch;
-  else if (branch.column) names = [...names, branch.label];
+  if (isLabelled(branch)) labelled = branch;
+  else if (branch.label) names = [...names, branch.label];
   if (!branch.children) return visit(branch, labelled, names);
-  for (const member of branch.children.values()) eachCell(member, column, visit, labelled, names);
+  for (const member of branch.children.values())
+    eachCell(member, isLabelled, visit, labelled, names);
 }
 
 /** A series' item has all its rows, and its latest figure. */
@@ -65,16 +65,19 @@ export function linesOf(plan: Plan, answers: Answer[], measures?: string[]): Par
 
   answers.forEach(({ root, amounts }, place) => {
     const writing = measures && writingOf(amounts, rowsUnder(root));
-    eachCell(root, column, (branch, labelled, names) => {
-      const label = labelled && (labels.get(labelled.code) ?? labelOf(column, labelled, isOnScale));
+    // The rest of the outermost level, which `top` has made one, has no column.
+    const isLabelled = (it: Branch) => it !== root && (it.column ?? levels[0]) === column;
+    eachCell(root, isLabelled, (branch, labelled, names) => {
+      const code = labelled?.column ? labelled.code : Infinity;
+      const label = labelled && (labels.get(code) ?? labelOf(column, labelled, isOnScale));
       if (!label || (isOnScale && label.place === undefined)) {
         if (branch.count) for (const row of branch.rows) unplaced.add(row);
         return;
       }
-      labels.set(labelled.code, label);
-      // A period that has no row belongs to no series.
-      if (!branch.rows.length && (others.length || category)) return;
-      const parts = [...names, category?.textAt(branch.rows[0]!), measures?.[place]];
+      labels.set(code, label);
+
+      const kind = label.isRest ? undefined : category?.textAt(branch.rows[0]!);
+      const parts = [...names, kind, measures?.[place]];
       const name = parts.filter(Boolean).join(' › ');
       if (!drafts.has(name)) drafts.set(name, { name, points: [], writing });
       drafts.get(name)!.points.push({ label, value: branch.value, target: branch.target, branch });

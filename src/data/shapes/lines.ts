@@ -6,6 +6,8 @@ export interface Label {
   date?: Dated;
   /** Where it lies on a true scale: its time, or its number. */
   place?: number;
+  /** It stands for all the labels that `top` has left out. */
+  isRest?: boolean;
 }
 
 /** One line. Its lists have an entry for each of its points, in the order of the labels. */

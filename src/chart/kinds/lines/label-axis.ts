@@ -138,6 +138,10 @@ export function ticksFor(ruler: Ruler): Tick[] {
   if (labels.length * 3 * APART <= length) {
     const places = labels.map(({ place }) => place!);
     const each = labels[0]!.date?.isCertain ? dateTicks(places, language) : own([...labels.keys()]);
+    // Where a period is missing, a label at each round place shows that.
+    const round = roundTicks(ruler, labels.length);
+    const isFuller = places.every((place) => round.some((tick) => tick.place === place));
+    if (isFuller && fit(round)) return round;
     if (fit(each)) return each;
   }
   for (let count = Math.max(4, Math.round(length / PITCH)); count > 1; count--) {

@@ -49,7 +49,7 @@ export class LineCursor implements TooltipOwner {
   controlFor(plot: Plot, level: Level): Control {
     const { labels } = plot.shown.data;
     const text = (this.#plot as Plot | undefined)?.shown.data.labels[this.#index]?.text;
-    if (labels[this.#index]?.text !== text) {
+    if (text !== undefined && labels[this.#index]?.text !== text) {
       const index = labels.findIndex((it) => it.text === text);
       this.#index = index < 0 ? labels.length - 1 : index;
     }
@@ -118,7 +118,7 @@ export class LineCursor implements TooltipOwner {
     const target = shown.targets.find(({ series }) => series === this.#line?.series);
     if (target) entries.push({ name: target.name, value: write(figureOf(target), target.format) });
     else if (shown.target !== undefined)
-      entries.push({ name: label(layout, 'lineTarget'), value: write(shown.target) });
+      entries.push({ name: label(layout, 'target'), value: write(shown.target) });
     return entries;
   }
 

@@ -15,7 +15,7 @@ import { leavesOf } from './children.js';
 import { cursorStyles, LineCursor } from './line-cursor.js';
 import { picture, pictureStyles } from './picture.js';
 import { Plot } from './plot.js';
-import { label, ShownLines, type Line } from './series.js';
+import { label, linesIn, ShownLines, type Line } from './series.js';
 
 /** A table of more series than this has a row for each point, and not a column for each series. */
 const MOST_COLUMNS = 12;
@@ -24,8 +24,7 @@ const MOST_NOTED = 3;
 
 /** Series are coloured in the order given, or where there are more than colours, the largest first. */
 function structureOfLines(layout: Layout, data: ChartData | undefined): Structure {
-  const children = shownChildren(layout);
-  const given = children[0]?.item === data?.items[0] ? data?.lines?.series : undefined;
+  const given = linesIn(layout, data)?.series;
   const colouredAs = new Map<Child, Child>();
   const sizes = new Map<string, number>();
   const add = (child: Child, named: Child, size: number) => {
@@ -38,9 +37,10 @@ function structureOfLines(layout: Layout, data: ChartData | undefined): Structur
     for (const { leaf, named } of leavesOf(layout))
       if (named) add(leaf, named, sizeOf(signedValue(leaf, layout.host)));
   } else if (given.some(({ name }) => name)) {
-    children.forEach((child) => {
-      const size = given[child.index]?.values.reduce((sum, it) => sum + sizeOf(it), 0);
-      add(child, child, size ?? 0);
+    const children = shownChildren(layout).slice(-given.length);
+    given.forEach(({ values }, i) => {
+      const size = values.reduce((sum, value) => sum + sizeOf(value), 0);
+      add(children[i]!, children[i]!, size);
     });
   }
 
@@ -62,7 +62,7 @@ function axisOf({ box, scale, ticks, isRtl, shown }: Plot, layout: Layout): Axis
     targets:
       value === undefined
         ? []
-        : [{ value, text: `${label(layout, 'lineTarget')} ${format.full(value)}` }],
+        : [{ value, text: label(layout, 'targetValue', { value: format.full(value) }) }],
   };
 }
 

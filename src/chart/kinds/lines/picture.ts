@@ -1,8 +1,9 @@
 // The paths of a line or an area, and the text around them.
 import { html, nothing, svg } from 'lit/html.js';
+import { clamp } from '../../../core/length.js';
 import { luminance, mix, toCss, type Rgb } from '../../colour/rgb.js';
 import type { Theme } from '../../theme.js';
-import { LINE, SPACE, TICK_SIZE } from '../axis.js';
+import { SPACE } from '../axis.js';
 import { outlinesOf } from './paths.js';
 import type { End, Plot } from './plot.js';
 import type { Line } from './series.js';
@@ -11,16 +12,16 @@ export const pictureStyles = `
 .lines { pointer-events: none; -webkit-print-color-adjust: exact; print-color-adjust: exact }
 .lines svg { position: absolute; left: 0; top: 0; width: 100%; height: 100%; overflow: visible; fill: none; stroke-width: 2; stroke-linejoin: round; stroke-linecap: round }
 .lines svg.dense { stroke-width: 1.25 }
-.lines .other { stroke-width: 1; stroke-opacity: .6 }
+.lines .other { stroke-width: 1; stroke-opacity: var(--_faint) }
 .lines [part~=area] { fill-opacity: var(--_opacity) }
 .lines [part~=area][part~=partial] { fill-opacity: calc(var(--_opacity) * .4) }
 .lines [part~=line][part~=partial] { stroke-dasharray: 1 4 }
 .lines [part~=target] { stroke-width: 1.5; stroke-dasharray: 6 4; stroke-linecap: butt }
 .lines [part~=picked] { stroke: currentColor; stroke-opacity: .14; stroke-linecap: butt }
-.lines > div { position: absolute; display: flex; align-items: center; width: 0; height: ${LINE}px; font-size: ${TICK_SIZE}px; line-height: 1; letter-spacing: normal; word-spacing: normal; text-transform: none; white-space: nowrap; font-variant-numeric: tabular-nums }
-.lines > [part~=axis-label] { justify-content: center }
-.lines > [part~=series-label] { font-weight: 600 }
-@media (forced-colors: none) { .lines > [part~=series-label] { color: var(--_ink) } }
+.lines div[part] { position: absolute; display: flex; align-items: center; width: 0; height: var(--_line); font-size: var(--_size); line-height: 1; letter-spacing: normal; word-spacing: normal; text-transform: none; white-space: nowrap; font-variant-numeric: tabular-nums }
+.lines [part~=axis-label] { justify-content: center }
+.lines [part~=series-label] { font-weight: 600 }
+@media (forced-colors: none) { .lines [part~=series-label] { color: var(--_ink) } }
 @media (forced-colors: active) { .lines svg { color: CanvasText } }`;
 
 /** The contrast with the page that a line and a text need. */
@@ -46,7 +47,7 @@ export const strokeOf = ({ colour }: Line, theme: Theme) =>
   standingOut(colour, theme, CONTRAST.line);
 
 export function picture(plot: Plot, theme: Theme, isArea: boolean) {
-  const { shown, box, isRtl } = plot;
+  const { shown, box, isRtl, size, lineHeight } = plot;
   const { lines, partial, isStacked, data } = shown;
   const pitch = box.width / data.labels.length;
 
@@ -76,18 +77,22 @@ export function picture(plot: Plot, theme: Theme, isArea: boolean) {
   const end = ({ line, text, y }: End) => {
     const isTarget = !lines.includes(line);
     const ink = isTarget ? 'currentColor' : standingOut(line.colour, theme, CONTRAST.text);
-    const style = `${at(plot.endsAt, y - LINE / 2)};justify-content:${isRtl ? 'right' : 'left'};--_ink:${ink}`;
+    const style = `${at(plot.endsAt, y - lineHeight / 2)};justify-content:${isRtl ? 'right' : 'left'};--_ink:${ink}`;
     return html`<div part="series-label" .style=${style}><bdi>${text}</bdi></div>`;
   };
 
   // The first series is painted last, over the others.
   const paths = [...lines].reverse().flatMap(pathsOf);
   const opacity = isStacked ? 0.9 : 0.3 / Math.sqrt(lines.length);
+  const faint = clamp(3 / Math.sqrt(lines.length), 0.25, 0.8);
+  const style = `--_opacity:${opacity};--_faint:${faint};--_size:${size}px;--_line:${lineHeight}px`;
   return html`<div class="lines" aria-hidden="true">
-    <svg class=${pitch < DENSE ? 'dense' : nothing} .style=${`--_opacity:${opacity}`}>
-      ${paths}${shown.drawn.slice(lines.length).map(targetOf)}
-      ${picked ? svg`<path part="picked" stroke-width=${breadth} d=${picked} />` : nothing}
-    </svg>
-    ${plot.ticks.map(tick)}${plot.ends.map(end)}
+    <div .style=${style}>
+      <svg class=${pitch < DENSE ? 'dense' : nothing}>
+        ${paths}${shown.drawn.slice(lines.length).map(targetOf)}
+        ${picked ? svg`<path part="picked" stroke-width=${breadth} d=${picked} />` : nothing}
+      </svg>
+      ${plot.ticks.map(tick)}${plot.ends.map(end)}
+    </div>
   </div>`;
 }

@@ -15,7 +15,8 @@ import { firstFrom, type Line, type ShownLines } from './series.js';
 const NAMED_FROM = 480;
 /** The most of the width that the names may take. */
 const MOST_NAMES = 0.28;
-const NAME_HEIGHT = 15;
+/** From one name to the next, in ems. */
+const NAME_HEIGHT = 1.25;
 /** From the end of a line to its name. */
 const NAME_SPACE = 8;
 /** A line's scale starts at zero if that leaves no more than this part of it empty. */
@@ -35,9 +36,9 @@ function domainOf([min, max]: Span, fromZero: boolean): Span {
   return min || max ? [Math.min(0, min), Math.max(0, max)] : [0, 1];
 }
 
-function scaleFor(shown: ShownLines, fromZero: boolean, height: number): Scale {
+function scaleFor(shown: ShownLines, fromZero: boolean, heightInLines: number): Scale {
   const { extent, format, asShares, lines } = shown;
-  const count = clamp(Math.round(height / 60), 2, 7);
+  const count = clamp(Math.round(heightInLines / 3.5), 2, 7);
   const exact = domainOf(extent, fromZero);
   const scale = scaleLinear(exact, [0, 1]).nice(count);
   const all = scale.ticks(count);
@@ -60,16 +61,16 @@ function lastPointOf({ values }: Line['course']): number {
 }
 
 /** Moves names apart by as little as can be: those that collide gather round their middle. */
-function spread(ends: End[], top: number, bottom: number): void {
+function spread(ends: End[], pitch: number, top: number, bottom: number): void {
   const groups: { start: number; count: number; sum: number }[] = [];
   ends.sort((a, b) => a.y - b.y);
   for (const { y } of ends) {
     const group = { start: y, count: 1, sum: y };
     for (;;) {
-      const length = (group.count - 1) * NAME_HEIGHT;
+      const length = (group.count - 1) * pitch;
       group.start = clamp(group.sum / group.count - length / 2, top, bottom - length);
       const above = groups.at(-1);
-      if (!above || above.start + above.count * NAME_HEIGHT <= group.start) break;
+      if (!above || above.start + above.count * pitch <= group.start) break;
       group.count += above.count;
       group.sum += groups.pop()!.sum;
     }
@@ -77,12 +78,15 @@ function spread(ends: End[], top: number, bottom: number): void {
   }
   let i = 0;
   for (const { start, count } of groups)
-    for (let k = 0; k < count; k++) ends[i++]!.y = start + k * NAME_HEIGHT;
+    for (let k = 0; k < count; k++) ends[i++]!.y = start + k * pitch;
 }
 
 export class Plot implements Projection {
   /** The box that the scales span. */
   readonly box: Rect;
+  /** The font size of all its text, and the height of a line of it. */
+  readonly size: number;
+  readonly lineHeight: number;
   readonly scale: Scale;
   /** The labels under it. Each has its tick at `x`, and its text about `middle`. */
   readonly ticks: { x: number; middle: number; text: string }[];
@@ -100,17 +104,19 @@ export class Plot implements Projection {
     readonly isRtl: boolean,
   ) {
     const { labels } = shown.data;
-    const widthOf = (text: string, isBold = false) => font.face.widthOf(text, TICK_SIZE, isBold);
+    const size = (this.size = TICK_SIZE);
+    const line = (this.lineHeight = LINE);
+    const widthOf = (text: string, isBold = false) => font.face.widthOf(text, size, isBold);
     this.#widthOf = widthOf;
     const widest = (texts: { text: string }[], isBold?: boolean) =>
       Math.ceil(texts.reduce((most, { text }) => Math.max(most, widthOf(text, isBold)), 0));
 
-    const top = shown.target === undefined ? LINE / 2 : LINE;
-    const height = Math.max(0, room.height - top - LINE - SPACE);
-    this.scale = scaleFor(shown, layout.options.mode === 'area', height);
+    const top = shown.target === undefined ? line / 2 : line;
+    const height = Math.max(0, room.height - top - line - SPACE);
+    this.scale = scaleFor(shown, layout.options.mode === 'area', height / line);
     this.y = scaleLinear(this.scale.domain, [room.y + top + height, room.y + top]);
     this.ends = this.#endsFor(room.width, height, layout.options.legend);
-    spread(this.ends, room.y + top, room.y + top + height);
+    spread(this.ends, size * NAME_HEIGHT, room.y + top, room.y + top + height);
 
     const before = widest(this.scale.ticks) + SPACE + 2;
     const after = this.ends.length ? widest(this.ends, true) + NAME_SPACE + 2 : SPACE;
@@ -177,9 +183,11 @@ export class Plot implements Projection {
     if (data.series.length === 1 && !data.series[0]!.name && lines[0]) {
       const [{ course, format }, target] = drawn as [Line, Line?];
       const latest = format.spellings(course.values[lastPointOf(course)]!).at(-1)!;
-      return [...endOf(lines[0], latest), ...(target ? endOf(target, target.name) : [])];
+      // The last of labels that are on no scale is not the latest.
+      const own = data.labels[0]!.date ? endOf(lines[0], latest) : [];
+      return [...own, ...(target ? endOf(target, target.name) : [])];
     }
-    const fit = (count: number) => (count - 1) * NAME_HEIGHT <= height;
+    const fit = (count: number) => (count - 1) * this.size * NAME_HEIGHT <= height;
     const named = fit(lines.length * 1.5) ? lines : lines.filter(({ isOther }) => !isOther);
     const texts = named.map(({ name }) =>
       widthOf(name) > room ? shorten(name, room, 1, widthOf) : name,

@@ -1,7 +1,8 @@
 // What a line or an area shows, whatever its size: its series, with their colours and their words.
 import { clipped, labelsFrom } from '../../../controls/labels.js';
 import type { Lines, Series } from '../../../data/shapes/lines.js';
-import type { Picked } from '../../../data/types.js';
+import type { ChartData, Picked } from '../../../data/types.js';
+import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import { parseNumber } from '../../../markup/number.js';
 import { label as chartLabel } from '../../chart-labels.js';
@@ -16,7 +17,8 @@ import { labelWriter } from './label-axis.js';
 export const lineLabels = {
   lineName: '{values} by {labels}',
   lineTotal: 'Total',
-  lineTarget: 'Target',
+  target: 'Target',
+  targetValue: 'Target {value}',
   lineTargetOf: 'Target of {name}',
   linePartial: '{name} (incomplete)',
   linePicked: '{name}, selected',
@@ -114,6 +116,11 @@ function formatFor({ layout, data }: Model, all: readonly Series[], writing = da
   return new ValueFormat(layout, writing, sample, Math.max(-min, max));
 }
 
+/** The lines of a table, unless a script's own items have taken their place. */
+export function linesIn(layout: Layout, data: ChartData | undefined): Lines | undefined {
+  return shownChildren(layout).at(-1)?.item === data?.items.at(-1) ? data?.lines : undefined;
+}
+
 const known = new WeakMap<Model, ShownLines>();
 
 export class ShownLines {
@@ -144,8 +151,7 @@ export class ShownLines {
     const { layout, colouring, theme } = (this.#model = model);
     const { options, host } = layout;
     const children = shownChildren(layout);
-    // A script's own items take the place of the data.
-    const given = children[0]?.item === model.data?.items[0] ? model.data?.lines : undefined;
+    const given = linesIn(layout, model.data);
     const data = (this.data = given ?? linesOfChildren(model));
     this.#write = labelWriter(data.labels, languageOf(host));
 
@@ -166,7 +172,7 @@ export class ShownLines {
     const { categories } = colouring.scale;
     this.lines = shown.map((series, i) => {
       const name = clipped(nameOf(series));
-      const own = categories ? undefined : colouring.fillOf(children[0]!, []);
+      const own = categories ? undefined : colouring.fillOf(children.at(-1)!, []);
       return {
         series,
         name,
@@ -181,7 +187,7 @@ export class ShownLines {
     this.target = this.asShares ? undefined : (data.target ?? model.data?.targetOf?.() ?? typed);
     this.targets = this.lines.flatMap((line) => {
       const { at, targets: values, isJoined } = line.series;
-      const name = label(layout, shown.length > 1 ? 'lineTargetOf' : 'lineTarget', {
+      const name = label(layout, shown.length > 1 ? 'lineTargetOf' : 'target', {
         name: line.name,
       });
       return values ? { ...line, name, course: { at, values, isJoined } } : [];
@@ -222,7 +228,7 @@ export class ShownLines {
 
   picksAt(index: number): Picked[] {
     const { column, labels } = this.data;
-    return column ? [[column, labels[index]!.text]] : [];
+    return column && !labels[index]!.isRest ? [[column, labels[index]!.text]] : [];
   }
 
   textAt(index: number): string {
