@@ -26,7 +26,7 @@ const ORIENTS = {
   corner: ['top-left', 'top-right', 'bottom-left', 'bottom-right'],
 };
 const OVERLAPPING = ['central', 'cascade', 'pyramid', 'step', 'corner', 'coordinate', 'identity'];
-const BY_VALUE = ['treemap', 'pack', 'stack', 'vertical', 'horizontal', 'table'];
+const BY_VALUE = ['treemap', 'pack', 'stack', 'vertical', 'horizontal'];
 const TILING = ['box', 'treemap', 'stack'];
 
 const optional = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
