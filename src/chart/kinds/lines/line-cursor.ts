@@ -118,7 +118,7 @@ export class LineCursor implements TooltipOwner {
     const target = shown.targets.find(({ series }) => series === this.#line?.series);
     if (target) entries.push({ name: target.name, value: write(figureOf(target), target.format) });
     else if (shown.target !== undefined)
-      entries.push({ name: label(layout, 'target'), value: write(shown.target) });
+      entries.push({ name: label(layout, 'target'), value: shown.targetText });
     return entries;
   }
 

@@ -52,7 +52,7 @@ function structureOfLines(layout: Layout, data: ChartData | undefined): Structur
 }
 
 function axisOf({ box, scale, ticks, isRtl, shown }: Plot, layout: Layout): Axis {
-  const { target: value, format } = shown;
+  const { target: value } = shown;
   return {
     scale,
     plot: box,
@@ -62,7 +62,7 @@ function axisOf({ box, scale, ticks, isRtl, shown }: Plot, layout: Layout): Axis
     targets:
       value === undefined
         ? []
-        : [{ value, text: label(layout, 'targetValue', { value: format.full(value) }) }],
+        : [{ value, text: label(layout, 'targetValue', { value: shown.targetText }) }],
   };
 }
 
@@ -134,7 +134,7 @@ function tabulate(model: Model): Tabulation {
   const first = { heading: shown.labelsName, isNumber: false };
   const write = (line: Line, index: number) => {
     const figure = shown.figureAt(line, index);
-    return Number.isNaN(figure) ? chartLabel(layout, 'noValue') : line.format.full(figure);
+    return Number.isNaN(figure) ? chartLabel(layout, 'noValue') : line.format.exact(figure);
   };
   if (all.length <= MOST_COLUMNS) {
     return {

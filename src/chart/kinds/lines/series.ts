@@ -213,6 +213,10 @@ export class ShownLines {
     return (this.#picked ??= new Set(hasPick ? indices() : []));
   }
 
+  get targetText(): string {
+    return this.format[this.asShares ? 'share' : 'full'](this.target!);
+  }
+
   get labelsName(): string {
     return this.data.column || chartLabel(this.#model.layout, 'nameColumn');
   }
