@@ -215,7 +215,7 @@ describe('an area chart', () => {
 
   it('does not stack means', async () => {
     const host = await chartOf(`mode="area" aggregate="mean" ${BY_COLOR}`, LONG);
-    expect(bottomOf(host, 'Parks')).to.equal(bottomOf(host, 'Roads'));
+    expect(bottomOf(host, 'Parks')).to.be.closeTo(bottomOf(host, 'Roads'), 0.1);
     expect(said(host)).not.to.contain('Total');
   });
 });

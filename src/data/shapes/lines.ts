@@ -20,7 +20,7 @@ export interface Series {
   /** Whether the line comes to a point from the one before. */
   isJoined: Uint8Array;
   /** Only where the chart has no one target. */
-  targets?: Float64Array;
+  targets?: Pick<Series, 'at' | 'values' | 'isJoined'>;
   /** Only where it may differ from that of the other series. */
   writing?: Writing;
   /** What a point stands for. It is made when it is asked for. */
@@ -141,6 +141,10 @@ function joiner(labels: readonly Label[], isGrouped: boolean): (at: Uint32Array)
   };
 }
 
+/** No line comes to a missing value, or from one. */
+export const withBreaks = (isJoined: Uint8Array, values: Float64Array) =>
+  isJoined.map((it, i) => (Number.isNaN(values[i]! + values[i - 1]!) ? 0 : it));
+
 /**
  * Puts points in order. `given` are their labels, in the order to keep if they have no places.
  * `isGrouped` says that dates were grouped by an interval.
@@ -161,12 +165,13 @@ export function linesFrom<Given extends Point>(
   const series = drafts.map(({ name, points, writing }): Series => {
     points.sort((a, b) => indices.get(a.label)! - indices.get(b.label)!);
     const at = Uint32Array.from(points, ({ label }) => indices.get(label)!);
-    const values = Float64Array.from(points, ({ value }) => value);
-    const isJoined = joinsOf(at).map((isJoined, i) =>
-      Number.isNaN(values[i]! + values[i - 1]!) ? 0 : isJoined,
-    );
-    const targets = isOneTarget ? undefined : Float64Array.from(points, (it) => it.target ?? NaN);
-    return { name, at, values, isJoined, targets, writing, sourceOf: (i) => sourceOf(points[i]!) };
+    const joins = joinsOf(at);
+    const courseOf = (field: 'value' | 'target') => {
+      const values = Float64Array.from(points, (point) => point[field] ?? NaN);
+      return { at, values, isJoined: withBreaks(joins, values) };
+    };
+    const targets = isOneTarget ? undefined : courseOf('target');
+    return { name, ...courseOf('value'), targets, writing, sourceOf: (i) => sourceOf(points[i]!) };
   });
   return {
     labels,

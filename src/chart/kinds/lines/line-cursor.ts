@@ -115,7 +115,8 @@ export class LineCursor implements TooltipOwner {
       const value = write(figures.reduce((sum, figure) => sum + figure));
       entries.push({ name: label(layout, 'lineTotal'), value });
     }
-    const target = shown.targets.find(({ series }) => series === this.#line?.series);
+    const target =
+      shown.targets.find(({ series }) => series === this.#line?.series) ?? shown.targets[0];
     if (target) entries.push({ name: target.name, value: write(figureOf(target), target.format) });
     else if (shown.target !== undefined)
       entries.push({ name: label(layout, 'target'), value: shown.targetText });

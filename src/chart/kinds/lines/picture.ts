@@ -62,7 +62,7 @@ export function picture(plot: Plot, theme: Theme, isArea: boolean) {
       ];
     });
   const targetOf = (line: Line) => {
-    const colour = lines.length > 1 ? strokeOf(line, theme) : 'currentColor';
+    const colour = shown.targets.length > 1 ? strokeOf(line, theme) : 'currentColor';
     const d = outlinesOf(line.course, plot, []).whole.stroke();
     return svg`<path part="target" stroke=${colour} d=${d} />`;
   };

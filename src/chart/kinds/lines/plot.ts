@@ -22,6 +22,9 @@ const NAME_SPACE = 8;
 /** A line's scale starts at zero if that leaves no more than this part of it empty. */
 const NEAR_ZERO = 0.35;
 
+/** The part of a scale that may be left empty, so that it ends on a line. */
+const MOST_WASTE = 0.15;
+
 /** What is written at the end of a line. */
 export interface End {
   line: Line;
@@ -41,7 +44,13 @@ function scaleFor(shown: ShownLines, fromZero: boolean, heightInLines: number): 
   const count = clamp(Math.round(heightInLines / 3.5), 2, 7);
   const exact = domainOf(extent, fromZero);
   const scale = scaleLinear(exact, [0, 1]).nice(count);
-  const all = scale.ticks(count);
+  const [min, max] = scale.domain().map((round, i) => {
+    const waste = (round - exact[i]!) / (exact[1] - exact[0]);
+    return Math.abs(waste) > MOST_WASTE ? exact[i]! + (round - exact[i]!) * 0.1 : round;
+  }) as [number, number];
+  const round = scale.ticks(count);
+  const within = round.filter((value) => value >= min && value <= max);
+  const [domain, all] = within.length > 1 ? [[min, max], within] : [scale.domain(), round];
   // Whole figures, such as counts, have no line at a half.
   const areWhole =
     !asShares &&
@@ -50,8 +59,10 @@ function scaleFor(shown: ShownLines, fromZero: boolean, heightInLines: number): 
     lines.every(({ series }) => series.values.every((it) => !(it % 1)));
   const values = areWhole ? all.filter(Number.isInteger) : all;
   const texts = asShares ? values.map((value) => format.share(value)) : format.ticks(values);
-  const [min, max] = scale.domain() as [number, number];
-  return { domain: [min, max], ticks: values.map((value, i) => ({ value, text: texts[i]! })) };
+  return {
+    domain: [domain[0]!, domain[1]!],
+    ticks: values.map((value, i) => ({ value, text: texts[i]! })),
+  };
 }
 
 function lastPointOf({ values }: Line['course']): number {
@@ -188,7 +199,9 @@ export class Plot implements Projection {
       return [...own, ...(target ? endOf(target, target.name) : [])];
     }
     const fit = (count: number) => (count - 1) * this.size * NAME_HEIGHT <= height;
-    const named = fit(lines.length * 1.5) ? lines : lines.filter(({ isOther }) => !isOther);
+    const series = fit(lines.length * 1.5) ? lines : lines.filter(({ isOther }) => !isOther);
+    // Several targets have the colours of their series.
+    const named = drawn.length === lines.length + 1 ? [...series, drawn.at(-1)!] : series;
     const texts = named.map(({ name }) =>
       widthOf(name) > room ? shorten(name, room, 1, widthOf) : name,
     );

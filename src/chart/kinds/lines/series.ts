@@ -1,6 +1,6 @@
 // What a line or an area shows, whatever its size: its series, with their colours and their words.
 import { clipped, labelsFrom } from '../../../controls/labels.js';
-import type { Lines, Series } from '../../../data/shapes/lines.js';
+import { withBreaks, type Lines, type Series } from '../../../data/shapes/lines.js';
 import type { ChartData, Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
@@ -82,7 +82,7 @@ function stacked(all: readonly Series[], { labels, isJoined }: Lines, asShares: 
     });
   }
   const at = Uint32Array.from(labels.keys());
-  const joins = isJoined.map((it, i) => (Number.isNaN(wholes[i]! + wholes[i - 1]!) ? 0 : it));
+  const joins = withBreaks(isJoined, wholes);
   return all.map((series) => {
     const [own, lows] = [zeros(), zeros()];
     series.values.forEach((value, i) => (own[series.at[i]!] = value || 0));
@@ -185,13 +185,14 @@ export class ShownLines {
 
     const typed = given ? undefined : parseNumber(options.target?.trim() ?? '', host)?.value;
     this.target = this.asShares ? undefined : (data.target ?? model.data?.targetOf?.() ?? typed);
-    this.targets = this.lines.flatMap((line) => {
-      const { at, targets: values, isJoined } = line.series;
-      const name = label(layout, shown.length > 1 ? 'lineTargetOf' : 'target', {
-        name: line.name,
-      });
-      return values ? { ...line, name, course: { at, values, isJoined } } : [];
-    });
+    const aimed = this.lines.filter(({ series }) => series.targets);
+    const isShared =
+      new Set(aimed.map(({ series }) => `${series.at} ${series.targets!.values}`)).size < 2;
+    this.targets = aimed.slice(0, isShared ? 1 : undefined).map((line) => ({
+      ...line,
+      name: label(layout, isShared ? 'target' : 'lineTargetOf', { name: line.name }),
+      course: line.series.targets!,
+    }));
     this.extent = extentOf([
       ...this.drawn.map(({ course }) => course.values),
       this.target === undefined ? [] : [this.target],
