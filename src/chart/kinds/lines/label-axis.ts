@@ -12,7 +12,7 @@ const LENGTHS = { year: 365, quarter: 89, month: 28, week: 7, day: 1, time: 0 };
 /** Between two labels. */
 const APART = 12;
 /** The room that a round date or number would like to have. */
-const PITCH = 90;
+const PITCH = 64;
 /** A text may be shortened to this width, before any is left out. */
 const LEAST_TEXT = 64;
 

@@ -199,7 +199,10 @@ export class Plot implements Projection {
       return [...own, ...(target ? endOf(target, target.name) : [])];
     }
     const fit = (count: number) => (count - 1) * this.size * NAME_HEIGHT <= height;
-    const series = fit(lines.length * 1.5) ? lines : lines.filter(({ isOther }) => !isOther);
+    // A grey line is harder to match with its name than a grey band is.
+    const series = fit(lines.length * (this.shown.isStacked ? 1 : 1.5))
+      ? lines
+      : lines.filter(({ isOther }) => !isOther);
     // Several targets have the colours of their series.
     const named = drawn.length === lines.length + 1 ? [...series, drawn.at(-1)!] : series;
     const texts = named.map(({ name }) =>
