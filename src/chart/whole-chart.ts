@@ -35,6 +35,7 @@ export class WholeChart {
   #theme?: Theme;
   #model?: Model;
   #isModelOld = true;
+  #wasTable?: boolean;
   #fixedSize?: number;
   #legendWidth?: number;
   #sample?: Mark;
@@ -126,12 +127,18 @@ export class WholeChart {
     const { options, tree, view, parent } = layout;
     const { model } = this;
     const width = view.outerRoom.frameWidth;
-    const ratio = this.#grows && !parent && ratioFor(options.mode, width);
+    const { isTable } = model.kind;
+    const ratio = this.#grows && !parent && !isTable && ratioFor(options.mode, width);
     scene.styles += `[part~=tooltip],[part~=caption],[part~=group]{color-scheme:${model.theme.scheme}}`;
     if (ratio) scene.styles += `.frame{aspect-ratio:${ratio}}`;
 
     const [cursor, table] = [this.#cursor, this.#table];
-    if (tree.children.length) {
+    if (isTable !== this.#wasTable) table.isOpen = !!isTable;
+    this.#wasTable = isTable;
+    if (isTable) {
+      table.show(scene, model);
+      scene.styles += '.footer>[part~=table-button]{display:none!important}';
+    } else if (tree.children.length) {
       cursor.noteFocus();
       scene.handlers.push(cursor.handlers);
       scene.below.push(cursor.tooltip.holder);
@@ -139,7 +146,7 @@ export class WholeChart {
       if (this.#needsLegend(model, width, hasUnnamed))
         scene.above.push(this.#legend(legend(layout, model, this.#toggleEntry)));
     }
-    if (tree.children.length || model.link)
+    if ((tree.children.length && !isTable) || model.link)
       scene.below.push(this.#footer(footer(layout, model.link, table.isOpen, table.toggle)));
   }
 

@@ -1,6 +1,6 @@
 import type { PlanMode } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';
-import type { ChartData, Form, Output } from '../../data/types.js';
+import type { ChartData, Form, Output, Picked } from '../../data/types.js';
 import type { Task } from '../../engine/compute/view.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene, SceneCell } from '../../engine/place/scene.js';
@@ -32,11 +32,24 @@ export interface Structure {
   nameOf?(child: Child): string | undefined;
 }
 
+/** What the table view lists, for a kind that has no child for each figure. */
+export interface Tabulation {
+  columns: { heading: string; isNumber: boolean }[];
+  count: number;
+  text(row: number, column: number): string;
+  /** What the row is sorted by. It is `NaN` where a figure is missing. */
+  key(row: number, column: number): number | string;
+  picks?(row: number): Picked[];
+}
+
 /** A kind of chart, such as bars. `kinds.ts` says which mode has which. */
 export interface Kind {
   /** How it wants a table to be read. */
   readonly form?: Form;
   readonly output?: Output;
+  /** The table view is all there is to it: it has no legend, cursor or button for the table. */
+  readonly isTable?: boolean;
+  tabulate?(model: Model): Tabulation;
   structure?(layout: Layout, data: ChartData | undefined): Structure;
   /** Shapes one level for its present size. */
   draw(task: Task, level: Level): Drawing;
