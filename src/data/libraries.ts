@@ -9,6 +9,7 @@ import Papa from 'papaparse';
 export const getBOMEncoding = encoding.getBOMEncoding,
   TextDecoder = encoding.TextDecoder,
   parseDelimited = Papa.parse,
+  writeDelimited = Papa.unparse,
   twoLetterCodes: Record<string, string | undefined> = iso31661Alpha3ToAlpha2,
   regions: Record<string, { _contains: string[] } | undefined> =
     containment.supplemental.territoryContainment;

@@ -6,8 +6,8 @@ import type { Tables } from '../../data/read/tables.js';
 const UNREAD = 'script,style,template,.sortkey,.reference';
 const FOR_SCREEN_READERS = '.sr-only,.visually-hidden,.screen-reader-text';
 
-/** Spans count as the cells that they cover. */
-const MOST_CELLS = 5_000_000;
+/** How many places a table's spans may add to those of its own cells. */
+const MOST_SPANNED = 1_000_000;
 
 interface TableCell extends GridCell {
   element?: Element;
@@ -78,11 +78,25 @@ function childrenOf(parent: Element, names: RegExp): Element[] {
   return children;
 }
 
+/** Returns the function that is told of each cell before it is put in some lines, from `x` on. */
+function spanLimit() {
+  let spanned = 0;
+  return (lines: Grid, x: number, width: number): void => {
+    // A line that ends before the cell starts has to be filled up to it.
+    for (const { length } of lines) spanned += width + Math.max(0, x - length);
+    if (--spanned > MOST_SPANNED) throw tooLarge('1,000,000 merged cells');
+  };
+}
+
 /** The rows of a `thead` or `tbody`, where a span ends. A hidden row is left out, unless it heads. */
-function readSection(section: Element, isFirst: boolean, counts: (cell: Element) => boolean): Grid {
+function readSection(
+  section: Element,
+  isFirst: boolean,
+  counts: (cell: Element) => boolean,
+  admit: ReturnType<typeof spanLimit>,
+): Grid {
   const rows = childrenOf(section, /^tr$/);
   const grid: Grid = rows.map(() => []);
-  let count = 0;
   rows.forEach((row, y) => {
     let x = 0;
     for (const element of childrenOf(row, /^t[dh]$/) as HTMLTableCellElement[]) {
@@ -90,10 +104,9 @@ function readSection(section: Element, isFirst: boolean, counts: (cell: Element)
       const cell = readCell(element, section.localName);
       while (grid[y]![x]) x++;
       const bottom = element.rowSpan ? y + element.rowSpan : undefined;
-      for (const line of grid.slice(y, bottom)) {
-        if ((count += element.colSpan) > MOST_CELLS) throw tooLarge('5,000,000 cells');
-        for (let i = 0; i < element.colSpan; i++) line[x + i] = cell;
-      }
+      const [lines, width] = [grid.slice(y, bottom), element.colSpan];
+      admit(lines, x, width);
+      for (const line of lines) for (let i = 0; i < width; i++) line[x + i] = cell;
     }
   });
   const isGone = section.localName !== 'table' && isHidden(section);
@@ -108,9 +121,10 @@ function readSection(section: Element, isFirst: boolean, counts: (cell: Element)
 
 function readGrid(table: HTMLTableElement, counts: (cell: Element) => boolean): Grid {
   const parts: Grid[] = [];
+  const admit = spanLimit();
   // A script may put rows straight into the table.
   for (const section of [table.tHead, table, ...table.tBodies]) {
-    const lines = section ? readSection(section, !parts.length, counts) : [];
+    const lines = section ? readSection(section, !parts.length, counts, admit) : [];
     if (lines.length) parts.push(lines);
   }
   return parts.flat();

@@ -1,0 +1,166 @@
+// One page of a table's rows.
+import { html, nothing } from 'lit/html.js';
+import { clipped } from '../../../controls/labels.js';
+import { sampleOf } from '../../../data/cell.js';
+import type { Layout } from '../../../engine/feature.js';
+import { label } from '../../chart-labels.js';
+import type { Link } from '../../filters/link.js';
+import type { Content, TableColumn } from './content.js';
+import type { Sort } from './finder.js';
+
+/** What a column needs, for all its rows. */
+export interface Extent {
+  /** The length of a long text, in characters. */
+  length: number;
+  /** What the two ends of its bars' track stand for. */
+  scale?: [low: number, high: number];
+}
+
+export interface Page {
+  content: Content;
+  extents: Extent[];
+  rows: number[];
+  sort?: Sort;
+  link?: Link;
+  /** The place of the row whose button is in the tab order. */
+  current: number;
+  sortBy(column: number): void;
+  goTo(place: number): void;
+}
+
+const DASH = '–';
+
+export function extentsOf({ count, columns }: Content): Extent[] {
+  const some = sampleOf([...Array(count).keys()]);
+  return columns.map(({ amounts, key, text }) => {
+    let [low, high, lowest, highest] = [0, 0, 0, 0];
+    for (let row = 0; amounts?.hasBars && row < count; row++) {
+      const figure = +key(row);
+      if (figure < low) [low, lowest] = [figure, row];
+      if (figure > high) [high, highest] = [figure, row];
+    }
+    const lengths = (count ? [...some, lowest, highest] : []).map((row) => text(row).length);
+    return {
+      length: Math.max(1, ...lengths),
+      scale: count > 1 && low < high ? [low, high] : undefined,
+    };
+  });
+}
+
+function bar(figure: number, [low, high]: [number, number]) {
+  const share = (length: number) => `${(100 * length) / (high - low)}%`;
+  const style = `margin-inline-start:${share(Math.min(0, figure) - low)};width:${share(Math.abs(figure))}`;
+  const part = figure < 0 ? 'table-bar negative' : 'table-bar';
+  // prettier-ignore
+  return html`<span class="track">${figure ? html`<span part=${part} .style=${style}></span>` : nothing}</span>`;
+}
+
+const classOf = ({ isNumber }: TableColumn, { scale, length }: Extent) =>
+  scale
+    ? 'number barred'
+    : isNumber
+      ? 'number'
+      : length > 24
+        ? 'long'
+        : length <= 12
+          ? 'short'
+          : nothing;
+
+function heading({ content, extents, sort, sortBy }: Page, index: number) {
+  const column = content.columns[index]!;
+  const order = sort?.isDescending ? 'descending' : 'ascending';
+  // prettier-ignore
+  return html`<th
+    scope="col"
+    class=${classOf(column, extents[index]!)}
+    aria-sort=${sort?.column === index ? order : nothing}
+  ><button
+    type="button"
+    part="table-heading"
+    ?disabled=${content.count < 2}
+    .textContent=${clipped(column.heading) || DASH}
+    @click=${() => sortBy(index)}
+  ></button></th>`;
+}
+
+function textIn(layout: Layout, column: TableColumn, row: number) {
+  const [text, href] = [clipped(column.text(row)), column.href?.(row)];
+  if (!text && column.isNumber)
+    return html`<span role="img" aria-label=${label(layout, 'noValue')}>${DASH}</span>`;
+  // prettier-ignore
+  return href && text ? html`<a part="table-link" href=${href}><bdi>${text}</bdi></a>` : html`<bdi>${text}</bdi>`;
+}
+
+function cell(layout: Layout, column: TableColumn, extent: Extent, row: number) {
+  const { scale, length } = extent;
+  const text = textIn(layout, column, row);
+  // prettier-ignore
+  return scale
+    ? html`<div class="figure"><span .style=${`min-width:${length}ch`}>${text}</span>${bar(+column.key(row), scale)}</div>`
+    : text;
+}
+
+function line(layout: Layout, page: Page, row: number, place: number) {
+  const { content, extents, link, current, goTo } = page;
+  const picks = (link && content.picks?.(row)) ?? [];
+  const isMarked = link?.marks(picks);
+  const press = (event: MouseEvent) => {
+    const isSelecting =
+      !event.shiftKey && !!event.detail && !!`${event.view?.getSelection() ?? ''}`;
+    if ((event.target as Element).closest('a') || isSelecting) return;
+    goTo(place);
+    link!.press(picks, event.ctrlKey || event.metaKey || event.shiftKey);
+  };
+  const button = (inside: unknown, name?: string) =>
+    // prettier-ignore
+    html`<button
+      type="button"
+      class=${name ? 'pick ring' : 'pick'}
+      tabindex=${place === current ? 0 : -1}
+      aria-label=${name ?? nothing}
+      aria-pressed=${!!isMarked}
+    >${inside}</button>`;
+
+  const cells = content.columns.map((column, i) => {
+    const inside = cell(layout, column, extents[i]!, row);
+    const className = classOf(column, extents[i]!);
+    const name = i === content.header && clipped(column.text(row));
+    if (!name) return html`<td class=${className}>${inside}</td>`;
+    // A link cannot be in a button, so it has one beside it.
+    const pickable = () =>
+      column.href?.(row)
+        ? [button(nothing, label(layout, 'pickRow', { name })), inside]
+        : button(inside);
+    return html`<th scope="row" class=${className}>${picks.length ? pickable() : inside}</th>`;
+  });
+  // prettier-ignore
+  return html`<tr
+    part=${isMarked ? 'table-row picked' : 'table-row'}
+    class=${!picks.length ? nothing : isMarked === false ? 'picks passed' : 'picks'}
+    @click=${picks.length ? press : nothing}
+  >${cells}</tr>`;
+}
+
+/** The rows' buttons are one stop in the tab order, and the arrows go from one to the next. */
+function onKey(event: KeyboardEvent, { goTo }: Page): void {
+  const buttons = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('.pick')];
+  const at = buttons.indexOf(event.target as HTMLElement);
+  const steps = { ArrowUp: at - 1, ArrowDown: at + 1, Home: 0, End: buttons.length - 1 };
+  const next = buttons[steps[event.key as keyof typeof steps]];
+  if (at < 0 || !next || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  goTo(next.closest('tr')!.sectionRowIndex);
+  next.focus();
+}
+
+export function rowsOf(layout: Layout, page: Page) {
+  const { content, rows, link } = page;
+  const canPick = (row: number | undefined) => row !== undefined && !!content.picks?.(row).length;
+  const current = !link || canPick(rows[page.current]) ? page.current : rows.findIndex(canPick);
+  const lines = rows.map((row, place) => line(layout, { ...page, current }, row, place));
+  // prettier-ignore
+  return html`<table>
+    <thead><tr>${content.columns.map((_, i) => heading(page, i))}</tr></thead>
+    <tbody @keydown=${(event: KeyboardEvent) => onKey(event, page)}>${lines}</tbody>
+  </table>`;
+}
