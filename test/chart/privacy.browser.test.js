@@ -7,6 +7,7 @@ import { inBothForms } from '../support/browser/forms.js';
 import { insert, mount, painted } from '../support/browser/page.js';
 import { caseOf, MARKER, useEveryControl, wholeTextOf } from '../support/markers.js';
 import { chartOf, partOf, settled, textsOf } from './reader.js';
+import { downloadOf, rowsOf, search } from './table-reader.js';
 
 const urlOf = (content) => URL.createObjectURL(new Blob([content]));
 
@@ -121,3 +122,41 @@ it('shows no marked cell in any kind of chart, with any control used', async () 
   }
   expect(drawn).to.be.above(30);
 });
+
+for (const [name, attributes] of Object.entries({
+  'the table view of any chart': (given) => given,
+  'a table of cells': (given) => given.replace(/mode="\w+"/, 'mode="table"'),
+  'a table of rows': (given) =>
+    given
+      .replace(/mode="\w+" label-by="Team"/, 'mode="table"')
+      .replace('value-by="Pay"', 'value-by="Team, Site, Pay"'),
+})) {
+  it(`has no marked cell in ${name}, its search or its download`, async () => {
+    let listed = 0;
+    for (const { file, markup } of fc.sample(caseOf(fc), { seed: 33, numRuns: 12 })) {
+      const page = insert(
+        `<div>${attributes(markup).replaceAll('FILE', urlOf(file))}</div>`,
+      ).firstChild;
+      const host = page.firstChild;
+      await settled(...page.children);
+      async function look() {
+        expect(wholeTextOf(page), markup).not.to.match(MARKER);
+        if (partOf(host, 'table'))
+          expect((await downloadOf(host)).text, markup).not.to.match(MARKER);
+      }
+      await useEveryControl(page, look);
+      if (partOf(host, 'table') && rowsOf(host).length > 1) {
+        listed++;
+        partOf(host, 'table-row').click();
+        await settled(...page.children);
+        await look();
+        for (const word of ['qzq', '987654']) {
+          await search(host, word);
+          expect(rowsOf(host).slice(1), markup).to.eql([]);
+        }
+      }
+      page.remove();
+    }
+    expect(listed).to.be.above(5);
+  });
+}

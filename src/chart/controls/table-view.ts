@@ -19,7 +19,10 @@ import type { Model } from '../model/model.js';
 
 export { tableStyles } from '../kinds/table/styles.js';
 
-/** The rows of a page that sets its table's height, and of one that scrolls. A longer table than the first has a search. */
+/** A table of no more rows than this is taken in at a glance, and has no search and no pages. */
+const FEW_ROWS = 20;
+
+/** The rows of a page that sets its table's height, and of one that scrolls. */
 const SHORT_PAGE = 15;
 const LONG_PAGE = 100;
 
@@ -81,6 +84,7 @@ export class TableView {
   }
 
   readonly toggle = (): void => {
+    if (this.#model?.kind.isTable && this.isOpen) return;
     this.isOpen = !this.isOpen;
     this.#found = this.#model = undefined;
     this.#layout.request('scene');
@@ -127,7 +131,7 @@ export class TableView {
 
   get #pageSize(): number {
     const setsHeight = this.#model!.kind.isTable && this.#layout.view.arrangement.flows;
-    return setsHeight ? SHORT_PAGE : LONG_PAGE;
+    return setsHeight && this.#found!.content.count > FEW_ROWS ? SHORT_PAGE : LONG_PAGE;
   }
 
   /** Fresh figures leave the reader on the same page, and other rows start at the first. */
@@ -269,8 +273,8 @@ export class TableView {
     ></button>`;
   }
 
-  /** The width of a column with bars, if there is room for them beside the figures. */
-  #barredWidth(): number | undefined {
+  /** A `roomy` table has its bars beside its figures, in columns of this width. A `tight` one is set closer. */
+  #fit(): [fit: 'roomy' | 'tight' | '', width: number] {
     const { content, extents } = this.#found!;
     const widths = extents.map(({ length }, i) => {
       const longest = Math.max(length, Math.min(12, content.columns[i]!.heading.length));
@@ -279,8 +283,8 @@ export class TableView {
     const barred = widths.filter((_, i) => extents[i]!.scale);
     const sum = (all: number[]) => all.reduce((a, b) => a + b, 0);
     const spare = this.#layout.view.outerRoom.frameWidth - sum(widths);
-    if (!barred.length || spare < barred.length * BAR) return undefined;
-    return (sum(barred) + spare * 0.8) / barred.length - PADDING;
+    if (spare < barred.length * BAR || !barred.length) return [spare < 0 ? 'tight' : '', 0];
+    return ['roomy', Math.floor((sum(barred) + spare * 0.8) / barred.length - PADDING)];
   }
 
   #render(): HTMLElement {
@@ -298,17 +302,18 @@ export class TableView {
       sortBy: this.#sortBy,
       goTo: this.#goTo,
     });
-    const [search, width] = [label(layout, 'search'), this.#barredWidth()];
+    const search = label(layout, 'search');
+    const [fit, width] = this.#fit();
     const isFruitless = !rows.length && !this.#work;
     const element = this.#control(
-      html`<div class="table-view ${width ? 'roomy' : ''}">
+      html`<div class="table-view ${fit}">
         <input
           type="search"
           part="table-search"
           autocomplete="off"
           placeholder=${search}
           aria-label=${search}
-          ?hidden=${found.content.count <= SHORT_PAGE && !this.#search}
+          ?hidden=${found.content.count <= FEW_ROWS && !this.#search}
           .value=${live(this.#search)}
           @input=${this.#onSearch}
         />
@@ -343,7 +348,7 @@ export class TableView {
     const [positive, negative = positive] = theme.palette;
     element.style.setProperty('--_bar', toCss(positive!));
     element.style.setProperty('--_negative', toCss(negative!));
-    element.style.setProperty('--_column', `${Math.floor(width ?? 0)}px`);
+    element.style.setProperty('--_column', `${width}px`);
     element.style.colorScheme = theme.scheme;
     return (this.#element = element);
   }

@@ -1,5 +1,5 @@
 // A table of the rows as they are, with nothing added up.
-import { isMissing, sampleOf, textOf, type Cell } from '../cell.js';
+import { isMissing, isNumber, sampleOf, textOf, type Cell } from '../cell.js';
 import { namesId, namesPeriod } from '../names.js';
 import { safeLink } from '../safe-link.js';
 import type { ListedColumn } from '../shapes/listing.js';
@@ -11,14 +11,14 @@ import { planOf } from './plan.js';
 import { sliceOf } from './slice.js';
 
 /** Only columns that the page names are ever listed. With none named, a table has a chart's cells. */
-export const isListing = ({ output, valueBy, labelBy, groupBy, parentBy }: Query) =>
-  output === 'table' && !!valueBy?.trim() && ![labelBy, groupBy, parentBy].some((it) => it?.trim());
+export const isListing = ({ output, valueBy, labelBy }: Query) =>
+  output === 'table' && !!valueBy?.trim() && !labelBy?.trim();
 
 /** Numbers that say which or when, and not how much. */
 const isCode = ({ name, cells }: Column) =>
   namesId(name) || namesPeriod(name) || sampleOf(cells).some((it) => /^0\d+$/.test(textOf(it)));
 
-const isBare = (cell: Cell) => isMissing(cell) || /^-?\d+(?:\.\d+)?$/.test(textOf(cell));
+const isBare = (cell: Cell) => !isNumber(cell) || /^-?\d+(?:\.\d+)?$/.test(textOf(cell));
 
 function hrefOf(cell: Cell, isAddress: boolean, { baseUrl }: Query): string | undefined {
   const address = (typeof cell === 'object' && cell.href) || (isAddress ? textOf(cell) : '');
@@ -56,7 +56,13 @@ export function listingOf(table: Table, query: Query, choices: Choices): ChartDa
   const counting: Query = { ...query, labelBy: label?.name, aggregate: 'count' };
   const plan = planOf(table, {
     ...counting,
-    ...{ interval: undefined, per: undefined, compareBy: undefined, target: undefined },
+    ...{
+      top: undefined,
+      interval: undefined,
+      per: undefined,
+      compareBy: undefined,
+      target: undefined,
+    },
   });
   const { reasons, offers } = sliceOf(plan, choices);
   const all = table.allRows();

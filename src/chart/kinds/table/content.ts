@@ -16,7 +16,11 @@ export interface TableColumn {
   heading: string;
   isNumber?: boolean;
   /** Its keys are the very figures that it shows, in one unit. */
-  amounts?: { writing?: Writing; hasBars: boolean };
+  amounts?: {
+    writing?: Writing;
+    /** Series of one thing have their bars on a `shared` scale. */
+    bars?: 'own' | 'shared';
+  };
   /** Empty, where it has nothing. */
   text(row: number): string;
   /** What it is sorted by. `NaN` and the empty text come last. */
@@ -29,44 +33,47 @@ export interface Content {
   columns: TableColumn[];
   /** The column that names a row. */
   header: number;
+  /** The row that stays at the end in any order: "Other". */
+  last?: number;
   picks?(row: number): Picked[];
 }
 
 /** More series than this are rows, and not columns. */
 const MOST_SERIES = 12;
-/** A column is not filled up with zeros to more decimals than this. */
-const MOST_ALIGNED = 3;
+/** Fractions are filled up with zeros to this many decimals, and larger figures to two. */
+const MOST_ALIGNED = 4;
+
+/** A figure as it is written, without its sign and its unit. */
+export const DIGITS = /\p{Nd}(?:[\p{P}\s]?\p{Nd})*/u;
 
 const someOf = (count: number) => sampleOf([...Array(count).keys()]);
 
 /** A third has as many digits as a number can hold, and they say nothing. */
 const isEndless = (value: number) => Number(value.toPrecision(13)) !== +value.toPrecision(15);
 
-/** Whether figures are rounded as they are on a chart. Otherwise the table has all their digits. */
+/** A chart's table view has all the digits of a figure, as a listing has, unless they come of a division. */
 function areRounded({ options }: Layout, { data, kind }: Model, sample: number[]): boolean {
-  const areQuotients = !data?.listing && (data?.aggregate === 'mean' || !!options.per);
+  if (data?.listing) return !!options.valueFormat;
+  const areQuotients = data?.aggregate === 'mean' || !!options.per;
   return (
-    areQuotients ||
-    (!!kind.isTable && !!options.valueFormat) ||
-    sample.some((value) => !Number.isInteger(value) && isEndless(value))
+    !!kind.isTable || areQuotients || sample.some((it) => !Number.isInteger(it) && isEndless(it))
   );
 }
 
 /** Writes a column's figures with the same decimals, so that their points are in line. */
-function aligned(layout: Layout, format: ValueFormat, way: 'full' | 'exact', sample: number[]) {
-  const decimalsOf = (value: number) => {
-    const digits = (it: number) => format[way](it).match(/\p{Nd}/gu)!.length;
-    return digits(value) - digits(Math.trunc(value));
-  };
-  const decimals = Math.max(0, ...sample.map(decimalsOf));
-  const fixed = new Intl.NumberFormat(languageOf(layout.host), {
-    minimumFractionDigits: Math.min(decimals, MOST_ALIGNED),
-    maximumFractionDigits: Math.min(decimals, MOST_ALIGNED),
+function aligned(language: string, write: (value: number) => string, sample: number[]) {
+  const [point] = /\P{Nd}/u.exec((0.5).toLocaleString(language))!;
+  const decimalsIn = (text: string) => DIGITS.exec(text)?.[0].split(point)[1]?.length ?? 0;
+  const most = sample.some((value) => Math.abs(value) >= 1) ? 2 : MOST_ALIGNED;
+  const decimals = Math.min(most, Math.max(0, ...sample.map(write).map(decimalsIn)));
+  if (!decimals) return write;
+  const fixed = new Intl.NumberFormat(language, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
   });
   return (value: number) => {
-    const text = format[way](value);
-    if (!decimals || decimals > MOST_ALIGNED || decimalsOf(value) >= decimals) return text;
-    return text.replace(/\p{Nd}(?:[\p{P}\s]?\p{Nd})*/u, fixed.format(Math.abs(value)));
+    const text = write(value);
+    return decimalsIn(text) < decimals ? text.replace(DIGITS, fixed.format(Math.abs(value))) : text;
   };
 }
 
@@ -84,14 +91,13 @@ function figureColumn(
       ? new ValueFormat(layout, writing, sample, 0)
       : model.wording.format;
   const way = areRounded(layout, model, sample) ? 'full' : 'exact';
-  const write =
-    isTable && writing !== 'duration' && !layout.options.valueFormat
-      ? aligned(layout, format, way, sample)
-      : (value: number) => format[way](value);
+  const plain = (value: number) => format[way](value);
+  const isAligned = isTable && writing !== 'duration' && !layout.options.valueFormat;
+  const write = isAligned ? aligned(languageOf(layout.host), plain, sample) : plain;
   return {
     heading,
     isNumber: true,
-    amounts: { writing, hasBars: true },
+    amounts: { writing, bars: 'own' },
     key,
     text: (row) => (Number.isNaN(key(row)) ? '' : write(key(row))),
   };
@@ -127,7 +133,9 @@ function ofTabulation({ data }: Model, tabulation: Tabulation): Content {
       const isFigure = column.isNumber && i > 0;
       return {
         ...column,
-        amounts: isFigure ? { writing: data?.writing, hasBars: true } : undefined,
+        amounts: isFigure
+          ? { writing: data?.writing, bars: data?.columns.series ? 'own' : 'shared' }
+          : undefined,
         key,
         text: (row) => (isFigure && Number.isNaN(key(row)) ? '' : tabulation.text(row, i)),
       };
@@ -176,6 +184,7 @@ class Cells {
       count: this.#rows.length,
       columns: [...columns, ...this.#targetColumn(), ...this.#colourColumn()],
       header: columns.indexOf(name),
+      last: data?.other && this.#rows.findIndex(({ child }) => child.item === data.other),
       picks: data && ((row) => (itemAt(row) ? data.picksOf(itemAt(row)!) : [])),
     };
   }
@@ -249,7 +258,9 @@ class Cells {
     );
     const item = itemOf(cells.find(Boolean));
     const writing = item && model.data?.figureOf?.(item).writing;
-    return this.#figures(name, (row) => figures[row]!, writing);
+    const column = this.#figures(name, (row) => figures[row]!, writing);
+    if (!model.data?.columns.series) column.amounts!.bars = 'shared';
+    return column;
   }
 
   #figureColumns(): TableColumn[] {
@@ -279,7 +290,7 @@ class Cells {
     const shares: TableColumn = {
       heading: label(layout, 'shareColumn'),
       isNumber: true,
-      amounts: { writing: { prefix: '', suffix: '%' }, hasBars: false },
+      amounts: { writing: { prefix: '', suffix: '%' } },
       key: (row) => shareOf(row) * 100,
       text: (row) => (Number.isNaN(shareOf(row)) ? '' : wording.format.share(shareOf(row))),
     };
@@ -291,7 +302,7 @@ class Cells {
     const key = (row: number) => data?.targetOf?.(itemOf(this.#rows[row]!.child)) ?? NaN;
     if (someOf(this.#rows.length).map(key).every(Number.isNaN)) return [];
     const column = this.#figures(label(this.#layout, 'targetColumn'), key);
-    return [{ ...column, amounts: { ...column.amounts, hasBars: false } }];
+    return [{ ...column, amounts: { writing: data?.writing } }];
   }
 
   #colourColumn(): TableColumn[] {
@@ -304,7 +315,7 @@ class Cells {
     const column: TableColumn = {
       heading: title,
       isNumber: !!scale.ramp,
-      amounts: scale.ramp && { hasBars: false },
+      amounts: scale.ramp && {},
       text: (row) => colouring.write(keyOf(row), wording.format),
       key: (row) => keyOf(row) ?? (scale.ramp ? NaN : ''),
     };

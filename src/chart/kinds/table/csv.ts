@@ -1,7 +1,7 @@
 // What a table shows, as a file for a spreadsheet.
 import { clipped } from '../../../controls/labels.js';
 import { writeDelimited } from '../../../data/libraries.js';
-import type { TableColumn } from './content.js';
+import { DIGITS, type TableColumn } from './content.js';
 
 /** What a spreadsheet would take for a formula, unless it is only a negative number. */
 const FORMULA = /^(?!-\d+(?:[.,]\d+)?(?:e[+-]\d+)?$)(?:[\t\r]|[\s\p{Cf}]*[=+\-@＝＋－＠])/u;
@@ -13,7 +13,7 @@ const BYTE_ORDER_MARK = '\ufeff';
 function rounder(language: string) {
   const numerals = [...(9876543210).toLocaleString(language, { useGrouping: false })].reverse();
   return (figure: number, text: string): number => {
-    const [written = ''] = /\p{Nd}(?:[\p{P}\s]?\p{Nd})*/u.exec(text) ?? [];
+    const [written = ''] = DIGITS.exec(text) ?? [];
     const digits = Number(
       written.replace(/\D/gu, (it) => (numerals.includes(it) ? `${numerals.indexOf(it)}` : '')),
     );
@@ -24,7 +24,7 @@ function rounder(language: string) {
 }
 
 /** Figures are bare numbers, so their unit goes into the heading. */
-function headingOf({ heading, amounts: { writing } = { hasBars: false } }: TableColumn): string {
+function headingOf({ heading, amounts: { writing } = {} }: TableColumn): string {
   const unit = typeof writing === 'object' ? (writing.prefix + writing.suffix).trim() : '';
   return clipped(heading.includes(unit) ? heading : `${heading} (${unit})`);
 }

@@ -42,6 +42,7 @@ function* sorted(count: number, compare: (a: number, b: number) => number): Work
   return from;
 }
 
+/** Fills `values` up, from where an earlier call was given up. */
 function* eachRow<Value>(count: number, values: Value[], valueOf: (row: number) => Value) {
   while (values.length < count) if (values.push(valueOf(values.length)) % STRIDE === 0) yield;
   return values;
@@ -69,7 +70,10 @@ export class Finder {
     const words = searchable(search).split(/\s+/).filter(Boolean);
     if (!words.length) return rows;
     const texts = yield* eachRow(rows.length, this.#texts, (row) => this.#textOf(row));
-    return rows.filter((row) => words.every((word) => texts[row]!.includes(word)));
+    const hits = yield* eachRow(rows.length, [], (row) =>
+      words.every((word) => texts[row]!.includes(word)),
+    );
+    return rows.filter((row) => hits[row]);
   }
 
   #textOf(row: number): string {
@@ -82,13 +86,14 @@ export class Finder {
   }
 
   *#order(sort: Sort | undefined): Work<number[]> {
-    const { count, columns } = this.content;
+    const { count, columns, last } = this.content;
     if (!sort) return [...Array(count).keys()];
     const keys = yield* eachRow(count, [], columns[sort.column]!.key);
     const sign = sort.isDescending ? -1 : 1;
     const { compare } = this.#collator;
     const lacks = (key: number | string) => Number(key === '' || Number.isNaN(key));
     return yield* sorted(count, (first, second) => {
+      if (first === last || second === last) return first === last ? 1 : -1;
       const a = keys[first]!;
       const b = keys[second]!;
       if (a === b || lacks(a) || lacks(b)) return lacks(a) - lacks(b);

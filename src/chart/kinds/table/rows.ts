@@ -30,18 +30,30 @@ export interface Page {
 
 const DASH = '–';
 
+/** A text of no more characters than this, such as a date, stays on one line. */
+const SHORT_TEXT = 12;
+
+/** The rows that have a column's least figure and its greatest. */
+function extremesOf({ key }: TableColumn, count: number): number[] {
+  let [lowest, highest, low, high] = [0, 0, Infinity, -Infinity];
+  for (let row = 0; row < count; row++) {
+    const figure = +key(row);
+    if (figure < low) [low, lowest] = [figure, row];
+    if (figure > high) [high, highest] = [figure, row];
+  }
+  return low <= high ? [lowest, highest] : [];
+}
+
 export function extentsOf({ count, columns }: Content): Extent[] {
   const some = sampleOf([...Array(count).keys()]);
-  return columns.map(({ amounts, key, text }) => {
-    let [low, high, lowest, highest] = [0, 0, 0, 0];
-    for (let row = 0; amounts?.hasBars && row < count; row++) {
-      const figure = +key(row);
-      if (figure < low) [low, lowest] = [figure, row];
-      if (figure > high) [high, highest] = [figure, row];
-    }
-    const lengths = (count ? [...some, lowest, highest] : []).map((row) => text(row).length);
+  const extremes = columns.map((it) => (it.amounts?.bars ? extremesOf(it, count) : []));
+  const ends = columns.map(({ key }, i) => extremes[i]!.map((row) => +key(row)));
+  const shared = ends.filter((_, i) => columns[i]!.amounts?.bars === 'shared').flat();
+  return columns.map(({ amounts, text }, i) => {
+    const figures = amounts?.bars === 'shared' ? shared : ends[i]!;
+    const [low, high] = [Math.min(0, ...figures), Math.max(0, ...figures)];
     return {
-      length: Math.max(1, ...lengths),
+      length: Math.max(1, ...[...some, ...extremes[i]!].map((row) => text(row).length)),
       scale: count > 1 && low < high ? [low, high] : undefined,
     };
   });
@@ -55,16 +67,11 @@ function bar(figure: number, [low, high]: [number, number]) {
   return html`<span class="track">${figure ? html`<span part=${part} .style=${style}></span>` : nothing}</span>`;
 }
 
-const classOf = ({ isNumber }: TableColumn, { scale, length }: Extent) =>
-  scale
-    ? 'number barred'
-    : isNumber
-      ? 'number'
-      : length > 24
-        ? 'long'
-        : length <= 12
-          ? 'short'
-          : nothing;
+function classOf({ isNumber }: TableColumn, { scale, length }: Extent) {
+  if (isNumber) return scale ? 'number barred' : 'number';
+  if (length <= SHORT_TEXT) return 'short';
+  return length > 2 * SHORT_TEXT ? 'long' : nothing;
+}
 
 function heading({ content, extents, sort, sortBy }: Page, index: number) {
   const column = content.columns[index]!;
@@ -100,14 +107,19 @@ function cell(layout: Layout, column: TableColumn, extent: Extent, row: number) 
     : text;
 }
 
+/** With Shift, a press adds a row, and is not to select the text up to it. */
+function keepSelection(event: MouseEvent): void {
+  if (event.shiftKey) event.preventDefault();
+}
+
 function line(layout: Layout, page: Page, row: number, place: number) {
   const { content, extents, link, current, goTo } = page;
   const picks = (link && content.picks?.(row)) ?? [];
   const isMarked = link?.marks(picks);
   const press = (event: MouseEvent) => {
-    const isSelecting =
-      !event.shiftKey && !!event.detail && !!`${event.view?.getSelection() ?? ''}`;
-    if ((event.target as Element).closest('a') || isSelecting) return;
+    const control = (event.target as Element).closest('a, button');
+    const hasSelected = !control && !!event.view?.getSelection()?.toString();
+    if (control?.localName === 'a' || hasSelected) return;
     goTo(place);
     link!.press(picks, event.ctrlKey || event.metaKey || event.shiftKey);
   };
@@ -137,6 +149,7 @@ function line(layout: Layout, page: Page, row: number, place: number) {
   return html`<tr
     part=${isMarked ? 'table-row picked' : 'table-row'}
     class=${!picks.length ? nothing : isMarked === false ? 'picks passed' : 'picks'}
+    @mousedown=${picks.length ? keepSelection : nothing}
     @click=${picks.length ? press : nothing}
   >${cells}</tr>`;
 }

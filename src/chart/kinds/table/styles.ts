@@ -12,9 +12,10 @@ const frameStyles = `
 /** Collapsed borders would stay behind when their cells stick. */
 const cellStyles = `
 .table-view table { width: 100%; border-spacing: 0; font: inherit; color: inherit }
-.table-view :is(th, td) { padding: 6px 8px; border-bottom: 1px solid ${RULE}; text-align: start; font-weight: 400; vertical-align: top }
+.table-view :is(th, td) { padding: 6px var(--_side, 8px); border-bottom: 1px solid ${RULE}; text-align: start; font-weight: 400; vertical-align: top }
 .table-view tbody .short { white-space: nowrap }
-.table-view .long { min-width: 8em; overflow-wrap: anywhere }
+.table-view .long { min-width: 7em; max-width: 30em; overflow-wrap: break-word }
+.frame .table-view.tight { --_side: 4px; font-size: 13px }
 .table-view .number { text-align: end; font-variant-numeric: tabular-nums }
 .table-view tbody .number { white-space: nowrap }
 .table-view thead th { position: sticky; top: 0; z-index: 2; padding: 0; border-bottom-color: color-mix(in srgb, currentColor 60%, #0000); font-weight: 600; vertical-align: bottom; background: var(--_paper) }
@@ -24,10 +25,11 @@ const cellStyles = `
 [part~=table-link] { text-decoration: underline; text-underline-offset: 2px }`;
 
 const headingStyles = `
-button[part~=table-heading] { position: relative; display: block; width: 100%; min-height: 32px; padding: 6px 8px; border-radius: 0 }
+button[part~=table-heading] { display: flex; align-items: flex-end; gap: 4px; width: 100%; min-height: 31px; padding: 6px var(--_side, 8px); border-radius: 0 }
+.number > button[part~=table-heading] { flex-direction: row-reverse }
 button[part~=table-heading]:enabled { cursor: pointer }
 button[part~=table-heading]:enabled:hover { background: ${WASH} }
-[part~=table-heading]:enabled::after { content: ''; display: inline-block; width: 7px; height: 10px; margin-inline: 3px -7px; background: currentColor; opacity: .3; clip-path: polygon(50% 0, 100% 40%, 0 40%, 50% 0, 50% 100%, 0 60%, 100% 60%, 50% 100%); print-color-adjust: exact }
+[part~=table-heading]:enabled::after { content: ''; flex: none; width: 7px; height: 10px; margin-bottom: 4px; background: currentColor; opacity: .3; clip-path: polygon(50% 0, 100% 40%, 0 40%, 50% 0, 50% 100%, 0 60%, 100% 60%, 50% 100%); print-color-adjust: exact }
 [aria-sort] > [part~=table-heading]:enabled::after { opacity: 1; clip-path: polygon(50% 20%, 100% 80%, 0 80%) }
 [aria-sort=descending] > [part~=table-heading]::after { scale: 1 -1 }`;
 
@@ -40,7 +42,8 @@ span[part~=table-bar][part~=negative] { background: var(--_negative) }
 .table-view:not(.roomy) .track { scale: -1 1 }
 .roomy .figure { display: flex; align-items: center; gap: 8px }
 .roomy .figure > .track { flex: 1; height: 10px; margin: 0 }
-.table-view.roomy thead .barred { width: var(--_column); text-align: start }`;
+.table-view.roomy thead .barred { width: var(--_column); text-align: start }
+.roomy .barred > button[part~=table-heading] { flex-direction: row }`;
 
 const pickStyles = `
 tr.picks { cursor: pointer }
@@ -59,7 +62,7 @@ input[part~=table-search] { flex: none; box-sizing: border-box; width: min(100%,
 [part~=table-search]::placeholder { color: inherit; opacity: .7 }
 .table-tools { flex: none; display: flex; flex-wrap: wrap; align-items: center; font-size: 12px }
 .nothing-found { margin: 0; padding: 12px 8px }
-button[part~=table-download] { min-height: var(--size); margin-inline-end: auto; padding: 0 8px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
+button[part~=table-download] { min-height: var(--size); margin-inline-end: auto; padding: 0 var(--_side, 8px); text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-range] { padding: 0 8px; font-variant-numeric: tabular-nums }
 button[part~=table-pager] { display: grid; place-content: center; width: max(32px, var(--size)); height: max(32px, var(--size)); cursor: pointer }
 button[part~=table-pager]:hover { background: ${WASH} }
