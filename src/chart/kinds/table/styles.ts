@@ -31,6 +31,7 @@ button[part~=table-heading]:enabled { cursor: pointer }
 button[part~=table-heading]:enabled:hover { background: ${WASH} }
 [part~=table-heading]:enabled::after { content: ''; flex: none; width: 7px; height: 10px; margin-bottom: 4px; background: currentColor; opacity: .3; clip-path: polygon(50% 0, 100% 40%, 0 40%, 50% 0, 50% 100%, 0 60%, 100% 60%, 50% 100%); print-color-adjust: exact }
 [aria-sort] > [part~=table-heading]:enabled::after { opacity: 1; clip-path: polygon(50% 20%, 100% 80%, 0 80%) }
+.tight :not([aria-sort]) > [part~=table-heading]::after { display: none }
 [aria-sort=descending] > [part~=table-heading]::after { scale: 1 -1 }`;
 
 /** A bar is a line under its figure, or where there is room, stands beside it. */
