@@ -7,6 +7,7 @@ import { isSameName } from '../../data/names.js';
 import { ancestorsOf, create, styleOf, viewOf } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Scene } from '../../engine/place/scene.js';
+import { parseSort } from '../../markup/child.js';
 import { languageOf } from '../../markup/language.js';
 import { label } from '../chart-labels.js';
 import { toCss } from '../colour/rgb.js';
@@ -39,12 +40,13 @@ const BAR = 56;
 
 /** The order that `sort` asks for: by a column's heading, or by `value`, `name` or `label`. */
 function askedSort({ options }: Layout, { columns, header }: Content): Sort | undefined {
-  const [, minus, field = ''] = /^(-?)(.+)/.exec(options.sort ?? '') ?? [];
-  const named = columns.findIndex(({ heading }) => field && isSameName(heading, field));
+  const { sort, field = 'value' } = parseSort(options.sort);
+  if (!sort) return undefined;
+  const named = columns.findIndex(({ heading }) => isSameName(heading, field));
   const figures = columns.findIndex(({ amounts }) => amounts);
   const usual = field === 'value' ? figures : /^(?:name|label)$/.test(field) ? header : -1;
   const column = named < 0 ? usual : named;
-  return column < 0 ? undefined : { column, isDescending: !!minus };
+  return column < 0 ? undefined : { column, isDescending: sort.startsWith('-') };
 }
 
 /** What cells that stick are filled with, so that the others do not show through. */

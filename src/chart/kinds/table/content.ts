@@ -214,7 +214,13 @@ class Cells {
       const item = itemOf(childAt(row));
       return item && data?.dateOf(item)?.time;
     };
-    const text = (row: number) => (childAt(row) ? wording.nameOf(childAt(row)!) : '');
+    const text = (row: number) => {
+      const child = childAt(row);
+      if (!child) return '';
+      return data?.other && child.item === data.other
+        ? label(this.#layout, 'other')
+        : wording.nameOf(child);
+    };
     const isDated = someOf(this.#rows.length).some((row) => timeOf(row) !== undefined);
     return { heading, text, key: isDated ? (row) => timeOf(row) ?? NaN : text };
   }
