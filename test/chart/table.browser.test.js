@@ -108,11 +108,15 @@ inBothForms('a table', (markup) => {
 
 describe("a table's columns", () => {
   it('are the series, where those recur, with their bars on one scale', async () => {
-    const text = 'Ward,Year,Sales\nN,2023,10\nN,2024,20\nS,2023,5\nS,2024,40\nW,2024,1';
-    const host = await tableOf('label-by="Ward" color-by="Year" value-by="Sales"', text);
-    expect(rowsOf(host)).to.eql(['Ward|2023|2024', 'N|10|20', 'S|5|40', 'W|–|1']);
-    const shares = partsOf(host, 'table-bar').map(({ style }) => style.width);
-    expect(shares).to.eql(['25%', '50%', '12.5%', '100%', '2.5%']);
+    const text =
+      'Ward,Kind,Sales\nN,A,10\nN,Much longer,20\nS,A,5\nS,Much longer,40\nW,Much longer,1';
+    for (const width of [240, 600]) {
+      const attributes = 'label-by="Ward" color-by="Kind" value-by="Sales"';
+      const host = await tableOf(attributes, text, `width: ${width}px`);
+      expect(rowsOf(host)).to.eql(['Ward|A|Much longer', 'N|10|20', 'S|5|40', 'W|–|1']);
+      const [ten, twenty] = partsOf(host, 'table-bar').map((it) => it.getBoundingClientRect());
+      expect(twenty.width / ten.width).to.be.closeTo(2, 0.05);
+    }
   });
 
   it('start with the groups', async () => {

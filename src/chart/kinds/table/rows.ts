@@ -47,13 +47,16 @@ function extremesOf({ key }: TableColumn, count: number): number[] {
 export function extentsOf({ count, columns }: Content): Extent[] {
   const some = sampleOf([...Array(count).keys()]);
   const extremes = columns.map((it) => (it.amounts?.bars ? extremesOf(it, count) : []));
-  const ends = columns.map(({ key }, i) => extremes[i]!.map((row) => +key(row)));
-  const shared = ends.filter((_, i) => columns[i]!.amounts?.bars === 'shared').flat();
-  return columns.map(({ amounts, text }, i) => {
-    const figures = amounts?.bars === 'shared' ? shared : ends[i]!;
-    const [low, high] = [Math.min(0, ...figures), Math.max(0, ...figures)];
+  const lengths = columns.map(({ text }, i) =>
+    Math.max(1, ...[...some, ...extremes[i]!].map((row) => text(row).length)),
+  );
+  const shared = [...columns.keys()].filter((i) => columns[i]!.amounts?.bars === 'shared');
+  return columns.map((_, index) => {
+    const alike = shared.includes(index) ? shared : [index];
+    const ends = alike.flatMap((i) => extremes[i]!.map((row) => +columns[i]!.key(row)));
+    const [low, high] = [Math.min(0, ...ends), Math.max(0, ...ends)];
     return {
-      length: Math.max(1, ...[...some, ...extremes[i]!].map((row) => text(row).length)),
+      length: Math.max(...alike.map((i) => lengths[i]!)),
       scale: count > 1 && low < high ? [low, high] : undefined,
     };
   });
@@ -103,7 +106,7 @@ function cell(layout: Layout, column: TableColumn, extent: Extent, row: number) 
   const text = textIn(layout, column, row);
   // prettier-ignore
   return scale
-    ? html`<div class="figure"><span .style=${`min-width:${length}ch`}>${text}</span>${bar(+column.key(row), scale)}</div>`
+    ? html`<div class="figure ${column.amounts!.bars}" .style=${`--_length:${length}ch`}><span>${text}</span>${bar(+column.key(row), scale)}</div>`
     : text;
 }
 

@@ -16,7 +16,7 @@ const cellStyles = `
 .table-view tbody .short { white-space: nowrap }
 .table-view .long { min-width: 7em; max-width: 30em; overflow-wrap: break-word }
 .frame .table-view.tight { --_side: 4px; font-size: 13px }
-.table-view .number { text-align: end; font-variant-numeric: tabular-nums }
+.table-view .number { text-align: right; font-variant-numeric: tabular-nums }
 .table-view tbody .number { white-space: nowrap }
 .table-view thead th { position: sticky; top: 0; z-index: 2; padding: 0; border-bottom-color: color-mix(in srgb, currentColor 60%, #0000); font-weight: 600; vertical-align: bottom; background: var(--_paper) }
 .table-view .pinned tr > :first-child { position: sticky; inset-inline-start: 0; z-index: 1; background: var(--_paper) }
@@ -26,7 +26,7 @@ const cellStyles = `
 
 const headingStyles = `
 button[part~=table-heading] { display: flex; align-items: flex-end; gap: 4px; width: 100%; min-height: 31px; padding: 6px var(--_side, 8px); border-radius: 0 }
-.number > button[part~=table-heading] { flex-direction: row-reverse }
+:where(.frame:not(.rtl)) .number > button[part~=table-heading] { flex-direction: row-reverse }
 button[part~=table-heading]:enabled { cursor: pointer }
 button[part~=table-heading]:enabled:hover { background: ${WASH} }
 [part~=table-heading]:enabled::after { content: ''; flex: none; width: 7px; height: 10px; margin-bottom: 4px; background: currentColor; opacity: .3; clip-path: polygon(50% 0, 100% 40%, 0 40%, 50% 0, 50% 100%, 0 60%, 100% 60%, 50% 100%); print-color-adjust: exact }
@@ -34,15 +34,17 @@ button[part~=table-heading]:enabled:hover { background: ${WASH} }
 .tight :not([aria-sort]) > [part~=table-heading]::after { display: none }
 [aria-sort=descending] > [part~=table-heading]::after { scale: 1 -1 }`;
 
-/** A bar is a line under its figure, or where there is room, stands beside it. */
+/** A bar is a line under its figure, or where there is room, stands beside it. Those of one scale have tracks of one length. */
 const barStyles = `
-.figure > span { display: block }
-.figure > .track { height: 3px; margin-bottom: -3px }
+.figure > span { display: block; min-width: var(--_length) }
+.figure > .track { min-width: 0; height: 3px; margin: 0 0 -3px auto }
+.shared > .track { width: max(var(--_length), 4ch) }
 span[part~=table-bar] { display: block; height: 100%; min-width: 1px; border-radius: 1px; background: var(--_bar); -webkit-print-color-adjust: exact; print-color-adjust: exact }
 span[part~=table-bar][part~=negative] { background: var(--_negative) }
-.table-view:not(.roomy) .track { scale: -1 1 }
+.frame:not(.rtl) .table-view:not(.roomy) .track { scale: -1 1 }
 .roomy .figure { display: flex; align-items: center; gap: 8px }
 .roomy .figure > .track { flex: 1; height: 10px; margin: 0 }
+.roomy .shared > .track { max-width: calc(var(--_column) - var(--_length) - 8px) }
 .table-view.roomy thead .barred { width: var(--_column); text-align: start }
 .roomy .barred > button[part~=table-heading] { flex-direction: row }`;
 
