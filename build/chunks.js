@@ -9,7 +9,8 @@ const CHUNKS = {
   board: /src\/board\//,
   dock: /src\/(core\/)?dock\//,
   scroll: /src\/scroll\//,
-  hierarchies: /modes\/(treemap|tree|pack|links)\b|node_modules\/d3-hierarchy\//,
+  // Lines are here since they share `links` with trees.
+  hierarchies: /modes\/(treemap|tree|pack|line|area|links)\b|node_modules\/d3-hierarchy\//,
   modes: /\/modes\//,
   data: /src\/(data\/|chart\/(sources\/|filters\/(?!link)))|node_modules\/(?!d3-(?!time\/)|internmap)/,
   chart: /src\/chart\/|node_modules\//,

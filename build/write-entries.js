@@ -37,7 +37,7 @@ function installer(depth, modes, wanted) {
 const always = features.filter(({ load }) => load === 'always');
 const usual = features.filter(({ load }) => load !== 'apart');
 const forBoxes = usual.filter(({ from }) => !/^\.\/(chart|modes)\//.test(from));
-const ofMode = (name) => features.filter(({ mode }) => mode === name);
+const ofMode = (name) => features.filter(({ mode }) => [mode].flat().includes(name));
 
 /** What users import as `layout-elements/<name>.js`. */
 const entries = new Map([

@@ -24,8 +24,8 @@ export interface Listing {
    * - `with others`: it comes only with those that need it.
    */
   readonly load?: 'always' | 'later' | 'apart' | 'with others';
-  /** The mode whose import brings it. */
-  readonly mode?: string;
+  /** The modes whose imports bring it. */
+  readonly mode?: string | readonly string[];
   /** A state that has one of these fields cannot be shown without it. */
   readonly opens?: readonly string[];
 }
@@ -54,6 +54,10 @@ const holdsCharts = (options: Options, { parent }: Layout) =>
 const hasAutoRows = (options: Options, { tree }: Layout) =>
   isDashboard(options) && tree.children.some(({ node }) => node.autoHeight);
 
+/** A chart draws its own lines. */
+const hasLinks = (options: Options, layout: Layout) =>
+  options.mode === 'tree' || (/^(line|area)$/.test(options.mode!) && !isChart(options, layout));
+
 const isInChart = (options: Options, layout: Layout) =>
   isChart(options, layout) || options.filterGroup || layout.parent?.plugin('chart');
 
@@ -70,7 +74,7 @@ export const FEATURES: readonly Listing[] = [
   { name: 'auto-rows', from: './modes/auto-rows.js', when: hasAutoRows, mode: 'dashboard', load: 'with others' },
   { name: 'image-shapes', from: './modes/image-shapes.js', when: (it) => it.mode === 'justified', mode: 'justified', load: 'with others' },
   { name: 'keep-columns', from: './modes/keep-columns.js', when: (it) => it.keepColumns, mode: 'masonry', load: 'with others' },
-  { name: 'links', from: './modes/links.js', when: (it) => it.mode === 'tree', mode: 'tree', load: 'with others' },
+  { name: 'links', from: './modes/links.js', when: hasLinks, mode: ['tree', 'line', 'area'], load: 'with others' },
   { name: 'band', from: './scroll/band.js', when: (it) => it.virtual || it.lazy, load: 'with others' },
   { name: 'items', from: './items/items.js', when: hasItems },
   { name: 'keep-place', from: './scroll/keep-place.js', when: always, load: 'always' },

@@ -171,16 +171,14 @@ describe('a line chart', () => {
 
   it('lists its points for the table view', async () => {
     const host = await chartOf(`mode="line" ${BY_COLOR}`, LONG);
-    const { lines } = await import('../../src/chart/kinds/lines/lines.ts');
-    const { Model } = await import('../../src/chart/model/model.ts');
-    const { Theme } = await import('../../src/chart/theme.ts');
-    const layout = (await import('../../src/engine/hosts.ts')).layouts.get(host);
-    const theme = new Theme(host, Theme.causesAt(layout.frame, undefined));
-    const { data } = layout.plugin('items-from');
-    const table = lines.tabulate(new Model(layout, lines, data, undefined, theme, new Set()));
-    expect(table.columns.map(({ heading }) => heading)).to.eql(['Month', 'Roads', 'Parks']);
-    expect([0, 1, 2].map((column) => table.text(1, column))).to.eql(['Feb 2024', '20', '6']);
-    expect([table.count, table.key(2, 2), table.picks(0)]).to.eql([3, 14, [['Month', '2024-01']]]);
+    await click(partOf(host, 'table-button'));
+    await settled(host);
+    const rows = all(host, 'tr').map(({ cells }) => [...cells].map((it) => it.textContent.trim()));
+    expect(rows.length).to.equal(4);
+    expect([rows[0], rows[2]]).to.eql([
+      ['Month', 'Roads', 'Parks'],
+      ['Feb 2024', '20', '6'],
+    ]);
   });
 
   it('gives axe nothing to find', async () => {
@@ -189,6 +187,55 @@ describe('a line chart', () => {
     const { violations } = await window.axe.run(host.parentElement);
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).to.eql([]);
     expect(partOf(host, 'cursor').getAttribute('aria-label')).to.equal('Requests by Month');
+  });
+});
+
+describe('a line of a query', () => {
+  it('dots the way to an incomplete period, and says so', async () => {
+    const days = Array.from({ length: 70 }, (_, i) => new Date(Date.UTC(2024, 0, i + 1)));
+    const rows = days.map((day) => `${day.toISOString().slice(0, 10)},1`).join('\n');
+    const host = await chartOf(
+      'mode="line" interval="month" aggregate="sum"',
+      `Date,Sales\n${rows}`,
+    );
+    const [[whole], [partial]] = [runsOf(pathOf(host)), runsOf(partOf(host, 'partial'))];
+    expect([whole.length, partial[0]]).to.eql([2, whole[1]]);
+    expect(textsIn(host, 'message')).to.eql(['Incomplete: Mar 2024.']);
+    await mouse.move(...spotIn(host, 0.99));
+    expect(tip(host)).to.eql(['Mar 2024 (incomplete)', 'Sales 10']);
+  });
+
+  it('has one target as a labelled line, and changing ones as a path', async () => {
+    const text = 'Year,Sales,Goal\n2021,4,5\n2022,6,8';
+    const host = await chartOf('mode="line" value-by="Sales" target="7"', text);
+    expect(textsIn(host, 'target-label')).to.eql(['Target 7']);
+    host.target = 'Goal';
+    await settled(host);
+    expect(textsIn(host, 'series-label')).to.eql(['Target', '6']);
+    expect([runsOf(partOf(host, 'target'))[0].length, said(host)]).to.eql([
+      2,
+      '2021, Sales: 4, Target: 5',
+    ]);
+  });
+
+  it('takes dates for its labels unasked, and its top series with the rest', async () => {
+    const text = `${LONG}\n2024-01,Bins,1\n2024-01,Trees,2`;
+    const host = await chartOf('mode="area" color-by="Service" aggregate="sum" top="2"', text);
+    expect(said(host)).to.equal('Jan 2024, Roads: 10, Other: 3, Parks: 5, Total: 18');
+  });
+
+  it('stacks a stock by its groups', async () => {
+    const text = LONG.replace('Requests', 'Staff');
+    const host = await chartOf('mode="area" label-by="Month" group-by="Service"', text);
+    expect(said(host)).to.contain('Total: 15');
+  });
+
+  it('joins markup children that are no chart by one path', async () => {
+    const host = await mount(`<grid-layout mode="area" style="width: 300px; height: 200px">
+      <i data-value="0"></i><i data-value="10"></i><i data-value="5"></i>
+    </grid-layout>`);
+    expect(partOf(host, 'link').getAttribute('d')).to.equal('M50,185L150,15L250,100');
+    expect(partOf(host, 'area').getAttribute('d')).to.match(/V185H50Z$/);
   });
 });
 

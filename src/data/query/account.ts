@@ -97,7 +97,9 @@ export function measureOf(plan: Plan, answers: Answer[]): Pick<ChartData, 'measu
 
   // A group's figure is taken for a sum, unless something says otherwise.
   const hasGroups =
-    membersOf(root).some(({ children }) => children) && !plan.shape.hasUnlikeMembers;
+    query.output !== 'lines' &&
+    membersOf(root).some(({ children }) => children) &&
+    !plan.shape.hasUnlikeMembers;
   const isCombined = mergesRows(root) || (hasGroups && aggregate !== 'sum' && aggregate !== 'last');
   const wasGuessed =
     !query.valueBy?.trim() && !roles.isOverall && others.some(({ holdsFigures }) => holdsFigures);

@@ -128,6 +128,11 @@ export class Plan {
     // An overall figure has its totals sought within each period, and any other has periods within it.
     if (compared)
       return { levels: [...new Set(isOverall ? [compared, ...levels] : [...levels, compared])] };
+    // Each text of `color-by` is a line, and `top` chooses among those.
+    if (this.query.output === 'lines' && color && ![...levels, ...measures].includes(color))
+      return {
+        levels: this.query.top ? [color, ...levels] : [...levels, color],
+      };
     const areYears = color?.dates && color.numbers.values.some(Boolean);
     const isRamp =
       color?.holdsFigures ||

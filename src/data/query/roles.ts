@@ -195,7 +195,11 @@ export function chooseRoles(table: Table, query: Query): Roles {
   const isOverall = areFigures && !label && !!(query.aggregate ?? per ?? compared);
   // Unless the page says that rows add up, they are read as a line over those dates would read them.
   if (isOverall && !query.aggregate && !per) label = compared;
-  if (query.interval && !isOverall && ![...groups, color].some(hasDates))
+  if (
+    (query.interval ?? query.output === 'lines') &&
+    !isOverall &&
+    ![...groups, color].some(hasDates)
+  )
     label ??= free.find(hasDates);
   if (!label) {
     const candidates = free.filter(

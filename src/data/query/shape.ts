@@ -89,9 +89,14 @@ export class Shape {
 
     const { column: measure, isRate } = amounts[0];
     const isStock = !query.aggregate && amounts.some(({ isFlow }) => !isFlow);
-    this.hasUnlikeMembers = nesting.levels
-      .slice(1)
-      .some((level) => unlikeness(level, rows, measure) || (isStock && !isRate && isPeriod(level)));
+    // Lines are added at each date, whichever level that is.
+    const members =
+      query.output === 'lines'
+        ? nesting.levels.filter((it) => !isPeriod(it))
+        : nesting.levels.slice(1);
+    this.hasUnlikeMembers = members.some(
+      (level) => unlikeness(level, rows, measure) || (isStock && !isRate && isPeriod(level)),
+    );
     if (hasRepeats && !nesting.parents) this.#slice(dimensions, rows, isStock);
   }
 

@@ -35,8 +35,6 @@ export interface Lines {
   series: Series[];
   /** The column that the labels are from. */
   column?: string;
-  /** The one target that all points have. */
-  target?: number;
   /** How many rows are left out, since their label has no place on the scale. */
   unplaced: number;
 }
@@ -177,7 +175,6 @@ export function linesFrom<Given extends Point>(
     labels,
     isJoined: joinsOf(Uint32Array.from(labels.keys())),
     series,
-    target: isOneTarget && Number.isFinite(target) ? target : undefined,
     unplaced: 0,
   };
 }

@@ -8,7 +8,7 @@ import { label as chartLabel } from '../../chart-labels.js';
 import { PALETTE } from '../../colour/scale.js';
 import { labelOf, shownChildren, signedValue } from '../../model/hierarchy.js';
 import type { Model } from '../../model/model.js';
-import { showAxis, type Axis } from '../axis.js';
+import { showAxis, type Axis, type Target } from '../axis.js';
 import type { Drawing, Kind, Level, Structure, Tabulation } from '../kind.js';
 import { rectangles } from '../rectangles.js';
 import { leavesOf } from './children.js';
@@ -51,18 +51,20 @@ function structureOfLines(layout: Layout, data: ChartData | undefined): Structur
   return { ...plain, series, colouredAs };
 }
 
-function axisOf({ box, scale, ticks, isRtl, shown }: Plot, layout: Layout): Axis {
-  const { target: value } = shown;
+function axisOf(plot: Plot, layout: Layout): Axis {
+  const { box, scale, size, ticks, isRtl, shown } = plot;
+  const targetAt = (value: number): Target => {
+    const text = label(layout, 'targetValue', { value: shown.targetText });
+    return { value, text, place: (line) => plot.clearSpotFor(text, line) };
+  };
   return {
     scale,
+    size,
     plot: box,
     base: 'bottom',
     scaleSide: isRtl ? 'right' : 'left',
     labelTicks: ticks.map(({ x }) => ({ x, y: box.y + box.height + 1 })),
-    targets:
-      value === undefined
-        ? []
-        : [{ value, text: label(layout, 'targetValue', { value: shown.targetText }) }],
+    targets: shown.target === undefined ? [] : [targetAt(shown.target)],
   };
 }
 

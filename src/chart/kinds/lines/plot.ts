@@ -5,7 +5,7 @@ import type { Rect } from '../../../core/node.js';
 import type { Room } from '../../../engine/compute/room.js';
 import { languageOf } from '../../../markup/language.js';
 import { shorten } from '../../text/wrap.js';
-import { LINE, SPACE, TICK_SIZE, type Scale, type Span } from '../axis.js';
+import { lineFor, SPACE, TICK_SIZE, type Scale, type Span } from '../axis.js';
 import type { Level } from '../kind.js';
 import { ticksFor } from './label-axis.js';
 import type { Projection } from './paths.js';
@@ -115,8 +115,8 @@ export class Plot implements Projection {
     readonly isRtl: boolean,
   ) {
     const { labels } = shown.data;
-    const size = (this.size = TICK_SIZE);
-    const line = (this.lineHeight = LINE);
+    const size = (this.size = font.face.zoomed(TICK_SIZE));
+    const line = (this.lineHeight = lineFor(size));
     const widthOf = (text: string, isBold = false) => font.face.widthOf(text, size, isBold);
     this.#widthOf = widthOf;
     const widest = (texts: { text: string }[], isBold?: boolean) =>
@@ -171,6 +171,26 @@ export class Plot implements Projection {
     const { length } = this.shown.data.labels;
     const next = firstFrom(length - 1, (i) => this.#placeOf(i), this.#along.invert(x));
     return next && Math.abs(this.x(next - 1) - x) < Math.abs(this.x(next) - x) ? next - 1 : next;
+  }
+
+  /** A box over or under a level line, at either end: the first that the fewest series cross. */
+  clearSpotFor(text: string, line: Rect): Rect {
+    const [width, height] = [this.#widthOf(text, true), this.lineHeight];
+    const [left, right] = [line.x + SPACE, line.x + line.width - width];
+    const ys = [line.y - height, line.y + line.height].filter(
+      (y) => y + height <= this.box.y + this.box.height,
+    );
+    const spots = ys.flatMap((y) =>
+      (this.isRtl ? [left, right] : [right, left]).map((x) => ({ x, y, width, height })),
+    );
+    const crossings = spots.map(({ x, y }) => {
+      const [from, to] = [this.indexAt(x), this.indexAt(x + width)].sort((a, b) => a - b);
+      return this.shown.lines.filter(({ course: { at, values } }) => {
+        const near = values.filter((_, i) => at[i]! >= from! && at[i]! <= to!);
+        return near.some((it) => this.y(it) > y) && near.some((it) => this.y(it) < y + height);
+      }).length;
+    });
+    return spots[crossings.indexOf(Math.min(...crossings))] ?? line;
   }
 
   #placeOf(index: number): number {

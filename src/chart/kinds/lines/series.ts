@@ -4,13 +4,13 @@ import { withBreaks, type Lines, type Series } from '../../../data/shapes/lines.
 import type { ChartData, Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
-import { parseNumber } from '../../../markup/number.js';
 import { label as chartLabel } from '../../chart-labels.js';
 import type { Rgb } from '../../colour/rgb.js';
 import { shownChildren } from '../../model/hierarchy.js';
 import type { Model } from '../../model/model.js';
 import { ValueFormat } from '../../model/value-format.js';
 import type { Span } from '../axis.js';
+import { targetsOf } from '../bars/targets.js';
 import { linesOfChildren } from './children.js';
 import { labelWriter } from './label-axis.js';
 
@@ -183,8 +183,7 @@ export class ShownLines {
       };
     });
 
-    const typed = given ? undefined : parseNumber(options.target?.trim() ?? '', host)?.value;
-    this.target = this.asShares ? undefined : (data.target ?? model.data?.targetOf?.() ?? typed);
+    if (shown.length) this.target = targetsOf(layout, given && model.data, this.asShares).common;
     const aimed = this.lines.filter(({ series }) => series.targets);
     const isShared =
       new Set(aimed.map(({ series }) => `${series.at} ${series.targets!.values}`)).size < 2;
