@@ -24,6 +24,16 @@ export interface GridLayout extends Properties<typeof GRID_OPTIONS> {}
  * @csspart legend-entry - A button in the legend, which filters the chart.
  * @csspart tooltip - The path, value and share of the cell under the pointer or in focus.
  * @csspart caption - A chart's label and value, where they are drawn over a child and not in it.
+ * @csspart table-heading - The button that sorts a column.
+ * @csspart table-row - A row of a table.
+ * @csspart picked - A row that filters the other charts.
+ * @csspart table-bar - The bar of a figure in a table.
+ * @csspart negative - Such a bar, below zero.
+ * @csspart table-link - A link in a table.
+ * @csspart table-search - The field that searches a table.
+ * @csspart table-download - The button that downloads a table.
+ * @csspart table-range - The numbers of the rows on a table's page.
+ * @csspart table-pager - A button that turns a table's page.
  * @csspart table-button - The button that shows a chart's data as a table.
  * @csspart table - The scrolling box around that table.
  * @csspart link - An SVG path from a parent to a child, in `tree` mode.

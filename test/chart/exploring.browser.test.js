@@ -146,19 +146,6 @@ describe('a chart', () => {
     expect(host.shadowRoot.activeElement === entry).to.equal(true);
   });
 
-  it('lengthens a long table by its button, and then gives the table the focus', async () => {
-    const rows = Array.from({ length: 600 }, (_, i) => `Row ${i},${1 + (i % 7)}`);
-    const host = await chartOf('label-by="Name" value-by="Size"', `Name,Size\n${rows.join('\n')}`);
-    await click(partOf(host, 'table-button'));
-    await settled(host);
-    const table = partOf(host, 'table');
-    const [more, body] = [table.querySelector('button'), table.querySelector('tbody')];
-    expect([body.rows.length, more.hidden]).to.eql([500, false]);
-    more.click();
-    expect([body.rows.length, more.hidden]).to.eql([600, true]);
-    expect(host.shadowRoot.activeElement === table).to.equal(true);
-  });
-
   it('passes on the keys that are held with Enter, as a click does', async () => {
     const host = await chartOf(GROUPED);
     const held = [];
@@ -253,7 +240,7 @@ describe('a chart', () => {
     await click(partOf(host, 'table-button'));
     await host.layoutComplete;
     const table = partOf(host, 'table');
-    expect(table.offsetHeight).to.equal(320);
+    expect(table.parentElement.offsetHeight).to.equal(320);
     expect(table.scrollHeight).to.be.above(1000);
   });
 

@@ -119,6 +119,29 @@ describe("a table's columns", () => {
     }
   });
 
+  it('keep their own units, within groups too', async () => {
+    const text = 'Ward,Service,Requests,Cost\nN,Bins,1200,$30\nN,Roads,5,$40\nS,Bins,7,$2';
+    const host = await tableOf(
+      'group-by="Ward" label-by="Service" value-by="Requests, Cost"',
+      text,
+    );
+    expect(rowsOf(host)).to.eql([
+      'Ward|Service|Requests|Cost',
+      'N|Bins|1,200|$30',
+      'N|Roads|5|$40',
+      'S|Bins|7|$2',
+    ]);
+    expect((await linesOf(host))[0]).to.equal('Ward,Service,Requests,Cost ($)');
+  });
+
+  it('have the rest of `top` last in any order', async () => {
+    const host = await tableOf(
+      `${CELLS} top="2" sort="-value" labels='{"other": "Rest"}'`,
+      'Name,Size\na,5\nb,6\nc,4\nd,3',
+    );
+    expect(rowsOf(host).slice(1)).to.eql(['b|6', 'a|5', 'Rest|7']);
+  });
+
   it('start with the groups', async () => {
     const host = await tableOf('group-by="Department" label-by="Item" value-by="2026"');
     expect(rowsOf(host).slice(0, 2)).to.eql(['Department|Item|2026', 'Schools|Teachers|$5,000']);
@@ -270,6 +293,17 @@ describe('a linked table', () => {
     partsOf(other, 'table-row')[2].click();
     await settled(host, other);
     expect(rowsOf(host).slice(1)).to.eql(['Roads|$3,000']);
+  });
+
+  it("follows a dashboard's chooser, as rows", async () => {
+    const page =
+      await mount(`<grid-layout mode="dashboard" charts-from="${urlOf(BUDGET)}" choose-by="Department">
+      <grid-layout data-width="12" mode="table" value-by="2026, Item"></grid-layout></grid-layout>`);
+    const host = page.firstElementChild;
+    await settled(page, host);
+    expect(firstsOf(host)).to.have.length(4);
+    await choose(page, 'Roads');
+    expect(rowsOf(host).slice(1)).to.eql(['$3,000|Repairs', '$1,000|Lighting']);
   });
 
   it('makes safe links, and gives axe nothing to find', async () => {

@@ -1,5 +1,6 @@
 import { isRecord } from '../../core/faults.js';
 import { isSameName, nameKey } from '../../data/names.js';
+import { isListing } from '../../data/query/listing.js';
 import type { Plan } from '../../data/query/plan.js';
 import type { Choices, Picked } from '../../data/types.js';
 import { viewOf } from '../../dom/elements.js';
@@ -109,10 +110,11 @@ export class Member {
    * A chart keeps all its cells under its own picks. So it does under a chooser of its outermost
    * labels, which would leave it one cell, unless that chooser is its own.
    */
-  #marking(filters: Filter[], { nesting, roles, form }: Plan): Filter[] {
+  #marking(filters: Filter[], { nesting, roles, form, query }: Plan): Filter[] {
     const { group, layout } = this;
     const own = filters.filter(({ by }) => by === layout);
-    if (own.length || roles.isOverall || form === 'figures' || !this.isLinked) return own;
+    if (own.length || roles.isOverall || form === 'figures' || !this.isLinked || isListing(query))
+      return own;
     const outermost: Filter[] = [];
     for (const { name } of nesting.levels) {
       const filter = filters.find(({ column }) => isSameName(column, name));

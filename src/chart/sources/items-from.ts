@@ -2,9 +2,10 @@ import { html } from 'lit/html.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { DataError, orError } from '../../data/problems.js';
 import { chartData } from '../../data/query/chart-data.js';
+import { isListing } from '../../data/query/listing.js';
 import { planOf } from '../../data/query/plan.js';
 import { Table } from '../../data/table/table.js';
-import type { ChartData } from '../../data/types.js';
+import type { ChartData, Query } from '../../data/types.js';
 import { percentDecoded } from '../../dom/address.js';
 import { create } from '../../dom/elements.js';
 import type { Task } from '../../engine/compute/view.js';
@@ -167,7 +168,10 @@ export class ItemsFrom implements Plugin {
     const table = sheet && Table.of(sheet, localeOf(layout));
     const query = queryOf(layout, this.#chart?.kind);
     const { member } = this;
-    const plan = table && orError(() => planOf(table, query, member?.group.chosen.choices.column));
+    // A listing adds nothing up, so it needs no column one text at a time.
+    const planned: Query = isListing(query) ? { ...query, aggregate: 'count' } : query;
+    const plan =
+      table && orError(() => planOf(table, planned, member?.group.chosen.choices.column));
     const asked = member?.read(plan instanceof DataError ? undefined : plan);
     const choices = plan instanceof DataError ? plan : asked;
     const inputs = [table, JSON.stringify([query, choices]), notice?.reason, error?.message];

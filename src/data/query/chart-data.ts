@@ -3,7 +3,7 @@ import { isError, isMissing, isNumber, textOf } from '../cell.js';
 import { MAX_CELLS, tooLarge } from '../problems.js';
 import { isPeriod, type Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
-import type { Aggregate, ChartData, Choices, DataItem, Query } from '../types.js';
+import type { Aggregate, ChartData, Choices, DataItem, Query, Writing } from '../types.js';
 import { accountOf, measureOf, writingIn, type Answer } from './account.js';
 import { amountsOf, questionOnAmounts, type Amounts } from './amounts.js';
 import { isWhole } from './arithmetic.js';
@@ -212,6 +212,12 @@ export function chartData(table: Table, query: Query, given: Choices = {}): Char
 
   const writings = answers.map((it) => writingIn(it, rows));
   const hasOneUnit = new Set(writings.map((it) => JSON.stringify(it))).size === 1;
+  // Side by side, value columns keep their own units.
+  const keepUnit = (branch: Branch, writing?: Writing): void => {
+    if (branch.children) for (const member of membersOf(branch)) keepUnit(member, writing);
+    else figureOf.set(branch, { text: undefined, writing, per: undefined });
+  };
+  if (!hasOneUnit && !figures) answers.forEach(({ root }, i) => keepUnit(root, writings[i]));
   const combine = (cells: DataItem[]) =>
     shape.hasUnlikeMembers
       ? NaN

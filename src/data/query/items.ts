@@ -150,20 +150,36 @@ export function seriesNames({ amounts }: Plan): string[] {
 
 /** A group for each label, with a cell for each value column. */
 export function seriesItems(plan: Plan, answers: Answer[], names: string[]): DataItem[] {
-  const groups = new Map<string, DataItem>();
-  answers.forEach(({ root, amounts }, place) => {
-    for (const item of itemsOf(plan, root, amounts)) {
-      const { name, link } = item;
-      const group =
-        groups.get(name) ??
-        Object.assign(newItem(plan, branchOf(item)!, name), link && { link }, { children: [] });
-      groups.set(name, group);
-      delete item.color;
-      group.children!.push(Object.assign(item, { name: names[place], label: names[place] }));
-      group.value = sumOf(group.children!.map(({ value }) => value ?? 0));
-    }
-  });
-  return [...groups.values()];
+  /** `lists` has the items that each column has at one place. */
+  function join(lists: DataItem[][]): DataItem[] {
+    const namesakes = new Map<string, (DataItem | undefined)[]>();
+    lists.forEach((items, place) => {
+      for (const item of items) {
+        if (!namesakes.has(item.name))
+          namesakes.set(
+            item.name,
+            lists.map(() => undefined),
+          );
+        namesakes.get(item.name)![place] = item;
+      }
+    });
+    return [...namesakes].map(([name, items]) => {
+      const first = items.find((it) => !!it)!;
+      const group = Object.assign(
+        newItem(plan, branchOf(first)!, name),
+        first.link && { link: first.link },
+      );
+      group.children = first.children
+        ? join(items.map((it) => it?.children ?? []))
+        : items.flatMap((item, place) => {
+            delete item?.color;
+            return item ? Object.assign(item, { name: names[place], label: names[place] }) : [];
+          });
+      group.value = sumOf(group.children.map(({ value }) => value ?? 0));
+      return group;
+    });
+  }
+  return join(answers.map(({ root, amounts }) => itemsOf(plan, root, amounts)));
 }
 
 function picksOfBranch(plan: Plan, branch: Branch, isNamesake: boolean): Picked[] {

@@ -85,7 +85,8 @@ export class Plan {
 
     const isNested = groups.length > 0 || !!parents;
     this.form = query.form === 'figures' && isNested ? undefined : query.form;
-    const showsAll = roles.isOverall || (this.form === 'bars' && !isNested);
+    const hasRoom = query.output === 'table' ? !parents : this.form === 'bars' && !isNested;
+    const showsAll = roles.isOverall || hasRoom;
     const shown = showsAll
       ? measures
       : [measures.find(({ name }) => name === column) ?? latestOf(measures, table) ?? []].flat();
