@@ -10,6 +10,8 @@ import { drilldownLabels } from '../src/chart/drilldown/drilldown.ts';
 import { loaderLabels } from '../src/elements/loader.ts';
 import { filterLabels } from '../src/chart/filters/filter-labels.ts';
 import { gestureLabels } from '../src/editing/gestures/gesture.ts';
+import { figureLabels } from '../src/chart/kinds/figure-details.ts';
+import { lineLabels } from '../src/chart/kinds/lines/series.ts';
 import { dataLabels } from '../src/chart/sources/data-labels.ts';
 
 const SOURCE = 'wordpress';
@@ -108,6 +110,8 @@ const entries = [
       ...gestureLabels,
       ...drilldownLabels,
       ...dataLabels,
+      ...figureLabels,
+      ...lineLabels,
       ...filterLabels,
       ...chartLabels,
     }),

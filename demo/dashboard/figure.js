@@ -1,23 +1,28 @@
-import { extent, format, line, scaleLinear } from 'd3';
+import { csvFormat } from 'd3';
 import { html } from 'lit';
 import { view } from './view.js';
-import { formats, recordsIn, totalsByYear, years } from './world.js';
+import { recordsIn, totalsByYear } from './world.js';
 
-/** A measure in the year in view, its change, and a sparkline of all the years. */
+const COLUMNS = { population: 'People', life: 'Years', fertility: 'Births' };
+const FORMATS = {
+  population: { notation: 'compact', maximumSignificantDigits: 3 },
+  life: { maximumFractionDigits: 1 },
+  fertility: { maximumFractionDigits: 2 },
+};
+
+/** A measure in the year in view, with its change and a line of the years so far. */
 export function figure({ measure }) {
-  const totals = totalsByYear(recordsIn(view));
-  const now = totals.find(({ year }) => year === view.year);
-  const change = format('+.0%')(now[measure] / totals[0][measure] - 1);
-  const x = scaleLinear(extent(years), [0, 100]);
-  const y = scaleLinear(extent(totals.map((total) => total[measure])), [100, 0]);
-  const path = line(
-    ({ year }) => x(year),
-    (total) => y(total[measure]),
-  );
-  return html`<b>${formats[measure](now[measure])}</b>
-    <span class="note">${now === totals[0] ? 'in' : `${change} since`} ${years[0]}</span>
-    <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
-      <path class="spark" d=${path(totals)} />
-      <path class="spark-now" d=${path([now, now])} />
-    </svg>`;
+  const column = COLUMNS[measure];
+  const rows = totalsByYear(recordsIn(view))
+    .filter(({ year }) => year <= view.year)
+    .map((total) => ({ Year: total.year, [column]: total[measure].toFixed(4) }));
+  return html`<grid-layout
+    items-from
+    lang="en"
+    value-by=${column}
+    compare-by="Year"
+    .valueFormat=${FORMATS[measure]}
+  >
+    <pre .textContent=${csvFormat(rows)}></pre>
+  </grid-layout>`;
 }

@@ -22,3 +22,7 @@ button { all: unset; box-sizing: border-box; -webkit-user-select: none; user-sel
 @media (forced-colors: active) {
   [part]:where(:not(svg, svg *)) { --accent: Highlight; --surface: Canvas; color: CanvasText; forced-color-adjust: none }
 }`;
+
+/** A font size that is these pixels, and grows where both the reader's font and the page's are large. */
+export const textSize = (pixels: number) =>
+  `max(${pixels}px, min(${pixels / 16}rem, ${pixels / 16}em))`;

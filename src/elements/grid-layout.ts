@@ -17,8 +17,24 @@ export interface GridLayout extends Properties<typeof GRID_OPTIONS> {}
  * @csspart title - A chart's heading, or the `caption` of its source, over the chart.
  * @csspart source - Its `figcaption`, under the chart.
  * @csspart source-link - A link in either of those.
- * @csspart axis - The scale and the grid lines behind bars.
+ * @csspart axis - The scale and the grid lines behind bars and lines.
  * @csspart zero-line - The line that bars stand on.
+ * @csspart target - The line of a `target`, or on a key figure the words on it.
+ * @csspart target-label - The name of that line.
+ * @csspart key - Says what hatching and the targets of single bars mean.
+ * @csspart line - The path of a series.
+ * @csspart area - The band under it, in `area` mode.
+ * @csspart partial - Added to the stretch of either for a period that is not complete.
+ * @csspart series-label - A series' name, at its end.
+ * @csspart axis-label - A label under a line.
+ * @csspart cursor - The mark of the label that a reader is at, on a line.
+ * @csspart figure-details - All that is under a key figure's number.
+ * @csspart change - Its change from the period before.
+ * @csspart better - Added to a `change` for the better.
+ * @csspart worse - Added to one for the worse.
+ * @csspart met - Added to a key figure's `target` that is met.
+ * @csspart missed - Added to one that is not.
+ * @csspart sparkline - Its small line of all the periods.
  * @csspart measure - The line that says what a chart's figures are, where a reader could not know.
  * @csspart legend - The key to a chart's colours.
  * @csspart legend-entry - A button in the legend, which filters the chart.
@@ -26,7 +42,7 @@ export interface GridLayout extends Properties<typeof GRID_OPTIONS> {}
  * @csspart caption - A chart's label and value, where they are drawn over a child and not in it.
  * @csspart table-heading - The button that sorts a column.
  * @csspart table-row - A row of a table.
- * @csspart picked - A row that filters the other charts.
+ * @csspart picked - A row of a table, or a label of a line, that filters the other charts.
  * @csspart table-bar - The bar of a figure in a table.
  * @csspart negative - Such a bar, below zero.
  * @csspart table-link - A link in a table.

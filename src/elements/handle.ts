@@ -60,7 +60,8 @@ export function handleFor(layout: LiveLayout, given: Map<string, unknown>): Layo
       return layout.plugin<ItemsFrom>('items-from')?.report;
     },
     get filters() {
-      readChanges(layout);
+      // Lit reads each property before the layout is connected, and so before it has a source.
+      if (layout.connected) readChanges(layout);
       const [member] = ['charts-from', 'items-from'].flatMap(
         (name) => layout.plugin<{ member?: Member }>(name)?.member ?? [],
       );

@@ -2,6 +2,8 @@ import type { groupLabels } from '../board/list-names.js';
 import type { chartLabels } from '../chart/chart-labels.js';
 import type { drilldownLabels } from '../chart/drilldown/drilldown.js';
 import type { filterLabels } from '../chart/filters/filter-labels.js';
+import type { figureLabels } from '../chart/kinds/figure-details.js';
+import type { lineLabels } from '../chart/kinds/lines/series.js';
 import type { dataLabels } from '../chart/sources/data-labels.js';
 import type { dockLabels } from '../dock/dockable/places.js';
 import type { tabLabels } from '../dock/tabs/strip.js';
@@ -19,6 +21,8 @@ type Defaults = typeof gestureLabels &
   typeof drilldownLabels &
   typeof dataLabels &
   typeof filterLabels &
+  typeof figureLabels &
+  typeof lineLabels &
   typeof chartLabels &
   typeof loaderLabels;
 

@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit/html.js';
+import { textSize } from '../../controls/styles.js';
 import { nameKey } from '../../data/names.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from '../chart-labels.js';
@@ -8,7 +9,7 @@ import type { Link } from '../filters/link.js';
 
 export const footerStyles = `
 .footer { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; column-gap: 8px }
-[part~=table-button]:not([hidden]) { display: block; min-height: 24px; padding: 0 4px; font-size: 12px; line-height: 24px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
+[part~=table-button]:not([hidden]) { display: block; min-height: 24px; padding: 0 4px; font-size: ${textSize(12)}; line-height: 24px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-button][hidden] { display: none }
 .quiet { flex-direction: row-reverse }
 .quiet > .filters { min-height: 0 }
@@ -16,7 +17,7 @@ export const footerStyles = `
 .quiet > [part~=table-button]::before { content: ''; display: block; box-sizing: border-box; height: 12px; border: 1px solid; border-top-width: 3px; background: linear-gradient(currentColor 0 0) 0 4px / 100% 1px no-repeat, linear-gradient(currentColor 0 0) 4px 0 / 1px 100% no-repeat }
 .quiet > [part~=table-button]:is(:hover, :focus-visible) { opacity: 1 }
 @media print { [part~=table-button] { display: none !important } :host { break-inside: avoid } }
-.filters { position: relative; display: flex; flex: 1 1 0; flex-wrap: wrap; justify-content: flex-end; align-items: center; column-gap: 6px; min-width: 40%; min-height: 24px; font-size: 12px }
+.filters { position: relative; display: flex; flex: 1 1 0; flex-wrap: wrap; justify-content: flex-end; align-items: center; column-gap: 6px; min-width: 40%; min-height: 24px; font-size: ${textSize(12)} }
 .filters > .status { position: absolute }
 .filters > :is(span, button) { max-width: 100%; overflow: hidden; line-height: 22px; white-space: nowrap; text-overflow: ellipsis }
 button[part~=filter] { position: relative; padding-inline: 8px 22px; border: 1px solid color-mix(in srgb, currentColor 45%, #0000); border-radius: 12px; cursor: pointer }

@@ -1,6 +1,7 @@
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing } from 'lit/html.js';
 import { clipped } from '../../controls/labels.js';
+import { textSize } from '../../controls/styles.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from '../chart-labels.js';
 import { toCss } from '../colour/rgb.js';
@@ -8,7 +9,7 @@ import type { ColourKey, ColourScale } from '../colour/scale.js';
 import type { Model } from '../model/model.js';
 
 export const legendStyles = `
-[part~=legend] { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; align-items: center; column-gap: 10px; max-height: 33%; border-bottom: 6px solid #0000; overflow: auto; border-radius: 0; font-size: 13px; line-height: 1.25 }
+[part~=legend] { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; align-items: center; column-gap: 10px; max-height: 33%; border-bottom: 6px solid #0000; overflow: auto; border-radius: 0; font-size: ${textSize(13)}; line-height: 1.25 }
 [part~=legend] b { font-weight: 600 }
 [part~=legend-entry], .ramp { display: flex; align-items: center; gap: 6px; min-height: 24px; min-width: 24px; max-width: 100% }
 [part~=legend-entry] { padding-inline-end: 4px; cursor: pointer }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit/html.js';
+import { textSize } from '../../controls/styles.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
 import { ancestorsOf, viewOf } from '../../dom/elements.js';
@@ -21,7 +22,7 @@ export const tooltipStyles = `
   color: CanvasText;
   background: Canvas;
   box-shadow: 0 2px 10px #0003;
-  font-size: 13px;
+  font-size: ${textSize(13)};
   line-height: 1.35;
   overflow-wrap: anywhere;
   pointer-events: none

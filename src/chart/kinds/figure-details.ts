@@ -6,13 +6,13 @@ import type { DataItem, Point, Trend, Writing } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { languageOf } from '../../markup/language.js';
+import { chartLabels } from '../chart-labels.js';
 import type { Model } from '../model/model.js';
 import { ValueFormat } from '../model/value-format.js';
 
 export const figureLabels = {
   per: '{name} per {per}',
   inPeriod: '{name}, {period}',
-  partPeriod: '{period} (incomplete)',
   quarter: 'Q{quarter} {year}',
   versus: 'vs {period}',
   points: '{change} pts',
@@ -25,7 +25,7 @@ export const figureLabels = {
   trend: 'From {first} in {from} to {last} in {to}',
 };
 
-export const label = labelsFrom(figureLabels);
+export const label = labelsFrom({ ...chartLabels, ...figureLabels });
 
 /** Of a line of text, in ems. */
 export const DETAIL_LINE = 1.6;
@@ -90,7 +90,7 @@ export function nameOfPeriod(layout: Layout, { label: typed, date }: Point): str
     : grain === 'quarter'
       ? label(layout, 'quarter', quarter)
       : write();
-  return isPartial ? label(layout, 'partPeriod', { period }) : period;
+  return isPartial ? label(layout, 'incomplete', { name: period }) : period;
 }
 
 const isPercent = (writing?: Writing) =>

@@ -10,13 +10,13 @@ import { languageOf } from '../../markup/language.js';
 import { label as chartLabel } from '../chart-labels.js';
 import { mix, toCss } from '../colour/rgb.js';
 import { isValued, labelOf, membersOf, shownChildren } from '../model/hierarchy.js';
-import { BOLD, fitText, LINE_HEIGHT, sizesUpTo } from '../text/fit-text.js';
+import { BOLD, fitText, LINE_HEIGHT, sizesIn } from '../text/fit-text.js';
 import { countLines, shorten } from '../text/wrap.js';
 import {
   DETAIL_LINE,
   detailsOf,
-  detailStyles,
   detailsTemplate,
+  detailStyles,
   label,
   nameOfPeriod,
   type Details,
@@ -86,7 +86,7 @@ class TileText {
   constructor(level: Level, children: readonly Child[]) {
     this.#level = level;
     this.#children = children;
-    this.labelSize = level.font.fixedSize ?? LABEL_SIZE;
+    this.labelSize = level.font.fixedSize ?? level.font.face.zoomed(LABEL_SIZE);
     for (const child of children) {
       const details = detailsOf(level.layout, level.model, child);
       if (details) this.details.set(child, details);
@@ -277,7 +277,7 @@ function drawFigures(task: Task, level: Level): Drawing {
   };
   if (shown.length) memory.height = rows * ((rowHeight ? pixels(rowHeight) : natural) + gap) - gap;
 
-  const sizes = font.fixedSize ? [font.fixedSize] : sizesUpTo(LABEL_SIZE);
+  const sizes = sizesIn(font, LABEL_SIZE);
   const widthOf = (number: string) => face.widthOf(number, size, true);
   // Details follow the number, so the label then comes first.
   const hasDetails = text.details.size > 0;

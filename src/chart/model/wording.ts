@@ -27,6 +27,7 @@ export class Wording {
 
   nameOf(child: Child): string {
     const { structure, data } = this.#model;
+    if (data?.other && child.item === data.other) return label(this.#layout, 'other');
     if (data?.columns.series && !data.columns.label && child.node.label === '')
       return label(this.#layout, 'countColumn');
     return structure.nameOf?.(child) ?? labelOf(this.#layout, child);

@@ -2,6 +2,7 @@ import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { html } from 'lit/html.js';
 import { clipped } from '../../controls/labels.js';
+import { textSize } from '../../controls/styles.js';
 import { isSameName } from '../../data/names.js';
 import type { Choices, Offer } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
@@ -30,7 +31,7 @@ export class Chosen {
 }
 
 export const chooserStyles = `
-.choosers { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; gap: 4px 16px; padding-bottom: 8px; font-size: 14px }
+.choosers { flex: none; box-sizing: border-box; display: flex; flex-wrap: wrap; gap: 4px 16px; padding-bottom: 8px; font-size: ${textSize(14)} }
 .choosers label { display: flex; align-items: center; gap: 8px; min-width: 0; max-width: 100% }
 .choosers bdi { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }
 select[part~=chooser] { flex: none; max-width: min(20em, 60vw); min-height: 28px; padding: 0 6px; border: 1px solid color-mix(in srgb, currentColor 55%, #0000); border-radius: var(--layout-radius, 6px); font: inherit; color: inherit; background: none; text-overflow: ellipsis }

@@ -1,4 +1,5 @@
 import { html } from 'lit/html.js';
+import { textSize } from '../../controls/styles.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { DataError, orError } from '../../data/problems.js';
 import { chartData } from '../../data/query/chart-data.js';
@@ -40,7 +41,7 @@ export function sourceFor(layout: Layout, address?: string, last?: Source): Sour
 /** An empty frame that is seen would count as a layout shift when the data brings a legend. */
 const styles = `
 .frame:empty { visibility: hidden }
-[part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: 13px; line-height: 1.35; overflow-wrap: anywhere }
+[part~=message], [part~=measure] { flex: none; box-sizing: border-box; padding: 6px 0 2px; font-size: ${textSize(13)}; line-height: 1.35; overflow-wrap: anywhere }
 [part~=measure] { padding: 0 0 6px; line-height: 1.385 }`;
 
 /** Reads a layout's items from a file, or from a table on the page. */

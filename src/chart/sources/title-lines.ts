@@ -1,4 +1,5 @@
 import { html } from 'lit/html.js';
+import { textSize } from '../../controls/styles.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { safeLink } from '../../data/safe-link.js';
 import { create, setAttributes, viewOf } from '../../dom/elements.js';
@@ -11,7 +12,7 @@ export const titleStyles = `
 [part~=title] { padding-bottom: 6px; font-weight: 600 }
 slot[part~=title] { display: block }
 slot[part~=title]::slotted(*) { margin: 0; font-size: 1.0625em; font-weight: 600 }
-[part~=source] { padding-top: 6px; font-size: 12px }
+[part~=source] { padding-top: 6px; font-size: ${textSize(12)} }
 [part~=source-link] { color: inherit }`;
 
 const KEPT = /^(a|abbr|b|br|cite|code|em|i|small|strong|sub|sup)$/;

@@ -2,8 +2,7 @@
 import { linesFrom, type Draft, type Label, type Point } from '../shapes/lines.js';
 import type { Column } from '../table/column.js';
 import type { ChartData, DataItem } from '../types.js';
-import type { Answer } from './account.js';
-import { writingOf } from './amounts.js';
+import { writingIn, type Answer } from './account.js';
 import { newBranch, rowsUnder, type Branch } from './cells.js';
 import { newItem } from './items.js';
 import type { Plan } from './plan.js';
@@ -63,8 +62,9 @@ export function linesOf(plan: Plan, answers: Answer[], measures?: string[]): Par
   const drafts = new Map<string, Draft<Cell>>();
   const unplaced = new Set<number>();
 
-  answers.forEach(({ root, amounts }, place) => {
-    const writing = measures && writingOf(amounts, rowsUnder(root));
+  answers.forEach((answer, place) => {
+    const { root } = answer;
+    const writing = measures && writingIn(answer, rowsUnder(root));
     // The rest of the outermost level, which `top` has made one, has no column.
     const isLabelled = (it: Branch) => it !== root && (it.column ?? levels[0]) === column;
     eachCell(root, isLabelled, (branch, labelled, names) => {

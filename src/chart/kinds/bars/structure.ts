@@ -3,11 +3,11 @@ import type { ChartData, DataItem } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { parseSort, type Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
+import { label } from '../../chart-labels.js';
 import { PALETTE } from '../../colour/scale.js';
 import { eachLeaf, labelOf, shownChildren, signedValue } from '../../model/hierarchy.js';
 import type { Structure } from '../kind.js';
 import { Timeline } from '../timeline.js';
-import { label } from './bar-labels.js';
 import { targetsOf, type Targets } from './targets.js';
 
 export type Stacking = 'grouped' | 'stacked' | 'percent';

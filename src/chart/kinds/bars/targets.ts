@@ -3,10 +3,10 @@ import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { parseNumber } from '../../../markup/number.js';
 import { warn } from '../../../markup/warnings.js';
+import { label } from '../../chart-labels.js';
 import type { Model } from '../../model/model.js';
 import { isOther } from '../fold.js';
 import type { Level } from '../kind.js';
-import { label } from './bar-labels.js';
 import { partsOf } from './spans.js';
 import type { BarsStructure } from './structure.js';
 

@@ -4,7 +4,7 @@ import { withBreaks, type Lines, type Series } from '../../../data/shapes/lines.
 import type { ChartData, Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
-import { label as chartLabel } from '../../chart-labels.js';
+import { label as chartLabel, chartLabels } from '../../chart-labels.js';
 import type { Rgb } from '../../colour/rgb.js';
 import { shownChildren } from '../../model/hierarchy.js';
 import type { Model } from '../../model/model.js';
@@ -17,16 +17,13 @@ import { labelWriter } from './label-axis.js';
 export const lineLabels = {
   lineName: '{values} by {labels}',
   lineTotal: 'Total',
-  target: 'Target',
-  targetValue: 'Target {value}',
   lineTargetOf: 'Target of {name}',
-  linePartial: '{name} (incomplete)',
   linePicked: '{name}, selected',
   lineIncomplete: 'Incomplete: {names}.',
   lineUnplaced: 'Rows with no {column}, which are not shown: {count}.',
 };
 
-export const label = labelsFrom(lineLabels);
+export const label = labelsFrom({ ...chartLabels, ...lineLabels });
 
 /** How many values are looked at, to tell how many digits they need. */
 const SAMPLE = 300;
@@ -243,7 +240,7 @@ export class ShownLines {
   headingAt(index: number): string {
     const name = this.textAt(index);
     const { isPartial } = this.data.labels[index]!.date ?? {};
-    return isPartial ? label(this.#model.layout, 'linePartial', { name }) : name;
+    return isPartial ? label(this.#model.layout, 'incomplete', { name }) : name;
   }
 
   /** The figure of a series or of a target, and not where a stack has put it. */

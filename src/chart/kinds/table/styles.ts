@@ -1,9 +1,10 @@
+import { textSize } from '../../../controls/styles.js';
 const RULE = 'color-mix(in srgb, currentColor 14%, #0000)';
 const WASH = 'color-mix(in srgb, currentColor 6%, #0000)';
 
 /** The rows scroll between the search and the pager. Inline containment keeps a wide table from widening its host. */
 const frameStyles = `
-.frame .table-view { display: flex; flex-direction: column; visibility: visible; font-size: 14px; line-height: 1.35; contain: inline-size }
+.frame .table-view { display: flex; flex-direction: column; visibility: visible; font-size: ${textSize(14)}; line-height: 1.35; contain: inline-size }
 .frame [part~=table] { flex: 0 1 auto; min-height: 0; overflow: auto; border-radius: 0; scroll-padding-top: 36px }
 .table-view [hidden] { display: none !important }
 .table-view > .status { position: absolute }
@@ -15,7 +16,7 @@ const cellStyles = `
 .table-view :is(th, td) { padding: 6px var(--_side, 8px); border-bottom: 1px solid ${RULE}; text-align: start; font-weight: 400; vertical-align: top }
 .table-view tbody .short { white-space: nowrap }
 .table-view .long { min-width: 7em; max-width: 30em; overflow-wrap: break-word }
-.frame .table-view.tight { --_side: 4px; font-size: 13px }
+.frame .table-view.tight { --_side: 4px; font-size: ${textSize(13)} }
 .table-view .number { text-align: right; font-variant-numeric: tabular-nums }
 .table-view tbody .number { white-space: nowrap }
 .table-view thead th { position: sticky; top: 0; z-index: 2; padding: 0; border-bottom-color: color-mix(in srgb, currentColor 60%, #0000); font-weight: 600; vertical-align: bottom; background: var(--_paper) }
@@ -63,7 +64,7 @@ tr.passed [part~=table-bar] { opacity: .35 }
 const toolStyles = `
 input[part~=table-search] { flex: none; box-sizing: border-box; width: min(100%, 20em); min-height: 32px; margin: 0 0 4px; padding: 0 8px; border: 1px solid color-mix(in srgb, currentColor 45%, #0000); font: inherit; background: none; appearance: none }
 [part~=table-search]::placeholder { color: inherit; opacity: .7 }
-.table-tools { flex: none; display: flex; flex-wrap: wrap; align-items: center; font-size: 12px }
+.table-tools { flex: none; display: flex; flex-wrap: wrap; align-items: center; font-size: ${textSize(12)} }
 .nothing-found { margin: 0; padding: 12px 8px }
 button[part~=table-download] { min-height: var(--size); margin-inline-end: auto; padding: 0 var(--_side, 8px); text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 [part~=table-range] { padding: 0 8px; font-variant-numeric: tabular-nums }
