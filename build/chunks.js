@@ -12,7 +12,7 @@ const CHUNKS = {
   // Lines are here since they share `links` with trees.
   hierarchies: /modes\/(treemap|tree|pack|line|area|links)\b|node_modules\/d3-hierarchy\//,
   modes: /\/modes\//,
-  data: /src\/(data\/|chart\/(sources\/|filters\/(?!link)))|node_modules\/(?!d3-(?!time\/)|internmap)/,
+  data: /src\/(data\/|chart\/(sources\/|heights|filters\/(?!link)))|node_modules\/(?!d3-(?!time\/|array))/,
   chart: /src\/chart\/|node_modules\//,
 };
 

@@ -49,12 +49,14 @@ const entries = new Map([
 
 /** Dashboards are what most pages have, so `auto.js` spares them a round trip. A drilldown uses `central`. */
 const firstModes = [...BASIC_MODES, 'dashboard', 'central'];
-const firstFeatures = features.filter(
-  (it) => always.includes(it) || ['auto-rows', 'breakpoints'].includes(it.name),
+const firstFeatures = features.filter((it) =>
+  ['auto-rows', 'breakpoints', 'keep-place', 'print'].includes(it.name),
 );
 
-/** `editors` only warns an author, so no visitor is sent it. */
-const fetched = features.filter((it) => !firstFeatures.includes(it) && it.name !== 'editors');
+/** These two only warn an author, so `auto.js` sends them to no visitor. */
+const fetched = features.filter(
+  (it) => !firstFeatures.includes(it) && !['editors', 'missing-imports'].includes(it.name),
+);
 
 /** Each chunk installs the modes and the features that are in it. */
 const chunks = new Map();

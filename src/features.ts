@@ -18,7 +18,7 @@ export interface Listing {
    * By default the full entries have it, `auto.js` fetches it before it places the layout, and
    * `lean.js` names its import.
    *
-   * - `always`: every entry has it.
+   * - `always`: `lean.js` has it too.
    * - `later`: `auto.js` places the layout first.
    * - `apart`: not even the full entries have it.
    * - `with others`: it comes only with those that need it.

@@ -1,4 +1,5 @@
-import { ariaNameOf, labelsFrom } from '../controls/labels.js';
+import { labelsFrom } from '../controls/labels.js';
+import { ariaNameOf } from '../controls/names.js';
 import { setAttributes } from '../dom/elements.js';
 import type { Handlers } from '../dom/listen.js';
 import { seenTitleOf } from '../editing/gestures/seen-name.js';

@@ -12,11 +12,11 @@ import { footer } from './controls/footer.js';
 import { legend } from './controls/legend.js';
 import { TableView } from './controls/table-view.js';
 import { Tooltip } from './controls/tooltip.js';
+import { ratioFor } from './heights.js';
 import type { Kind } from './kinds/kind.js';
 import { kindOf } from './kinds/kinds.js';
 import { Model } from './model/model.js';
 import type { Mark } from './painter.js';
-import { ratioFor } from './ratio.js';
 import type { Font } from './text/fit-text.js';
 import { Theme } from './theme.js';
 

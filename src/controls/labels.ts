@@ -1,15 +1,4 @@
 import type { Layout } from '../engine/feature.js';
-import type { Child } from '../markup/child.js';
-
-/** The name that the page has given an element for screen readers. */
-export function ariaNameOf(element: Element): string | undefined {
-  const root = element.getRootNode() as Document;
-  const ids = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const text = ids.map((id) => root.getElementById?.(id)?.textContent).join(' ');
-  return (
-    text.trim().replace(/\s+/g, ' ') || element.getAttribute('aria-label')?.trim() || undefined
-  );
-}
 
 /** Returns the function that gives a feature's texts: as the page has translated them, or else these. */
 export function labelsFrom<Key extends string>(defaults: Readonly<Record<Key, string>>) {
@@ -35,35 +24,3 @@ export const commonLabels = {
   unnamed: 'item {position}',
 };
 export const commonLabel = labelsFrom(commonLabels);
-
-/** The first text that a reader would see, without walking a large tile to its end. */
-function firstText(element: Element): string | undefined {
-  const SHOW_TEXT = 4;
-  const walker = element.ownerDocument.createTreeWalker(element, SHOW_TEXT);
-  for (let node; (node = walker.nextNode());) {
-    const text = node.nodeValue!.trim();
-    if (text && !node.parentElement!.closest('style, script, [aria-hidden=true]'))
-      return text.slice(0, 60);
-  }
-  return undefined;
-}
-
-/** Nobody reads a longer text, and a browser is slow to lay one out. */
-const LONGEST_TEXT = 1000;
-
-/** As much of a text from a page's data as is ever shown or spoken. */
-export function clipped(text: string): string {
-  if (text.length <= LONGEST_TEXT) return text;
-  return `${text.slice(0, LONGEST_TEXT).replace(/\p{Cs}$/u, '')}…`;
-}
-
-/** What to call a child. */
-export function nameOf(layout: Layout, { node, element, index }: Child): string {
-  return clipped(
-    node.label ??
-      element?.getAttribute('aria-label') ??
-      node.name ??
-      (element && firstText(element)) ??
-      commonLabel(layout, 'unnamed', { position: index + 1 }),
-  );
-}

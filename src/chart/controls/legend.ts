@@ -1,6 +1,6 @@
 import { repeat } from 'lit/directives/repeat.js';
 import { html, nothing } from 'lit/html.js';
-import { clipped } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import { textSize } from '../../controls/styles.js';
 import type { Layout } from '../../engine/feature.js';
 import { label } from '../chart-labels.js';

@@ -1,6 +1,6 @@
 import { live } from 'lit/directives/live.js';
 import { html, nothing } from 'lit/html.js';
-import { ariaNameOf, clipped } from '../../controls/labels.js';
+import { ariaNameOf, clipped } from '../../controls/names.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
 import { isSameName } from '../../data/names.js';

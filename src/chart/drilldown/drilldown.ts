@@ -1,6 +1,7 @@
 import { html } from 'lit/html.js';
 import { isSpokenFor } from '../../controls/keys.js';
-import { labelsFrom, nameOf } from '../../controls/labels.js';
+import { labelsFrom } from '../../controls/labels.js';
+import { nameOf } from '../../controls/names.js';
 import { controlStyles } from '../../controls/styles.js';
 import { childAt, isInert, isInteractive, pathBelow } from '../../controls/targets.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';

@@ -1,4 +1,5 @@
-import { clipped, labelsFrom } from '../../controls/labels.js';
+import { labelsFrom } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Filter } from './filter-group.js';
 

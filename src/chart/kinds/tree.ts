@@ -1,4 +1,4 @@
-import { clipped } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import type { PlanMode } from '../../core/mode.js';
 import type { LayoutNode } from '../../core/node.js';

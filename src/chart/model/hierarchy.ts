@@ -1,4 +1,4 @@
-import { clipped, nameOf } from '../../controls/labels.js';
+import { clipped, nameOf } from '../../controls/names.js';
 import { isRecord } from '../../core/faults.js';
 import { MAX_NUMBER } from '../../core/limits.js';
 import type { LayoutNode } from '../../core/node.js';

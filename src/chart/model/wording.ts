@@ -1,4 +1,4 @@
-import { clipped } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import type { DataItem } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';

@@ -1,7 +1,7 @@
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { html } from 'lit/html.js';
-import { clipped } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import { textSize } from '../../controls/styles.js';
 import { isSameName } from '../../data/names.js';
 import type { Choices, Offer } from '../../data/types.js';

@@ -1,5 +1,6 @@
 // What a reader is told of a chart's data.
-import { clipped, labelsFrom } from '../../controls/labels.js';
+import { labelsFrom } from '../../controls/labels.js';
+import { clipped } from '../../controls/names.js';
 import type { Aggregate, ChartData, Lack, Measure } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import { languageOf } from '../../markup/language.js';

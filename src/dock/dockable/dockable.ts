@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit/html.js';
 import { isSpokenFor, readingStepOf } from '../../controls/keys.js';
-import { nameOf } from '../../controls/labels.js';
+import { nameOf } from '../../controls/names.js';
 import { isVacancy } from '../../core/dock/dock-tree.js';
 import { dockPanel } from '../../core/dock/docking.js';
 import { adopt, select } from '../../core/dock/workspace.js';

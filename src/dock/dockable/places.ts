@@ -1,5 +1,6 @@
 import { render, type TemplateResult } from 'lit/html.js';
-import { commonLabels, labelsFrom, nameOf } from '../../controls/labels.js';
+import { commonLabels, labelsFrom } from '../../controls/labels.js';
+import { nameOf } from '../../controls/names.js';
 import { groupOf, type Dock } from '../../core/dock/dock-tree.js';
 import { shareOf, type Side, type Target } from '../../core/dock/docking.js';
 import type { Rect } from '../../core/node.js';

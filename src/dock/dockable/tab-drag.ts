@@ -1,6 +1,6 @@
 import { html } from 'lit/html.js';
 import { cheapest } from '../../controls/keys.js';
-import { nameOf } from '../../controls/labels.js';
+import { nameOf } from '../../controls/names.js';
 import { clamp } from '../../core/length.js';
 import type { Rect } from '../../core/node.js';
 import { sameRect, type Point } from '../../core/rect.js';

@@ -1,5 +1,5 @@
 import { isSpokenFor, readingStepOf } from '../../controls/keys.js';
-import { ariaNameOf, nameOf } from '../../controls/labels.js';
+import { ariaNameOf, nameOf } from '../../controls/names.js';
 import { createStatus } from '../../controls/status.js';
 import type { Split } from '../../core/mode.js';
 import type { Rect } from '../../core/node.js';

@@ -1,4 +1,4 @@
-import { ariaNameOf, nameOf } from '../../controls/labels.js';
+import { ariaNameOf, nameOf } from '../../controls/names.js';
 import { styleOf } from '../../dom/elements.js';
 import type { Layout } from '../../engine/feature.js';
 import { layouts } from '../../engine/hosts.js';

@@ -1,7 +1,8 @@
 import { guard } from 'lit/directives/guard.js';
 import { html } from 'lit/html.js';
 import { arrowOf, isSpokenFor } from '../../controls/keys.js';
-import { commonLabel, nameOf } from '../../controls/labels.js';
+import { commonLabel } from '../../controls/labels.js';
+import { nameOf } from '../../controls/names.js';
 import { controlRenderer, type RenderControl } from '../../controls/template.js';
 import { clamp } from '../../core/length.js';
 import type { Split } from '../../core/mode.js';

@@ -1,8 +1,8 @@
 import { nests } from '../../chart/drilldown/headroom.js';
+import { suitChart } from '../../chart/heights.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { hasStrips } from '../../dock/tabs/panel-tree.js';
 import type { Edits } from '../../editing/state/edits.js';
-import { suitChart } from '../../engine/read/charts-from.js';
 import { readHostOptions, withUsableMode } from '../../engine/read/read-source.js';
 import { graft, Tree } from '../../engine/read/tree.js';
 import { parseSort, uniqueKeys, type Child } from '../../markup/child.js';

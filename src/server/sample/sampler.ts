@@ -1,4 +1,4 @@
-import { ratioFor } from '../../chart/ratio.js';
+import { ratioFor } from '../../chart/heights.js';
 import { arrange, type Arrangement } from '../../core/arrange.js';
 import type { Cell, PlanMode } from '../../core/mode.js';
 import { box } from '../../core/modes/box/box.js';

@@ -1,5 +1,6 @@
 // What a line or an area shows, whatever its size: its series, with their colours and their words.
-import { clipped, labelsFrom } from '../../../controls/labels.js';
+import { labelsFrom } from '../../../controls/labels.js';
+import { clipped } from '../../../controls/names.js';
 import { withBreaks, type Lines, type Series } from '../../../data/shapes/lines.js';
 import type { ChartData, Picked } from '../../../data/types.js';
 import type { Layout } from '../../../engine/feature.js';

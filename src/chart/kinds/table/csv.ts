@@ -1,5 +1,5 @@
 // What a table shows, as a file for a spreadsheet.
-import { clipped } from '../../../controls/labels.js';
+import { clipped } from '../../../controls/names.js';
 import { writeDelimited } from '../../../data/libraries.js';
 import { DIGITS, type TableColumn } from './content.js';
 

@@ -1,5 +1,5 @@
 // Sorts and searches a table's rows. The work is a generator's, so a long one need not hold up the page.
-import { clipped } from '../../../controls/labels.js';
+import { clipped } from '../../../controls/names.js';
 import type { Content } from './content.js';
 
 export interface Sort {

@@ -1,6 +1,6 @@
 // One page of a table's rows.
 import { html, nothing } from 'lit/html.js';
-import { clipped } from '../../../controls/labels.js';
+import { clipped } from '../../../controls/names.js';
 import { sampleOf } from '../../../data/cell.js';
 import type { Layout } from '../../../engine/feature.js';
 import { label } from '../../chart-labels.js';
