@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join, normalize } from 'node:path';
+import { join, normalize, relative } from 'node:path';
 
 function findTests(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -13,9 +13,10 @@ function findTests(folder) {
   });
 }
 
+const project = join(import.meta.dirname, '..');
 const [part, ...options] = process.argv.slice(2);
-const tests = findTests('test')
-  .filter((path) => path.includes(normalize(part)))
+const tests = findTests(import.meta.dirname)
+  .filter((path) => relative(project, path).includes(normalize(part)))
   .sort();
 if (!tests.length) throw new Error(`No *.test.js file has ${part} in its path.`);
 // Node would leave one core idle, which is half of a small machine. The options may override this.

@@ -4,7 +4,7 @@ import { propertiesOf, type Described, type ElementDescription, type Field } fro
 /** A template cannot name the type of its items, so they may be of any. */
 const instance = ({ name }: ElementDescription) => `Elements.${name}<any>`;
 
-const IMPORT_ELEMENTS = `import type * as Elements from '../../src/elements.js';`;
+const IMPORT_ELEMENTS = `import type * as Elements from '../elements.js';`;
 const IMPORT_PROPS = `import type * as Props from './jsx.js';`;
 
 function member({ name, description }: Described, type: string): string {

@@ -5,26 +5,33 @@ import type { Size } from '../dom/sizes.js';
 import type { Layout } from '../engine/feature.js';
 import type { Scene } from '../engine/place/scene.js';
 import { hasNaturalHeight } from '../engine/shadow/flex-item.js';
-import type { ChartPlugin } from './chart.js';
 import type { ColourKey } from './colour/scale.js';
 import { Cursor } from './controls/cursor.js';
 import { footer } from './controls/footer.js';
 import { legend } from './controls/legend.js';
 import { TableView } from './controls/table-view.js';
 import { Tooltip } from './controls/tooltip.js';
+import type { Link } from './filters/link.js';
 import { ratioFor } from './heights.js';
-import type { Kind } from './kinds/kind.js';
 import { kindOf } from './kinds/kinds.js';
 import { Model } from './model/model.js';
 import type { Mark } from './painter.js';
+import type { ItemsFrom } from './sources/items-from.js';
 import type { Font } from './text/fit-text.js';
 import { Theme } from './theme.js';
+
+/** The outermost level of a chart. */
+interface Top {
+  readonly itemsFrom: ItemsFrom | undefined;
+  link(): Link | undefined;
+  leaves(): Mark[];
+}
 
 /** What the levels of one chart share, and all that stands around its cells. */
 export class WholeChart {
   readonly tooltip: Tooltip;
   readonly #layout: Layout;
-  readonly #top: ChartPlugin;
+  readonly #top: Top;
   /** The legend's entries that are pressed. */
   readonly #chosen = new Set<ColourKey>();
   readonly #cursor: Cursor;
@@ -39,14 +46,14 @@ export class WholeChart {
   #model?: Model;
   #isModelOld = true;
   /** The kind that was last shown. */
-  #kind?: Kind;
+  #kind?: Model['kind'];
   #fixedSize?: number;
   #legendWidth?: number;
   #sample?: Mark;
   #awaitedFonts?: Promise<unknown>;
   #stops: (() => void)[] = [];
 
-  constructor(layout: Layout, top: ChartPlugin) {
+  constructor(layout: Layout, top: Top) {
     this.#layout = layout;
     this.#top = top;
     this.tooltip = new Tooltip(layout.host);

@@ -1,6 +1,6 @@
 // One cell of a source, before its column has a type.
 import { isCurrency, splitAmount, type Amount } from '../core/amount.js';
-import type { Dated, Writing } from './types.js';
+import type { Dated, Writing } from './values.js';
 
 /** A cell that its source says more about than its text. */
 export interface RichCell {

@@ -1,30 +1,7 @@
 import type { DataError, Warning } from './problems.js';
 import type { Lines } from './shapes/lines.js';
 import type { Listing } from './shapes/listing.js';
-
-export interface Unit {
-  prefix: string;
-  suffix: string;
-}
-
-/** How a value is written, if not as a number with the chart's unit. */
-export type Writing = Unit | 'duration';
-
-/** From the longest period to the shortest. */
-export const GRAINS = ['year', 'quarter', 'month', 'week', 'day', 'time'] as const;
-export type Grain = (typeof GRAINS)[number];
-
-export interface Dated {
-  /** When the period starts, in milliseconds, with the clock on the wall taken for UTC. */
-  time: number;
-  grain: Grain;
-  /** It may be written in another way. `Nov-24` and `FY24` are put in order, but stay as typed. */
-  isCertain?: boolean;
-  /** `March` or `Q1`: its time only orders it within a year. */
-  isYearless?: boolean;
-  /** The data does not fill this period. */
-  isPartial?: boolean;
-}
+import type { Dated, Grain, Picked, Writing } from './values.js';
 
 export type Aggregate = 'sum' | 'mean' | 'count' | 'min' | 'max' | 'last';
 
@@ -49,9 +26,6 @@ export interface DataOptions {
   target?: string;
   top?: number;
 }
-
-/** A column's name, and one text of it. */
-export type Picked = readonly [column: string, text: string];
 
 /** The kinds of chart that have a place for a value of any sign, and for one that is missing. */
 export type Form = 'bars' | 'figures';

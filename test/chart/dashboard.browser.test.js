@@ -64,8 +64,16 @@ inBothForms('charts-from', (markup) => {
     expect(title.height).to.be.above(10);
     for (const cell of leavesOf(services))
       expect(cell.getBoundingClientRect().top).to.be.at.least(title.bottom);
-    expect([boxOf(services)[3], boxOf(wards)[3]]).to.eql([304, 304]);
-    expect(boxOf(total)[3]).to.be.below(304);
+    expect([boxOf(services)[3], boxOf(wards)[3]]).to.eql([368, 368]);
+    expect(boxOf(total)[3]).to.be.below(170);
+  });
+
+  it('keeps bars in the order of the table under a filter', async () => {
+    const data = 'Ward,Service,Orders\nNorth,Roads,1\nSouth,Parks,2\nNorth,Parks,3';
+    const { wards, services } = await dashboard('', CHARTS, { data });
+    await press(cellOf(services, 'Parks'));
+    const topOf = (name) => cellOf(wards, name).getBoundingClientRect().top;
+    expect(topOf('North')).to.be.below(topOf('South'));
   });
 
   it('gives each chart the whole width of a phone', async () => {
@@ -297,6 +305,13 @@ describe('charts-from', () => {
     host.include = { Ward: 'North' };
     await settled(host, chart);
     expect(textsOf(chart)).to.eql(['Parks 25', 'Roads 40']);
+  });
+
+  it('names a chart that has no heading by its columns', async () => {
+    const host = insert(`<grid-layout charts-from><pre>${ORDERS}</pre>
+      <grid-layout ${CHARTS.wards}></grid-layout></grid-layout>`).firstElementChild;
+    await settled(host);
+    expect(partOf(host.lastElementChild, 'title').textContent).to.equal('Orders by Ward');
   });
 
   it('warns of a chooser whose column is not there', async () => {

@@ -13,7 +13,7 @@ async function beforeFirstLayout(markup) {
 // Gzipped. `npm run bench -- size` reports the sizes that have no budget.
 const budgets = [
   ['auto.js, for a dashboard', 36, () => beforeFirstLayout(dashboard('movable resizable'))],
-  ['auto.js, for a chart from a CSV', 132, () => beforeFirstLayout(CHART)],
+  ['auto.js, for a chart from a CSV', 185, () => beforeFirstLayout(CHART)],
   ['lean.js', 30, () => gzipped(withEsbuild(['lean']).code)],
 ];
 

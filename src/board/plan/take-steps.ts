@@ -1,5 +1,4 @@
-import type { Edits } from '../../editing/state/edits.js';
-import { renameEdits } from '../../editing/state/key-shifts.js';
+import { renameEdits, type Edits } from '../../editing/state/edits.js';
 import { giveKeys, groupBy, isHere, isOwn, type Entry, type List, type Origin } from './list.js';
 import type { Step } from './plan.js';
 import type { Held, Spot } from './survey.js';

@@ -4,15 +4,23 @@ import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { toAttribute } from '../../markup/field.js';
 import { parseNumber } from '../../markup/number.js';
-import type { Structure } from '../kinds/kind.js';
+import type { Link } from '../filters/link.js';
 import { eachLeaf, folds, labelOf, membersOf, shownChildren } from '../model/hierarchy.js';
-import type { Model } from '../model/model.js';
+import type { Structure } from '../model/structure.js';
 import type { ValueFormat } from '../model/value-format.js';
 import type { Theme } from '../theme.js';
 import { inkOn, toCss, type Rgb } from './rgb.js';
 import { categoryScale, GREY, Pins, rampScale, type ColourKey, type ColourScale } from './scale.js';
 
 type Paint = Readonly<Record<string, string>>;
+
+/** What a model has by the time that it asks for its colours. */
+interface Subject {
+  data?: ChartData;
+  link?: Link;
+  structure: Structure;
+  theme: Theme;
+}
 
 /** The scale of a chart whose colours stand for nothing. */
 const PLAIN: ColourScale = { fillOf: () => GREY };
@@ -49,12 +57,7 @@ export class Colouring {
   readonly #colouredAs?: Structure['colouredAs'];
   readonly #groupKeys = new WeakMap<Child, ColourKey>();
 
-  /** `model` is still being made, and has only what is named here. */
-  constructor(
-    layout: Layout,
-    { data, link, structure, theme }: Pick<Model, 'data' | 'link' | 'structure' | 'theme'>,
-    before?: Colouring,
-  ) {
+  constructor(layout: Layout, { data, link, structure, theme }: Subject, before?: Colouring) {
     const { label, groups: [outermost = label] = [] } = data?.columns ?? {};
     this.#layout = layout;
     this.#data = data;

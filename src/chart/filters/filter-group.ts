@@ -3,7 +3,7 @@ import { offersOf, type Asked } from '../../data/query/choosing.js';
 import type { Plan } from '../../data/query/plan.js';
 import { rowsLeft } from '../../data/query/rows-left.js';
 import { splitList } from '../../data/read/sheet.js';
-import type { Picked } from '../../data/types.js';
+import type { Picked } from '../../data/values.js';
 import type { Layout } from '../../engine/feature.js';
 import { emit } from '../../markup/events.js';
 import { Chosen } from '../sources/choosers.js';

@@ -1,7 +1,6 @@
 import { labelsFrom } from '../../controls/labels.js';
 import { clipped } from '../../controls/names.js';
 import type { Layout } from '../../engine/feature.js';
-import type { Filter } from './filter-group.js';
 
 export const filterLabels = {
   all: 'All',
@@ -27,7 +26,10 @@ export function listOf(layout: Layout, texts: readonly string[]): string {
 }
 
 /** `Region: North, Product: Tea`. */
-export function describe(layout: Layout, filters: readonly Filter[]): string {
+export function describe(
+  layout: Layout,
+  filters: readonly { column: string; texts: readonly string[] }[],
+): string {
   return filters
     .map(({ column, texts }) => label(layout, 'filter', { column, value: listOf(layout, texts) }))
     .join(', ');

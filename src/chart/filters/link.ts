@@ -1,5 +1,6 @@
 import { isSameName, nameKey } from '../../data/names.js';
-import type { DataItem, Picked } from '../../data/types.js';
+import type { DataItem } from '../../data/types.js';
+import type { Picked } from '../../data/values.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { orderIn } from '../colour/shared-order.js';

@@ -2,7 +2,8 @@
 import { area, line } from 'd3-shape';
 import { html, nothing, svg, type TemplateResult } from 'lit/html.js';
 import { labelsFrom } from '../../controls/labels.js';
-import type { DataItem, Point, Trend, Writing } from '../../data/types.js';
+import type { DataItem, Point, Trend } from '../../data/types.js';
+import type { Writing } from '../../data/values.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { languageOf } from '../../markup/language.js';

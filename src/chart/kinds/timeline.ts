@@ -1,5 +1,6 @@
 import { readDates, startOf } from '../../data/table/dates.js';
-import type { ChartData, DataItem, Dated, Grain, Interval } from '../../data/types.js';
+import type { ChartData, DataItem, Interval } from '../../data/types.js';
+import type { Dated, Grain } from '../../data/values.js';
 import type { Child } from '../../markup/child.js';
 
 const HOUR = 3_600_000;

@@ -6,7 +6,6 @@ import type { Child } from '../../markup/child.js';
 import { Colouring } from '../colour/colouring.js';
 import type { ColourKey } from '../colour/scale.js';
 import type { Link } from '../filters/link.js';
-import type { Kind, Structure } from '../kinds/kind.js';
 import type { Theme } from '../theme.js';
 import {
   allowNegatives,
@@ -17,6 +16,7 @@ import {
   shownChildren,
   signedValue,
 } from './hierarchy.js';
+import type { Structure, Traits } from './structure.js';
 import { Wording } from './wording.js';
 
 /** How many values are looked at, to tell how many digits they need. */
@@ -40,7 +40,7 @@ export class Model {
   /** `chosen` are the legend's entries that the reader has picked. `undefined` is the entry "Other". */
   constructor(
     readonly layout: Layout,
-    readonly kind: Kind,
+    readonly kind: Traits<Model>,
     readonly data: ChartData | undefined,
     readonly link: Link | undefined,
     readonly theme: Theme,

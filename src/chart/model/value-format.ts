@@ -1,6 +1,6 @@
 import { isCurrency } from '../../core/amount.js';
 import { clamp } from '../../core/length.js';
-import type { Unit, Writing } from '../../data/types.js';
+import type { Unit, Writing } from '../../data/values.js';
 import type { Layout } from '../../engine/feature.js';
 import { languageOf } from '../../markup/language.js';
 import { warn } from '../../markup/warnings.js';

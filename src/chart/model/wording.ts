@@ -1,12 +1,23 @@
 import { clipped } from '../../controls/names.js';
-import type { DataItem } from '../../data/types.js';
+import type { ChartData, DataItem } from '../../data/types.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { label } from '../chart-labels.js';
+import type { Colouring } from '../colour/colouring.js';
 import type { Words } from '../text/fit-text.js';
 import { folds, labelOf } from './hierarchy.js';
-import type { Model } from './model.js';
+import type { Structure } from './structure.js';
 import { ValueFormat } from './value-format.js';
+
+/** As much of a model as is put into words. */
+interface Figures {
+  readonly data: ChartData | undefined;
+  readonly structure: Structure;
+  readonly colouring: Colouring;
+  readonly hasValues: boolean;
+  figureOf(child: Child, outermost: Child): number;
+  shareOf(child: Child, groups: readonly Child[]): number | undefined;
+}
 
 /** Stands in a cell that has no value. */
 const DASH = '–';
@@ -15,11 +26,11 @@ const DASH = '–';
 export class Wording {
   readonly format: ValueFormat;
   readonly #layout: Layout;
-  readonly #model: Model;
+  readonly #model: Figures;
   readonly #words = new WeakMap<Child, Words>();
 
   /** `sample` are some of the leaves' values, and `largest` is that of the largest child. */
-  constructor(layout: Layout, model: Model, sample: readonly number[], largest: number) {
+  constructor(layout: Layout, model: Figures, sample: readonly number[], largest: number) {
     this.#layout = layout;
     this.#model = model;
     this.format = new ValueFormat(layout, model.data?.writing, sample, largest);

@@ -10,11 +10,11 @@ import { layoutIn, layouts } from '../../engine/hosts.js';
 import type { Scene } from '../../engine/place/scene.js';
 import { readHostOptions } from '../../engine/read/read-source.js';
 import type { Child } from '../../markup/child.js';
-import { spelling } from '../../markup/options.js';
+import { spelling, type Options } from '../../markup/options.js';
 import { warn } from '../../markup/warnings.js';
 import { describe, label } from '../filters/filter-labels.js';
 import { Member } from '../filters/member.js';
-import { suitChart } from '../heights.js';
+import { suitCharts } from '../heights.js';
 import { chooserStyles, select } from './choosers.js';
 import { sourceFor } from './items-from.js';
 import { localeOf, queryOf, type Source } from './source.js';
@@ -26,6 +26,13 @@ const styles = `
 [part~=clear-filters] { min-height: 28px; text-decoration: underline; text-underline-offset: 2px; cursor: pointer }
 @media (pointer: coarse) { [part~=clear-filters] { min-height: 40px } }
 @media print { [part~=clear-filters] { display: none } }`;
+
+function chartWithNoHeight(child: Child): Options | undefined {
+  const chart = child.own && layoutIn(child);
+  if (!chart || child.element!.hasAttribute('data-height')) return undefined;
+  const options = readHostOptions(chart.host, chart.kind, (field) => chart.given(field));
+  return options.around && options;
+}
 
 /** The layout around some linked charts. It has their choosers, and says what they are filtered by. */
 export class ChartsFrom implements Plugin {
@@ -56,8 +63,14 @@ export class ChartsFrom implements Plugin {
     this.member = Member.of(layout, connected && !!this.#source, this.member);
     this.member?.read(this.#plan());
     this.#tellCharts();
-    if (options.mode === 'dashboard') children.forEach((child) => this.#suit(child));
-    return children.filter(({ element }) => !element || element !== this.#source?.holder);
+    const tiles = children.filter(({ element }) => !element || element !== this.#source?.holder);
+    const charts = options.mode === 'dashboard' ? tiles.map(chartWithNoHeight) : [];
+    if (charts.some(Boolean))
+      suitCharts(
+        tiles.map(({ node }, i) => [node, charts[i]]),
+        options,
+      );
+    return tiles;
   }
 
   show({ above }: Scene): void {
@@ -124,13 +137,6 @@ export class ChartsFrom implements Plugin {
     if (this.#handedDown && handedDown !== this.#handedDown)
       for (const element of host.querySelectorAll('*')) layouts.get(element)?.request('source');
     this.#handedDown = handedDown;
-  }
-
-  #suit(child: Child): void {
-    const chart = child.own && layoutIn(child);
-    if (!chart || child.element!.hasAttribute('data-height')) return;
-    const options = readHostOptions(chart.host, chart.kind, (field) => chart.given(field));
-    if (options.around) suitChart(child.node, options, this.#layout.options);
   }
 }
 

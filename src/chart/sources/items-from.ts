@@ -15,7 +15,6 @@ import type { Scene } from '../../engine/place/scene.js';
 import { items, type ItemCells } from '../../items/items.js';
 import type { Child } from '../../markup/child.js';
 import { emit } from '../../markup/events.js';
-import type { ChartPlugin } from '../chart.js';
 import { Member } from '../filters/member.js';
 import { choosers, chooserStyles, selectOf } from './choosers.js';
 import { label, measureLine, noteOn } from './data-labels.js';
@@ -129,7 +128,7 @@ export class ItemsFrom implements Plugin {
     const offered = member && data?.offers.map((it) => selectOf(layout, it, member.group.chosen));
     const selects = offered ? [...member.selects, ...offered] : [];
     if (selects.length) above.push(this.#choosers(choosers(layout, selects)));
-    this.#titleLines.show(scene);
+    this.#titleLines.show(scene, this.#name);
   }
 
   settled(): void {
@@ -146,8 +145,16 @@ export class ItemsFrom implements Plugin {
   }
 
   /** `items-from` works without `chart`, so it must not import it. */
-  get #chart(): ChartPlugin | undefined {
+  get #chart(): { kind?: Pick<Query, 'form' | 'output'> } | undefined {
     return this.#layout.plugin('chart');
+  }
+
+  /** Among several charts, one with no title would not say what it is of. Figures and tables do. */
+  get #name(): string | undefined {
+    const { around, mode, labelBy: by, valueBy: column } = this.#layout.options;
+    if (!around || !this.data || !by || !column || mode === 'grid' || mode === 'table')
+      return undefined;
+    return label(this.#layout, 'by', { column, by });
   }
 
   #load(): readonly object[] | undefined {

@@ -11,7 +11,7 @@ export const titleStyles = `
 [part~=title], [part~=source] { flex: none; box-sizing: border-box; line-height: 1.3; overflow-wrap: anywhere }
 [part~=title] { padding-bottom: 6px; font-weight: 600 }
 slot[part~=title] { display: block }
-slot[part~=title]::slotted(*) { margin: 0; font-size: 1.0625em; font-weight: 600 }
+slot[part~=title]::slotted(*) { margin: 0; font-size: 1em; font-weight: 600 }
 [part~=source] { padding-top: 6px; font-size: ${textSize(12)} }
 [part~=source-link] { color: inherit }`;
 
@@ -72,9 +72,10 @@ export class TitleLines {
     return own || heading ? children.filter((it) => it !== own && it !== heading) : children;
   }
 
-  show({ above, below }: Scene): void {
+  /** `name` is the title of a chart that the page gives none. */
+  show({ above, below }: Scene, name = ''): void {
     const copies = (this.#copies ??= [this.#copy('caption'), this.#copy('figcaption')]);
-    const title = this.#title(html`<div part="title">${copies[0]}</div>`);
+    const title = this.#title(html`<div part="title">${copies[0].length ? copies[0] : name}</div>`);
     const source = this.#source(html`<div part="source">${copies[1]}</div>`);
     const [heading, slot] = [this.#heading, this.#headingSlot];
     if (heading && heading.assignedSlot !== slot) slot.assign?.(heading);

@@ -2,9 +2,10 @@
 import { MAX_NUMBER } from '../../core/limits.js';
 import { textOf } from '../cell.js';
 import { namesFlow, namesRate } from '../names.js';
-import { DataError, quote, quoteSome } from '../problems.js';
+import { DataError, quote, quoteSome, type Warning } from '../problems.js';
 import type { Column } from '../table/column.js';
-import type { Writing } from '../types.js';
+import type { Table } from '../table/table.js';
+import type { Writing } from '../values.js';
 import type { Filter } from './filters.js';
 
 export interface Amounts {
@@ -71,3 +72,18 @@ export function questionOnAmounts(
 
 export const writingOf = (amounts: Amounts | undefined, rows: number[]): Writing | undefined =>
   amounts?.column.numbers.writings.get(unitsOf(amounts, rows)[0]!);
+
+export interface FixedTarget {
+  value: number;
+  unit?: string;
+}
+
+/** A number that is typed as a cell of the table would be. */
+export function readTarget({ columns }: Table, text: string): FixedTarget | Warning {
+  const { values, writings, question } = columns[0]!.with([text]).numbers;
+  if (!question && !Number.isNaN(values[0]))
+    return { value: values[0]!, unit: [...writings.keys()][0] };
+  const fault = question ? 'a number that can be read in two ways' : 'no number and no column';
+  const reason = `is ${quote(text)}, which is ${fault}`;
+  return { code: 'target', attribute: 'target', reason, fallback: 'no target' };
+}

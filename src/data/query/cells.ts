@@ -121,6 +121,7 @@ export interface Adding {
   byTime: (a: number, b: number) => number;
   /** The rows of groups whose figure is that of their members. */
   subtotals: ReadonlySet<number>;
+  isPicked?: boolean;
   /** From this row on, one that has no value is a footnote and keeps no place. */
   end: number;
   form?: Form;
@@ -216,8 +217,11 @@ export function addUp(
       const kept = entries.filter(([, member]) => settle(member));
       const parts = [{ ...branch }, ...entries.map(([, member]) => member)];
       isLowered ||= branch !== root && !form && parts.some(({ value }) => value < 0);
-      const isDated = kept.length > 1 && kept.every(([, it]) => it.column === kept[0]![1].column);
-      if (isDated && kept[0]![1].column?.dates) branch.children = new Map(kept.sort(byCode));
+      const areOfOneColumn =
+        kept.length > 1 && kept.every(([, it]) => it.column === kept[0]![1].column);
+      // Under a filter the cells keep the table's order, and do not jump about.
+      if (areOfOneColumn && (kept[0]![1].column?.dates || adding.isPicked))
+        branch.children = new Map(kept.sort(byCode));
       else if (kept.length < entries.length) branch.children = new Map(kept);
       Object.assign(branch, together(aggregate, parts));
     }

@@ -1,7 +1,8 @@
 // Where a chart's choosers stand.
 import { isSameName, isTotalWord } from '../names.js';
 import { isPeriod, type Column } from '../table/column.js';
-import type { Choices, Offer, Picked } from '../types.js';
+import type { Choices, Offer } from '../types.js';
+import type { Picked } from '../values.js';
 import { TOTAL_CODE } from './cross-table.js';
 import { codesIn, Partition } from './partition.js';
 import type { Plan } from './plan.js';

@@ -2,7 +2,8 @@
 import { isMissing, textOf } from '../cell.js';
 import { uniqueName } from '../names.js';
 import { safeLink } from '../safe-link.js';
-import type { DataItem, Picked } from '../types.js';
+import type { DataItem } from '../types.js';
+import type { Picked } from '../values.js';
 import type { Answer } from './account.js';
 import type { Amounts } from './amounts.js';
 import { sumOf } from './arithmetic.js';

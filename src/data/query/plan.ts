@@ -5,7 +5,7 @@ import type { Column } from '../table/column.js';
 import { readDates } from '../table/dates.js';
 import type { Table } from '../table/table.js';
 import type { Form, Query, Reason } from '../types.js';
-import { amountsOf, type Amounts } from './amounts.js';
+import { amountsOf, readTarget, type Amounts, type FixedTarget } from './amounts.js';
 import type { Nesting } from './cells.js';
 import { NEARLY_ALL } from './cross-table.js';
 import { Filter } from './filters.js';
@@ -14,7 +14,6 @@ import { orUnder, readParents } from './parents.js';
 import { Partition } from './partition.js';
 import { chooseRoles, type Roles } from './roles.js';
 import { MOST_DIMENSIONS, Shape } from './shape.js';
-import { readTarget, type FixedTarget } from './target.js';
 
 /** As many as there are colours. More years than that are a ramp. */
 const MOST_YEARS = 8;

@@ -1,7 +1,7 @@
 // `per`: each figure is one sum over another.
 import type { Column } from '../table/column.js';
 import { nameOfWriting } from '../table/numbers.js';
-import type { Unit } from '../types.js';
+import type { Unit } from '../values.js';
 import type { Amounts } from './amounts.js';
 
 export const PERCENT: Unit = { prefix: '', suffix: '%' };

@@ -1,7 +1,7 @@
 // The rows that filters leave, typed, for another library to draw.
 import { textOf } from '../cell.js';
 import type { Column } from '../table/column.js';
-import type { Picked } from '../types.js';
+import type { Picked } from '../values.js';
 import { having, settingsOf } from './choosing.js';
 import type { Plan } from './plan.js';
 

@@ -2,7 +2,8 @@
 import { isCurrency } from '../../core/amount.js';
 import { isPeriod, type Column } from '../table/column.js';
 import type { Table } from '../table/table.js';
-import { GRAINS, type Grain, type Query } from '../types.js';
+import { type Query } from '../types.js';
+import { GRAINS, type Grain } from '../values.js';
 import type { Amounts } from './amounts.js';
 import type { Nesting } from './cells.js';
 import { crossingColumns, mayBeDimension, totalIn } from './cross-table.js';

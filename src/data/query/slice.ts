@@ -13,6 +13,8 @@ export interface Slice {
   /** Why each other row of the table is not among them. */
   reasons: (Reason | undefined)[];
   subtotals: ReadonlySet<number>;
+  /** A filter has narrowed it. */
+  isPicked: boolean;
   /** The cells add up to more than the table's own total. */
   overlaps: boolean;
   question?: DataError;
@@ -113,5 +115,5 @@ export function sliceOf(plan: Plan, choices: Choices): Slice {
     });
     rows = rows.filter((row) => !reasons[row]);
   }
-  return { rows, offers, reasons, ...totals };
+  return { rows, offers, reasons, isPicked: picked.length < sliced.length, ...totals };
 }

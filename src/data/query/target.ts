@@ -1,27 +1,10 @@
 // `target`: what each figure is measured against.
-import { quote, type Warning } from '../problems.js';
 import { nameOfWriting } from '../table/numbers.js';
-import type { Table } from '../table/table.js';
-import type { Writing } from '../types.js';
+import type { Writing } from '../values.js';
 import type { Answer } from './account.js';
-import { amountsOf } from './amounts.js';
-import { together, membersOf, tally, type Adding, type Branch, type Tally } from './cells.js';
+import { amountsOf, type FixedTarget } from './amounts.js';
+import { membersOf, tally, together, type Adding, type Branch, type Tally } from './cells.js';
 import type { Plan } from './plan.js';
-
-export interface FixedTarget {
-  value: number;
-  unit?: string;
-}
-
-/** A number that is typed as a cell of the table would be. */
-export function readTarget({ columns }: Table, text: string): FixedTarget | Warning {
-  const { values, writings, question } = columns[0]!.with([text]).numbers;
-  if (!question && !Number.isNaN(values[0]))
-    return { value: values[0]!, unit: [...writings.keys()][0] };
-  const fault = question ? 'a number that can be read in two ways' : 'no number and no column';
-  const reason = `is ${quote(text)}, which is ${fault}`;
-  return { code: 'target', attribute: 'target', reason, fallback: 'no target' };
-}
 
 /** In the unit of the figures: `85%` is 0.85 among fractions. Nothing, if they are in another. */
 function inUnit(

@@ -2,7 +2,7 @@
 import { isCurrency } from '../../core/amount.js';
 import { amountOf, type Cell } from '../cell.js';
 import { startOf } from '../table/dates.js';
-import type { Grain } from '../types.js';
+import type { Grain } from '../values.js';
 import { format, getFormatDateInfo, getFormatFromId, getFormatInfo } from './workbook-libraries.js';
 
 export const DAY = 86_400_000;

@@ -1,5 +1,5 @@
 // Figures as series along one list of labels, and where those series break.
-import type { Dated, Writing } from '../types.js';
+import type { Dated, Writing } from '../values.js';
 
 export interface Label {
   text: string;

@@ -1,4 +1,4 @@
-import type { Picked, Writing } from '../types.js';
+import type { Picked, Writing } from '../values.js';
 
 /** One column of a listing. A `row` counts the listing's rows, and not those of its source. */
 export interface ListedColumn {

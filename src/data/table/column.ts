@@ -1,6 +1,7 @@
 import { areNumbers, durationOf, isMissing, sampleOf, textOf, type Cell } from '../cell.js';
 import { nameKey, names, namesFlow, namesPeriod, namesTotal } from '../names.js';
-import { GRAINS, type Dated, type Grain, type ColumnReport, type Interval } from '../types.js';
+import { type ColumnReport, type Interval } from '../types.js';
+import { GRAINS, type Dated, type Grain } from '../values.js';
 import { readDates } from './dates.js';
 import { readNumbers, type Numbers, type Surroundings } from './numbers.js';
 import {

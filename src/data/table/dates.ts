@@ -1,7 +1,7 @@
 // The one reader of dates. It reads a column as a whole, since one text seldom says enough.
 import { isMissing, withoutFootnotes } from '../cell.js';
 import { nameKey, namesTotal } from '../names.js';
-import type { Dated, Grain } from '../types.js';
+import type { Dated, Grain } from '../values.js';
 
 /** What one text says. `month` is from 1. */
 interface Fields {

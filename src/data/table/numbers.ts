@@ -3,7 +3,7 @@ import { isCurrency, openMark, valueOfAmount, type Amount } from '../../core/amo
 import { MAX_NUMBER } from '../../core/limits.js';
 import { amountOf, durationOf, FLAG, textOf, type Cell } from '../cell.js';
 import { DataError, quote } from '../problems.js';
-import type { Unit, Writing } from '../types.js';
+import type { Unit, Writing } from '../values.js';
 
 /** What a page says of its language. */
 export interface Locale {

@@ -1,6 +1,7 @@
 // Periods of the calendar: how they are spelt, and whether a table's dates fill them.
 import { utcDay, utcHour, utcMonday, utcMonth, utcYear, type TimeInterval } from 'd3-time';
-import { GRAINS, type Dated, type Grain, type Interval } from '../types.js';
+import { type Interval } from '../types.js';
+import { GRAINS, type Dated, type Grain } from '../values.js';
 import { readDates } from './dates.js';
 
 const MINUTE = 60_000;

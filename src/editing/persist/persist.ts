@@ -4,9 +4,9 @@ import { viewOf } from '../../dom/elements.js';
 import { listen } from '../../dom/listen.js';
 import type { Feature, Layout, Plugin } from '../../engine/feature.js';
 import { warn } from '../../markup/warnings.js';
-import { isFromLaterVersion, refusalOf, toState } from '../state/edits.js';
+import { isFromLaterVersion, refusalOf, toState, type Store } from '../state/edits.js';
 import { decode } from '../state/fields.js';
-import { state, type State, type Store } from '../state/state.js';
+import { state, type State } from '../state/state.js';
 import { noticeStyles, UnsavedNotice } from './notice.js';
 import { earlierState, readStored, storageKeyFor } from './storage.js';
 

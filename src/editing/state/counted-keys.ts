@@ -1,9 +1,8 @@
 // A numbered key, such as `#1` or `notes #2`, means the same child only while there are as many
 // children. So edits record that number, and while it differs they are set aside, as `#1 of 4`.
 import { isRecord } from '../../core/faults.js';
-import { copyEdits, type Edits } from './edits.js';
+import { copyEdits, renameEdits, renameEntries, type Edits } from './edits.js';
 import { FIELDS } from './fields.js';
-import { renameEdits, renameEntries } from './key-shifts.js';
 
 /** The name or id of each of the page's children, if it has one. */
 export type Names = readonly (string | undefined)[];

@@ -1,3 +1,4 @@
+import type { Renaming } from '../../core/dock/rename.js';
 import type { Workspace } from '../../core/dock/workspace.js';
 import { isRecord } from '../../core/faults.js';
 import { MAX_DEPTH } from '../../core/limits.js';
@@ -127,4 +128,34 @@ export function refusalOf(state: unknown): string | undefined {
   return isRecord(state) && Number.isInteger(state.version) && (state.version as number) > 0
     ? undefined
     : 'is not a saved layout state';
+}
+
+/** Each entry stays the same object. One whose key passes to another is left out. */
+export function renameEntries(entries: Record<string, Edits>, renaming: Renaming) {
+  const renamed = Object.create(null) as Record<string, Edits>;
+  const taken = new Set(renaming.values());
+  for (const [key, entry] of Object.entries(entries))
+    if (renaming.has(key) || !taken.has(key)) renamed[renaming.get(key) ?? key] = entry;
+  return renamed;
+}
+
+/** Gives new keys to the children that one layout's edits name. */
+export function renameEdits(edits: Edits, renaming: Renaming): void {
+  const values = edits as Record<string, unknown>;
+  for (const [name, { rename }] of FIELDS)
+    if (rename && values[name] !== undefined) values[name] = rename(values[name], renaming);
+  for (const group of ['children', 'filtered'] as const)
+    if (edits[group]) edits[group] = renameEntries(edits[group], renaming);
+  for (const narrow of Object.values(edits.columns ?? {})) renameEdits(narrow, renaming);
+}
+
+/** Where a layout's edits are kept between visits. */
+export interface Store {
+  /** Its name in warnings, and the option that gives it. */
+  readonly key: string;
+  readonly option: string;
+  /** Whether it holds a state. */
+  readonly isFilled: boolean;
+  /** `replacing` says that the edits are a whole new state, and not a change to the last. */
+  save(replacing: boolean): void;
 }

@@ -3,8 +3,7 @@ import type { Renaming } from '../../core/dock/rename.js';
 import type { Layout } from '../../engine/feature.js';
 import type { Child } from '../../markup/child.js';
 import { keysIn, recount, type Names } from './counted-keys.js';
-import type { Edits } from './edits.js';
-import { FIELDS } from './fields.js';
+import { renameEdits, type Edits } from './edits.js';
 
 const identityOf = ({ id, key, item }: Child) => id ?? key ?? item;
 
@@ -54,25 +53,6 @@ export function keepingDisplaced(shifts: Renaming): Renaming {
     all.set(last, freed);
   }
   return all;
-}
-
-/** Each entry stays the same object. One whose key passes to another is left out. */
-export function renameEntries(entries: Record<string, Edits>, renaming: Renaming) {
-  const renamed = Object.create(null) as Record<string, Edits>;
-  const taken = new Set(renaming.values());
-  for (const [key, entry] of Object.entries(entries))
-    if (renaming.has(key) || !taken.has(key)) renamed[renaming.get(key) ?? key] = entry;
-  return renamed;
-}
-
-/** Gives new keys to the children that one layout's edits name. */
-export function renameEdits(edits: Edits, renaming: Renaming): void {
-  const values = edits as Record<string, unknown>;
-  for (const [name, { rename }] of FIELDS)
-    if (rename && values[name] !== undefined) values[name] = rename(values[name], renaming);
-  for (const group of ['children', 'filtered'] as const)
-    if (edits[group]) edits[group] = renameEntries(edits[group], renaming);
-  for (const narrow of Object.values(edits.columns ?? {})) renameEdits(narrow, renaming);
 }
 
 /** How the children's keys have changed since the edits were last brought up to date. */

@@ -17,6 +17,7 @@ import {
   toState,
   type Edits,
   type LayoutState,
+  type Store,
 } from './edits.js';
 import type { EditKind } from './events.js';
 import { decode } from './fields.js';
@@ -29,17 +30,6 @@ import { describeDrift, warnOfState } from './warnings.js';
  * stands.
  */
 export type Finish = (kind?: EditKind, subject?: Subject) => boolean;
-
-/** Where a layout's edits are kept between visits. */
-export interface Store {
-  /** Its name in warnings, and the option that gives it. */
-  readonly key: string;
-  readonly option: string;
-  /** Whether it holds a state. */
-  readonly isFilled: boolean;
-  /** `replacing` says that the edits are a whole new state, and not a change to the last. */
-  save(replacing: boolean): void;
-}
 
 /** A feature that gives the children their keys, and lets them come and go, as `move-group` does. */
 export interface KeySource {

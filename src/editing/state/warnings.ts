@@ -1,9 +1,8 @@
 import type { Layout } from '../../engine/feature.js';
 import type { Tree } from '../../engine/read/tree.js';
 import { warn } from '../../markup/warnings.js';
-import type { Edits } from './edits.js';
+import type { Edits, Store } from './edits.js';
 import { FIELDS } from './fields.js';
-import type { Store } from './state.js';
 
 /** The keys that are in the edits but not the layout, and those that the edits should have had. */
 function driftOf(edits: Edits, tree: Readonly<Tree>): { gone: string[]; added: string[] } {

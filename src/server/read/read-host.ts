@@ -1,5 +1,5 @@
 import { nests } from '../../chart/drilldown/headroom.js';
-import { suitChart } from '../../chart/heights.js';
+import { suitCharts } from '../../chart/heights.js';
 import { MAX_DEPTH } from '../../core/limits.js';
 import { hasStrips } from '../../dock/tabs/panel-tree.js';
 import type { Edits } from '../../editing/state/edits.js';
@@ -92,14 +92,18 @@ export function readHost(
     if (!kindOf(listed[index]!)) return;
     const source = readHost(listed[index]!, editsOf, budget, edits.children?.[key], depth + 1);
     graft(children[index]!, source.tree);
-    if (
-      options.mode === 'dashboard' &&
-      source.options.around &&
-      !listed[index]!.hasAttribute('data-height')
-    )
-      suitChart(children[index]!.node, source.options, options);
     nested.set(index, source);
   });
+
+  const charts = listed.map((it, index) => {
+    const chart = nested.get(index)?.options;
+    return it.hasAttribute('data-height') ? undefined : chart?.around && chart;
+  });
+  if (options.mode === 'dashboard' && charts.some(Boolean))
+    suitCharts(
+      children.map(({ node }, index) => [node, charts[index]]),
+      options,
+    );
 
   const source = {
     host,

@@ -4,7 +4,6 @@ import { folds } from '../../model/hierarchy.js';
 import type { Span } from '../axis.js';
 import { isOther } from '../fold.js';
 import type { Level } from '../kind.js';
-import type { Stacking } from './structure.js';
 
 /** A child as a mode of ours sees it. */
 export interface SpannedNode extends LayoutNode {
@@ -100,3 +99,5 @@ export function placeAlong(
     isLying ? { x: offset, width: extent + gap } : { y: offset, height: extent + gap },
   );
 }
+
+export type Stacking = 'grouped' | 'stacked' | 'percent';

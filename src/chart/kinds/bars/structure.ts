@@ -6,19 +6,13 @@ import { languageOf } from '../../../markup/language.js';
 import { label } from '../../chart-labels.js';
 import { PALETTE } from '../../colour/scale.js';
 import { eachLeaf, labelOf, shownChildren, signedValue } from '../../model/hierarchy.js';
-import type { Structure } from '../kind.js';
 import { Timeline } from '../timeline.js';
-import { targetsOf, type Targets } from './targets.js';
+import { targetsOf, type Aimed } from './targets.js';
 
-export type Stacking = 'grouped' | 'stacked' | 'percent';
-
-export interface BarsStructure extends Structure {
-  /** How the parts of a bar stand. Nothing, if no bar has any. */
-  stacking?: Stacking;
+export interface BarsStructure extends Aimed {
   timeline?: Timeline;
   /** No `sort` takes the bars out of the order of their labels. */
   isByLabel?: boolean;
-  targets?: Targets;
 }
 
 /** Whether a child is a period that the data does not fill. */

@@ -5,10 +5,10 @@ import { parseNumber } from '../../../markup/number.js';
 import { warn } from '../../../markup/warnings.js';
 import { label } from '../../chart-labels.js';
 import type { Model } from '../../model/model.js';
+import type { Structure } from '../../model/structure.js';
 import { isOther } from '../fold.js';
 import type { Level } from '../kind.js';
-import { partsOf } from './spans.js';
-import type { BarsStructure } from './structure.js';
+import { partsOf, type Stacking } from './spans.js';
 
 /** What the bars of a chart are measured against. */
 export interface Targets {
@@ -16,6 +16,13 @@ export interface Targets {
   common?: number;
   /** Otherwise, that of a bar or of a part. */
   of?(child: Child): number | undefined;
+}
+
+/** What targets need to know of a chart of bars. */
+export interface Aimed extends Structure {
+  /** How the parts of a bar stand. Nothing, if no bar has any. */
+  stacking?: Stacking;
+  targets?: Targets;
 }
 
 /** `isPercent` bars are on a scale of shares, where only a percentage has a place. */
@@ -54,7 +61,7 @@ export function ownTargets(
   bars: readonly Child[],
   hasLanes: boolean,
   level: Level,
-  { targets }: BarsStructure,
+  { targets }: Aimed,
 ): Map<Child, number> {
   const own = new Map<Child, number>();
   if (!targets?.of) return own;
@@ -85,7 +92,7 @@ export function targetFact(
   child: Child,
   [bar]: readonly Child[],
 ): string[] {
-  const { targets, stacking } = model.structure as BarsStructure;
+  const { targets, stacking } = model.structure as Aimed;
   const value = targets?.common ?? targets?.of?.(stacking === 'grouped' ? child : (bar ?? child));
   if (value === undefined) return [];
   return [label(layout, 'targetValue', { value: writeTarget(value, model) })];

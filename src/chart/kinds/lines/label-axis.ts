@@ -3,7 +3,7 @@ import { ticks } from 'd3-array';
 import { utcTicks } from 'd3-time';
 import type { Label } from '../../../data/shapes/lines.js';
 import { startOf } from '../../../data/table/dates.js';
-import type { Grain } from '../../../data/types.js';
+import type { Grain } from '../../../data/values.js';
 import { shorten } from '../../text/wrap.js';
 
 const DAY = 86_400_000;

@@ -2,7 +2,8 @@
 import { labelsFrom } from '../../../controls/labels.js';
 import { clipped } from '../../../controls/names.js';
 import { withBreaks, type Lines, type Series } from '../../../data/shapes/lines.js';
-import type { ChartData, Picked } from '../../../data/types.js';
+import type { ChartData } from '../../../data/types.js';
+import type { Picked } from '../../../data/values.js';
 import type { Layout } from '../../../engine/feature.js';
 import { languageOf } from '../../../markup/language.js';
 import { label as chartLabel, chartLabels } from '../../chart-labels.js';

@@ -1,16 +1,17 @@
 // What a table says: the cells of a chart, the points of a line, or the rows of a listing.
 import { isMissing, sampleOf } from '../../../data/cell.js';
-import type { Listing } from '../../../data/shapes/listing.js';
-import type { DataItem, Picked, Writing } from '../../../data/types.js';
 import { safeLink } from '../../../data/safe-link.js';
+import type { Listing } from '../../../data/shapes/listing.js';
+import type { DataItem } from '../../../data/types.js';
+import type { Picked, Writing } from '../../../data/values.js';
 import type { Layout } from '../../../engine/feature.js';
 import type { Child } from '../../../markup/child.js';
 import { languageOf } from '../../../markup/language.js';
 import { label } from '../../chart-labels.js';
 import { eachLeaf, labelOf } from '../../model/hierarchy.js';
 import type { Model } from '../../model/model.js';
+import type { Tabulation } from '../../model/structure.js';
 import { ValueFormat } from '../../model/value-format.js';
-import type { Tabulation } from '../kind.js';
 
 export interface TableColumn {
   heading: string;
