@@ -17,5 +17,7 @@ export function showTrend() {
   );
   chart.querySelector('pre').textContent = csvFormat(rows);
   const shown = pins.filter(([region]) => !view.hidden.includes(region));
-  chart.colors = { ...Object.fromEntries(shown), '*': 'gray' };
+  chart.colors = Object.fromEntries(
+    historyOf(view).length ? [...shown, [view.country, 'gray']] : shown,
+  );
 }

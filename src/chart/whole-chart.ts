@@ -11,6 +11,7 @@ import { footer } from './controls/footer.js';
 import { legend } from './controls/legend.js';
 import { TableView } from './controls/table-view.js';
 import { Tooltip } from './controls/tooltip.js';
+import type { Child } from '../markup/child.js';
 import type { Link } from './filters/link.js';
 import { ratioFor } from './heights.js';
 import { kindOf } from './kinds/kinds.js';
@@ -23,6 +24,7 @@ import { Theme } from './theme.js';
 /** The outermost level of a chart. */
 interface Top {
   readonly itemsFrom: ItemsFrom | undefined;
+  readonly zoomed: Child[];
   link(): Link | undefined;
   leaves(): Mark[];
 }
@@ -206,7 +208,9 @@ export class WholeChart {
     if (title !== undefined) return hasLegend || title !== model.data?.columns.label;
     if (hasLegend !== undefined) return hasLegend;
     // A legend changes the room of the cells, so once it has been needed at a width it stays.
-    if (hasUnnamed || model.chosen.size) this.#legendWidth = width;
+    // No name fits a chart that is hidden, which says nothing of the room that it will have.
+    const lacksNames = hasUnnamed && this.#layout.view.room.height > 0;
+    if (lacksNames || model.chosen.size) this.#legendWidth = width;
     return this.#legendWidth === width;
   }
 }

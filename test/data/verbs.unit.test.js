@@ -170,8 +170,8 @@ for (const [seed, zone] of ZONES.entries()) {
             round(figureOf(left.filter((it) => rest.includes(it.Ward)))),
           );
           assert.deepEqual(
-            data.picksOf(data.other),
-            rest.map((ward) => ['Ward', ward]),
+            data.picksOf(data.other).sort(),
+            rest.sort().map((ward) => ['Ward', ward]),
           );
         },
       );

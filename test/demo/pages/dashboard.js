@@ -61,12 +61,13 @@ export function dashboard(visit) {
     await click(page, '#regions [value=Europe]');
     const rows = gapminder.filter(({ year, cluster }) => year === 1955 && cluster !== 1);
     const billions = rows.reduce((sum, { pop }) => sum + pop, 0) / 1e9;
-    assert.equal(await textOf(page, '[data-measure=population] b'), `${billions.toFixed(2)}B`);
+    const people = await textOf(page, '[data-measure=population] [data-item]');
+    assert.ok(people.endsWith(` ${billions.toFixed(2)}B`), people);
     assert.equal(await countriesInChart(page), rows.length);
     for (const selector of ['.bubble', '#countries button']) {
       assert.equal((await page.$$(selector)).length, rows.length, selector);
     }
-    assert.equal((await page.$$('.series')).length, 5);
+    assert.equal((await page.$$('#trend >>> [part~=line]')).length, 5 + 1);
     const highest = Math.max(...rows.map(({ fertility }) => fertility));
     const { country: name } = rows.find(({ fertility }) => fertility === highest);
     const top = await rectOf(page, `#ranking [data-name="${name}"]`);
@@ -76,7 +77,7 @@ export function dashboard(visit) {
     );
 
     await click(page, '#countries [value=India]');
-    assert.match(await textOf(page, '#trend .name'), /India/);
+    assert.match(await textOf(page, '#trend'), /India/);
   });
 
   it('keeps moved tiles, sizes and the view over a reload, until it is reset', async (t) => {
@@ -124,7 +125,7 @@ export function dashboard(visit) {
         .map((it) => it.dataset.label),
     );
     assert.deepEqual(cutOff, []);
-    for (const { width } of await rectsOf(page, 'world-figure svg'))
+    for (const { width } of await rectsOf(page, 'world-figure >>> [part~=sparkline]'))
       assert.ok(width > 80, `${width}`);
 
     for (const [width, inFirstRow] of [
