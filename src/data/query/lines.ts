@@ -11,17 +11,11 @@ interface Cell extends Point {
   branch: Branch;
 }
 
-/** The column along the chart is the label's, unless only a group has dates, as bars by year have. */
-function columnAlong({ roles: { label, groups } }: Plan): Column | undefined {
-  return label?.dates || label?.holdsFigures ? label : (groups.find(({ dates }) => dates) ?? label);
-}
-
 /** Months with no year are in order, but on no scale. */
 const hasScale = ({ dates, holdsFigures }: Column) =>
   dates ? !dates.some((date) => date?.isYearless) : holdsFigures;
 
 function labelOf(column: Column, branch: Branch, isOnScale: boolean): Label {
-  if (!branch.column) return { text: branch.label, isRest: true };
   const date = column.dates?.[branch.code];
   if (!isOnScale) return { text: branch.label, date };
   const place = column.dates ? date?.time : column.numbers.values[rowsUnder(branch)[0]!];
@@ -52,7 +46,7 @@ function itemOf(plan: Plan, { name, points }: Draft<Cell>): DataItem {
 
 /** `measures` are the names of the value columns, if there are several. */
 export function linesOf(plan: Plan, answers: Answer[], measures?: string[]): Partial<ChartData> {
-  const column = columnAlong(plan);
+  const column = plan.along;
   if (!column) return {};
   const { levels, categories } = plan.nesting;
   const others = levels.filter((level) => level !== column);
@@ -65,18 +59,16 @@ export function linesOf(plan: Plan, answers: Answer[], measures?: string[]): Par
   answers.forEach((answer, place) => {
     const { root } = answer;
     const writing = measures && writingIn(answer, rowsUnder(root));
-    // The rest of the outermost level, which `top` has made one, has no column.
-    const isLabelled = (it: Branch) => it !== root && (it.column ?? levels[0]) === column;
+    const isLabelled = (it: Branch) => it.column === column;
     eachCell(root, isLabelled, (branch, labelled, names) => {
-      const code = labelled?.column ? labelled.code : Infinity;
-      const label = labelled && (labels.get(code) ?? labelOf(column, labelled, isOnScale));
+      const label = labelled && (labels.get(labelled.code) ?? labelOf(column, labelled, isOnScale));
       if (!label || (isOnScale && label.place === undefined)) {
         if (branch.count) for (const row of branch.rows) unplaced.add(row);
         return;
       }
-      labels.set(code, label);
+      labels.set(labelled.code, label);
 
-      const kind = label.isRest ? undefined : category?.textAt(branch.rows[0]!);
+      const kind = category?.textAt(branch.rows[0]!);
       const parts = [...names, kind, measures?.[place]];
       const name = parts.filter(Boolean).join(' › ');
       if (!drafts.has(name)) drafts.set(name, { name, points: [], writing });

@@ -118,6 +118,13 @@ export class Plan {
       : !this.query.flat;
   }
 
+  /** The column along a line is the label's, unless only a group has dates, as bars by year have. */
+  get along(): Column | undefined {
+    const { label, groups } = this.roles;
+    if (label?.dates || label?.holdsFigures) return label;
+    return groups.find(({ dates }) => dates) ?? label;
+  }
+
   /** The value columns to choose from, where they cannot all be shown. */
   get alternatives(): Column[] {
     return this.amounts.length === 1 && this.roles.measures.length > 1 ? this.roles.measures : [];
@@ -200,7 +207,7 @@ export class Plan {
     if (!query.top || roles.isOverall) return undefined;
     const kept = query.flat
       ? 'nodes of a tree'
-      : query.output === 'lines'
+      : query.output === 'lines' && nesting.levels[0] === this.along
         ? 'points of a line'
         : nesting.levels[0]?.dates && 'dates';
     if (!kept) return query.top;

@@ -6,8 +6,6 @@ export interface Label {
   date?: Dated;
   /** Where it lies on a true scale: its time, or its number. */
   place?: number;
-  /** It stands for all the labels that `top` has left out. */
-  isRest?: boolean;
 }
 
 /** One line. Its lists have an entry for each of its points, in the order of the labels. */
@@ -24,7 +22,7 @@ export interface Series {
   /** Only where it may differ from that of the other series. */
   writing?: Writing;
   /** What a point stands for. It is made when it is asked for. */
-  sourceOf(point: number): { item?: unknown; element?: Element };
+  sourceOf(point: number): { item?: unknown; element?: object };
 }
 
 export interface Lines {

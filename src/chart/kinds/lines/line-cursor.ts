@@ -239,7 +239,8 @@ export class LineCursor implements TooltipOwner {
     const { item, element } = point < 0 ? {} : series.sourceOf(point);
     const path = [series.name || [], shown.data.labels[this.#index]!.text].flat();
     model.link?.press(shown.picksAt(this.#index), addsToPicks(event));
-    emit(layout.host, 'layout-click', { child: element ?? layout.host, item, path });
+    const child = (element as Element | undefined) ?? layout.host;
+    emit(layout.host, 'layout-click', { child, item, path });
   };
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

@@ -231,7 +231,7 @@ export class ShownLines {
 
   picksAt(index: number): Picked[] {
     const { column, labels } = this.data;
-    return column && !labels[index]!.isRest ? [[column, labels[index]!.text]] : [];
+    return column ? [[column, labels[index]!.text]] : [];
   }
 
   textAt(index: number): string {
