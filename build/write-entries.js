@@ -12,8 +12,9 @@ const BASIC_MODES = ['box', 'grid'];
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 const modeFile = (name) =>
   `core/modes/${existsSync(`src/core/modes/${name}`) ? `${name}/${name}` : name}.js`;
+const featureFile = ({ folder, name }) => `${folder}/${name}.js`;
 
-const features = FEATURES.filter(({ from }) => from);
+const features = FEATURES.filter(({ folder }) => folder);
 const withNeeds = (feature) => [
   ...(feature.needs ?? []).flatMap((name) => withNeeds(features.find((it) => it.name === name))),
   feature,
@@ -26,7 +27,7 @@ function installer(depth, modes, wanted) {
   const names = all.map(({ name }) => camelCase(name));
   return [
     ...modes.map((name) => `import { ${name} } from '${src}${modeFile(name)}';`),
-    ...all.map(({ from }, i) => `import { ${names[i]} } from '${src}${from.slice('./'.length)}';`),
+    ...all.map((it, i) => `import { ${names[i]} } from '${src}${featureFile(it)}';`),
     modes.length && `import { addModes } from '${src}core/registry.js';`,
     all.length && `import { install } from '${src}engine/installed.js';`,
     modes.length && `addModes({ ${modes.join(', ')} });`,
@@ -36,7 +37,7 @@ function installer(depth, modes, wanted) {
 
 const always = features.filter(({ load }) => load === 'always');
 const usual = features.filter(({ load }) => load !== 'apart');
-const forBoxes = usual.filter(({ from }) => !/^\.\/(chart|modes)\//.test(from));
+const forBoxes = usual.filter(({ folder }) => !/^(chart|modes)\b/.test(folder));
 const ofMode = (name) => features.filter(({ mode }) => [mode].flat().includes(name));
 
 /** What users import as `layout-elements/<name>.js`. */
@@ -69,7 +70,7 @@ function addTo(path, entry, list, member) {
 for (const name of BUILT_IN_MODES)
   if (!firstModes.includes(name)) addTo(modeFile(name), `modes/${name}`, 'modes', name);
 for (const feature of fetched)
-  addTo(feature.from.slice('./'.length), `features/${feature.name}`, 'features', feature);
+  addTo(featureFile(feature), `features/${feature.name}`, 'features', feature);
 
 const files = new Map([
   ...entries,

@@ -15,8 +15,8 @@ export function missingEntries(
 ): string[] {
   const { mode = '' } = options;
   const features = FEATURES.filter(
-    ({ name, from, load, when }) =>
-      from && loads.includes(load) && !installed.has(name) && when(options, layout),
+    ({ name, folder, load, when }) =>
+      folder && loads.includes(load) && !installed.has(name) && when(options, layout),
   );
   return [
     ...(isBuiltIn(mode) && !findMode(mode) ? [`modes/${mode}`] : []),

@@ -6,7 +6,9 @@ import { jobs, withEsbuild, withVite } from '../bench/bundles.js';
 import { painted, rectsOf, SCRIPT, useSite } from '../support/site.js';
 
 const featuresIn = (files) =>
-  FEATURES.filter(({ from }) => from && files.some((path) => path.endsWith(`dist${from.slice(1)}`)))
+  FEATURES.filter(({ folder, name }) =>
+    files.some((path) => path.endsWith(`dist/${folder}/${name}.js`)),
+  )
     .map(({ name }) => name)
     .sort();
 
