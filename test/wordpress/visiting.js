@@ -88,8 +88,9 @@ export function visiting(stage) {
           assert.ok(shift <= 0.02, `a shift of ${shift} at ${width}px`);
           assert.ok(early.every(({ isSeen }) => isSeen));
           early.forEach((box, i) => {
-            // A height that the editor has noted is as near as fonts and widths allow.
-            assertNear(box.top, late[i].top, /rows|new/.test(name) ? 24 : 1);
+            // A height that the editor has noted is as near as fonts and widths allow. The stored
+            // key figure's also counts a `measure` line, which a chart with an `aggregate` lacks.
+            assertNear(box.top, late[i].top, /new/.test(name) ? 25 : /rows/.test(name) ? 24 : 1);
             for (const side of ['left', 'width', 'height']) assertNear(box[side], late[i][side], 1);
           });
         }
