@@ -5,7 +5,7 @@ import { recordsIn, totalsByYear } from './world.js';
 
 const COLUMNS = { population: 'People', life: 'Years', fertility: 'Births' };
 const FORMATS = {
-  population: { notation: 'compact', maximumSignificantDigits: 3 },
+  population: { notation: 'compact', minimumSignificantDigits: 3, maximumSignificantDigits: 3 },
   life: { maximumFractionDigits: 1 },
   fertility: { maximumFractionDigits: 2 },
 };

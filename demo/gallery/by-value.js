@@ -1,8 +1,10 @@
-import { airportChart, airportChildren } from '../site/children.js';
+import { airportChart, airportChildren, plainChildren } from '../site/children.js';
 import { modeEntry, oneOf } from './entry.js';
 
 const chartEntry = (mode, about, controls) =>
   modeEntry(mode, about, airportChildren(8), controls, airportChart);
+
+const points = plainChildren([2, 5, 4, 8, 6, 9].map((value) => ({ value })));
 
 export const byValue = {
   title: 'Sized by value',
@@ -22,5 +24,7 @@ export const byValue = {
     chartEntry('stack', 'Bands from the bottom up, with height by value.', {
       sort: oneOf('-value', 'value'),
     }),
+    modeEntry('line', 'Each child as high as its value, and joined to the next.', points),
+    modeEntry('area', 'A line, with the space under it filled.', points),
   ],
 };

@@ -4,7 +4,7 @@ export const oneOf = (...choices) => ({ choices, value: choices[0] });
 export const between = (min, max, value) => ({ min, max, value });
 
 /** The modes whose examples a gap would not change. */
-const GAPLESS = ['coordinate', 'identity', 'central'];
+const GAPLESS = ['coordinate', 'identity', 'central', 'line', 'area'];
 
 /** A card for a mode. `controls` are the options to play with, and `fixed` any others. */
 export const modeEntry = (name, about, children, controls, fixed) => ({

@@ -19,6 +19,7 @@ export const inRows = {
       columns: between(1, 6, 4),
       orient: oneOf('down', 'up'),
     }),
+    modeEntry('table', 'A row for each child. With items-from, a table to sort.', letters(5)),
     modeEntry('brick', 'A grid with every other row or column shifted.', letters(12), {
       columns: between(2, 6, 4),
       orient: oneOf('left', 'right', 'up', 'down'),

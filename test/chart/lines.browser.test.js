@@ -91,7 +91,11 @@ describe('a line chart', () => {
     const runs = runsOf(pathOf(host));
     expect(runs.map(({ length }) => length)).to.eql([2, 1, 2]);
     const [[x, y]] = runs[1];
-    expect(pathOf(host).isPointInStroke(new DOMPoint(x + 2, y + 2))).to.equal(true);
+    const near = Object.assign(pathOf(host).ownerSVGElement.createSVGPoint(), {
+      x: x + 2,
+      y: y + 2,
+    });
+    expect(pathOf(host).isPointInStroke(near)).to.equal(true);
   });
 
   it('counts the rows that have no date', async () => {

@@ -66,6 +66,8 @@ describe('the docs', () => {
   }
   site.routes['/accounts.xlsx'] = { body: file('test/workbooks/council.xlsx') };
   site.routes['/obce.csv'] = Buffer.from('Obec;Po\xe8et\nPlze\xf2;170\nBrno;380', 'latin1');
+  site.routes['/requests.csv'] =
+    'Date,Service,Requests,Cost\n2024-01-31,Roads,40,900\n2024-02-29,Roads,31,700\n2024-02-29,Parks,9,80';
   site.routes['/live.json'] = '{ "Buses": 40, "Trams": 25 }';
   site.routes['/layout'] = '{ "version": 1 }';
   site.routes['/d3.min.js'] = { body: file('node_modules/d3/dist/d3.min.js') };

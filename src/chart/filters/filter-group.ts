@@ -55,6 +55,7 @@ export class FilterGroup {
   readonly #picked = new Map<string, Filter>();
   #choosers?: Map<string, Chooser>;
   #announced?: [filters: string, table: unknown];
+  #fire?: () => void;
   readonly #forget: () => void;
 
   /** The group of a `filter-group`'s name, or of the layout that has `charts-from`. */
@@ -190,14 +191,22 @@ export class FilterGroup {
       texts.map((it): Picked => [column, it]),
     );
     let rows: ReturnType<typeof rowsLeft> | undefined;
-    emit(speaker.host, 'layout-filter', {
-      filters,
-      get rows() {
-        return (rows ??= rowsLeft(plan, picks, first[1]));
-      },
-    });
+    this.#fire = () =>
+      emit(speaker.host, 'layout-filter', {
+        filters,
+        get rows() {
+          return (rows ??= rowsLeft(plan, picks, first[1]));
+        },
+      });
+    this.#fire();
+    // The data may have come before a module script that listens for it.
+    const { ownerDocument } = speaker.host;
+    if (ownerDocument.readyState !== 'complete')
+      ownerDocument.addEventListener('DOMContentLoaded', this.#fireAgain, { once: true });
     return true;
   }
+
+  readonly #fireAgain = () => this.#fire?.();
 
   #changed(): void {
     this.isChanged = true;

@@ -125,8 +125,8 @@ export function dashboard(visit) {
         .map((it) => it.dataset.label),
     );
     assert.deepEqual(cutOff, []);
-    for (const { width } of await rectsOf(page, 'world-figure >>> [part~=sparkline]'))
-      assert.ok(width > 80, `${width}`);
+    const sparklines = await rectsOf(page, 'world-figure >>> [part~=sparkline]');
+    assert.equal(sparklines.filter(({ width }) => width > 80).length, 3);
 
     for (const [width, inFirstRow] of [
       [1280, 3],

@@ -16,7 +16,7 @@ const PATTERNS = {
 export type Pattern = keyof typeof PATTERNS;
 
 const hatching = (colour: string) =>
-  `background: repeating-linear-gradient(135deg, ${colour} 0 2px, color-mix(in srgb, ${colour} 25%, #0000) 2px 5px); box-shadow: inset 0 0 0 1px ${colour}`;
+  `background: repeating-linear-gradient(135deg, ${colour} 0 2px, #0000 2px 4px); box-shadow: inset 0 0 0 1px ${colour}`;
 
 const patternStyles = (angle: number) => `
 .chart > .leaf[data-pattern=incomplete]::slotted(*) { ${hatching('var(--_fill)')} }
