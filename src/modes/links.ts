@@ -8,7 +8,7 @@ const SVG = 'http://www.w3.org/2000/svg';
 
 const linkStyles = `
 .links { inset: 0; width: 100%; height: 100%; overflow: visible; pointer-events: none }
-.links path { fill: none; stroke: currentColor; stroke-opacity: .4; stroke-width: 1.5; stroke-linejoin: round }
+.links [part~=link] { fill: none; stroke: currentColor; stroke-opacity: .4; stroke-width: 1.5; stroke-linejoin: round }
 .links [part~=area] { fill: currentColor; fill-opacity: .12; stroke: none }`;
 
 /** A curve between the facing edges of two rects. */

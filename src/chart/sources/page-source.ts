@@ -45,6 +45,7 @@ export class PageSource implements Source {
   #element?: Element;
   #isRead = false;
   #tables?: Tables | DataError;
+  #edits?: MutationObserver;
   #stops: (() => void)[] = [];
 
   constructor(layout: Layout, id: string) {
@@ -56,6 +57,8 @@ export class PageSource implements Source {
     const { host } = this.#layout;
     const element = this.#find();
     this.holder = element && childHolding(host, element);
+    // A script may have changed the data along with an option that speaks of it.
+    if (this.#edits?.takeRecords().length) this.#isRead = false;
     if (!this.#isRead || element !== this.#element) this.#read(element);
     const tables = this.#tables;
     if (!tables) return;
@@ -132,9 +135,10 @@ export class PageSource implements Source {
       });
       observer.observe(target, { subtree: true, childList: true, ...options });
       this.#stops.push(() => observer.disconnect());
+      return observer;
     };
     observe(this.#id ? host.getRootNode() : this.#owner, {}, () => this.#find() !== this.#element);
     if (this.#element)
-      observe(this.#element, { characterData: true, attributes: true }, () => true);
+      this.#edits = observe(this.#element, { characterData: true, attributes: true }, () => true);
   }
 }
