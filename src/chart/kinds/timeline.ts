@@ -2,6 +2,7 @@ import { readDates, startOf } from '../../data/table/dates.js';
 import type { ChartData, DataItem, Interval } from '../../data/types.js';
 import type { Dated, Grain } from '../../data/values.js';
 import type { Child } from '../../markup/child.js';
+import { CLOCK, DAY_OF_MONTH, MONTH, writeDate, YEAR } from '../text/write-date.js';
 
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
@@ -122,26 +123,14 @@ function placesOf(times: number[], unit: Unit, interval?: Interval): number[] | 
 
 /** Returns a function that writes dates for a language, down to a unit. */
 function dateWriter(language: string) {
-  const formats = new Map<string, Intl.DateTimeFormat>();
   /** `depth` says how much is left off in front: 1 the year, and 2 the whole day. */
   return (time: number, unit: Unit, depth = 0): string => {
     if (unit === 'year') return String(countOf(time, unit));
-    const key = unit + depth;
-    if (!formats.has(key)) {
-      const date = {
-        year: depth ? undefined : 'numeric',
-        month: 'short',
-        day: unit === 'month' ? undefined : 'numeric',
-      } as const;
-      const clock = unit === 'time' ? ({ hour: 'numeric', minute: '2-digit' } as const) : {};
-      // In another calendar, a month would not be the one that the figure is for.
-      const fixed = { timeZone: 'UTC', calendar: 'gregory' };
-      formats.set(
-        key,
-        new Intl.DateTimeFormat(language, { ...(depth < 2 && date), ...clock, ...fixed }),
-      );
-    }
-    return formats.get(key)!.format(time);
+    return writeDate(time, language, {
+      ...(depth < 1 && YEAR),
+      ...(depth < 2 && (unit === 'month' ? MONTH : DAY_OF_MONTH)),
+      ...(unit === 'time' && CLOCK),
+    });
   };
 }
 

@@ -5,6 +5,7 @@ import type { Label } from '../../../data/shapes/lines.js';
 import { startOf } from '../../../data/table/dates.js';
 import type { Grain } from '../../../data/values.js';
 import { shorten } from '../../text/wrap.js';
+import { CLOCK, DAY_OF_MONTH, MONTH, SECONDS, writeDate, YEAR } from '../../text/write-date.js';
 
 const DAY = 86_400_000;
 /** The least length of each period. */
@@ -15,23 +16,6 @@ const APART = 12;
 const PITCH = 64;
 /** A text may be shortened to this width, before any is left out. */
 const LEAST_TEXT = 64;
-
-const YEAR = { year: 'numeric' } as const;
-const MONTH = { month: 'short' } as const;
-const DAY_OF_MONTH = { ...MONTH, day: 'numeric' } as const;
-const CLOCK = { hour: 'numeric', minute: '2-digit' } as const;
-const SECONDS = { ...CLOCK, second: '2-digit' } as const;
-
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-function writeDate(time: number, language: string, fields: Intl.DateTimeFormatOptions): string {
-  const key = language + Object.keys(fields).join();
-  // In another calendar, a month would not be the one that the figure is for.
-  const fixed = { timeZone: 'UTC', calendar: 'gregory' };
-  if (!formats.has(key))
-    formats.set(key, new Intl.DateTimeFormat(language, { ...fields, ...fixed }));
-  return formats.get(key)!.format(time);
-}
 
 const clockFor = (times: readonly number[]) => (times.some((it) => it % 60_000) ? SECONDS : CLOCK);
 
